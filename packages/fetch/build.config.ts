@@ -1,0 +1,11 @@
+import { defineBuildConfig } from 'unbuild'
+
+export default defineBuildConfig({
+  entries: [
+    'src/index',
+    { input: 'src/integrations/tanstack', name: 'tanstack' },
+    { input: 'src/integrations/msw', name: 'msw' },
+  ],
+  declaration: 'node16',
+  rollup: { emitCJS: true, esbuild: { target: 'es2022' } },
+})

@@ -1,0 +1,130 @@
+import type { Endpoint } from '../../call.ts'
+import type { ResponseEntries, ResponseEntry } from '../../definition.ts'
+import { isEncoded } from '../../request/body.ts'
+import { mergeHeaders, serializeHeaders } from '../../request/headers.ts'
+import { isJsonType } from '../../response/decode.ts'
+import type { ServerSentEvent } from '../../response/event-stream.ts'
+import { entryFor } from '../../response/read.ts'
+import { encoded } from '../../schema/codecs.ts'
+import { losslessJson } from '../../schema/lossless-json.ts'
+import {
+  runValidator,
+  type StandardSchema,
+  toValidationError,
+  type Validator,
+} from '../../validator.ts'
+
+/** A reply with its body in wire form. */
+export interface WireReply {
+  status: number
+  /** JSON data, text, bytes, or the items of a stream. */
+  body?: unknown
+  headers?: unknown
+  /** @default what suits the body */
+  contentType?: string | undefined
+}
+
+type Items = Iterable<unknown> | AsyncIterable<unknown>
+
+function eventText(item: unknown): string {
+  const { data, ...fields } = item as Partial<ServerSentEvent<unknown>>
+  const text = typeof data === 'string' ? data : losslessJson.stringify(data ?? null)
+  const lines = [
+    ...Object.entries(fields)
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value]) => `${name}: ${String(value).replace(/[\r\n]/g, ' ')}`),
+    ...text.split(/\r\n|\r|\n/).map((line) => `data: ${line}`),
+  ]
+  return `${lines.join('\n')}\n\n`
+}
+
+function streamOf(items: Items, spell: (item: unknown) => string): ReadableStream<Uint8Array> {
+  const source = (async function* () {
+    yield* items
+  })()
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await source.next()
+      if (done) controller.close()
+      else controller.enqueue(new TextEncoder().encode(spell(value)))
+    },
+    cancel: async () => void (await source.return()),
+  })
+}
+
+function encodeBody(body: unknown, type: string): BodyInit {
+  if (
+    isEncoded(body) &&
+    !(Symbol.asyncIterator in Object(body) && !(body instanceof ReadableStream))
+  )
+    return body
+  if (type.includes('event-stream')) return streamOf(body as Items, eventText)
+  if (/jsonl|ndjson|json-seq|json-?lines/.test(type)) {
+    return streamOf(body as Items, (item) => `${losslessJson.stringify(item)}\n`)
+  }
+  return typeof body === 'string' && !isJsonType(type) ? body : losslessJson.stringify(body)
+}
+
+/** Makes the response for a reply. */
+export function toResponse(
+  { status, body, headers, contentType }: WireReply,
+  { route }: Endpoint,
+): Response {
+  const hasBody = body !== undefined && ![204, 205, 304].includes(status)
+  const ownType =
+    body instanceof Blob ? body.type || 'application/octet-stream' : 'application/json'
+  const merged = mergeHeaders(hasBody && { 'content-type': contentType ?? ownType }, headers)
+  const content = hasBody ? encodeBody(body, String(merged['content-type'])) : null
+  return new Response(content, { status, headers: serializeHeaders(route, merged) })
+}
+
+/** What the readers of `response/` tell of themselves. */
+interface KnownReader {
+  entries?: ResponseEntries
+  mediaTypes?: Record<string, ResponseEntry>
+  stream?: 'events' | 'lines'
+  text?: Validator
+}
+
+function entryOf({ definition }: Endpoint, status: number): ResponseEntry | undefined {
+  if (status >= 300) return entryFor(Object.assign({}, ...(definition.errors ?? [])), status)
+  const entry = definition.response?.[0]
+  if (typeof entry === 'function' && !('~standard' in entry)) return undefined
+  const { entries } = Object(entry) as KnownReader
+  return entries ? entryFor(entries, status) : (entry as ResponseEntry | undefined)
+}
+
+/** The entry among several media types that a body is meant for. */
+function entryForBody(entries: ResponseEntry[], body: unknown): ResponseEntry | undefined {
+  const isStream = Symbol.asyncIterator in Object(body)
+  const suits = (entry: ResponseEntry): boolean => {
+    if (!entry || !('~read' in entry))
+      return !isStream && !(body instanceof Blob) && typeof body !== 'string'
+    if ('stream' in entry) return isStream
+    return 'text' in entry ? typeof body === 'string' : body instanceof Blob
+  }
+  return entries.find(suits) ?? entries[0]
+}
+
+/** Checks a typed reply against the route's schema for its status, and puts it into wire form. */
+export async function toWireReply(reply: WireReply, endpoint: Endpoint): Promise<WireReply> {
+  const declared = entryOf(endpoint, reply.status)
+  const { mediaTypes } = Object(declared) as KnownReader
+  const entry = mediaTypes ? entryForBody(Object.values(mediaTypes), reply.body) : declared
+  if (!entry) return reply
+  if ('~read' in entry) {
+    const { stream } = entry as KnownReader
+    const streamType = stream === 'events' ? 'text/event-stream' : 'application/jsonl'
+    return {
+      ...reply,
+      contentType: stream ? streamType : 'text' in entry ? 'text/plain' : undefined,
+    }
+  }
+  const { schema } = entry as { schema?: StandardSchema }
+  try {
+    const output = await runValidator(schema ? encoded(schema) : entry, reply.body)
+    return schema ? { ...reply, body: output } : reply
+  } catch (failure) {
+    throw toValidationError(endpoint.route, 'response', reply.body, failure)
+  }
+}

@@ -1,0 +1,47 @@
+import type { MiddlewareContext } from '../compose.ts'
+
+type MaybeSecret = string | null | undefined
+
+/** A secret, or a function that is asked for it on each call. An empty one counts as not given. */
+export type Secret = MaybeSecret | (() => MaybeSecret | Promise<MaybeSecret>)
+
+/** Where a credential goes in a request. */
+export interface Placement {
+  in: 'header' | 'query' | 'cookie'
+  name: string
+}
+
+/** One credential, ready to send. */
+export interface Credential extends Placement {
+  value: string
+  /** After a 401: gets the credential to try next, if there is one. */
+  renew?: (() => Promise<Credential | undefined>) | undefined
+  /** Lets a browser follow redirects, which it does without showing where they lead. */
+  trustsBrowserRedirects?: boolean | undefined
+}
+
+/** What a scheme knows of the request that needs a credential. */
+export interface CredentialRequest {
+  url: string
+  scopes: readonly string[]
+  context: MiddlewareContext
+}
+
+/** A security scheme with its credentials. It resolves to `undefined` while it has none. */
+export type AuthScheme = (request: CredentialRequest) => Promise<Credential | undefined>
+
+/** The value of a secret now. */
+export async function reveal(secret: Secret): Promise<string | undefined> {
+  return (typeof secret === 'function' ? await secret() : secret) || undefined
+}
+
+/** A credential for the `authorization` header. */
+export function authorization(scheme: string, value: string): Credential {
+  return { in: 'header', name: 'authorization', value: `${scheme} ${value}` }
+}
+
+/** Encodes a user and a password as UTF-8. https://www.rfc-editor.org/rfc/rfc7617#section-2.1 */
+export function encodeBasic(username: string, password: string): string {
+  const bytes = new TextEncoder().encode(`${username}:${password}`)
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
+}

@@ -1,0 +1,67 @@
+import { FetchError } from '../../errors.ts'
+import type { MiddlewareContext, Next } from '../compose.ts'
+import { type Draft, discard, requestOf } from '../messages.ts'
+import type { Credential } from './credential.ts'
+import { withCredentials, withoutCredentials } from './placement.ts'
+
+// The limit and the rules below are those of https://fetch.spec.whatwg.org/#http-redirect-fetch
+const MAX_REDIRECTS = 20
+const REDIRECTS = [301, 302, 303, 307, 308]
+
+function redirected(draft: Draft, status: number, url: string): Draft {
+  const { method } = draft
+  const becomesGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST'
+  if (!becomesGet) return { ...draft, url }
+  const headers = new Headers([...draft.headers].filter(([name]) => !name.startsWith('content-')))
+  return { url, method: 'GET', headers, body: null }
+}
+
+/** `fetch` itself keeps `authorization` from other origins, but no other credential. */
+function needsGuard({ in: location, name, trustsBrowserRedirects }: Credential): boolean {
+  if (location === 'header' && name.toLowerCase() === 'authorization') return false
+  return !(trustsBrowserRedirects && 'origin' in globalThis)
+}
+
+/** Sends a draft with its credentials, and follows redirects so that none leaves the origin. */
+export async function sendGuarded(
+  first: Draft,
+  credentials: readonly Credential[],
+  request: Request,
+  next: Next,
+  context: MiddlewareContext,
+): Promise<Response> {
+  if (request.redirect !== 'follow' || !credentials.some(needsGuard)) {
+    return next(requestOf(withCredentials(first, credentials, context), request))
+  }
+  const home = new URL(first.url).origin
+  let draft = first
+  for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
+    if (new URL(draft.url).origin !== home) {
+      // Past the inner middleware too, which may add credentials of its own.
+      return context.fetch(requestOf(withoutCredentials(draft, credentials), request))
+    }
+    const response = await next(
+      requestOf(withCredentials(draft, credentials, context), request, 'manual'),
+    )
+    if (response.type === 'opaqueredirect') {
+      throw new FetchError(
+        context,
+        'the browser hides where this redirect leads, so the API key did not follow it (see trustBrowserRedirects)',
+      )
+    }
+    const location = response.headers.get('location')
+    if (!location || !REDIRECTS.includes(response.status)) return response
+    discard(response)
+    draft = redirected(draft, response.status, resolve(location, draft.url, context))
+    if (draft.body instanceof ReadableStream) {
+      throw new FetchError(context, 'a stream body cannot be sent again after a redirect')
+    }
+  }
+  throw new FetchError(context, 'too many redirects')
+}
+
+function resolve(location: string, base: string, context: MiddlewareContext): string {
+  const url = URL.canParse(location, base) ? new URL(location, base) : undefined
+  if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) return url.href
+  throw new FetchError(context, 'redirected to something other than a plain HTTP URL')
+}

@@ -1,0 +1,49 @@
+import type { ParameterStyle, ParameterStyles } from '../definition.ts'
+
+/** Whether a value has members of its own to spell out. A `Date` has one spelling, so it has not. */
+export function isStructured(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !(value instanceof Date)
+}
+
+/** One value as text. Nested structure, which no style defines, becomes JSON. */
+export function toText(value: unknown): string {
+  if (value instanceof Date) return value.toISOString()
+  return isStructured(value) ? JSON.stringify(value) : String(value)
+}
+
+/** One value as percent-encoded text. */
+export function encode(value: unknown): string {
+  return encodeURIComponent(toText(value))
+}
+
+/** The members of an object or array, less those that are null or undefined. */
+export function presentEntries(value: object): [string, unknown][] {
+  return Object.entries(value).filter(([, member]) => member != null)
+}
+
+/** A value as a flat list: itself, an array's items, or an object's keys and values in turn. */
+export function flatten(value: unknown): unknown[] {
+  if (!isStructured(value)) return [value]
+  return presentEntries(value).flatMap((entry) => entry.slice(Array.isArray(value) ? 1 : 0))
+}
+
+/** The default for queries and cookies: `form`, exploded. */
+export const explodedForm: ParameterStyle = (name, value) =>
+  isStructured(value) && !Array.isArray(value)
+    ? toPairs(value)
+    : flatten(value).map((item) => `${encode(name)}=${encode(item)}`)
+
+/** A record's own member, so that a name such as `constructor` finds nothing inherited. */
+export function own<Value>(
+  record: Readonly<Record<string, Value>> | undefined,
+  name: string,
+): Value | undefined {
+  return record && Object.hasOwn(record, name) ? record[name] : undefined
+}
+
+/** The `name=value` pairs of a query, a cookie header or a form. */
+export function toPairs(values: object, styles?: ParameterStyles): string[] {
+  return presentEntries(values).flatMap(([name, value]) =>
+    (own(styles, name) ?? explodedForm)(name, value),
+  )
+}

@@ -1,0 +1,93 @@
+import type { Call } from '../call.ts'
+import type { OutputOf, StandardSchema, Validator } from '../validator.ts'
+import { parseOrKeep } from './readers.ts'
+import { type LengthCheck, type StreamOptions, type StreamReader, streamReader } from './stream.ts'
+
+/** One server-sent event. */
+export interface ServerSentEvent<Data = string> {
+  /** The event's name, or `'message'` if it has none. */
+  event: string
+  data: Data
+  /** The last id that the stream has given. */
+  id?: string
+  /** The wait before reconnecting that the server asks for, in milliseconds. */
+  retry?: number
+}
+
+/** How to read events. */
+export interface EventStreamOptions extends StreamOptions {
+  /**
+   * Whether `data` is JSON: in all events, in none, or in those with these names.
+   * @default true for `eventStream` with a validator, else false
+   */
+  json?: boolean | readonly string[]
+}
+
+type Fields = Partial<ServerSentEvent<unknown>>
+
+// https://html.spec.whatwg.org/multipage/server-sent-events.html#event-stream-interpretation
+async function* readEvents(
+  lines: AsyncIterable<string>,
+  checkLength: LengthCheck,
+): AsyncGenerator<Partial<ServerSentEvent>> {
+  let fields: Partial<ServerSentEvent> = {}
+  for await (const line of lines) {
+    if (!line) {
+      yield fields
+      fields = {}
+      continue
+    }
+    const [name] = line.split(':', 1) as [string]
+    const value = line.slice(name.length + 1).replace(/^ /, '')
+    if (name === 'data') {
+      fields.data = fields.data === undefined ? value : `${fields.data}\n${value}`
+      checkLength(fields.data.length)
+    } else if (name === 'event' && value) fields.event = value
+    else if (name === 'id' && !value.includes('\0')) fields.id = value
+    else if (name === 'retry' && /^\d+$/.test(value)) fields.retry = Number(value)
+  }
+}
+
+function eventReader<Item>(
+  options: EventStreamOptions,
+  toItem: (fields: Fields, lastId: string | undefined, call: Call) => Promise<unknown>,
+): StreamReader<Item> {
+  const { json } = options
+  async function* parse(lines: AsyncIterable<string>, call: Call, checkLength: LengthCheck) {
+    let lastId: string | undefined
+    for await (const fields of readEvents(lines, checkLength)) {
+      lastId = fields.id ?? lastId
+      if (fields.data === undefined) continue
+      const isJson = typeof json === 'object' ? json.includes(fields.event ?? 'message') : json
+      // Many APIs close a stream of JSON with this marker, which their descriptions leave out.
+      if (isJson && fields.data === '[DONE]') return
+      const data = isJson ? parseOrKeep(fields.data, call) : fields.data
+      yield (await toItem({ ...fields, data }, lastId, call)) as Item
+    }
+  }
+  return streamReader({ stream: 'events', takesUnendedLine: false, parse }, options)
+}
+
+/**
+ * Reads `text/event-stream` as an async iterable. The validator checks each event's `data`.
+ * @example for await (const { event, data } of await client.prices.GET()) console.log(event, data)
+ */
+export function eventStream<V extends Validator = StandardSchema<string>>(
+  validator?: V,
+  options: EventStreamOptions = {},
+): StreamReader<ServerSentEvent<OutputOf<V>>> {
+  return eventReader({ json: Boolean(validator), ...options }, async (fields, id, call) => ({
+    event: 'message',
+    ...fields,
+    ...(id !== undefined && { id }),
+    data: await call.check('response', validator, fields.data),
+  }))
+}
+
+/** Like `eventStream`, but the validator checks each event's fields as sent, as `itemSchema` does. */
+export function eventItems<V extends Validator = StandardSchema<Fields>>(
+  validator?: V,
+  options: EventStreamOptions = {},
+): StreamReader<OutputOf<V>> {
+  return eventReader(options, (fields, _, call) => call.check('response', validator, fields))
+}

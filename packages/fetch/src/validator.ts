@@ -1,0 +1,88 @@
+import { FetchValidationError, type Issue, type Phase, type RouteName } from './errors.ts'
+
+interface StandardIssue {
+  readonly message: string
+  readonly path?: ReadonlyArray<PropertyKey | { readonly key: unknown }> | undefined
+}
+
+type StandardResult<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: ReadonlyArray<StandardIssue> }
+
+/** What a call needs of a [Standard Schema](https://standardschema.dev). */
+export interface StandardSchema<Input = unknown, Output = Input> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined
+  }
+  /** Converts a value without checking it, for when `validate` is `'warn'` or `'off'`. */
+  readonly '~convert'?: (value: unknown) => unknown
+}
+
+/** A Standard Schema, or a function that returns the value or throws. */
+export type Validator = StandardSchema | ((value: never) => unknown)
+
+/** What a validator gives back. */
+export type OutputOf<V> = V extends StandardSchema
+  ? NonNullable<V['~standard']['types']>['output']
+  : V extends (value: never) => infer Output
+    ? Awaited<Output>
+    : unknown
+
+/** What a caller passes to a validator. A function that takes `unknown` goes by its result. */
+export type InputOf<V> = V extends StandardSchema
+  ? NonNullable<V['~standard']['types']>['input']
+  : V extends (value: infer Input) => infer Output
+    ? unknown extends Input
+      ? Awaited<Output>
+      : Input
+    : unknown
+
+/** What a mismatch does: fail the call, go to `onInvalid`, or never get looked for. */
+export type ValidationMode = 'throw' | 'warn' | 'off'
+
+/** One mode for both directions, or one for each. */
+export type Validation =
+  ValidationMode | { request?: ValidationMode | undefined; response?: ValidationMode | undefined }
+
+/** Makes a validator of a type guard. */
+export function guard<Value>(test: (value: unknown) => value is Value): StandardSchema<Value> {
+  return {
+    '~standard': {
+      validate: (value) =>
+        test(value) ? { value } : { issues: [{ message: 'type guard failed' }] },
+    },
+  }
+}
+
+/** A validator that only states a type and lets every value pass. */
+export function unchecked<Value>(): StandardSchema<Value> {
+  return { '~standard': { validate: (value) => ({ value: value as Value }) } }
+}
+
+/** Makes our error of a Standard Schema failure, or of whatever a validator function threw. */
+export function toValidationError(
+  route: RouteName,
+  phase: Phase,
+  value: unknown,
+  failure: unknown,
+): FetchValidationError {
+  const { issues, message = String(failure) } = Object(failure)
+  const found: StandardIssue[] = Array.isArray(issues) ? [...issues] : [{ message }]
+  const plain = found.map(
+    ({ path = [], message }): Issue => ({
+      path: [...path].map((step) => Object(step).key ?? step),
+      message,
+    }),
+  )
+  return new FetchValidationError(route, phase, plain, value, failure)
+}
+
+/** Resolves to the validator's output, or rejects with its failure. */
+export async function runValidator(validator: Validator, value: unknown): Promise<unknown> {
+  // Asked first because some schemas, such as ArkType's, are functions too.
+  if (!('~standard' in validator)) return validator(value as never)
+  const result = await validator['~standard'].validate(value)
+  if (result.issues) throw result
+  return result.value
+}
