@@ -6,7 +6,7 @@ import { prepareRequest } from './prepare.ts'
 /** Builds the call's request and sends it through its hooks and middleware. */
 export async function sendRequest(call: Call): Promise<Response> {
   const { route, config, definition, input } = call
-  const chain = [config.middleware ?? [], definition.middleware ?? []].flat()
+  const chain = [config.middleware ?? [], definition.middleware ?? []].flat(9)
   const transport = async (target: string | Request, init?: RequestInit): Promise<Response> => {
     try {
       return await (config.fetch ?? fetch)(target, init)

@@ -1,0 +1,132 @@
+import { existsSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
+import { isObject } from '../json.ts'
+import { assertOptions, suggestion } from '../option-table.ts'
+import { type ApiConfig, defineConfig, type GenerateOptions } from '../options.ts'
+import { GenerateError, messageOf } from '../problems.ts'
+import type { Arguments } from './arguments.ts'
+
+/** The options of one run, and what its globs are relative to. */
+export interface Job {
+  options: Partial<GenerateOptions>
+  cwd: string
+}
+
+const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs'].map((extension) => `fetchtree.config.${extension}`)
+
+/** The config file to use, if there is one. */
+export function findConfig(named: string | undefined): string | undefined {
+  if (named !== undefined && !existsSync(named))
+    throw new GenerateError(`The config file ${named} does not exist.`)
+  return named ?? CONFIG_FILES.find((name) => existsSync(name))
+}
+
+async function importConfig(path: string): Promise<unknown> {
+  const { createJiti } = await import('jiti')
+  // So that a config loads even where the command is run without being installed.
+  const ownModule = { defineConfig }
+  const virtualModules = { '@fetchtree/openapi-gen': ownModule, 'fetchtree/openapi-gen': ownModule }
+  const jiti = createJiti(import.meta.url, {
+    moduleCache: false,
+    fsCache: false,
+    interopDefault: false,
+    virtualModules,
+  })
+  try {
+    // Evaluated from its text each time, since Node would keep the first version of a module.
+    const loaded = await jiti.evalModule(await readFile(path, 'utf8'), {
+      filename: resolve(path),
+      async: true,
+      forceTranspile: true,
+    })
+    return Object(loaded).default ?? (Object(loaded).__esModule ? undefined : loaded)
+  } catch (error) {
+    throw new GenerateError(`Cannot load ${path}: ${messageOf(error)}`)
+  }
+}
+
+/** An API's paths as the working directory sees them. In the file they start from the file. */
+function rebased(api: ApiConfig, directory: string): ApiConfig {
+  const fromHere = (path: string): string =>
+    isAbsolute(path) ? path : relative('.', join(directory, path)) || '.'
+  const { input, output, codecs } = api
+  const isPath = typeof input === 'string' && input !== '-' && !/^\w+:\/\//.test(input)
+  const rebasedCodecs = Object.entries(codecs ?? {}).map(([format, codec]) => [
+    format,
+    codec.from.startsWith('.') ? { ...codec, from: resolve(directory, codec.from) } : codec,
+  ])
+  return {
+    ...api,
+    ...(isPath && { input: fromHere(input) }),
+    ...(output !== undefined && { output: fromHere(output) }),
+    ...(codecs && { codecs: Object.fromEntries(rebasedCodecs) }),
+  }
+}
+
+async function readConfig(path: string): Promise<ApiConfig[]> {
+  const apis = [await importConfig(path)].flat()
+  if (apis.length === 0 || !apis.every(isObject)) {
+    throw new GenerateError(
+      `${path} must have a default export such as defineConfig({ input, output }), or a list of such objects.`,
+    )
+  }
+  return apis.map(({ name, ...options }) => {
+    assertOptions(options, ` in ${path}`)
+    return rebased(
+      { ...options, name: name === undefined ? undefined : String(name) },
+      dirname(path),
+    )
+  })
+}
+
+function selectApis(apis: ApiConfig[], { own, options }: Arguments, path: string): ApiConfig[] {
+  const names = apis.flatMap(({ name }) => name ?? [])
+  const unknown = own.api?.find((name) => !names.includes(name))
+  if (unknown !== undefined)
+    throw new GenerateError(`${path} has no API named "${unknown}".${suggestion(unknown, names)}`)
+  const selected = apis.filter(({ name }) => own.api?.includes(name ?? '') ?? true)
+  if (selected.length === 1 || (options.input === undefined && options.output === undefined))
+    return selected
+
+  const sameOutput = selected.find(
+    ({ output }) => output && options.output && resolve(output) === resolve(options.output),
+  )
+  if (sameOutput) return [sameOutput]
+  if (options.input !== undefined && options.output !== undefined) return [{}]
+  throw new GenerateError(
+    `${path} has several APIs, so -i or -o alone is ambiguous. Choose one with --api.`,
+  )
+}
+
+/** What to generate: each API of the config file with the flags laid over it, or the flags alone. */
+export async function resolveJobs(args: Arguments, path: string | undefined): Promise<Job[]> {
+  const flags = args.options
+  if (path === undefined) {
+    if (args.own.api) throw new GenerateError('--api needs a config file, and there is none.')
+    return [{ options: flags, cwd: process.cwd() }]
+  }
+  const jobs = selectApis(await readConfig(path), args, path).map(({ name: _, ...api }): Job => {
+    // The config's headers are credentials for the config's input, not for whichever a flag names.
+    const originOf = (input: unknown) =>
+      URL.canParse(String(input)) ? new URL(String(input)).origin : undefined
+    const isElsewhere =
+      flags.input !== undefined &&
+      api.input !== undefined &&
+      originOf(flags.input) !== originOf(api.input)
+    const headers = { ...(isElsewhere ? {} : api.headers), ...flags.headers }
+    return {
+      options: { ...api, ...flags, headers },
+      cwd: flags.usedIn ? process.cwd() : resolve(dirname(path)),
+    }
+  })
+  const outputs = jobs.flatMap(({ options }) =>
+    options.output === undefined ? [] : [resolve(options.output)],
+  )
+  const shared = outputs.find((output, index) => outputs.indexOf(output) !== index)
+  if (shared)
+    throw new GenerateError(
+      `Two APIs in ${path} write to ${relative('.', shared) || '.'}. Give each a directory of its own.`,
+    )
+  return jobs
+}

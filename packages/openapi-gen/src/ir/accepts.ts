@@ -1,0 +1,142 @@
+import { canonical, isObject, type JsonObject } from '../json.ts'
+import type { Model } from './api.ts'
+import { fitsFormat } from './formats.ts'
+import { testPattern } from './pattern.ts'
+import type {
+  ArraySchema,
+  Check,
+  Literal,
+  NumberSchema,
+  ObjectSchema,
+  Schema,
+  StringSchema,
+} from './schema.ts'
+
+/** What judging a value needs beside its schema. */
+export interface Judge {
+  models: ReadonlyMap<string, Model>
+  /** Unknown keys are refused where the description is silent. */
+  rejectsUnknownKeys?: boolean
+}
+
+const isWithin = (count: number, min = 0, max = Infinity): boolean => count >= min && count <= max
+
+function acceptsString(schema: StringSchema, value: string): boolean {
+  return (
+    isWithin([...value].length, schema.minLength, schema.maxLength) &&
+    fitsFormat(schema.format, value) &&
+    (schema.patterns ?? []).every((pattern) => testPattern(pattern, value) !== false)
+  )
+}
+
+function acceptsNumber(schema: NumberSchema, value: number): boolean {
+  const isMultiple = (step: number): boolean =>
+    Math.abs(value / step - Math.round(value / step)) <
+    4 * Number.EPSILON * Math.max(Math.abs(value / step), 1)
+  return (
+    (schema.integer ? Number.isSafeInteger(value) : Number.isFinite(value)) &&
+    isWithin(value, schema.minimum ?? -Infinity, schema.maximum) &&
+    value > (schema.exclusiveMinimum ?? -Infinity) &&
+    value < (schema.exclusiveMaximum ?? Infinity) &&
+    (schema.multiples ?? []).every(isMultiple)
+  )
+}
+
+function acceptsArray(schema: ArraySchema, value: unknown[], judge: Judge): boolean {
+  return (
+    isWithin(value.length, schema.minItems, schema.maxItems) &&
+    value.every((item, index) => accepts(schema.prefix[index] ?? schema.items, item, judge))
+  )
+}
+
+function acceptsObject(schema: ObjectSchema, value: JsonObject, judge: Judge): boolean {
+  if (schema.properties.some(({ name, required }) => required && !Object.hasOwn(value, name)))
+    return false
+  const named = new Map(schema.properties.map((property) => [property.name, property.schema]))
+  return Object.entries(value).every(([key, member]) => {
+    const matching = (schema.patterns ?? []).filter(({ pattern }) => testPattern(pattern, key))
+    const schemas = [named.get(key), ...matching.map((entry) => entry.schema)].filter(
+      (found) => found !== undefined,
+    )
+    if (schemas.length) return schemas.every((found) => accepts(found, member, judge))
+    if (schema.additional) return accepts(schema.additional, member, judge)
+    return !judge.rejectsUnknownKeys || named.size === 0
+  })
+}
+
+function passes(check: Check, value: unknown, judge: Judge): boolean {
+  const keys = isObject(value) ? Object.keys(value) : undefined
+  const items = Array.isArray(value) ? value : undefined
+  const fits = (schema: Schema, candidate = value) =>
+    accepts(schema, candidate, { models: judge.models })
+  switch (check.kind) {
+    case 'not':
+      return !fits(check.schema)
+    case 'conditional':
+      return fits(fits(check.condition) ? check.whenTrue : check.whenFalse)
+    case 'equalsOneOf':
+      return check.values.map(canonical).includes(canonical(value))
+    case 'uniqueItems':
+      return !items || new Set(items.map(canonical)).size === items.length
+    case 'contains':
+      return (
+        !items ||
+        isWithin(items.filter((item) => fits(check.schema, item)).length, check.min, check.max)
+      )
+    case 'propertyCount':
+      return !keys || isWithin(keys.length, check.min, check.max)
+    case 'propertyNames':
+      return !keys || keys.every((key) => fits(check.schema, key))
+    case 'dependentRequired':
+      return !keys?.includes(check.trigger) || check.required.every((name) => keys.includes(name))
+    case 'dependentSchema':
+      return !keys?.includes(check.trigger) || fits(check.schema)
+  }
+}
+
+function fitsKind(schema: Schema, value: unknown, judge: Judge): boolean {
+  const fits = (inner: Schema | undefined): boolean =>
+    inner !== undefined && accepts(inner, value, judge)
+  switch (schema.kind) {
+    case 'unknown':
+      return true
+    case 'never':
+    case 'file':
+      return false
+    case 'null':
+      return value === null
+    case 'boolean':
+      return typeof value === 'boolean'
+    case 'string':
+      return typeof value === 'string' && acceptsString(schema, value)
+    case 'number':
+      return typeof value === 'number' && acceptsNumber(schema, value)
+    case 'enum':
+      return schema.values.includes(value as Literal)
+    case 'array':
+      return Array.isArray(value) && acceptsArray(schema, value, judge)
+    case 'object':
+      return isObject(value) && acceptsObject(schema, value, judge)
+    case 'union':
+      return schema.members.some(fits) || fits(schema.fallback)
+    case 'intersection':
+      return schema.members.every((member) => accepts(member, value, { models: judge.models }))
+    case 'tagged': {
+      const tag = isObject(value) ? value[schema.property] : null
+      return (
+        (tag === undefined ? !schema.required : schema.values.includes(tag as Literal)) &&
+        fits(schema.schema)
+      )
+    }
+    case 'ref':
+      return fits(judge.models.get(schema.id)?.schema)
+  }
+}
+
+/** Whether a wire value fits a schema: the verdict of the generated code, without running it. */
+export function accepts(schema: Schema, value: unknown, judge: Judge): boolean {
+  return (
+    fitsKind(schema, value, judge) &&
+    (schema.checks ?? []).every((check) => passes(check, value, judge))
+  )
+}

@@ -1,0 +1,36 @@
+/**
+ * All that can be reached from the roots, each after what it leads to, except around a cycle. It
+ * keeps its own stack, since a chain of references may be longer than the call stack allows.
+ */
+export function postOrder<Node>(
+  roots: Iterable<Node>,
+  next: (node: Node) => readonly Node[],
+): Node[] {
+  const order: Node[] = []
+  const seen = new Set<Node>()
+  const stack: { node: Node; rest: Iterator<Node> }[] = []
+  const enter = (node: Node): void => {
+    if (seen.has(node)) return
+    seen.add(node)
+    stack.push({ node, rest: next(node)[Symbol.iterator]() })
+  }
+  for (const root of roots) {
+    enter(root)
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
+      const step = top.rest.next()
+      if (!step.done) enter(step.value)
+      else {
+        order.push(top.node)
+        stack.pop()
+      }
+    }
+  }
+  return order
+}
+
+/** Adds a value to the list that a map holds under a key. */
+export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = map.get(key)
+  if (list) list.push(value)
+  else map.set(key, [value])
+}

@@ -1,0 +1,157 @@
+/** What a description says of a thing, for its doc comment. */
+export interface Docs {
+  summary?: string | undefined
+  description?: string | undefined
+  deprecated?: boolean | undefined
+  /** A JSON value. It is documented, never filled in. */
+  default?: unknown
+  link?: string | undefined
+}
+
+export type Literal = string | number | boolean
+
+/** A regular expression that JavaScript can compile. */
+export interface Pattern {
+  source: string
+  flags: string
+}
+
+/** A keyword that narrows values without changing their type. */
+export type Check =
+  | { kind: 'not'; schema: Schema }
+  | { kind: 'conditional'; condition: Schema; whenTrue: Schema; whenFalse: Schema }
+  | { kind: 'equalsOneOf'; values: unknown[] }
+  | { kind: 'uniqueItems' }
+  | { kind: 'contains'; schema: Schema; min: number; max?: number | undefined }
+  | { kind: 'propertyCount'; min: number; max?: number | undefined }
+  | { kind: 'propertyNames'; schema: Schema }
+  | { kind: 'dependentRequired'; trigger: string; required: string[] }
+  | { kind: 'dependentSchema'; trigger: string; schema: Schema }
+
+interface Node<Kind extends string> {
+  kind: Kind
+  checks?: Check[] | undefined
+  /** The type was inferred from other keywords, so it yields to a stated one. */
+  inferred?: boolean | undefined
+  /** Values that the description shows. They are not known to be valid. */
+  examples?: unknown[] | undefined
+}
+
+export interface StringSchema extends Node<'string'> {
+  format?: string | undefined
+  minLength?: number | undefined
+  maxLength?: number | undefined
+  patterns?: Pattern[] | undefined
+  /** Set if the string may stand for a file: always (`format`), or in a multipart body (`media`). */
+  binary?: 'format' | 'media' | undefined
+}
+
+export interface NumberSchema extends Node<'number'> {
+  integer: boolean
+  format?: string | undefined
+  minimum?: number | undefined
+  maximum?: number | undefined
+  exclusiveMinimum?: number | undefined
+  exclusiveMaximum?: number | undefined
+  multiples?: number[] | undefined
+}
+
+export interface EnumSchema extends Node<'enum'> {
+  /** At least one, and no two alike. */
+  values: Literal[]
+  /** Other values of the same types pass too. */
+  open?: boolean | undefined
+}
+
+export interface ArraySchema extends Node<'array'> {
+  /** The schemas of the first items, for a tuple. */
+  prefix: Schema[]
+  items: Schema
+  minItems?: number | undefined
+  maxItems?: number | undefined
+}
+
+export interface Property {
+  name: string
+  schema: Schema
+  required: boolean
+  docs?: Docs | undefined
+  readOnly?: boolean | undefined
+  writeOnly?: boolean | undefined
+  /** Named by `required` alone. */
+  undeclared?: boolean | undefined
+  /** Meant for the other direction: absent from the type, but not refused as an unknown key. */
+  hidden?: boolean | undefined
+}
+
+export interface ObjectSchema extends Node<'object'> {
+  properties: Property[]
+  /** Absent if the description does not say. `never` closes the object. */
+  additional?: Schema | undefined
+  patterns?: { pattern: Pattern; schema: Schema }[] | undefined
+  /** The id of a model that this one was merged from. */
+  base?: string | undefined
+}
+
+/** The property that tells a union's members apart, with the values of each member in turn. */
+export interface Tag {
+  property: string
+  values: Literal[][]
+  /** Whether each member requires it. */
+  required: boolean[]
+}
+
+/** A discriminator as written. Normalising turns it into tags on the members. */
+export interface Discriminator {
+  property: string
+  /** Each mapped value, with the id of its model. */
+  mapping: [value: string, id: string][]
+  /** For a parent's union of its children: its own shape, and its name as a tag value. */
+  parent?: { id: string; name: string; isOpen: boolean } | undefined
+}
+
+export interface UnionSchema extends Node<'union'> {
+  members: Schema[]
+  discriminator?: Discriminator | undefined
+  tag?: Tag | undefined
+  /** Also accepted, but absent from the type: a parent's shape, for a child that nobody listed. */
+  fallback?: Schema | undefined
+}
+
+export interface IntersectionSchema extends Node<'intersection'> {
+  members: Schema[]
+}
+
+/** A schema whose tag is narrowed to the values that a discriminator gives it. */
+export interface TaggedSchema extends Node<'tagged'> {
+  property: string
+  values: Literal[]
+  required: boolean
+  schema: Schema
+}
+
+export interface RefSchema extends Node<'ref'> {
+  id: string
+}
+
+/** The one source of both a TypeScript type and its zod schema. */
+export type Schema =
+  | Node<'unknown'>
+  | Node<'never'>
+  | Node<'null'>
+  | Node<'boolean'>
+  | Node<'file'>
+  | StringSchema
+  | NumberSchema
+  | EnumSchema
+  | ArraySchema
+  | ObjectSchema
+  | UnionSchema
+  | IntersectionSchema
+  | TaggedSchema
+  | RefSchema
+
+export const UNKNOWN: Schema = { kind: 'unknown' }
+export const NEVER: Schema = { kind: 'never' }
+export const NULL: Schema = { kind: 'null' }
+export const STRING: Schema = { kind: 'string' }

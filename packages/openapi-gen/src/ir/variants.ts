@@ -1,0 +1,111 @@
+import type { Api, Model } from './api.ts'
+import { isAnything } from './build.ts'
+import { addTo, postOrder } from './graph.ts'
+import { type ObjectSchema, type Schema, UNKNOWN } from './schema.ts'
+import {
+  type Mapper,
+  mapOperation,
+  mapParts,
+  patch,
+  referencesOf,
+  rewriter,
+  visit,
+} from './walk.ts'
+
+/** How requests and responses are to differ beside `readOnly` and `writeOnly`. */
+export interface VariantOptions {
+  openEnums: boolean
+  rejectsUnknownKeys: boolean
+}
+
+const inputId = (id: string): string => `${id}:input`
+
+/** A single value is a constant or a tag, which no server adds to. */
+const isOpenable = (schema: Schema): boolean => schema.kind === 'enum' && schema.values.length > 1
+
+/** The ids of the models whose request shape is not their response shape, however deep the cause. */
+function findTwoFaced(models: Api['models'], { openEnums }: VariantOptions): Set<string> {
+  const users = new Map<string, string[]>()
+  const causes: string[] = []
+  for (const [id, model] of models) {
+    visit(model.schema, (schema) => {
+      const isOneWay =
+        schema.kind === 'object' &&
+        schema.properties.some(({ readOnly, writeOnly }) => readOnly !== writeOnly)
+      if (isOneWay || (openEnums && isOpenable(schema))) causes.push(id)
+    })
+    for (const used of referencesOf(model.schema)) addTo(users, used, id)
+  }
+  return new Set(postOrder(causes, (id) => users.get(id) ?? []))
+}
+
+/** An object less the properties that are meant for the other direction. */
+function without(
+  flag: 'readOnly' | 'writeOnly',
+  object: ObjectSchema,
+  options: VariantOptions,
+): ObjectSchema {
+  const isForeign = ({ readOnly, writeOnly }: ObjectSchema['properties'][number]) =>
+    readOnly !== writeOnly && (flag === 'readOnly' ? readOnly : writeOnly)
+  if (!object.properties.some(isForeign)) return object
+  // A value that came from the server may be sent back as it is.
+  const isGuarded = object.additional ? !isAnything(object.additional) : options.rejectsUnknownKeys
+  // An object with no properties left would pass for a free-form one.
+  const isEmptied = object.properties.every(isForeign)
+  const properties = object.properties.flatMap((property) => {
+    if (!isForeign(property)) return [property]
+    return isGuarded || isEmptied
+      ? [{ name: property.name, schema: UNKNOWN, required: false, hidden: true }]
+      : []
+  })
+  return { ...object, properties }
+}
+
+/** Opens the enums of a schema, but not those in its checks, where that would change a verdict. */
+function opener(): Mapper {
+  const done = new Map<Schema, Schema>()
+  const open: Mapper = (schema) => {
+    const result =
+      done.get(schema) ?? (isOpenable(schema) ? { ...schema, open: true } : mapParts(schema, open))
+    done.set(schema, result)
+    return result
+  }
+  return open
+}
+
+/** Gives each model that needs one a request shape of its own, and points requests at those. */
+export function splitVariants(api: Api, options: VariantOptions): Api {
+  const twoFaced = findTwoFaced(api.models, options)
+  const toRequest = rewriter((schema) => {
+    if (schema.kind === 'ref' && twoFaced.has(schema.id))
+      return { ...schema, id: inputId(schema.id) }
+    if (schema.kind !== 'object') return schema
+    const base =
+      schema.base !== undefined && twoFaced.has(schema.base) ? inputId(schema.base) : schema.base
+    return patch(without('readOnly', schema, options), { base })
+  })
+  const withoutSecrets = rewriter((schema) =>
+    schema.kind === 'object' ? without('writeOnly', schema, options) : schema,
+  )
+  const open = options.openEnums ? opener() : undefined
+  const toResponse: Mapper = (schema) => open?.(withoutSecrets(schema)) ?? withoutSecrets(schema)
+
+  const models = new Map<string, Model>()
+  for (const [id, model] of api.models) {
+    models.set(id, patch(model, { schema: toResponse(model.schema) }))
+    if (!twoFaced.has(id)) continue
+    const input = {
+      ...model,
+      id: inputId(id),
+      inputOf: id,
+      schema: toRequest(model.schema),
+      constants: undefined,
+    }
+    models.set(input.id, input)
+  }
+  return {
+    ...api,
+    models,
+    operations: api.operations.map((operation) => mapOperation(operation, toRequest, toResponse)),
+  }
+}

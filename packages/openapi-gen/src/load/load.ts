@@ -1,0 +1,150 @@
+import { resolve } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { isObject, type JsonObject } from '../json.ts'
+import { Flaw, GenerateError, messageOf } from '../problems.ts'
+import { decode } from './decode.ts'
+import { Description, type SourceFile } from './description.ts'
+import { errorAtOffset } from './frame.ts'
+import { LIMITS } from './limits.ts'
+import { locate } from './locate.ts'
+import { parse } from './parse.ts'
+import { type Access, collect, type Download, displayName, read } from './read.ts'
+import { scan } from './scan.ts'
+
+/** Where a description comes from, and what it may reach. */
+export interface LoadOptions {
+  input: string | URL | object
+  headers?: Readonly<Record<string, string>> | undefined
+  encoding?: string | undefined
+  allowRemoteRefs?: boolean | undefined
+  patch?: ((document: JsonObject) => unknown) | undefined
+  /** Told of each local file before it is read, so that a watcher learns of broken ones too. */
+  onFile?: ((path: string) => void) | undefined
+}
+
+function headersOf(given: LoadOptions['headers'], url: URL): Headers {
+  const headers = new Headers()
+  if (url.username || url.password) {
+    const pair = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`
+    headers.set('authorization', `Basic ${Buffer.from(pair).toString('base64')}`)
+    url.username = url.password = ''
+  }
+  for (const [name, value] of Object.entries(given ?? {})) {
+    try {
+      headers.set(name, value)
+    } catch {
+      // The platform's message would quote the value.
+      throw new GenerateError('A --header has a name or a value that HTTP does not allow.')
+    }
+  }
+  return headers
+}
+
+function urlOf(input: LoadOptions['input']): URL {
+  if (input instanceof URL) return new URL(input)
+  if (typeof input !== 'string' || input === '-') return pathToFileURL(resolve('-'))
+  if (!/^(https?|file):\/\//i.test(input)) return pathToFileURL(resolve(input))
+  if (!URL.canParse(input)) throw new GenerateError('The input is not a valid URL.')
+  return new URL(input)
+}
+
+async function toFile(
+  { bytes, url, charset }: Download,
+  name: string,
+  encoding?: string,
+): Promise<SourceFile> {
+  const source = { name, text: decode(bytes, name, encoding ?? charset) }
+  return { ...source, url, value: await parse(source) }
+}
+
+async function readRoot(options: LoadOptions, url: URL, access: Access): Promise<SourceFile> {
+  const { input, encoding } = options
+  if (input === '-')
+    return toFile({ bytes: await collect(process.stdin, access, 'stdin'), url }, 'stdin', encoding)
+  if (typeof input === 'object' && !(input instanceof URL)) {
+    let text: string
+    try {
+      text = JSON.stringify(input, null, 2)
+    } catch (error) {
+      throw new GenerateError(`The input object is not JSON data: ${messageOf(error)}`)
+    }
+    return { name: 'input', text, url, value: JSON.parse(text) }
+  }
+  if (url.protocol === 'file:') options.onFile?.(fileURLToPath(url))
+  return toFile(await read(url, access), displayName(url), encoding)
+}
+
+async function patched(root: SourceFile, patch: LoadOptions['patch']): Promise<SourceFile> {
+  if (!isObject(root.value)) {
+    throw errorAtOffset(
+      root,
+      0,
+      'this is not an OpenAPI description, which is an object with an "openapi" or a "swagger" field',
+    )
+  }
+  if (!patch) return root
+  try {
+    const result = await patch(root.value)
+    // A hook may put one object in two places, but each place must be a schema of its own.
+    return { ...root, value: JSON.parse(JSON.stringify(isObject(result) ? result : root.value)) }
+  } catch (error) {
+    throw new GenerateError(`The patch hook failed: ${messageOf(error)}`)
+  }
+}
+
+async function loadReferenced(
+  description: Description,
+  access: Access,
+  options: LoadOptions,
+): Promise<void> {
+  const queue = [description.root]
+  for (const referrer of queue) {
+    for (const url of scan(referrer, description)) {
+      if (url.protocol === 'file:' && referrer.url.protocol !== 'file:') {
+        // Fatal at once: a local file that is loaded already must not become readable to this one.
+        const reason = 'a remote description may not refer to local files'
+        throw errorAtOffset(referrer, Math.max(0, referrer.text.search(/file:/i)), reason)
+      }
+      if (description.files.has(url.href)) continue
+      if (description.files.size >= LIMITS.files) {
+        throw new GenerateError(
+          `${description.root.name} refers to more than the limit of ${LIMITS.files} files.`,
+        )
+      }
+      try {
+        if (url.protocol === 'file:' && !url.host) options.onFile?.(fileURLToPath(url))
+        const file = await toFile(
+          await read(url, access, referrer.url),
+          displayName(url),
+          options.encoding,
+        )
+        description.files.set(url.href, file)
+        queue.push(file)
+      } catch (error) {
+        const failure = error instanceof GenerateError ? error : new GenerateError(messageOf(error))
+        if (access.budget < 0) throw failure
+        description.files.set(url.href, failure)
+      }
+    }
+  }
+}
+
+/** Reads a description and every file that it refers to. */
+export async function load(options: LoadOptions): Promise<Description> {
+  const url = urlOf(options.input)
+  const access: Access = {
+    origin: url.protocol === 'file:' ? undefined : url.origin,
+    headers: headersOf(options.headers, url),
+    allowRemoteRefs: options.allowRemoteRefs ?? false,
+    budget: LIMITS.bytes,
+  }
+  const description = new Description(
+    await patched(await readRoot(options, url, access), options.patch),
+  )
+  try {
+    await loadReferenced(description, access, options)
+  } catch (error) {
+    throw error instanceof Flaw ? await locate(error, description) : error
+  }
+  return description
+}

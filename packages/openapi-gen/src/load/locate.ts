@@ -1,0 +1,76 @@
+import type { Flaw, GenerateError, Spot } from '../problems.ts'
+import type { Description, SourceFile } from './description.ts'
+import { errorAt, errorAtOffset } from './frame.ts'
+import { LIMITS } from './limits.ts'
+
+/** Where an object is: its file, and the keys that lead to it. */
+export interface Trail {
+  file: SourceFile
+  keys: string[]
+}
+
+/** Finds objects by identity, all in one walk. */
+export function trace(description: Description, objects: Iterable<object>): Map<object, Trail> {
+  const sought = new Set(objects)
+  const trails = new Map<object, Trail>()
+  const keys: string[] = []
+  const visit = (value: unknown, file: SourceFile): void => {
+    if (typeof value !== 'object' || value === null) return
+    if (sought.delete(value)) trails.set(value, { file, keys: [...keys] })
+    if (keys.length > LIMITS.nesting) return
+    for (const key of Object.keys(value)) {
+      if (sought.size === 0) return
+      keys.push(key)
+      visit((value as Record<string, unknown>)[key], file)
+      keys.pop()
+    }
+  }
+  for (const file of description.files.values())
+    if (!(file instanceof Error)) visit(file.value, file)
+  return trails
+}
+
+function pointerOf(keys: readonly string[]): string {
+  return `#${keys.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')}`
+}
+
+function trailOf(
+  { holder, key }: Spot,
+  trails: Map<object, Trail>,
+  description: Description,
+): Trail {
+  const trail = trails.get(holder)
+  if (!trail) return { file: description.root, keys: [] }
+  return key === undefined ? trail : { file: trail.file, keys: [...trail.keys, key] }
+}
+
+/** Makes a function that gives each of these spots as a file and a JSON pointer. */
+export function placesOf(description: Description, spots: readonly Spot[]): (spot: Spot) => string {
+  const trails = trace(
+    description,
+    spots.map(({ holder }) => holder),
+  )
+  return (spot) => {
+    const { file, keys } = trailOf(spot, trails, description)
+    return file.name + pointerOf(keys)
+  }
+}
+
+/** Gives a flaw its file, line, column and code frame. */
+export async function locate(
+  { spot, message }: Flaw,
+  description: Description,
+): Promise<GenerateError> {
+  const { file, keys } = trailOf(spot, trace(description, [spot.holder]), description)
+  // Imported only now: loading it takes longer than a whole run on most descriptions.
+  const { getLineColLocation, Source } = await import('@redocly/openapi-core')
+  try {
+    const pointer = pointerOf(keys.map((key) => key.replaceAll('%', '%25')))
+    const source = new Source(file.name, file.text)
+    const { start } = getLineColLocation({ source, pointer, reportOnKey: spot.key !== undefined })
+    return errorAt(file, start.line, start.col, message)
+  } catch {
+    // Text that is nested too deep to parse again has no better place than its start.
+    return errorAtOffset(file, 0, message)
+  }
+}

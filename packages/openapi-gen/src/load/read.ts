@@ -1,0 +1,117 @@
+import { createReadStream } from 'node:fs'
+import { readFile, stat } from 'node:fs/promises'
+import { relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { GenerateError, messageOf } from '../problems.ts'
+import { LIMITS } from './limits.ts'
+
+/** What a description's references may reach, and with which headers. */
+export interface Access {
+  /** The input's origin, if it is a URL. Only this origin gets `headers`. */
+  origin: string | undefined
+  headers: Headers
+  allowRemoteRefs: boolean
+  /** How many more bytes may be read. */
+  budget: number
+}
+
+/** A file's bytes, and where they came from in the end. */
+export interface Download {
+  bytes: Uint8Array
+  url: URL
+  charset?: string | undefined
+}
+
+/** A URL as messages give it: never with credentials or a query, which may hold one. */
+export function displayName(url: URL): string {
+  if (url.protocol !== 'file:') return `${url.protocol}//${url.host}${url.pathname}`
+  if (url.host) return url.href
+  const path = fileURLToPath(url)
+  const fromHere = relative(process.cwd(), path)
+  return fromHere && !fromHere.startsWith('..') ? fromHere : path
+}
+
+function spend(access: Access, bytes: number, name: string): void {
+  access.budget -= bytes
+  if (access.budget < 0) {
+    throw new GenerateError(
+      `${name} takes the description past the size limit of ${LIMITS.bytes / 1e6} MB.`,
+    )
+  }
+}
+
+/** Gathers a stream, and stops as soon as it is too long. */
+export async function collect(
+  chunks: AsyncIterable<Uint8Array>,
+  access: Access,
+  name: string,
+): Promise<Uint8Array> {
+  const gathered: Uint8Array[] = []
+  for await (const chunk of chunks) {
+    spend(access, chunk.length, name)
+    gathered.push(chunk)
+  }
+  return Buffer.concat(gathered)
+}
+
+async function readLocal(url: URL, access: Access, isInput: boolean): Promise<Download> {
+  const name = displayName(url)
+  const stats = await stat(url).catch((error) => {
+    throw error.code === 'ENOENT' ? new GenerateError(`${name} does not exist.`) : error
+  })
+  // The user may name a pipe. A description may not: it could block or never end.
+  if (stats.isDirectory() || (!isInput && !stats.isFile()))
+    throw new GenerateError(`${name} is not a file.`)
+  if (!stats.isFile()) return { bytes: await collect(createReadStream(url), access, name), url }
+  spend(access, stats.size, name)
+  return { bytes: await readFile(url), url }
+}
+
+function assertReachable(url: URL, access: Access): void {
+  if (url.origin === access.origin || access.allowRemoteRefs) return
+  throw new GenerateError(
+    `${displayName(url)} is on another origin. Pass --allow-remote-refs to fetch it.`,
+  )
+}
+
+async function download(first: URL, access: Access, isInput: boolean): Promise<Download> {
+  const signal = AbortSignal.timeout(LIMITS.downloadMilliseconds)
+  let url = first
+  for (let hop = 0; hop <= LIMITS.redirects; hop++) {
+    if (!/^https?:$/.test(url.protocol) || url.username || url.password) {
+      throw new GenerateError(
+        `${displayName(first)} leads to something other than a plain HTTP URL.`,
+      )
+    }
+    if (!isInput) assertReachable(url, access)
+    // Redirects are followed here, since fetch would take custom headers along to any origin.
+    const headers = url.origin === access.origin ? access.headers : {}
+    const response = await fetch(url, { headers, signal, redirect: 'manual' })
+    const name = displayName(url)
+    if (response.ok && response.body) {
+      const charset = /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1]
+      return { bytes: await collect(response.body, access, name), url, charset }
+    }
+    await response.body?.cancel()
+    const location = response.headers.get('location')
+    if (!location) {
+      const hint = [401, 403].includes(response.status) ? ' Pass credentials with --header.' : ''
+      throw new GenerateError(`${name} answered ${response.status}.${hint}`)
+    }
+    url = new URL(location, url)
+  }
+  throw new GenerateError(`${displayName(first)} redirects more than ${LIMITS.redirects} times.`)
+}
+
+/** Reads the input, or a file that the file at `referrer` refers to. */
+export async function read(url: URL, access: Access, referrer?: URL): Promise<Download> {
+  try {
+    if (url.protocol !== 'file:') return await download(url, access, !referrer)
+    // On Windows, a file URL with a host is a network share.
+    if (referrer && url.host !== referrer.host) assertReachable(url, access)
+    return await readLocal(url, access, !referrer)
+  } catch (error) {
+    if (error instanceof GenerateError) throw error
+    throw new GenerateError(`Cannot read ${displayName(url)}: ${messageOf(error)}.`)
+  }
+}

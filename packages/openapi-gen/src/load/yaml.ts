@@ -1,0 +1,132 @@
+import {
+  CORE_SCHEMA,
+  defineScalarTag,
+  floatCoreTag,
+  intCoreTag,
+  loadAll,
+  mergeTag,
+  NOT_RESOLVED,
+  type ScalarTagDefinition,
+  YAMLException,
+} from 'js-yaml'
+import { isObject } from '../json.ts'
+import { errorAt, errorAtOffset, type SourceText } from './frame.ts'
+import { LIMITS } from './limits.ts'
+
+// `1.0` and `007` lose their spelling as numbers. They are carried as marked text until it is
+// known whether the place holds a number or, like a version or a key, text.
+const MARK = '\0number\0'
+
+function keepingSpelling(tag: ScalarTagDefinition<number>): ScalarTagDefinition {
+  return defineScalarTag<unknown>(tag.tagName, {
+    ...tag,
+    resolve(source, isExplicit, tagName) {
+      const value = tag.resolve(source, isExplicit, tagName)
+      return value === NOT_RESOLVED || String(value) === source
+        ? value
+        : `${MARK}${value}\0${source}`
+    },
+  })
+}
+
+const SCHEMA = CORE_SCHEMA.withTags(
+  mergeTag,
+  keepingSpelling(intCoreTag),
+  keepingSpelling(floatCoreTag),
+)
+const TEXT_KEYS = new Set([
+  'version',
+  'openapi',
+  'swagger',
+  'title',
+  'summary',
+  'description',
+  'name',
+  'operationId',
+  'pattern',
+])
+const VALUE_KEYS = new Set(['enum', 'const', 'default', 'example'])
+
+function unmark(text: string, wantsText: boolean): string | number {
+  if (!text.startsWith(MARK)) return text
+  const [value, spelling] = text.slice(MARK.length).split('\0') as [string, string]
+  return wantsText ? spelling : Number(value)
+}
+
+/** Copies a value, so that an aliased one is as separate as if it had been written twice. */
+function expand(value: unknown, wantsText: boolean): unknown {
+  if (typeof value === 'string') return unmark(value, wantsText)
+  if (Array.isArray(value)) return value.map((item) => expand(item, wantsText))
+  if (!isObject(value)) return value
+  const holdsText = (key: string) =>
+    TEXT_KEYS.has(key) || (value.type === 'string' && VALUE_KEYS.has(key))
+  return Object.fromEntries(
+    Object.entries(value).map(([key, member]) => [
+      unmark(key, true),
+      expand(member, holdsText(key)),
+    ]),
+  )
+}
+
+/** Why the aliases cannot be expanded, found without expanding them. */
+function aliasProblem(root: unknown): string | undefined {
+  const measured = new Map<object, { size: number; height: number } | 'open'>()
+  let problem: string | undefined
+  let added = 0
+  const measure = (value: unknown): { size: number; height: number } => {
+    // Long text counts for more: each copy of it ends up in the output.
+    if (typeof value !== 'object' || value === null) {
+      return { size: typeof value === 'string' ? 1 + (value.length >> 6) : 1, height: 0 }
+    }
+    const known = measured.get(value)
+    if (known === 'open')
+      problem = 'a YAML alias refers to a node that holds it. Use $ref for a cycle'
+    else if (known) added += known.size
+    if (known) return known === 'open' ? { size: 1, height: 0 } : known
+
+    measured.set(value, 'open')
+    const total = { size: 1, height: 1 }
+    for (const member of Object.values(value)) {
+      const { size, height } = measure(member)
+      total.size += size
+      total.height = Math.max(total.height, height + 1)
+    }
+    measured.set(value, total)
+    return total
+  }
+  const { height } = measure(root)
+  if (added > LIMITS.aliasedValues)
+    return `YAML aliases expand to more than the limit of ${LIMITS.aliasedValues} values`
+  if (height > LIMITS.nesting)
+    return `nesting through YAML aliases is deeper than the limit of ${LIMITS.nesting} levels`
+  return problem
+}
+
+/** Parses YAML 1.2 with merge keys. Dates stay text. */
+export function parseYaml(source: SourceText): unknown {
+  let documents: unknown[]
+  try {
+    const options = {
+      schema: SCHEMA,
+      maxDepth: LIMITS.nesting,
+      maxTotalMergeKeys: LIMITS.aliasedValues,
+    }
+    documents = loadAll(source.text, options).filter((document) => document !== null)
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error
+    const { line = 0, column = 0 } = error.mark ?? {}
+    throw errorAt(source, line + 1, column + 1, `invalid YAML: ${error.reason}`)
+  }
+  if (documents.length > 1) {
+    const offset = source.text.search(/(?<=\n)---/)
+    throw errorAtOffset(
+      source,
+      Math.max(0, offset),
+      'the file holds several YAML documents, and a description is one',
+    )
+  }
+  const problem = aliasProblem(documents[0])
+  if (problem)
+    throw errorAtOffset(source, Math.max(0, source.text.search(/(?<=[:,[-]\s*)\*[^\s*]/)), problem)
+  return expand(documents[0], false)
+}

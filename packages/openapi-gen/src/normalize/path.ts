@@ -1,0 +1,76 @@
+import type { Parameter } from '../ir/api.ts'
+import { STRING } from '../ir/schema.ts'
+import type { JsonObject } from '../json.ts'
+import type { Context } from './context.ts'
+import { plainStyle } from './parameters.ts'
+
+const PLACEHOLDER = /\{([^{}]+)\}/g
+
+/** A placeholder's name without what routers add: `{+id}`, `{*id}`, `{id*}`, `{id=a/*}`, `{id:int}`. */
+function bareName(written: string): string {
+  return written.replace(/^[+*]+|[+*?]$|[=:].*/g, '').trim() || written
+}
+
+/** Drops the pairs of a path's own query that only repeat query parameters, as in `?q={q}`. */
+function withoutQueryPlaceholders(path: string, parameters: readonly Parameter[]): string {
+  const isPathParameter = (name: string) =>
+    parameters.some((parameter) => parameter.location === 'path' && parameter.name === name)
+  const isQuery = (name: string) =>
+    parameters.some((parameter) => parameter.location === 'query' && parameter.name === name)
+  return path
+    .replace(/\{[?&][^{}]*\}/g, '')
+    .replace(/\?([^#{}]*(?:\{[^{}]*\}[^#{}]*)*)(?=#|$)/, (_, query: string) => {
+      const kept = query.split('&').filter((pair) => {
+        const [, name = '', placeholder] = /^([^=]*)=\{([^{}]+)\}$/.exec(pair) ?? []
+        return placeholder === undefined || isPathParameter(placeholder) || !isQuery(name)
+      })
+      return kept.some(Boolean) ? `?${kept.join('&')}` : ''
+    })
+}
+
+/** Makes a path and its parameters agree: each placeholder has a parameter, and each parameter a place. */
+export function fitPath(
+  written: string,
+  declared: readonly Parameter[],
+  operation: JsonObject,
+  { reader }: Context,
+): { path: string; parameters: Parameter[] } {
+  const unplaced = new Map(
+    declared
+      .filter(({ location }) => location === 'path')
+      .map((parameter) => [parameter.name, parameter]),
+  )
+  const placed = new Map<string, Parameter>()
+  const [route = '', ...fragment] = withoutQueryPlaceholders(
+    written.replace(/^\/?/, '/'),
+    declared,
+  ).split('#')
+
+  const path = route
+    .replace(/\/:([\w-]+)(?=\/|$)/g, (segment, name: string) =>
+      unplaced.has(name) ? `/{${name}}` : segment,
+    )
+    .replace(PLACEHOLDER, (_, text: string) => {
+      const name = unplaced.has(text) || placed.has(text) ? text : bareName(text)
+      if (!placed.has(name)) {
+        const parameter = unplaced.get(name)
+        if (!parameter) reader.warnings.add('undeclared-path-parameter', operation)
+        const known = parameter ?? {
+          name,
+          location: 'path',
+          required: true,
+          schema: STRING,
+          style: plainStyle('simple'),
+        }
+        const isGreedy = /^[+*]|[+*]$|=.*\/|:path$/.test(text)
+        placed.set(name, isGreedy ? { ...known, style: plainStyle('multiSegment') } : known)
+        unplaced.delete(name)
+      }
+      return `{${name}}`
+    })
+  if (unplaced.size) reader.warnings.add('unused-path-parameter', operation)
+  return {
+    path: [path, ...fragment].join('#'),
+    parameters: [...placed.values(), ...declared.filter(({ location }) => location !== 'path')],
+  }
+}

@@ -1,0 +1,125 @@
+import {
+  type ArraySchema,
+  type Check,
+  NEVER,
+  type ObjectSchema,
+  type Property,
+  type Schema,
+  UNKNOWN,
+} from '../../ir/schema.ts'
+import { asArray, asObject, asText, isObject, type JsonObject } from '../../json.ts'
+import type { SchemaReader } from './convert.ts'
+import { readPattern } from './patterns.ts'
+import { countAt } from './scalars.ts'
+
+/** The value of a keyword that holds a map, with a warning if it holds something else. */
+function mapAt(raw: JsonObject, keyword: string, reader: SchemaReader): JsonObject {
+  const value = raw[keyword]
+  // PHP writes an empty object as an empty array.
+  const isEmpty =
+    value === undefined || value === null || (Array.isArray(value) && value.length === 0)
+  if (!isEmpty && !isObject(value)) reader.warnings.add('malformed-keyword', raw, keyword)
+  return asObject(value)
+}
+
+export function readArray(raw: JsonObject, reader: SchemaReader, isExact: boolean): ArraySchema {
+  const { warnings } = reader
+  // Before JSON Schema 2020-12 a tuple was a list in `items`. A list of one is nearly always a slip.
+  const isOldTuple =
+    Array.isArray(raw.items) && (raw.items.length > 1 || raw.additionalItems !== undefined)
+  const prefix = asArray(isOldTuple ? raw.items : raw.prefixItems)
+  const rest = isOldTuple
+    ? raw.additionalItems
+    : Array.isArray(raw.items)
+      ? raw.items[0]
+      : raw.items
+
+  const checks: Check[] = raw.uniqueItems === true ? [{ kind: 'uniqueItems' }] : []
+  if (raw.contains !== undefined) {
+    const min = countAt(raw, 'minContains', warnings) ?? 1
+    checks.push({
+      kind: 'contains',
+      schema: reader.test(raw.contains, raw),
+      min,
+      max: countAt(raw, 'maxContains', warnings),
+    })
+  }
+  return {
+    kind: 'array',
+    prefix: prefix.map((item) => reader.part(item, raw, isExact)),
+    items: reader.part(rest, raw, isExact),
+    minItems: countAt(raw, 'minItems', warnings) || undefined,
+    maxItems: countAt(raw, 'maxItems', warnings),
+    checks: checks.length ? checks : undefined,
+  }
+}
+
+function readProperties(raw: JsonObject, reader: SchemaReader, isExact: boolean): Property[] {
+  const declared = mapAt(raw, 'properties', reader)
+  const required = new Set(
+    asArray(raw.required).map((name) => (typeof name === 'string' ? name : asText(name))),
+  )
+  // `properties: { $ref }` takes the whole map from elsewhere.
+  const entries = Object.entries(
+    typeof declared.$ref === 'string' ? reader.follow(declared) : declared,
+  )
+
+  const properties = entries.map(([name, value]): Property => {
+    const saysRequired = isObject(value) && value.required === true
+    if (saysRequired) reader.warnings.add('misplaced-required', value, 'required')
+    return {
+      name,
+      schema: reader.part(value, declared, isExact, name),
+      required: required.delete(name) || saysRequired,
+      ...reader.annotations(value),
+    }
+  })
+  for (const name of required) {
+    if (name !== undefined)
+      properties.push({ name, schema: UNKNOWN, required: true, undeclared: true })
+  }
+  return properties
+}
+
+function readObjectChecks(raw: JsonObject, reader: SchemaReader): Check[] {
+  const checks: Check[] = []
+  const min = countAt(raw, 'minProperties', reader.warnings) ?? 0
+  const max = countAt(raw, 'maxProperties', reader.warnings)
+  if (min > 0 || max !== undefined) checks.push({ kind: 'propertyCount', min, max })
+  if (raw.propertyNames !== undefined) {
+    checks.push({ kind: 'propertyNames', schema: reader.test(raw.propertyNames, raw, 'string') })
+  }
+  for (const keyword of ['dependentRequired', 'dependentSchemas', 'dependencies']) {
+    if (raw[keyword] === undefined) continue
+    for (const [trigger, value] of Object.entries(mapAt(raw, keyword, reader))) {
+      if (Array.isArray(value))
+        checks.push({ kind: 'dependentRequired', trigger, required: value.map(String) })
+      else
+        checks.push({ kind: 'dependentSchema', trigger, schema: reader.test(value, raw, 'object') })
+    }
+  }
+  return checks
+}
+
+export function readObject(raw: JsonObject, reader: SchemaReader, isExact: boolean): ObjectSchema {
+  const byPattern = mapAt(raw, 'patternProperties', reader)
+  const patterns = Object.entries(byPattern).flatMap(([text, value]) => {
+    const pattern = readPattern(text, byPattern, text, reader.warnings)
+    return pattern ? [{ pattern, schema: reader.part(value, byPattern, isExact, text) }] : []
+  })
+  let additional: Schema | undefined
+  // Without one of its patterns, we cannot tell which keys are additional.
+  if (patterns.length < Object.keys(byPattern).length) additional = UNKNOWN
+  else if (raw.additionalProperties === false) additional = NEVER
+  else if (raw.additionalProperties != null)
+    additional = reader.part(raw.additionalProperties, raw, isExact, 'additionalProperties')
+
+  const checks = readObjectChecks(raw, reader)
+  return {
+    kind: 'object',
+    properties: readProperties(raw, reader, isExact),
+    additional,
+    patterns: patterns.length ? patterns : undefined,
+    checks: checks.length ? checks : undefined,
+  }
+}

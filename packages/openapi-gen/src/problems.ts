@@ -1,0 +1,62 @@
+/** A position in a description's text. */
+export interface SourceLocation {
+  /** A path from the working directory, or a URL without its credentials and query. */
+  file: string
+  line: number
+  column: number
+}
+
+/** A failure that the user can mend. Its message names the cause and, if there is one, the place. */
+export class GenerateError extends Error {
+  override name = 'GenerateError'
+  readonly location: SourceLocation | undefined
+
+  constructor(message: string, location?: SourceLocation) {
+    super(message)
+    this.location = location
+  }
+}
+
+/** All the places where a description has one kind of flaw that leaves its meaning clear. */
+export interface Warning {
+  /** A stable name for the kind, such as `unsupported-pattern`. */
+  kind: string
+  /** What is wrong, and what was done about it. */
+  message: string
+  /** Each place as a file and a JSON pointer. */
+  places: string[]
+}
+
+/**
+ * A place in a parsed description: an object, and perhaps one of its keys. Tracking paths would
+ * slow every run, so the few that are needed are found afterwards, by the object's identity.
+ */
+export interface Spot {
+  holder: object
+  key?: string | undefined
+}
+
+/** A fatal flaw whose line is not looked up yet. */
+export class Flaw extends Error {
+  readonly spot: Spot
+
+  constructor(message: string, holder: object, key?: string) {
+    super(message)
+    this.spot = { holder, key }
+  }
+}
+
+/** The words of an error from anywhere. */
+export function messageOf(error: unknown): string {
+  const { cause, message } = Object(error)
+  return String(cause?.message || cause?.code || message || error)
+}
+
+/** Warnings as text: each kind once, with its first few places. */
+export function formatWarnings(warnings: readonly Warning[], shown = 3): string {
+  const blocks = warnings.map(({ kind, message, places }) => {
+    const more = places.length > shown ? [`and ${places.length - shown} more`] : []
+    return [`${kind}: ${message}`, ...places.slice(0, shown), ...more].join('\n  ')
+  })
+  return blocks.join('\n')
+}
