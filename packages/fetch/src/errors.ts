@@ -26,7 +26,7 @@ export class FetchError extends Error {
 
 /** The server answered with a status outside 2xx. */
 export class FetchResponseError<Data = unknown, Status extends number = number> extends FetchError {
-  override name = 'FetchResponseError'
+  override readonly name = 'FetchResponseError'
   declare readonly status: Status
   /** The decoded body. If it does not fit its schema it is raw, and `cause` says why. */
   declare readonly data: Data
@@ -41,7 +41,7 @@ export class FetchResponseError<Data = unknown, Status extends number = number> 
 
 /** A request or a response did not fit its validator, or could not be decoded. */
 export class FetchValidationError extends FetchError {
-  override name = 'FetchValidationError'
+  override readonly name = 'FetchValidationError'
   declare readonly phase: Phase
   declare readonly issues: Issue[]
   /** The value that was refused. */
@@ -59,7 +59,7 @@ export class FetchValidationError extends FetchError {
 
 /** The call took longer than its `timeout`. */
 export class FetchTimeoutError extends FetchError {
-  override name = 'FetchTimeoutError'
+  override readonly name = 'FetchTimeoutError'
   /** The limit that was passed, in milliseconds. */
   declare readonly timeout: number
 
@@ -71,12 +71,19 @@ export class FetchTimeoutError extends FetchError {
 
 /** No response came, or the connection broke in the middle of its body. */
 export class FetchNetworkError extends FetchError {
-  override name = 'FetchNetworkError'
+  override readonly name = 'FetchNetworkError'
 
   constructor(route: RouteName, cause: unknown) {
     super(route, `network error: ${describeCause(cause)}`, { cause })
   }
 }
+
+/** Any failure but a status outside 2xx. Spelled out, so that `instanceof` and `name` narrow it. */
+export type OtherFetchError =
+  | FetchValidationError
+  | FetchTimeoutError
+  | FetchNetworkError
+  | (FetchError & { readonly name: 'FetchError' })
 
 /** Words for a foreign error, less any URL in it: `fetch` quotes URLs, credentials included. */
 function describeCause(error: unknown): string {

@@ -14,6 +14,7 @@ export {
   FetchTimeoutError,
   FetchValidationError,
   type Issue,
+  type OtherFetchError,
   type Phase,
 } from './errors.ts'
 export { f } from './f.ts'

@@ -49,15 +49,19 @@ export type MockReply<U extends AnyUnit> =
   | Replies<ErrorsOf<TypesOf<U>>, ErrorStatus>
   | Response
 
+const ranks = new WeakMap<HttpHandler, string>()
+
 function handle(
   endpoint: Endpoint,
   respond: (request: Request, pathValues: Record<string, string>) => Response | Promise<Response>,
 ): HttpHandler {
   const match = createMatcher(endpoint)
-  return http.all(
+  const handler = http.all(
     ({ request }) => match(request) !== undefined,
     ({ request }) => respond(request, match(request) ?? {}),
   )
+  ranks.set(handler, specificityOf(endpoint))
+  return handler
 }
 
 /**
@@ -78,13 +82,14 @@ export function mock<U extends AnyUnit>(
   })
 }
 
-/** Handlers that give fixed replies in wire form, ordered so that a literal path beats a parameter. */
-export function mockFixed(replies: readonly (readonly [AnyUnit, WireReply])[]): HttpHandler[] {
-  return replies
-    .map(([unit, reply]) => {
-      const endpoint = unitInfo(unit).endpoint()
-      return { endpoint, reply, rank: specificityOf(endpoint) }
-    })
-    .sort((left, right) => (left.rank < right.rank ? -1 : Number(left.rank > right.rank)))
-    .map(({ endpoint, reply }) => handle(endpoint, () => toResponse(reply, endpoint)))
+/** An msw handler that always gives one reply, which is in wire form and is not checked. */
+export function mockFixed(unit: AnyUnit, reply: WireReply): HttpHandler {
+  const endpoint = unitInfo(unit).endpoint()
+  return handle(endpoint, () => toResponse(reply, endpoint))
+}
+
+/** Orders handlers so that `/users/me` wins over `/users/{id}`, since msw takes the first match. */
+export function literalPathsFirst(handlers: readonly HttpHandler[]): HttpHandler[] {
+  const rankOf = (handler: HttpHandler): string => ranks.get(handler) ?? ''
+  return [...handlers].sort((a, b) => (rankOf(a) < rankOf(b) ? -1 : Number(rankOf(a) > rankOf(b))))
 }

@@ -1,4 +1,5 @@
 import type { DataTag, InfiniteData, QueryKey, SkipToken } from '@tanstack/query-core'
+import { toFetchError } from '../errors.ts'
 import { nodeInfo, unitInfo } from '../info.ts'
 import type { CallInput } from '../options.ts'
 import { type PageParameter, withPageParameter } from '../paginate.ts'
@@ -66,7 +67,7 @@ async function send(unit: AnyUnit, input: CallInput = {}, signal?: AbortSignal):
     ...input,
     signal: signals[1] ? AbortSignal.any(signals) : signals[0],
   })
-  if (!outcome.ok) throw outcome.error
+  if (!outcome.ok) throw toFetchError(unitInfo(unit).endpoint().route, outcome.error)
   return outcome.data
 }
 

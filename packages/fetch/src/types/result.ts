@@ -1,4 +1,4 @@
-import type { FetchError, FetchResponseError } from '../errors.ts'
+import type { FetchResponseError, OtherFetchError } from '../errors.ts'
 import type { PartOf, Plain } from './route.ts'
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
@@ -83,5 +83,5 @@ type WithDefault<Errors> = 'default' extends keyof Errors ? Errors : Errors & { 
 export type SafeResult<Types> =
   | Successes<ResponsesOf<Types>, HeadersField<Types>>
   | Refusals<WithDefault<ErrorsOf<Types>>, PartialHeadersField<Types>>
-  | { ok: false; status: SuccessStatus; error: FetchError; response: Response }
-  | { ok: false; status: undefined; error: FetchError; response: undefined }
+  | { ok: false; status: SuccessStatus; error: OtherFetchError; response: Response }
+  | { ok: false; status: undefined; error: OtherFetchError; response: undefined }

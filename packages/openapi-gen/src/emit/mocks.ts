@@ -2,7 +2,7 @@ import type { Content, Operation } from '../ir/api.ts'
 import { dereference } from '../ir/build.ts'
 import { sampleOf } from '../ir/sample.ts'
 import type { Schema } from '../ir/schema.ts'
-import { access, arrayLiteral, block, indent, literal, quote } from './code.ts'
+import { access, block, call, indent, literal, quote } from './code.ts'
 import { Module } from './module.ts'
 import type { Plan } from './plan.ts'
 
@@ -62,31 +62,31 @@ export function printMocks(plan: Plan, kept?: ReadonlySet<Operation>): string {
   const { options, api } = plan
   const judge = { models: api.models, rejectsUnknownKeys: options.unknownKeys === 'reject' }
   const sample: Sample = (schema, examples = []) => sampleOf(schema, examples, judge)
-  const replies = api.operations
+  const handlers = api.operations
     .filter((operation) => kept?.has(operation) ?? true)
-    .map((operation) =>
-      arrayLiteral([
-        `client${plan.keys.get(operation)?.map(access).join('')}`,
-        literal(replyOf(operation, plan, sample)),
-      ]),
-    )
-  const body = [
-    replies.length ? 'const client = createClient(config)' : 'createClient(config)',
-    `const replies: [AnyUnit, WireReply][] = ${block('[', replies, ']', ',')}`,
-    'return mockFixed(replies)',
-  ]
+    .map((operation) => {
+      const unit = `client${plan.keys.get(operation)?.map(access).join('')}`
+      return call('mockFixed', unit, literal(replyOf(operation, plan, sample)))
+    })
+  const body = handlers.length
+    ? [
+        'const client = createClient(config)',
+        `return literalPathsFirst(${block('[', handlers, ']', ',')})`,
+      ]
+    : ['return []']
   return module.print(
     [
       `/** msw handlers that answer every operation with its example, or else with a made-up value. */
-export function createHandlers(config: ClientConfig = {}): HttpHandler[] {
+export function createHandlers(${handlers.length ? '' : '_'}config: ClientConfig = {}): HttpHandler[] {
 ${indent(body.join('\n'))}
 }`,
     ],
     [
-      `import type { AnyUnit } from ${quote(options.runtimeImport)}`,
-      `import { mockFixed, type WireReply } from ${quote(`${options.runtimeImport}/msw`)}`,
+      ...(handlers.length
+        ? [`import { literalPathsFirst, mockFixed } from ${quote(`${options.runtimeImport}/msw`)}`]
+        : []),
       "import type { HttpHandler } from 'msw'",
-      `import { type ClientConfig, createClient } from ${module.sibling('api')}`,
+      `import { type ClientConfig${handlers.length ? ', createClient' : ''} } from ${module.sibling('api')}`,
     ],
   )
 }

@@ -25,7 +25,7 @@ function acceptsString(schema: StringSchema, value: string): boolean {
   return (
     isWithin([...value].length, schema.minLength, schema.maxLength) &&
     fitsFormat(schema.format, value) &&
-    (schema.patterns ?? []).every((pattern) => testPattern(pattern, value) !== false)
+    (schema.patterns ?? []).every((pattern) => testPattern(pattern, value))
   )
 }
 

@@ -4,17 +4,19 @@ import type { Pattern } from './schema.ts'
 // A description's pattern may backtrack for hours, and only a script's timeout can stop it.
 const TEST = new Script('new RegExp(source, flags).test(text)')
 const TIMEOUT = 500
+const MAX_TIMEOUTS = 2
+const timeouts = new Map<string, number>()
 let context: Record<string, string> | undefined
-const tooSlow = new Set<string>()
 
-/** Whether text matches a pattern, or `undefined` if that takes too long to find out. */
-export function testPattern({ source, flags }: Pattern, text: string): boolean | undefined {
-  if (tooSlow.has(source)) return undefined
+/** Whether text is known to match a pattern. It is not if finding out takes too long. */
+export function testPattern({ source, flags }: Pattern, text: string): boolean {
+  const failures = timeouts.get(source) ?? 0
+  if (failures >= MAX_TIMEOUTS) return false
   context ??= createContext({})
   try {
     return TEST.runInContext(Object.assign(context, { source, flags, text }), { timeout: TIMEOUT })
   } catch {
-    tooSlow.add(source)
-    return undefined
+    timeouts.set(source, failures + 1)
+    return false
   }
 }

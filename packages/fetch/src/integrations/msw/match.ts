@@ -30,7 +30,7 @@ export function createMatcher({ route, config, definition }: Endpoint): Matcher 
       return holdsSlashes ? '(.+)' : '([^/]+)'
     })
   const pattern = new RegExp(`^${source}$`)
-  const fixedQuery = [...url.searchParams].filter(([, value]) => !value.includes('fetchtree'))
+  const fixedQuery = [...url.searchParams].filter((pair) => !/fetchtree\d+param/.test(pair.join()))
   // Descriptions of RPC-style APIs tell routes on one URL apart as /#Action=Name.
   const selectors = [...new URLSearchParams(fragment)].filter(([, value]) => value)
 
