@@ -117,6 +117,9 @@ importers:
       '@fetchtree/fetch':
         specifier: workspace:*
         version: link:../fetch
+      expect-type:
+        specifier: ^1.4.0
+        version: 1.4.0
       express:
         specifier: ^4.22.3
         version: 4.22.3

@@ -16,10 +16,13 @@ const MEDIA_TYPE = /^[\w*.+-]+\/[\w*.+!#$&^-]+\s*(;[ -~]*)?$/
 /** The entries of a `content` map: plain JSON first, then other JSON, then the rest as written. */
 export function mediaOf(content: unknown, { reader }: Context): Media[] {
   const holder = asObject(content)
+  const hasProperEntry = Object.keys(holder).some((written) => MEDIA_TYPE.test(written))
   const entries = Object.entries(holder).flatMap(([written, value]): Media[] => {
     // Some generators put a whole list into one key.
     const first = written.replace(/,.*/s, '').trim()
     if (!MEDIA_TYPE.test(first)) reader.warnings.add('malformed-entry', holder, written)
+    // A body under no usable name is still a body, unless a proper entry describes it.
+    if (!MEDIA_TYPE.test(first) && hasProperEntry) return []
     const mediaType = MEDIA_TYPE.test(first) ? first : '*/*'
     const raw = reader.follow(value) ?? {}
     return [{ mediaType, family: familyOf(mediaType), shape: shapeOf(raw.schema, reader), raw }]

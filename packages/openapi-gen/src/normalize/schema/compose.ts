@@ -175,6 +175,8 @@ export class Composer {
       const result = intersect(merged, member, scope)
       if (result) return result
       this.#reader.warnings.add('conflicting-schemas', schema)
+      // `type: 'null'` beside other keywords is how some tools spell `nullable`.
+      if (merged.kind === 'null' || member.kind === 'null') return unionOf([merged, member])
       return isBare(member) && !isOverride ? merged : member
     })
   }
