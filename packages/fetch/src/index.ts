@@ -1,11 +1,16 @@
 export type { Call } from './call.ts'
 export type {
   BodyWriter,
+  FetchErrorHandler,
   JsonCodec,
   OperationInfo,
   ParameterStyle,
   ParameterStyles,
+  RequestHandler,
+  ResponseEntries,
+  ResponseHandler,
   ResponseReader,
+  UnknownErrorHandler,
 } from './definition.ts'
 export {
   FetchError,
@@ -117,6 +122,8 @@ export type {
 } from './types/router.ts'
 export type { AnyUnit, Unit, UnitData, UnitError, UnitInput } from './types/unit.ts'
 export {
+  type InputOf,
+  type OutputOf,
   type StandardSchema,
   unchecked,
   type Validation,

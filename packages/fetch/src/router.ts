@@ -1,7 +1,6 @@
-import type { HeaderValues, RouterConfig } from './options.ts'
+import type { RouterConfig } from './options.ts'
 import type { Leaf } from './types/builder.ts'
-import type { HeaderNames } from './types/input.ts'
-import type { Router, RouteTree } from './types/router.ts'
+import type { RouteTree } from './types/router.ts'
 import { createUnit, INFO, type NodeInfo } from './unit.ts'
 
 function mount(tree: RouteTree, config: RouterConfig, parents: string[], path: string): object {
@@ -26,15 +25,7 @@ function mount(tree: RouteTree, config: RouterConfig, parents: string[], path: s
   return branch
 }
 
-/**
- * Makes a client of a tree shaped like the API's URLs. Branches and units are made on first use.
- * @example
- * const api = f.router('https://shop.test', { orders: { $orderId: { GET: f.builder().def_json() } } })
- * await api.orders.$orderId.GET({ params: { orderId: 7 } })
- */
-export function router<Tree extends RouteTree, Headers extends HeaderValues = Record<never, never>>(
-  config: string | RouterConfig<Headers>,
-  tree: Tree,
-): Router<Tree, HeaderNames<Headers>> {
-  return mount(tree, typeof config === 'string' ? { baseUrl: config } : config, [], '') as never
+/** `f.router`, less its types. */
+export function router(config: string | RouterConfig, tree: RouteTree): object {
+  return mount(tree, typeof config === 'string' ? { baseUrl: config } : config, [], '')
 }

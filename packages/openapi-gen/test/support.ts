@@ -59,7 +59,7 @@ export const read = (...path: string[]) => readFileSync(join(...path), 'utf8')
 
 export function node(args: string[], options: { cwd?: string; input?: string; env?: object } = {}) {
   return new Promise<{ code: number; stdout: string; stderr: string }>((resolve) => {
-    const env = { ...process.env, FORCE_COLOR: '', NO_COLOR: '', ...options.env }
+    const env = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...options.env }
     const child = execFile(
       process.execPath,
       args,

@@ -61,7 +61,9 @@ export function isFollowed(node: ts.Expression, context: UseContext): boolean {
     ts.isParameter(parent) ||
     ts.isBindingElement(parent)
   ) {
-    return keepsType(parent)
+    // Without an annotation, the name or the pattern has the value's own type.
+    const annotation = 'type' in parent ? parent.type : undefined
+    return !annotation || keepsType(annotation)
   }
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
     return isFollowedArgument(node, parent, context)

@@ -1,0 +1,57 @@
+import { Ajv2020 } from 'ajv/dist/2020.js'
+import { allSchemas, type Json } from './schemas.ts'
+
+/** Whether a value fits a listed schema. `undefined` if the judge cannot tell. */
+export type Judge = (name: string, value: unknown) => boolean | undefined
+
+function lenientRegExp(source: string): RegExp {
+  try {
+    return new RegExp(source, 'u')
+  } catch {
+    return new RegExp(source)
+  }
+}
+
+/** Respells OpenAPI 3.0's dialect as Ajv needs it. No verdict changes by this. */
+function forAjv(original: Json): Json {
+  const document = structuredClone(original)
+  for (const schema of allSchemas(document)) {
+    for (const [flag, bound] of [
+      ['exclusiveMinimum', 'minimum'],
+      ['exclusiveMaximum', 'maximum'],
+    ] as const) {
+      if (typeof schema[flag] === 'boolean') schema[flag] = schema[flag] ? schema[bound] : undefined
+    }
+    if (schema.type === undefined || !schema.nullable) delete schema.nullable
+    if (!Array.isArray(schema.required)) delete schema.required
+    for (const key of Object.keys(schema))
+      if (/^(x-.*|examples?|id|\$id|\$schema)$/.test(key)) delete schema[key]
+  }
+  return { components: document.components, paths: document.paths }
+}
+
+export function ajvJudge(document: Json): Judge {
+  const ajv = new Ajv2020({
+    strict: false,
+    validateSchema: false,
+    validateFormats: false,
+    ownProperties: true,
+    inlineRefs: false,
+    logger: false,
+    // Ajv divides floats exactly, and so refuses 0.07 as a multiple of 0.01.
+    multipleOfPrecision: 9,
+    code: { optimize: false, regExp: Object.assign(lenientRegExp, { code: 'lenientRegExp' }) },
+  })
+  const failed = new Set<string>()
+  ajv.addSchema(forAjv(document), 'api')
+  return (name, value) => {
+    if (failed.has(name)) return undefined
+    try {
+      const pointer = encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))
+      return ajv.getSchema(`api#/components/schemas/${pointer}`)?.(value) as boolean | undefined
+    } catch {
+      failed.add(name)
+      return undefined
+    }
+  }
+}

@@ -1,0 +1,3 @@
+import { defineConfig } from '@fetchtree/openapi-gen'
+
+export default defineConfig({ input: 'openapi.yaml', output: 'src/generated' })

@@ -1,0 +1,273 @@
+// These run the built command in a child process.
+import { spawn } from 'node:child_process'
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import {
+  description,
+  node,
+  object,
+  ok,
+  project,
+  read,
+  ref,
+  STRING,
+  sendJson,
+  serve,
+  write,
+} from './support.ts'
+
+const BIN = fileURLToPath(new URL('../bin/fetchtree.js', import.meta.url))
+const pets = description(
+  {
+    '/pets/{id}': {
+      get: {
+        operationId: 'getPet',
+        parameters: [{ name: 'id', in: 'path', schema: STRING }],
+        ...ok(ref('Pet')),
+      },
+    },
+  },
+  { Pet: object({ name: STRING }) },
+)
+const FOUR = ['api.ts', 'auth.ts', 'index.ts', 'models.ts']
+const GENERATE = 'generate -i api.json -o out'
+
+function setUp(files: Record<string, unknown> = {}) {
+  const cwd = project({ 'api.json': pets, ...files })
+  const run = (line: string, options = {}, ...more: string[]) =>
+    node([BIN, ...line.split(' '), ...more], { cwd, ...options })
+  const list = (folder = 'out') => readdirSync(join(cwd, folder)).sort()
+  const snapshot = () =>
+    list().map((name) => [name, read(cwd, 'out', name), statSync(join(cwd, 'out', name)).mtimeMs])
+  return { cwd, run, list, snapshot }
+}
+
+describe('a run', () => {
+  it('ends with a summary and a first call, and leaves unchanged files untouched', async () => {
+    const { run, list, snapshot } = setUp()
+    const { code, stdout } = await run(`${GENERATE} --runtime-import not-installed`)
+    expect([code, list()]).toEqual([0, FOUR])
+    expect(stdout).toMatch(
+      /1 operation, 1 model in out[\s\S]*Still to install: not-installed\n[\s\S]*await client\.pets\.\$id\.GET\(\{ params: \{ id: 'id' \} \}\)/,
+    )
+    const before = snapshot()
+    expect(await run(`${GENERATE} --runtime-import not-installed --quiet`)).toEqual({
+      code: 0,
+      stdout: '',
+      stderr: '',
+    })
+    expect(snapshot()).toEqual(before)
+  })
+
+  it('gives the same bytes from a file, standard input and a private URL', async () => {
+    const { cwd, run } = setUp()
+    const server = await serve(({ headers }, response) =>
+      sendJson(
+        response,
+        { ...pets, servers: [{ url: 'https://a.test' }] },
+        headers['x-key'] === 'a: b' ? 200 : 401,
+      ),
+    )
+    await run(GENERATE)
+    await run('generate -i - -o piped', { input: JSON.stringify(pets) })
+    expect((await run(`generate -i ${server.url} -o fetched`)).stderr).toContain('--header')
+    await run(`generate -i ${server.url} -o fetched`, {}, '-H', 'X-Key: a: b')
+    expect(read(cwd, 'piped/api.ts')).toBe(read(cwd, 'out/api.ts'))
+    expect(read(cwd, 'fetched/models.ts')).toBe(read(cwd, 'out/models.ts'))
+  })
+
+  it('fails with a place and no stack, and leaves earlier output as it was', async () => {
+    const { cwd, run, snapshot } = setUp()
+    await run(GENERATE)
+    const before = snapshot()
+    write(cwd, { 'api.json': description({}, { A: ref('Gone\x1b[2J') }) })
+    const { code, stderr } = await run(GENERATE)
+    expect(stderr).toMatch(/^error api\.json:\d+:\d+: cannot resolve \$ref/)
+    expect([code, stderr.includes('\x1b'), /\n +at /.test(stderr), snapshot()]).toEqual([
+      1,
+      false,
+      false,
+      before,
+    ])
+  })
+
+  it('groups warnings by kind, and fails on them with --strict', async () => {
+    const { cwd, run } = setUp({
+      'api.json': description(
+        {},
+        Object.fromEntries([...'ABCDE'].map((name) => [name, { enum: [] }])),
+      ),
+    })
+    expect([(await run(`${GENERATE} --strict`)).code, existsSync(join(cwd, 'out'))]).toEqual([
+      1,
+      false,
+    ])
+    expect(await run(GENERATE)).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(
+        /^warning empty-enum: .*\n( {2}api\.json#.*\n){3} {2}and 2 more\n$/,
+      ),
+    })
+    expect((await run(`${GENERATE} --verbose`)).stderr).toContain('schemas/E/enum')
+  })
+
+  it('uses colour only where it is wanted', async () => {
+    const { run } = setUp()
+    const outputs = [
+      await run(GENERATE, { env: { FORCE_COLOR: '1' } }),
+      await run(GENERATE, { env: { FORCE_COLOR: '1', NO_COLOR: '1' } }),
+    ]
+    expect(outputs.map(({ stdout }) => stdout.includes('\x1b['))).toEqual([true, false])
+  })
+
+  it.each([
+    ['generate --ouput x', 'Did you mean "--output"?'],
+    ['generat', 'Did you mean "generate"?'],
+    ['generate -i -o out', '--input needs a value'],
+    ['generate -o out', 'No input'],
+    ['generate -i gone.json -o out', 'gone.json does not exist'],
+    ['generate -i api.json -o api.json', 'Cannot use'],
+    [`${GENERATE} --int64 long`, 'must be one of number, bigint'],
+    [`${GENERATE} --no-validation --dates`, 'needs zod'],
+    [`${GENERATE} --include tag:none`, 'matches no operation'],
+  ])('explains "%s"', async (line, message) => {
+    expect(await setUp().run(line)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(message),
+    })
+  })
+
+  it('shows its help and its version', async () => {
+    const { run } = setUp()
+    expect((await run('generate --help')).stdout).toMatch(/Examples[\s\S]*--used-in <glob>/)
+    expect((await run('--version')).stdout.trim()).toBe(
+      JSON.parse(read(BIN, '../../package.json')).version,
+    )
+  })
+})
+
+describe('the output directory', () => {
+  it('keeps what we did not generate, and loses what we no longer do', async () => {
+    const { cwd, run, list } = setUp({ 'out/index.ts': 'mine', 'out/notes.ts': 'mine' })
+    expect(await run(GENERATE)).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/index\.ts.*--force/),
+    })
+    expect([list(), read(cwd, 'out/index.ts')]).toEqual([['index.ts', 'notes.ts'], 'mine'])
+    await run(`${GENERATE} --force --mocks`)
+    write(cwd, { 'out/auth.ts': 'mine' })
+    await run(`${GENERATE} --models-only`)
+    expect(list()).toEqual(['auth.ts', 'index.ts', 'models.ts', 'notes.ts'])
+  })
+
+  it('is not half written when one file cannot be', async () => {
+    const { cwd, run, list } = setUp()
+    mkdirSync(join(cwd, 'out/index.ts'), { recursive: true })
+    expect([(await run(`${GENERATE} --force`)).code, list()]).toEqual([1, ['index.ts']])
+  })
+
+  it('is only compared with --check', async () => {
+    const { cwd, run, snapshot } = setUp()
+    expect([(await run(`${GENERATE} --check`)).code, existsSync(join(cwd, 'out'))]).toEqual([
+      1,
+      false,
+    ])
+    await run(GENERATE)
+    write(cwd, { 'out/api.ts': read(cwd, 'out/api.ts').replaceAll('\n', '\r\n') })
+    expect((await run(`${GENERATE} --check`)).code).toBe(0)
+    write(cwd, { 'api.json': { ...pets, components: { schemas: { Pet: STRING } } } })
+    const before = snapshot()
+    expect(await run(`${GENERATE} --check`)).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/stale.*\n +out.models\.ts\n$/),
+    })
+    expect(snapshot()).toEqual(before)
+  })
+
+  it('is compiled first with --typecheck, whatever the pragma says', async () => {
+    const { cwd, run } = setUp()
+    const failed = await run(
+      `${GENERATE} --typecheck --ts-nocheck always --runtime-import not-installed`,
+    )
+    expect([failed.code, existsSync(join(cwd, 'out'))]).toEqual([1, false])
+    expect(failed.stderr).toMatch(/api\.ts\(\d+,\d+\).*not-installed/)
+    expect((await run(`${GENERATE} --typecheck`)).code).toBe(0)
+  })
+})
+
+describe('the config file', () => {
+  const config = (value: string) =>
+    `import { defineConfig } from '@fetchtree/openapi-gen'\nconst name: string = 'renamed'\nexport default defineConfig(${value})`
+  const two = config(`[
+    { name: 'one', input: '../api.json', output: '../out', mocks: true, operationName: ({ method }) => name + method,
+      patch(document: any) { document.components.schemas.Added = { type: 'string' } } },
+    { name: 'two', input: '../api.json', output: '../second', modelsOnly: true },
+  ]`)
+
+  it('gives several APIs and hooks, with paths from the file, and flags win', async () => {
+    const { cwd, run, list } = setUp({ 'config/fetchtree.config.ts': two })
+    expect((await run('generate', { cwd: join(cwd, 'config') })).code).toBe(0)
+    expect([list(), list('second')]).toEqual([
+      [...FOUR, 'mocks.ts'].sort(),
+      ['index.ts', 'models.ts'],
+    ])
+    expect(Object.keys(await import(join(cwd, 'out/index.ts')))).toEqual(
+      expect.arrayContaining(['renamedGET', 'Added']),
+    )
+    await run('generate -c config/fetchtree.config.ts --api one --no-mocks')
+    expect(list()).toEqual(FOUR)
+    expect((await run('generate -c config/fetchtree.config.ts -o elsewhere')).stderr).toContain(
+      '--api',
+    )
+  })
+
+  it.each([
+    [
+      "{ input: 'api.json', ouptut: 'out' }",
+      /Unknown option "ouptut" in fetchtree\.config\.ts\. Did you mean "output"\?/,
+    ],
+    ["{ input: 'api.json', output: 'out', dates: 'yes' }", /"dates".*true or false/],
+    ["[{ input: 'a', output: 'out' }, { input: 'b', output: './out' }]", /Two APIs/],
+    [
+      "{ input: 'api.json', output: 'out', patch() { throw new Error('oops') } }",
+      /patch hook failed: oops/,
+    ],
+    ['{', /Cannot load fetchtree\.config\.ts/],
+  ])('refuses %s', async (value, message) => {
+    expect(await setUp({ 'fetchtree.config.ts': config(value) }).run('generate')).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(message),
+    })
+  })
+})
+
+it('watches referenced files and the config, and survives a broken save', async () => {
+  const config = (more = '') => `export default { input: 'api.json', output: 'out', ${more} }`
+  const { cwd, list } = setUp({
+    'api.json': description({}, { Pet: { $ref: 'pet.yaml' } }),
+    'pet.yaml': 'const: first',
+    'fetchtree.config.ts': config(),
+  })
+  const child = spawn(process.execPath, [BIN, 'generate', '--watch'], { cwd })
+  onTestFinished(() => void child.kill())
+  let printed = ''
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk) => {
+      printed += chunk
+    })
+  }
+  const until = (check: () => void) => vi.waitFor(check, 30_000)
+
+  await until(() => expect(printed).toContain('Watching'))
+  const untouched = statSync(join(cwd, 'out/auth.ts')).mtimeMs
+  write(cwd, { 'pet.yaml': 'const: [broken' })
+  await until(() => expect(printed).toMatch(/pet\.yaml:\d+:\d+: invalid YAML/))
+  expect(read(cwd, 'out/models.ts')).toContain('first')
+  write(cwd, { 'pet.yaml': 'const: second' })
+  await until(() => expect(read(cwd, 'out/models.ts')).toContain('second'))
+  write(cwd, { 'fetchtree.config.ts': config('mocks: true') })
+  await until(() => expect(list()).toContain('mocks.ts'))
+  expect(statSync(join(cwd, 'out/auth.ts')).mtimeMs).toBe(untouched)
+})

@@ -1,0 +1,48 @@
+// Installs and builds whatever is missing or stale. Plain JavaScript, since it runs before any install.
+import { spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)))
+
+const PACKAGES = ['packages/fetch', 'packages/openapi-gen']
+const INSTALLED = 'node_modules/.fetchtree-installed'
+
+/**
+ * Runs a command, and shows its output only if it fails.
+ * @param {string} label
+ * @param {string} command
+ */
+function run(label, command) {
+  console.error(`${label}…`)
+  const { status, stdout, stderr } = spawnSync(command, { shell: true, encoding: 'utf8' })
+  if (status === 0) return
+  console.error(`${stdout}${stderr}\nFailed: ${command}`)
+  process.exit(1)
+}
+
+/** @param {string} directory */
+function isBuilt(directory) {
+  const output = `${directory}/dist/index.d.mts`
+  if (!existsSync(output)) return false
+  const sources = readdirSync(`${directory}/src`, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /(?<!\.test(-d)?)\.ts$/.test(name))
+    .map((name) => `src/${name}`)
+  const builtAt = statSync(output).mtimeMs
+  return [...sources, 'package.json', 'build.config.ts'].every(
+    (name) => statSync(`${directory}/${name}`).mtimeMs <= builtAt,
+  )
+}
+
+const lock = createHash('sha256').update(readFileSync('pnpm-lock.yaml')).digest('hex')
+const isInstalled = existsSync(INSTALLED) && readFileSync(INSTALLED, 'utf8') === lock
+if (!isInstalled) {
+  const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'))
+  const flags = '--frozen-lockfile --prod=false --config.confirmModulesPurge=false'
+  run(`Installing with ${packageManager}`, `npx --yes ${packageManager} install ${flags}`)
+  writeFileSync(INSTALLED, lock)
+}
+if ((isInstalled && process.argv.includes('--rebuild')) || !PACKAGES.every(isBuilt)) {
+  run('Building', 'node scripts/build.js')
+}
