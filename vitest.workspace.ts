@@ -24,8 +24,8 @@ const projects: TestProjectConfiguration[] = [
   },
   {
     test: {
-      name: 'examples',
-      include: ['examples/**/*.test.ts'],
+      name: 'examples and docs',
+      include: ['examples/**/*.test.ts', 'apps/docs/*.test.ts'],
       testTimeout: 120_000,
       hookTimeout: 120_000,
     },

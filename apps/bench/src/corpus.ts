@@ -1,6 +1,6 @@
 // Generates, compiles and loads every description, and calls each operation against its mock.
 import { parseArgs } from 'node:util'
-import { corpusSubjects, featureSubjects, runPool } from './corpus/pool.ts'
+import { corpusSubjects, featureSubjects, largeSubjects, runPool } from './corpus/pool.ts'
 import type { CorpusResult, CorpusSettings } from './corpus/worker.ts'
 
 const { values } = parseArgs({
@@ -14,8 +14,8 @@ const settings: CorpusSettings = {
   typescript: values.typescript,
   options: JSON.parse(values.options),
 }
-const subjects = [...featureSubjects(), ...corpusSubjects()].filter(({ name }) =>
-  new RegExp(values.only).test(name),
+const subjects = [...largeSubjects(), ...featureSubjects(), ...corpusSubjects()].filter(
+  ({ name }) => new RegExp(values.only).test(name),
 )
 const answers = await runPool<CorpusResult>(
   new URL('./corpus/worker.ts', import.meta.url),
@@ -34,11 +34,8 @@ for (const { name, result } of answers) {
 }
 console.log('\nWarnings:', Object.fromEntries([...warnings].sort((a, b) => b[1] - a[1])))
 
-for (const [label, isFeature] of [
-  ['descriptions/', true],
-  ['corpus.txt', false],
-] as const) {
-  const group = answers.filter(({ name }) => name.startsWith('descriptions/') === isFeature)
+for (const label of new Set(subjects.map(({ group }) => group))) {
+  const group = answers.filter((answer) => answer.group === label)
   const passed = group.flatMap(({ result }) => result ?? [])
   const calls = passed.reduce((sum, { operations }) => sum + operations, 0)
   const valid = calls - passed.reduce((sum, { refused }) => sum + refused.length, 0)

@@ -32,6 +32,10 @@ export function githubFile(): string {
   return join(unpacked('@octokit/openapi@24.0.0'), 'generated/api.github.com.json')
 }
 
+export function petstoreFile(): string {
+  return join(unpacked('@readme/oas-examples@8.2.2'), '3.0/json/petstore.json')
+}
+
 /** A path in the conformance data, which is not part of this repository. */
 export function conformanceFile(path: string): string {
   const directory = process.env.CONFORMANCE_DIR

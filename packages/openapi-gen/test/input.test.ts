@@ -231,7 +231,7 @@ describe('limits', () => {
   })
 
   it('gets past a pattern that would backtrack for ever', async () => {
-    const slow = { type: 'string', pattern: '^(a+)+$', enum: [`${'a'.repeat(60)}!`, 'a'] }
+    const slow = { type: 'string', pattern: '^(a|aa)+$', enum: [`${'a'.repeat(60)}!`, 'a'] }
     const { exports } = await build(description({}, { Slow: slow }))
     expect(exports.Slow.parse('a')).toBe('a')
   })

@@ -218,6 +218,12 @@ describe('flawed schemas', () => {
     },
     NeedsUnicode: { schema: pattern('^\\p{Lu}[\\w-.\\_]*$'), valid: ['É-._'], invalid: ['p{Lu}'] },
     BreaksUnderUnicode: { schema: pattern('^{a}/\\:$'), valid: ['{a}/:'], invalid: ['a'] },
+    Exponential: {
+      schema: pattern('^([\\w .-]*)*[(a+)+]$'),
+      valid: ['a b+'],
+      invalid: [`${'a'.repeat(80)}?`],
+    },
+    NullListed: { schema: { ...STRING, enum: ['a', null] }, valid: [null] },
     RubyAnchors: { schema: pattern('\\A\\d+\\z'), valid: ['12'], invalid: ['A1z'] },
     Slashed: { schema: pattern('/^a+$/i'), valid: ['aA'], invalid: ['b'] },
     Java: { schema: { anyOf: [pattern('(?i)^\\p{Print}+$')] }, valid: ['anything'] },

@@ -1,17 +1,18 @@
 import { fork } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import { conformanceFile, directoryFile } from '../downloads.ts'
+import { conformanceFile, directoryFile, githubFile } from '../downloads.ts'
 
 /** One description to try. */
 export interface Subject {
+  group: string
   name: string
   path: string
 }
 
 export function corpusSubjects(): Subject[] {
   const names = readFileSync(conformanceFile('corpus.txt'), 'utf8').split('\n').filter(Boolean)
-  return names.map((name) => ({ name, path: directoryFile(name) }))
+  return names.map((name) => ({ group: 'corpus.txt', name, path: directoryFile(name) }))
 }
 
 export function featureSubjects(): Subject[] {
@@ -19,9 +20,18 @@ export function featureSubjects(): Subject[] {
     .filter((name) => /\.(json|yaml)$/.test(name))
     .sort()
     .map((name) => ({
+      group: 'descriptions/',
       name: `descriptions/${name}`,
       path: conformanceFile(`descriptions/${name}`),
     }))
+}
+
+export function largeSubjects(): Subject[] {
+  const group = 'Stripe and GitHub'
+  return [
+    { group, name: 'Stripe', path: directoryFile('stripe.com.json') },
+    { group, name: 'GitHub', path: githubFile() },
+  ]
 }
 
 /** A worker's answer for one description. */

@@ -67,7 +67,12 @@ export const DEFAULTS: Record<string, Removal> = {
   'integers stop at 2^53': inEachSchema((schema) => {
     if (schema.type === 'integer') schema.type = 'number'
   }),
-  'nullable holds everywhere': dropping('nullable', 'x-nullable'),
+  'nullable holds everywhere': inEachSchema((schema) => {
+    delete schema.nullable
+    delete schema['x-nullable']
+    if (Array.isArray(schema.enum) && schema.enum.length > 1)
+      schema.enum = schema.enum.filter((value) => value !== null)
+  }),
   'a discriminator is enforced': dropping('discriminator'),
   'composed objects are merged': inEachSchema((schema, document) => {
     const isComposed =

@@ -1,3 +1,4 @@
+import { createContext, Script } from 'node:vm'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import { allSchemas, type Json } from './schemas.ts'
 
@@ -30,6 +31,10 @@ function forAjv(original: Json): Json {
   return { components: document.components, paths: document.paths }
 }
 
+// Some patterns in the corpus backtrack for hours, and only a script can be given a timeout.
+const VALIDATE = new Script('validate(value)')
+const context = createContext({})
+
 export function ajvJudge(document: Json): Judge {
   const ajv = new Ajv2020({
     strict: false,
@@ -48,7 +53,8 @@ export function ajvJudge(document: Json): Judge {
     if (failed.has(name)) return undefined
     try {
       const pointer = encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))
-      return ajv.getSchema(`api#/components/schemas/${pointer}`)?.(value) as boolean | undefined
+      const validate = ajv.getSchema(`api#/components/schemas/${pointer}`)
+      return VALIDATE.runInContext(Object.assign(context, { validate, value }), { timeout: 3000 })
     } catch {
       failed.add(name)
       return undefined

@@ -36,6 +36,23 @@ function respell(source: string): string | undefined {
   return isForeign ? undefined : respelled.join('')
 }
 
+/**
+ * Rewrites `(x*)*` as `(x*)`, and its kin likewise. Both match the same text, but the first takes
+ * exponential time to refuse it, and a much-copied pattern for URLs has one.
+ */
+function flattenRepeats(source: string): string {
+  if (/\\[1-9k]/.test(source)) return source
+  const nested =
+    /(\((?:\?:)?(?:\[(?:\\.|[^\]\\])*\]|\\.|[^\\()[|]))([*+])\)([*+])|\[(?:\\.|[^\]\\])*\]|\\./g
+  return source.replace(
+    nested,
+    (token, head?: string, inner?: string, outer?: string, offset = 0) => {
+      const isLazy = source[offset + token.length] === '?'
+      return head === undefined || isLazy ? token : `${head}${inner === outer ? inner : '*'})`
+    },
+  )
+}
+
 function compile(source: string, flags: string): Pattern | undefined {
   if (FOREIGN.test(source)) return undefined
   // JSON Schema asks for the `u` flag, so it is dropped only as a last resort.
@@ -56,7 +73,7 @@ export function readPattern(
 ): Pattern | undefined {
   const slashed = /^\/(\^.*|.*\$)\/([gimsu]*)$/s.exec(text)
   if (slashed) warnings.add('slashed-pattern', holder, key)
-  const source = slashed?.[1] ?? text
+  const source = flattenRepeats(slashed?.[1] ?? text)
   const pattern = compile(source, slashed?.[2]?.replace(/[gu]/g, '') ?? '')
   if (!pattern) warnings.add('unsupported-pattern', holder, key)
   return pattern

@@ -1,0 +1,64 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import * as z from 'zod'
+import { loadGenerated } from '../load.ts'
+import { format, median, mustRun, printTable } from '../measure.ts'
+import { shippedSize } from './bundle.ts'
+import { freshProject, OUR_COMMAND } from './peers.ts'
+
+const FIVE_CALLS = `import { createClient } from './api/index'
+const github = createClient()
+const params = { owner: 'o', repo: 'r' }
+const { issues, pulls, GET } = github.repos.$owner.$repo
+console.log(await GET({ params }), await github.user.GET(), await pulls.GET({ params }))
+console.log(await issues.GET({ params }), await issues.POST({ params, body: { title: 't' } }))`
+
+function microsecondsOf(work: () => unknown): number {
+  const rounds = Array.from({ length: 15 }, () => {
+    const start = performance.now()
+    for (let count = 0; count < 1000; count++) work()
+    return performance.now() - start
+  })
+  return median(rounds)
+}
+
+/** The figures for GitHub's client that no peer has a counterpart of. */
+export async function measureGithub(input: string): Promise<void> {
+  const project = freshProject('GitHub', 'own')
+  const generate = (...flags: string[]) =>
+    mustRun([OUR_COMMAND, 'generate', '-i', input, '-o', 'api', ...flags], project)
+  const size = () => format(shippedSize(FIVE_CALLS, project), 'kB')
+  writeFileSync(join(project, 'app.ts'), FIVE_CALLS)
+
+  const { milliseconds } = generate('--used-in', 'app.ts')
+  const rows = [
+    ['Five calls through `createClient`, with `--used-in`', size()],
+    ['Generating with `--used-in`', format(milliseconds, 'ms')],
+  ]
+  generate('--no-validation')
+  rows.push(['The same five calls with `--no-validation` instead', size()])
+  generate()
+  rows.push(['The same five calls with neither', size()])
+
+  const { createClient, FullRepository } = await loadGenerated<{
+    createClient(): unknown
+    FullRepository: z.ZodType
+  }>(join(project, 'api'))
+  rows.push(['`createClient`', format(microsecondsOf(createClient), 'µs')])
+  const repository = JSON.parse(readFileSync(input, 'utf8')).components.examples[
+    'full-repository-default-response'
+  ].value
+  for (const [label, schema] of [
+    ['Validating a repository', FullRepository],
+    ['The same with `--compile`', z.compile(FullRepository)],
+  ] as const) {
+    rows.push([
+      label,
+      format(
+        microsecondsOf(() => schema.parse(repository)),
+        'µs',
+      ),
+    ])
+  }
+  printTable(["GitHub's client", 'fetchtree'], rows)
+}
