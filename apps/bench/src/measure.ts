@@ -12,16 +12,23 @@ export interface Run {
   output: string
 }
 
-const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';process.on('exit',()=>writeSync(2,'maxRSS='+process.resourceUsage().maxRSS))`
+// Set in the environment, since a command may do its work in a child process.
+const REPORT_MEMORY = `import { writeSync } from 'node:fs'
+process.on('exit', () => writeSync(2, 'maxRSS=' + process.resourceUsage().maxRSS))`
+const env = {
+  ...process.env,
+  NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(REPORT_MEMORY)}`,
+}
 
 /** Runs Node to its end, and gives the wall time and the peak memory. */
 export function timeNode(args: readonly string[], cwd: string): Run {
   const start = performance.now()
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', REPORT_MEMORY, ...args],
-    { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 },
-  )
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
   const milliseconds = performance.now() - start
   const peaks = [...stderr.matchAll(/maxRSS=(\d+)/g)].map(
     ([, kilobytes]) => Number(kilobytes) / 1024,

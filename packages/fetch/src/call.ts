@@ -1,7 +1,7 @@
-import type { Definition, JsonCodec } from './definition.ts'
+import type { JsonCodec } from './definition.ts'
+import type { Endpoint } from './endpoint.ts'
 import { FetchTimeoutError, type FetchValidationError, type Phase } from './errors.ts'
-import type { RouteContext } from './middleware/compose.ts'
-import type { CallInput, RouterConfig } from './options.ts'
+import type { CallInput } from './options.ts'
 import { type HeaderRecord, mergeHeaders } from './request/headers.ts'
 import {
   runValidator,
@@ -11,15 +11,9 @@ import {
   type Validator,
 } from './validator.ts'
 
-/** A route with its router's config: all that is the same from one call to the next. */
-export interface Endpoint {
-  readonly route: RouteContext
-  readonly definition: Definition
-  readonly config: RouterConfig
-}
-
 /** One call in progress, as body writers and response readers see it. */
-export interface Call extends Endpoint {
+export interface Call extends Pick<Endpoint, 'route' | 'definition'> {
+  readonly endpoint: Endpoint
   readonly input: CallInput
   /** Replaces the URL that the input would give. */
   readonly url: string | undefined
@@ -41,16 +35,8 @@ export interface Call extends Endpoint {
 
 /** Settles the options of one call: the caller's over the builder's over the router's. */
 export function startCall(endpoint: Endpoint, input: CallInput, url?: string): Call {
-  const { route, definition, config } = endpoint
-  const {
-    baseUrl,
-    middleware,
-    fetch,
-    validate,
-    onInvalid,
-    timeout: limit,
-    ...init
-  } = { ...config, ...definition.init, ...input.options }
+  const { route, definition, config, timeout: limit } = endpoint
+  const init = { ...endpoint.init, ...input.options }
   const timeout = input.timeout ?? limit
   const signal = input.signal ?? init.signal
 
@@ -62,22 +48,23 @@ export function startCall(endpoint: Endpoint, input: CallInput, url?: string): C
   const modeOf = (phase: Phase) => {
     const pick = (setting?: Validation) =>
       typeof setting === 'object' ? setting[phase === 'response' ? phase : 'request'] : setting
-    return pick(input.validate) ?? pick(validate)
+    return pick(input.validate) ?? pick(config.validate)
   }
   const refuse: Call['refuse'] = (error) => {
     const mode = modeOf(error.phase)
-    if (mode === 'warn') return onInvalid ? onInvalid(error) : console.warn(error.message)
+    if (mode === 'warn')
+      return config.onInvalid ? config.onInvalid(error) : console.warn(error.message)
     if (mode !== 'off') throw error
   }
 
   return {
     route,
     definition,
-    config,
+    endpoint,
     input,
     url,
     signal,
-    init: init as RequestInit,
+    init,
     json: definition.json && (definition.json[0] ?? JSON),
     headers: mergeHeaders(
       { accept: route.accept },
@@ -96,7 +83,7 @@ export function startCall(endpoint: Endpoint, input: CallInput, url?: string): C
       return (validator as StandardSchema | undefined)?.['~convert']?.(value) ?? value
     },
     async within(work) {
-      if (!stop) return work()
+      if (!stop) return await work()
       stop.throwIfAborted()
       // setTimeout fires at once on a delay past 32 bits.
       const timer =

@@ -34,7 +34,7 @@ export class FetchResponseError<Data = unknown, Status extends number = number> 
   declare readonly response: Response
 
   constructor(route: RouteName, response: Response, data: Data, cause?: unknown, detail = '') {
-    super(route, `the server answered ${response.status}${detail}`, { cause })
+    super(route, `status ${response.status}${detail}`, { cause })
     Object.assign(this, { status: response.status, data, response })
   }
 }
@@ -49,10 +49,9 @@ export class FetchValidationError extends FetchError {
 
   constructor(route: RouteName, phase: Phase, issues: Issue[], value: unknown, cause?: unknown) {
     // Some validators quote the value, and headers and cookies hold credentials.
-    const isSecret = phase === 'headers' || phase === 'cookies'
-    const [{ path, message } = { path: [], message: '' }] = issues
-    const summary = `invalid ${[phase, ...path].map(String).join('.')}`
-    super(route, isSecret ? summary : `${summary}: ${message}`, { cause })
+    const summary = [`invalid ${phase}`, ...(issues[0]?.path ?? [])].map(String).join('.')
+    const isSecret = /headers|cookies/.test(phase)
+    super(route, isSecret ? summary : `${summary}: ${issues[0]?.message}`, { cause })
     Object.assign(this, { phase, issues, value })
   }
 }

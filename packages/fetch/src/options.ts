@@ -38,8 +38,8 @@ export interface CallInput extends CallOptions {
 export interface RouterConfig<Headers extends HeaderValues = HeaderValues>
   extends Omit<RequestInit, 'headers' | 'method' | 'body'> {
   /**
-   * Goes before each path. It may be relative in a browser. A function chooses one per route, and
-   * is given no route when asked for the router as a whole.
+   * Goes before each path. It may be relative in a browser. A function is asked once for each
+   * route, and is given no route when asked for the router as a whole.
    */
   baseUrl?: string | ((route?: RouteContext) => string) | undefined
   /** Sent with every call. A required header given here need not be given again. */

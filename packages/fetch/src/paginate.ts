@@ -1,8 +1,7 @@
 import { FetchError } from './errors.ts'
 import { unitInfo } from './info.ts'
 import type { CallInput } from './options.ts'
-import { fillPath, joinUrl } from './request/path.ts'
-import { baseUrlOf } from './request/prepare.ts'
+import { fillUrl } from './request/path.ts'
 import { nextLink } from './response/link.ts'
 import type { AnyUnit, UnitData, UnitInput } from './types/unit.ts'
 import type { UnitInfo } from './unit.ts'
@@ -67,7 +66,7 @@ async function fetchPage(
 }
 
 async function* followLinks(info: UnitInfo, input: CallInput): AsyncGenerator<unknown> {
-  const { route, config, definition } = info.endpoint()
+  const endpoint = info.endpoint()
   const seen = new Set<string>()
   for (let url: string | undefined; ; ) {
     const [page, response] = await fetchPage(info, input, url)
@@ -75,12 +74,14 @@ async function* followLinks(info: UnitInfo, input: CallInput): AsyncGenerator<un
     const link = nextLink(response.headers.get('link'))
     if (link === undefined) return
 
-    const path = fillPath(route, { ...(input.params as object) }, definition.params?.[1])
-    const home = new URL(joinUrl(baseUrlOf(config, route), path), globalThis.location?.href)
+    const home = new URL(
+      fillUrl(endpoint, { ...(input.params as object) }),
+      globalThis.location?.href,
+    )
     const next = new URL(link, response.url || url || home)
     // The router's headers and middleware may hold credentials that nothing marks as such.
     if (next.origin !== home.origin) {
-      throw new FetchError(route, `the next page is on another origin, ${next.origin}`)
+      throw new FetchError(endpoint.route, `the next page is on another origin, ${next.origin}`)
     }
     url = next.href
     if (seen.add(response.url).has(url)) return

@@ -44,7 +44,7 @@ describe('the tree', () => {
     })
     await api.me.GET({ params: { id: 1 }, query: { page: 2 } })
     await api.me.POST()
-    expect(home.last().url).toBe('/v1/profile/1?tenant=a&full&page=2')
+    expect(home.last().url).toBe('/v1/profile/1?full&tenant=a&page=2')
     expect(other.last().url).toBe('/absolute')
   })
 

@@ -1,8 +1,8 @@
-import { type Call, type Endpoint, startCall } from './call.ts'
+import { type Call, startCall } from './call.ts'
 import type { Definition } from './definition.ts'
+import { createEndpoint, type Endpoint } from './endpoint.ts'
 import { FetchResponseError, toFetchError } from './errors.ts'
 import type { CallInput, RouterConfig } from './options.ts'
-import { toTemplate } from './request/path.ts'
 import { sendRequest } from './request/send.ts'
 import { readFailure, readSuccess } from './response/read.ts'
 
@@ -31,11 +31,12 @@ export interface UnitInfo extends NodeInfo {
 export const INFO: unique symbol = /* @__PURE__ */ Symbol.for('fetchtree')
 
 async function execute(
-  endpoint: Endpoint,
+  build: () => Endpoint,
   input: CallInput = {},
   url?: string,
   read = readSuccess,
 ): Promise<Outcome> {
+  const endpoint = build()
   const { definition } = endpoint
   let signal: Call['signal']
   let response: Response | undefined
@@ -47,7 +48,7 @@ async function execute(
         const received = await sendRequest(call)
         if (!received.ok) throw await readFailure(received, call)
         response = received
-        return read(received, call)
+        return await read(received, call)
       })
       return { ok: true, data, response }
     } catch (error) {
@@ -76,19 +77,8 @@ export function createUnit(
   keys: readonly string[],
 ): unknown {
   let built: Endpoint | undefined
-  const endpoint = (): Endpoint => {
-    if (!built) {
-      const definition = define()
-      const route = {
-        method: definition.method?.[0].toUpperCase() ?? 'GET',
-        path: toTemplate(definition.url?.[0] ?? ''),
-        ...definition.operation?.[0],
-      }
-      built = { route, definition, config }
-    }
-    return built
-  }
-  const run: UnitInfo['run'] = (...args) => execute(endpoint(), ...args)
+  const endpoint = (): Endpoint => (built ??= createEndpoint(define(), config))
+  const run: UnitInfo['run'] = (...args) => execute(endpoint, ...args)
 
   const unwrap = (outcome: Outcome): unknown => {
     if (!outcome.ok && built?.definition.query_mode?.[0] !== 'not_throw') throw outcome.error
@@ -107,7 +97,7 @@ export function createUnit(
       if (!outcome.ok) outcome.error = toFetchError(route, outcome.error)
       const { response } = outcome
       const headers = response && definition.response_headers?.[0](response.headers)
-      return { ...outcome, status: response?.status, ...((headers as object) && { headers }) }
+      return { ...outcome, status: response?.status, headers }
     },
   })
 }

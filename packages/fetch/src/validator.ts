@@ -49,8 +49,7 @@ export type Validation =
 export function guard<Value>(test: (value: unknown) => value is Value): StandardSchema<Value> {
   return {
     '~standard': {
-      validate: (value) =>
-        test(value) ? { value } : { issues: [{ message: 'type guard failed' }] },
+      validate: (value) => (test(value) ? { value } : { issues: [{ message: 'guard failed' }] }),
     },
   }
 }
@@ -68,8 +67,8 @@ export function toValidationError(
   failure: unknown,
 ): FetchValidationError {
   const { issues, message = String(failure) } = Object(failure)
-  const found: StandardIssue[] = Array.isArray(issues) ? [...issues] : [{ message }]
-  const plain = found.map(
+  const found: StandardIssue[] = Array.isArray(issues) ? issues : [{ message }]
+  const plain = [...found].map(
     ({ path = [], message }): Issue => ({
       path: [...path].map((step) => Object(step).key ?? step),
       message,

@@ -261,3 +261,31 @@ it('stays small and shallow on long chains and dense cycles', async () => {
   expect(exports.Heir0.safeParse({ p0: 1 }).success).toBe(false)
   expect(exports.Knot0.safeParse({ to1: { to2: { to1: { weight: 'x' } } } }).success).toBe(false)
 })
+
+it('validates with one schema what a description repeats, and no more than that', async () => {
+  const wide = (last: object) =>
+    object({
+      ...Object.fromEntries([...'abcdefghi'].map((name) => [name, STRING])),
+      last,
+      holder: ref('Holder'),
+    })
+  const Holder = {
+    nullable: true,
+    ...object(
+      {
+        one: wide(INTEGER),
+        two: wide({ ...INTEGER, description: 'Other words' }),
+        three: wide(STRING),
+      },
+      'one',
+      'two',
+      'three',
+    ),
+  }
+  const { exports } = await build(description({}, { Holder }))
+  const { one, two, three } = exports.Holder.unwrap().shape
+  expect([one === two, one === three]).toEqual([true, false])
+  expect([two, three].map((schema) => schema.safeParse({ last: 1, holder: null }).success)).toEqual(
+    [true, false],
+  )
+})

@@ -5,8 +5,9 @@ import { format, median, printTable } from '../measure.ts'
 import { shippedSize } from './bundle.ts'
 import { freshProject } from './peers.ts'
 
-const CALLS = 2000
-const ROUNDS = 21
+// Many short rounds, so that a slow spell of the machine falls on all clients alike.
+const CALLS = 200
+const ROUNDS = 401
 
 /** Each client's import, its set-up, and one GET with a path parameter and a query. */
 const CLIENTS: Record<string, [imports: string, setUp: string, call: string]> = {

@@ -102,6 +102,7 @@ export function compareGenerators(inputs: Record<string, string>, rounds: number
     )
   }
   console.error('Checking, bundling and loading')
+  for (const { mend, project } of contenders) mend?.(project)
   rows.push(
     compared(
       'Shipped for one call, without zod',

@@ -45,13 +45,17 @@ export async function measureGithub(input: string): Promise<void> {
     FullRepository: z.ZodType
   }>(join(project, 'api'))
   rows.push(['`createClient`', format(microsecondsOf(createClient), 'µs')])
-  const repository = JSON.parse(readFileSync(input, 'utf8')).components.examples[
-    'full-repository-default-response'
-  ].value
-  for (const [label, schema] of [
-    ['Validating a repository', FullRepository],
-    ['The same with `--compile`', z.compile(FullRepository)],
-  ] as const) {
+  const { examples } = JSON.parse(readFileSync(input, 'utf8')).components
+  // The example lacks a required field, both in itself and in its source.
+  const { source: _, ...example } = examples['full-repository-default-response'].value
+  const repository = { ...example, language: null }
+  generate('--compile', '-o', 'compiled')
+  const compilable = await loadGenerated<{ FullRepository: z.ZodType }>(join(project, 'compiled'))
+  const schemas = {
+    'Validating a repository': FullRepository,
+    'The same with `--compile`': z.compile(compilable.FullRepository, { strict: true }),
+  }
+  for (const [label, schema] of Object.entries(schemas)) {
     rows.push([
       label,
       format(

@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { writeTsconfig } from '../compiler.ts'
@@ -25,6 +25,8 @@ export const OUR_COMMAND: string = fileURLToPath(
 export interface Generator {
   /** Prepares a project, and returns the arguments with which Node generates into its `api/`. */
   setUp(project: string, input: string): string[]
+  /** Makes its output for GitHub usable, where it is not as generated. */
+  mend?(project: string): void
   /** A module that exports the whole client. */
   everything: string
   /** An app that makes one call to GitHub. */
@@ -78,6 +80,12 @@ export const GENERATORS: Record<string, Generator> = {
       })
       return [bin('orval'), '--config', 'orval.config.mjs']
     },
+    // Its client imports a schema that it does not write.
+    mend: (project) =>
+      appendFileSync(
+        join(project, 'api/models/index.ts'),
+        'export const NoContentResponse = { parse: (value: unknown) => value }\nexport type NoContentResponse = unknown\nexport type NoContentResponseOutput = unknown\n',
+      ),
     everything: "export * from './api/index'",
     oneCall: `import { reposGet } from './api/index'
       console.log((await reposGet('o', 'r')).data)`,
@@ -96,7 +104,8 @@ export function freshProject(...names: string[]): string {
   const project = join(PEERS, 'work', ...names)
   rmSync(project, { recursive: true, force: true })
   mkdirSync(project, { recursive: true })
-  writeFileSync(join(project, 'package.json'), '{ "type": "module" }')
+  // The flag lets a bundler drop whole files, which favours output with a file for each schema.
+  writeFileSync(join(project, 'package.json'), '{ "type": "module", "sideEffects": false }')
   writeTsconfig(project)
   return project
 }

@@ -16,13 +16,14 @@ import { type AuthConfig, createAuthMiddleware } from './auth'
 import * as models from './models'
 
 /** Refuses a number that has lost digits, rather than pass on a wrong id. */
-const int64 = () =>
-  z.int({
+function int64() {
+  return z.int({
     error: ({ input }) =>
       typeof input === 'number' && Math.abs(input) >= 2 ** 53
         ? 'Too big for a number: generate the client with --int64 bigint'
         : undefined,
   })
+}
 
 /** Sign in */
 export const signIn: Leaf<{

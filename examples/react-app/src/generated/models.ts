@@ -14,13 +14,11 @@ type EnumSchema<Model extends string> = z.ZodEnum<{ [Value in Model]: Value }>
 
 /** A zod object that builds its shape on first use, so it loads fast and may refer to any model. */
 function object<Schema>(build: () => object, rest: () => z.ZodType = z.unknown): Schema {
-  let shape: z.ZodRawShape | undefined
   return new z.ZodObject({
     type: 'object',
     catchall: rest(),
-    get shape() {
-      shape ??= build() as z.ZodRawShape
-      return shape
+    get shape(): z.ZodRawShape {
+      return Object.defineProperty(this, 'shape', { value: build() }).shape
     },
   }) as Schema
 }
@@ -30,7 +28,9 @@ function define<Schema>(build: () => unknown): Schema {
   return build() as Schema
 }
 
-const email = () => z.email({ pattern: /^.+@[^\s@]+$/ })
+function email() {
+  return z.email({ pattern: /^.+@[^\s@]+$/ })
+}
 
 /** Any RFC 3339 time, and one without a zone. */
 function dateTime() {
@@ -42,13 +42,14 @@ function dateTime() {
 }
 
 /** Refuses a number that has lost digits, rather than pass on a wrong id. */
-const int64 = () =>
-  z.int({
+function int64() {
+  return z.int({
     error: ({ input }) =>
       typeof input === 'number' && Math.abs(input) >= 2 ** 53
         ? 'Too big for a number: generate the client with --int64 bigint'
         : undefined,
   })
+}
 
 /** Text on the wire and a Date in the app, in UTC unless it names a zone. Both ways take either. */
 function asDate(text: z.ZodType<string, string>, length?: number) {

@@ -1,5 +1,5 @@
 import { type HttpHandler, http } from 'msw'
-import type { Endpoint } from '../call.ts'
+import type { Endpoint } from '../endpoint.ts'
 import { unitInfo } from '../info.ts'
 import type { HeaderValues } from '../options.ts'
 import type {

@@ -1,6 +1,6 @@
 import type { CallInput } from '../options.ts'
 import { mergeHeaders } from '../request/headers.ts'
-import { baseUrlOf } from '../request/prepare.ts'
+import { baseUrlOf } from '../request/path.ts'
 import { isStructured } from '../request/values.ts'
 import type { NodeInfo } from '../unit.ts'
 

@@ -38,7 +38,7 @@ export type MiddlewareList = MiddlewareFunction | readonly MiddlewareList[]
 /** Makes a group that runs its members in onion order: the first sees the request first. */
 export function middleware(...members: MiddlewareList[]): Middleware {
   const group: Middleware = (request, next, context) => {
-    const layers = (members as unknown[]).flat(Infinity) as MiddlewareFunction[]
+    const layers = (members as unknown[]).flat(9) as MiddlewareFunction[]
     const enter = async (depth: number, current: Request): Promise<Response> => {
       const layer = layers[depth]
       return layer ? layer(current, (passed) => enter(depth + 1, passed), context) : next(current)

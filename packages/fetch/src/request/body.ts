@@ -4,7 +4,7 @@ import { isStructured } from './values.ts'
 
 /** Whether a body can be read only once: a web stream, or an async iterable such as Node's. */
 export function isStream(body: unknown): boolean {
-  return body instanceof ReadableStream || Symbol.asyncIterator in Object(body)
+  return isStructured(body) && (body instanceof ReadableStream || Symbol.asyncIterator in body)
 }
 
 /** Whether `fetch` can send a value as it is. Each such type has a tag, and JSON data has none. */

@@ -27,8 +27,7 @@ export function ignoringCase(headers: HeaderRecord): object {
 
 /** Refuses text that cannot be a header. The platform's own error would quote it. */
 export function assertHeaderValue(route: RouteName, name: string, text: string): string {
-  if (/[^\t -~\x80-\xff]/.test(text))
-    throw new FetchError(route, `invalid character in header ${name}`)
+  if (/[^\t -~\x80-\xff]/.test(text)) throw new FetchError(route, `invalid header ${name}`)
   return text
 }
 

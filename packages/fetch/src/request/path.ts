@@ -1,6 +1,8 @@
-import type { ParameterStyles } from '../definition.ts'
-import { FetchValidationError, type RouteName } from '../errors.ts'
-import { encode, flatten, own } from './values.ts'
+import type { Endpoint } from '../endpoint.ts'
+import { FetchValidationError } from '../errors.ts'
+import type { RouteContext } from '../middleware/compose.ts'
+import type { RouterConfig } from '../options.ts'
+import { encode, flatten, isStructured, own } from './values.ts'
 
 // URL parsers resolve dot segments, spelled plainly or as %2e, and read a leading // as a host.
 const CHANGES_ROUTE = /^$|^\/|(^|\/)(\.|%2e){1,2}(\/|$)/i
@@ -10,29 +12,42 @@ export function toTemplate(url: string): string {
   return url.replace(/(^|\/)\$([^$/?][^/?]*)/g, '$1{$2}').replace(/(^|\/)\$\$/g, '$1$')
 }
 
-/** Puts the values into the route's template, refusing any that would lead to another route. */
-export function fillPath(
-  route: RouteName,
-  values: Record<string, unknown>,
-  styles?: ParameterStyles,
-): string {
-  return route.path.replace(/#.*/, '').replace(/\{([^{}]+)\}/g, (_, name: string) => {
-    const value = own(values, name) ?? ''
-    const plain = flatten(value).map(encode).join()
-    const text = own(styles, name)?.(name, value).join('') ?? plain
-    if (CHANGES_ROUTE.test(plain) || CHANGES_ROUTE.test(text)) {
-      const issue = { path: [name], message: 'missing, empty, "." or ".."' }
-      throw new FetchValidationError(route, 'params', [issue], values)
-    }
-    return text
-  })
+/** Joins a base URL and a path into one template. Either may hold a query. */
+function joinUrl(baseUrl: string, target: string): string {
+  const [base, baseQuery] = (/^\w+:\/\//.test(target) ? '' : baseUrl).split('?')
+  const path = target.replace(/#.*/, '')
+  const location = base && path ? base.replace(/\/?$/, '/') + path.replace(/^\//, '') : base + path
+  return withQuery(location, baseQuery)
 }
 
-/** Joins a base URL, a path and a query. The first two may hold a query of their own. */
-export function joinUrl(baseUrl: string, target: string, query?: string): string {
-  const [base, baseQuery] = (/^\w+:\/\//.test(target) ? '' : baseUrl).split('?')
-  const [path, pathQuery] = target.split('?') as [string, string?]
-  const search = [baseQuery, pathQuery, query].filter(Boolean).join('&')
-  const location = base && path ? base.replace(/\/?$/, '/') + path.replace(/^\//, '') : base + path
-  return location + (search && `?${search}`)
+export function withQuery(url: string, query: string | undefined): string {
+  return query ? url + (url.includes('?') ? '&' : '?') + query : url
+}
+
+/** The base URL of one route, or without a route, of the router as a whole. */
+export function baseUrlOf({ baseUrl = '' }: RouterConfig, route?: RouteContext): string {
+  return typeof baseUrl === 'function' ? baseUrl(route) : baseUrl
+}
+
+/** A route's whole URL in pieces: text at the even positions, and parameter names between. */
+export function splitUrl(route: RouteContext, config: RouterConfig): string[] {
+  return joinUrl(baseUrlOf(config, route), route.path).split(/\{([^{}]+)\}/)
+}
+
+/** Puts the values into a route's URL, refusing any that would lead to another route. */
+export function fillUrl(
+  { route, pieces, definition }: Endpoint,
+  values: Record<string, unknown>,
+): string {
+  return pieces.reduce((url, piece, index) => {
+    if (index % 2 === 0) return url + piece
+    const value = own(values, piece) ?? ''
+    const plain = isStructured(value) ? flatten(value).map(encode).join() : encode(value)
+    const text = own(definition.params?.[1], piece)?.(piece, value).join('') ?? plain
+    if (CHANGES_ROUTE.test(plain) || CHANGES_ROUTE.test(text)) {
+      const issue = { path: [piece], message: 'missing, empty, "." or ".."' }
+      throw new FetchValidationError(route, 'params', [issue], values)
+    }
+    return url + text
+  })
 }

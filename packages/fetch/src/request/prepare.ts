@@ -1,30 +1,25 @@
 import type { Call } from '../call.ts'
 import type { ParameterGroup } from '../definition.ts'
 import type { Phase } from '../errors.ts'
-import type { RouteContext } from '../middleware/compose.ts'
-import type { RouterConfig } from '../options.ts'
 import { isStream, writeBody } from './body.ts'
 import { ignoringCase, mergeHeaders, serializeHeaders } from './headers.ts'
-import { fillPath, joinUrl } from './path.ts'
+import { fillUrl, withQuery } from './path.ts'
 import { toPairs } from './values.ts'
 
-/** The base URL of one route, or without a route, of the router as a whole. */
-export function baseUrlOf({ baseUrl = '' }: RouterConfig, route?: RouteContext): string {
-  return typeof baseUrl === 'function' ? baseUrl(route) : baseUrl
-}
-
-/** Validates a call's input and turns it into the arguments of `fetch`. */
-export async function prepareRequest(call: Call): Promise<[url: string, init: RequestInit]> {
+/** Validates a call's input, completes its `init`, and resolves to its URL. */
+export async function prepareRequest(call: Call): Promise<string> {
   const { route, input, definition, headers } = call
+  const init: RequestInit & { duplex?: 'half' } = call.init
   const checked = (phase: Phase, group: ParameterGroup | undefined, value: unknown) =>
     call.check(phase, group?.[0], value ?? {}) as Promise<object>
 
   // A validator may know only some of the path's parameters, and strip the others.
-  const params = {
-    ...(input.params as object),
-    ...(await checked('params', definition.params, input.params)),
-  }
-  const path = fillPath(route, params, definition.params?.[1])
+  const params = Object.assign(
+    {},
+    input.params,
+    await checked('params', definition.params, input.params),
+  ) as Record<string, unknown>
+  const url = fillUrl(call.endpoint, params)
 
   const query = await checked('query', definition.searchparams, input.query)
   const search =
@@ -33,26 +28,21 @@ export async function prepareRequest(call: Call): Promise<[url: string, init: Re
       : toPairs(query, definition.searchparams?.[1]).join('&')
 
   if (definition.headers) {
-    const valid = await checked('headers', definition.headers, ignoringCase(headers))
-    Object.assign(headers, mergeHeaders(valid))
+    Object.assign(
+      headers,
+      mergeHeaders(await checked('headers', definition.headers, ignoringCase(headers))),
+    )
   }
   const cookies = await checked('cookies', definition.cookies, input.cookies)
-  headers.cookie =
-    [headers.cookie, ...toPairs(cookies, definition.cookies?.[1])].filter(Boolean).join('; ') ||
-    null
+  for (const pair of toPairs(cookies, definition.cookies?.[1])) {
+    headers.cookie = headers.cookie ? `${headers.cookie}; ${pair}` : pair
+  }
 
-  const body = await writeBody(call)
+  init.method = route.method
+  init.body = await writeBody(call)
+  if (isStream(init.body)) init.duplex = 'half'
   // Only `fetch` knows the boundary of a multipart body.
-  if (body instanceof FormData) headers['content-type'] = null
-
-  return [
-    call.url ?? joinUrl(baseUrlOf(call.config, route), path, search),
-    {
-      ...call.init,
-      method: route.method,
-      headers: serializeHeaders(route, headers, definition.headers?.[1]),
-      body: body ?? null,
-      ...(isStream(body) && { duplex: 'half' }),
-    },
-  ]
+  if (init.body instanceof FormData) headers['content-type'] = null
+  init.headers = serializeHeaders(route, headers, definition.headers?.[1])
+  return call.url ?? withQuery(url, search)
 }

@@ -24,7 +24,7 @@ export function presentEntries(value: object): [string, unknown][] {
 /** A value as a flat list: itself, an array's items, or an object's keys and values in turn. */
 export function flatten(value: unknown): unknown[] {
   if (!isStructured(value)) return [value]
-  return presentEntries(value).flatMap((entry) => entry.slice(Array.isArray(value) ? 1 : 0))
+  return presentEntries(value).flatMap((entry) => (Array.isArray(value) ? [entry[1]] : entry))
 }
 
 /** The default for queries and cookies: `form`, exploded. */
@@ -43,7 +43,9 @@ export function own<Value>(
 
 /** The `name=value` pairs of a query, a cookie header or a form. */
 export function toPairs(values: object, styles?: ParameterStyles): string[] {
-  return presentEntries(values).flatMap(([name, value]) =>
-    (own(styles, name) ?? explodedForm)(name, value),
-  )
+  const pairs: string[] = []
+  for (const [name, value] of Object.entries(values)) {
+    if (value != null) pairs.push(...(own(styles, name) ?? explodedForm)(name, value))
+  }
+  return pairs
 }

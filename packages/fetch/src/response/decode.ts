@@ -4,7 +4,7 @@ import { FetchNetworkError } from '../errors.ts'
 import { toValidationError } from '../validator.ts'
 
 /** What an error says of a web page, which is what proxies and login walls answer with. */
-export const HTML_PAGE = 'an HTML page, perhaps from a proxy'
+export const HTML_PAGE = 'got an HTML page'
 
 /** The response's `content-type`, or an empty string. */
 export function contentTypeOf(response: Response): string {
@@ -17,21 +17,25 @@ export function isHtmlPage(response: Response, body: unknown): boolean {
   return typeof body === 'string' && start.test(body)
 }
 
-/** Waits for a body, naming a broken connection as such. */
-export function receive<Body>(call: Call, body: Promise<Body>): Promise<Body> {
-  return body.catch((cause) => {
+/** Waits for a response or its body, naming a broken connection as such. */
+export async function receive<Value>(call: Call, pending: Promise<Value>): Promise<Value> {
+  try {
+    return await pending
+  } catch (cause) {
     throw new FetchNetworkError(call.route, cause)
-  })
+  }
 }
 
-/** Decodes text in the charset that a content type names. */
-export function decodeText(bytes: ArrayBuffer, type: string): string {
+/** Reads text in the charset that a content type names. */
+export function readText(source: Response | Blob, type: string): Promise<string> {
+  const charset = /charset="?(?!utf-8)([\w-]+)/i.exec(type)?.[1]
   try {
-    return new TextDecoder(/charset="?([\w-]+)/i.exec(type)?.[1]).decode(bytes)
+    const decoder = charset && new TextDecoder(charset)
+    if (decoder) return source.arrayBuffer().then((bytes) => decoder.decode(bytes))
   } catch {
     // An unknown label is no reason to lose the body.
-    return new TextDecoder().decode(bytes)
   }
+  return source.text()
 }
 
 /** Whether a content type is JSON, `+json` included. */
@@ -50,24 +54,21 @@ export async function decodeBody(
 ): Promise<unknown> {
   const type = contentTypeOf(response)
   const isJson = isJsonType(type)
-  const bytes = await receive(call, response.arrayBuffer())
-  if (!bytes.byteLength) return undefined
-  const isText = isJson || /^$|^text|(xml|yaml|script|encoded)\s*(;|$)/i.test(type)
-  const blob = !isText && new Blob([bytes], { type })
-  if (blob && !json) return blob
+  const isText = isJson || /^$|^text|(\bxml|yaml|script|encoded)\b/i.test(type)
+  const blob = !isText && (await receive(call, response.blob()))
+  if (blob && !json) return blob.size ? blob : undefined
 
-  const text = decodeText(bytes, type)
-  const undecodable = (reason: string) => toValidationError(call.route, 'response', text, reason)
-  if (isHtmlPage(response, text)) {
-    if (response.ok && (json || !/html|\*/.test(String(call.headers.accept)))) {
-      throw undecodable(HTML_PAGE)
-    }
-  } else if (isJson || json) {
-    try {
-      return (call.json ?? JSON).parse(text)
-    } catch {
-      if (isJson) throw undecodable('not JSON')
-    }
+  const text = await receive(call, readText(blob || response, type))
+  if (!text) return undefined
+  try {
+    if (isJson || json) return (call.json ?? JSON).parse(text)
+  } catch {
+    // What it is instead decides whether that is an error.
+  }
+  const isPage = isHtmlPage(response, text)
+  const isPageUnwanted = response.ok && (json || !/html|\*/.test(String(call.headers.accept)))
+  if (isPage ? isPageUnwanted : isJson) {
+    throw toValidationError(call.route, 'response', text, isPage ? HTML_PAGE : 'not JSON')
   }
   return blob || text
 }

@@ -6,8 +6,10 @@ import { decodeBody, HTML_PAGE, isHtmlPage } from './decode.ts'
 
 /** The entry for a status: its own, else its range's, else the default. */
 export function entryFor(entries: ResponseEntries, status: number): ResponseEntry | undefined {
-  const key = [status, `${String(status)[0]}XX`].find((candidate) => candidate in entries)
-  return entries[(key ?? 'default') as number]
+  // Defaults skip only `undefined`, so a status whose entry is `null` keeps it.
+  const range = `${(status / 100) | 0}XX` as '2XX'
+  const { [range]: ranged = entries.default, [status]: entry = ranged } = entries
+  return entry
 }
 
 /** Reads a body as its entry says. */
@@ -17,7 +19,7 @@ export async function readEntry(
   call: Call,
 ): Promise<unknown> {
   if (entry && '~read' in entry) return entry['~read'](response, call)
-  return call.check('response', entry, await decodeBody(response, call, call.json))
+  return await call.check('response', entry, await decodeBody(response, call, call.json))
 }
 
 async function runHandler(
@@ -55,6 +57,6 @@ export async function readFailure(response: Response, call: Call): Promise<Fetch
       return error?.value
     },
   )
-  const detail = isHtmlPage(response, data) ? ` with ${HTML_PAGE}` : ''
+  const detail = isHtmlPage(response, data) ? `, ${HTML_PAGE}` : ''
   return new FetchResponseError(call.route, response, data, cause, detail)
 }

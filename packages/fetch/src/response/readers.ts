@@ -11,10 +11,10 @@ import {
 import {
   contentTypeOf,
   decodeBody,
-  decodeText,
   HTML_PAGE,
   isHtmlPage,
   isJsonType,
+  readText,
   receive,
 } from './decode.ts'
 import { entryFor, readEntry } from './read.ts'
@@ -102,7 +102,7 @@ export function textResponse<V extends Validator = StandardSchema<string>>(
     async '~read'(response, call) {
       await refuseHtmlPage(response, call)
       const type = contentTypeOf(response)
-      const text = decodeText(await receive(call, response.arrayBuffer()), type)
+      const text = await receive(call, readText(response, type))
       const isQuoted = isJsonType(type) && text.startsWith('"')
       return call.check('response', validator, isQuoted ? parseOrKeep(text, call) : text) as never
     },

@@ -28,13 +28,11 @@ const TEMPLATES = {
     const fallback = UNKNOWN_KEYS[options.unknownKeys]
     return `/** A zod object that builds its shape on first use, so it loads fast and may refer to any model. */
 function object<Schema>(build: () => object, rest${fallback ? '' : '?'}: () => z.ZodType${fallback ?? ''}): Schema {
-  let shape: z.ZodRawShape | undefined
   return new z.ZodObject({
     type: 'object',
     catchall: rest${fallback ? '' : '?.'}(),
-    get shape() {
-      shape ??= build() as z.ZodRawShape
-      return shape
+    get shape(): z.ZodRawShape {
+      return Object.defineProperty(this, 'shape', { value: build() }).shape
     },
   }) as Schema
 }`
@@ -50,7 +48,9 @@ function tagged(tag: z.ZodRawShape, schema: z.ZodType): z.ZodObject {
   return z.pipe<z.ZodType, z.ZodType>(z.looseObject(tag), schema) as never
 }`,
 
-  email: () => `const email = () => z.email({ pattern: ${FORMAT_SHAPES.email} })`,
+  email: () => `function email() {
+  return z.email({ pattern: ${FORMAT_SHAPES.email} })
+}`,
 
   dateTime: () => `/** Any RFC 3339 time, and one without a zone. */
 function dateTime() {
@@ -64,22 +64,31 @@ function dateTime() {
   int64: (
     plan: Plan,
   ) => `/** Refuses a number that has lost digits, rather than pass on a wrong id. */
-const int64 = () =>
-  z.int({
+function int64() {
+  return z.int({
     error: ({ input }) =>
       typeof input === 'number' && ${plan.global('Math')}.abs(input) >= 2 ** 53
         ? 'Too big for a number: generate the client with --int64 bigint'
         : undefined,
-  })`,
+  })
+}`,
 
-  asBigint: (plan: Plan) => `const asBigint = (schema: z.ZodType<bigint, bigint>) =>
-  z.codec(z.union([z.int(), z.bigint()]), schema, { decode: (value) => ${plan.global('BigInt')}(value), encode: (value) => value })`,
+  asBigint: (plan: Plan) => `function asBigint(schema: z.ZodType<bigint, bigint>) {
+  return z.codec(z.union([z.int(), z.bigint()]), schema, {
+    decode: (value) => ${plan.global('BigInt')}(value),
+    encode: (value) => value,
+  })
+}`,
 
   asDouble: (
     plan: Plan,
   ) => `/** Lossless JSON reads any long whole number as a bigint, even where a float is meant. */
-const asDouble = (schema: z.ZodType<number, number>) =>
-  z.codec(z.union([z.number(), z.bigint()]), schema, { decode: (value) => ${plan.global('Number')}(value), encode: (value) => value })`,
+function asDouble(schema: z.ZodType<number, number>) {
+  return z.codec(z.union([z.number(), z.bigint()]), schema, {
+    decode: (value) => ${plan.global('Number')}(value),
+    encode: (value) => value,
+  })
+}`,
 
   asDate: (
     plan: Plan,

@@ -11,6 +11,7 @@ import type { Helper } from './helpers.ts'
 import { Module } from './module.ts'
 import { extensionOf, hasChecks, indexSchemaOf, isZodObject } from './objects.ts'
 import type { Plan } from './plan.ts'
+import { findRepeats } from './repeats.ts'
 import { TypePrinter } from './types.ts'
 import { ZodPrinter } from './zod.ts'
 import { isZodEnum } from './zod-scalars.ts'
@@ -19,7 +20,8 @@ const PURE = '/* @__PURE__ */'
 
 /** Whether a model's shape is built on first use, and so may refer to models that come later. */
 function isLazy(schema: Schema, plan: Plan): schema is ObjectSchema {
-  return isZodObject(schema, plan) && !hasChecks(schema)
+  // `z.compile` takes a shape that is not built yet for a cycle, and gives up.
+  return isZodObject(schema, plan) && !hasChecks(schema) && !plan.options.compile
 }
 
 function annotationOf(schema: Schema, plan: Plan): Helper {
@@ -42,11 +44,23 @@ export function printModels(plan: Plan): string {
   const module = new Module(plan)
   const declared = new Set<string>()
   const types = new TypePrinter(module, (id) => plan.model(id).type)
-  const deferred = new ZodPrinter(module, (id) => plan.model(id).schema)
-  const eager = new ZodPrinter(module, (id) => {
+  // Shared objects are declared before any model, so only their shapes may refer to one.
+  const canShare = (schema: Schema): schema is ObjectSchema =>
+    isLazy(schema, plan) &&
+    (!schema.additional || schema.additional.kind === 'never' || isAnything(schema.additional))
+  const repeats = findRepeats(plan.options.validation ? models.values() : [], canShare)
+  const shared = new Set<{ name: string; schema: ObjectSchema }>()
+  const sharedName = (schema: Schema): string | undefined => {
+    const repeat = repeats.get(schema)
+    if (repeat) shared.add(repeat)
+    return repeat?.name
+  }
+  const deferred = new ZodPrinter(module, (id) => plan.model(id).schema, sharedName)
+  const nameOrLazy = (id: string): string => {
     const name = plan.model(id).schema
     return declared.has(id) ? name : `${module.zod('lazy')}(() => ${name})`
-  })
+  }
+  const eager = new ZodPrinter(module, nameOrLazy, sharedName)
 
   const printType = ({ id, schema }: Model): string => {
     const name = plan.model(id).type
@@ -107,5 +121,9 @@ export function printModels(plan: Plan): string {
     declared.add(id)
     return parts
   })
-  return module.print(declarations)
+  // Printing one may add another to the set.
+  const sharedDeclarations: string[] = []
+  for (const { name, schema } of shared)
+    sharedDeclarations.push(`const ${name}: ${module.zod('ZodObject')} = ${printValue(schema)}`)
+  return module.print([...sharedDeclarations, ...declarations])
 }

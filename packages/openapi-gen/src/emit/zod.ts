@@ -17,15 +17,19 @@ import { checksWireValue, indexSchemaOf, isInherited, isZodObject, tupleOf } fro
 import { checksOwnKeys, printCheck, printKeyChecks } from './zod-checks.ts'
 import { limits, printEnum, printNumber, printString } from './zod-scalars.ts'
 
+type SharedName = (schema: Schema) => string | undefined
+
 /** Prints schemas as zod expressions. */
 export class ZodPrinter {
   readonly #module: Module
   readonly #nameOf: (id: string) => string
+  readonly #sharedName: SharedName | undefined
   /** Inside a check, unknown keys say nothing, whatever `--unknown-keys` is. */
   #checkDepth = 0
 
-  /** `nameOf` spells a model's schema as this file reaches it. */
-  constructor(module: Module, nameOf: (id: string) => string) {
+  /** `nameOf` spells a model's schema as this file reaches it, and `sharedName` a repeated one. */
+  constructor(module: Module, nameOf: (id: string) => string, sharedName?: SharedName) {
+    this.#sharedName = sharedName
     this.#module = module
     this.#nameOf = nameOf
   }
@@ -197,7 +201,7 @@ export class ZodPrinter {
       case 'array':
         return this.#array(schema)
       case 'object':
-        return this.#object(schema)
+        return (this.#checkDepth === 0 && this.#sharedName?.(schema)) || this.#object(schema)
       case 'union':
         return this.#union(schema)
       case 'intersection':

@@ -1,6 +1,4 @@
-import type { Endpoint } from '../../call.ts'
-import { joinUrl } from '../../request/path.ts'
-import { baseUrlOf } from '../../request/prepare.ts'
+import type { Endpoint } from '../../endpoint.ts'
 import { own } from '../../request/values.ts'
 
 /** A request's path values, still percent-encoded, or `undefined` if it is for another route. */
@@ -9,14 +7,11 @@ export type Matcher = (request: Request) => Record<string, string> | undefined
 const PLACEHOLDER = /\{([^{}]+)\}/g
 
 /** Matches requests against a route's template. msw's own patterns give `:` and `*` a meaning. */
-export function createMatcher({ route, config, definition }: Endpoint): Matcher {
-  const [template = '', fragment = ''] = route.path.split('#')
-  const names: string[] = []
-  const marked = template.replace(
-    PLACEHOLDER,
-    (_, name: string) => `fetchtree${names.push(name)}param`,
-  )
-  const location = joinUrl(baseUrlOf(config, route), marked)
+export function createMatcher({ route, pieces, definition }: Endpoint): Matcher {
+  const [, fragment = ''] = route.path.split('#')
+  const location = pieces
+    .map((piece, index) => (index % 2 ? `fetchtree${index}param` : piece))
+    .join('')
   const url = new URL(location, 'http://relative.invalid')
   const isRelative = url.hostname === 'relative.invalid'
 
@@ -24,7 +19,7 @@ export function createMatcher({ route, config, definition }: Endpoint): Matcher 
   const source = url.pathname
     .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
     .replace(/fetchtree(\d+)param/g, (_, position: string) => {
-      const name = names[Number(position) - 1] as string
+      const name = pieces[Number(position)] as string
       inPath.push(name)
       const holdsSlashes = own(definition.params?.[1], name)?.(name, 'a/b').join().includes('/')
       return holdsSlashes ? '(.+)' : '([^/]+)'

@@ -1,5 +1,5 @@
-import type { Endpoint } from '../../call.ts'
 import type { ResponseEntries, ResponseEntry } from '../../definition.ts'
+import type { Endpoint } from '../../endpoint.ts'
 import { isEncoded } from '../../request/body.ts'
 import { mergeHeaders, serializeHeaders } from '../../request/headers.ts'
 import { isJsonType } from '../../response/decode.ts'

@@ -1,5 +1,5 @@
-import type { Endpoint } from '../../call.ts'
 import type { BodyWriter, ParameterGroup } from '../../definition.ts'
+import type { Endpoint } from '../../endpoint.ts'
 import { findMediaType } from '../../media-type.ts'
 import { isStructured, own } from '../../request/values.ts'
 import { isJsonType } from '../../response/decode.ts'
