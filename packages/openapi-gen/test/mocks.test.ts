@@ -59,7 +59,7 @@ it.each([{}, { dates: true, int64: 'bigint' }])(
     const client = exports.createClient({ baseUrl })
     expect(exports.createHandlers).toBeUndefined()
     expect([
-      await client.users.$id.GET({ params: { id: 1 } }),
+      await client.users.$id.GET({ params: { id: '1' } }),
       await client.users.me.GET(),
       await client.users.me.DELETE(),
       await client.text.GET(),

@@ -49,6 +49,11 @@ export type MockReply<U extends AnyUnit> =
   | Replies<ErrorsOf<TypesOf<U>>, ErrorStatus>
   | Response
 
+/** Answers a mocked request. It is conditional so that literals in a reply keep their types. */
+export type MockResolver<U extends AnyUnit> = U extends unknown
+  ? (request: MockRequest<U>) => MockReply<U> | Promise<MockReply<U>>
+  : never
+
 const ranks = new WeakMap<HttpHandler, string>()
 
 function handle(
@@ -69,10 +74,7 @@ function handle(
  * @example
  * mock(client.users.$id.GET, ({ params }) => ({ status: 200, body: { id: params.id, name: 'Ada' } }))
  */
-export function mock<U extends AnyUnit>(
-  unit: U,
-  resolver: (request: MockRequest<U>) => MockReply<U> | Promise<MockReply<U>>,
-): HttpHandler {
+export function mock<U extends AnyUnit>(unit: U, resolver: MockResolver<U>): HttpHandler {
   const endpoint = unitInfo(unit).endpoint()
   return handle(endpoint, async (request, pathValues) => {
     const input = { ...(await readRequest(request, pathValues, endpoint)), request }

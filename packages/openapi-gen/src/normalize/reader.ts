@@ -10,6 +10,8 @@ export class Reader {
   readonly description: Description
   readonly root: JsonObject
   readonly isSwagger: boolean
+  /** Where each trail ended, so that a long one is walked only once. */
+  readonly #typed = new Map<JsonObject, JsonObject>()
 
   constructor(description: Description) {
     this.description = description
@@ -38,8 +40,22 @@ export class Reader {
     return this.description.resolve(String(holder.$ref), holder, '$ref')
   }
 
+  /** The first schema object on a trail of references that has a type, or is not a reference. */
+  typed(value: unknown): JsonObject {
+    const trail = new Set<JsonObject>()
+    let link = value
+    while (isObject(link) && typeof link.$ref === 'string' && !link.type && !link.properties) {
+      // A cycle is reported where the schema itself is read.
+      if (trail.has(link)) return {}
+      trail.add(link)
+      link = this.#typed.get(link) ?? this.target(link)
+    }
+    for (const step of trail) this.#typed.set(step, asObject(link))
+    return asObject(link)
+  }
+
   /** An object and all that its `$ref` leads through, in order. */
-  chain(value: unknown): JsonObject[] {
+  #chain(value: unknown): JsonObject[] {
     const links = new Set<JsonObject>()
     for (let link = value; isObject(link); ) {
       if (links.has(link)) throw new Flaw('this $ref leads back to itself', link, '$ref')
@@ -54,7 +70,7 @@ export class Reader {
   follow(value: unknown): JsonObject | undefined {
     if (!isObject(value)) return undefined
     if (typeof value.$ref !== 'string') return value
-    const links = this.chain(value)
+    const links = this.#chain(value)
     const last = links.at(-1) as JsonObject
     if (typeof last.$ref === 'string')
       throw new Flaw('this $ref does not lead to an object', last, '$ref')

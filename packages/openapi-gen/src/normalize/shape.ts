@@ -6,7 +6,7 @@ export type Shape = 'any' | 'binary' | 'string' | 'scalar' | 'array' | 'object'
 
 /** The schema object that says what kind a schema is, behind references and plain wrappers. */
 export function coreOf(raw: unknown, reader: Reader, depth = 0): JsonObject {
-  const core = reader.chain(raw).find((link) => link.type || link.properties || !link.$ref) ?? {}
+  const core = reader.typed(raw)
   const members = asArray(core.allOf ?? core.oneOf ?? core.anyOf).filter(
     (member) => isObject(member) && member.type !== 'null',
   )

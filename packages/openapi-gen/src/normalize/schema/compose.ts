@@ -64,7 +64,10 @@ export class Composer {
         0,
       )
       depths.set(id, below + Number(schema.kind !== 'ref'))
-      const head = this.#flatten(schema, below < MAX_INHERITANCE)
+      const flat = this.#flatten(schema, below < MAX_INHERITANCE)
+      // An alias of an alias points past it, so that no later pass walks a long chain.
+      const next = flat.kind === 'ref' && !flat.checks ? this.#heads.get(flat.id) : undefined
+      const head = next?.kind === 'ref' ? next : flat
       this.#heads.set(id, head)
       this.#targets.set(
         id,
