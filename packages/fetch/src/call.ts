@@ -42,7 +42,7 @@ export function startCall(endpoint: Endpoint, input: CallInput, url?: string): C
 
   // A derived signal keeps every listener, those of `fetch` too, off the caller's long-lived one.
   const expiry = timeout || signal ? new AbortController() : undefined
-  const stop = expiry && AbortSignal.any([signal ?? expiry.signal, expiry.signal])
+  const stop = expiry && AbortSignal.any([expiry.signal, signal ?? expiry.signal])
   if (stop) init.signal = stop
 
   const modeOf = (phase: Phase) => {
@@ -89,7 +89,10 @@ export function startCall(endpoint: Endpoint, input: CallInput, url?: string): C
       const timer =
         timeout &&
         setTimeout(
-          () => expiry.abort(new FetchTimeoutError(route, timeout)),
+          () =>
+            expiry.abort(
+              new FetchTimeoutError(route, `timed out after ${timeout} ms`, { timeout }),
+            ),
           Math.min(timeout, 2e9),
         )
       try {

@@ -19,8 +19,10 @@ export interface RouteName {
 export class FetchError extends Error {
   override name = 'FetchError'
 
-  constructor(route: RouteName, reason: string, options?: { cause?: unknown }) {
-    super(`${route.method} ${route.path}: ${reason}`, options)
+  /** `details` holds the `cause` and the fields of a subclass. */
+  constructor(route: RouteName, reason: string, details?: Record<string, unknown>) {
+    super(`${route.method} ${route.path}: ${reason}`, details)
+    Object.assign(this, details)
   }
 }
 
@@ -32,11 +34,6 @@ export class FetchResponseError<Data = unknown, Status extends number = number> 
   declare readonly data: Data
   /** The response, with its body already read. */
   declare readonly response: Response
-
-  constructor(route: RouteName, response: Response, data: Data, cause?: unknown, detail = '') {
-    super(route, `status ${response.status}${detail}`, { cause })
-    Object.assign(this, { status: response.status, data, response })
-  }
 }
 
 /** A request or a response did not fit its validator, or could not be decoded. */
@@ -46,14 +43,6 @@ export class FetchValidationError extends FetchError {
   declare readonly issues: Issue[]
   /** The value that was refused. */
   declare readonly value: unknown
-
-  constructor(route: RouteName, phase: Phase, issues: Issue[], value: unknown, cause?: unknown) {
-    // Some validators quote the value, and headers and cookies hold credentials.
-    const summary = [`invalid ${phase}`, ...(issues[0]?.path ?? [])].map(String).join('.')
-    const isSecret = /headers|cookies/.test(phase)
-    super(route, isSecret ? summary : `${summary}: ${issues[0]?.message}`, { cause })
-    Object.assign(this, { phase, issues, value })
-  }
 }
 
 /** The call took longer than its `timeout`. */
@@ -61,20 +50,11 @@ export class FetchTimeoutError extends FetchError {
   override readonly name = 'FetchTimeoutError'
   /** The limit that was passed, in milliseconds. */
   declare readonly timeout: number
-
-  constructor(route: RouteName, timeout: number) {
-    super(route, `timed out after ${timeout} ms`)
-    this.timeout = timeout
-  }
 }
 
 /** No response came, or the connection broke in the middle of its body. */
 export class FetchNetworkError extends FetchError {
   override readonly name = 'FetchNetworkError'
-
-  constructor(route: RouteName, cause: unknown) {
-    super(route, `network error: ${describeCause(cause)}`, { cause })
-  }
 }
 
 /** Any failure but a status outside 2xx. Spelled out, so that `instanceof` and `name` narrow it. */
@@ -85,9 +65,9 @@ export type OtherFetchError =
   | (FetchError & { readonly name: 'FetchError' })
 
 /** Words for a foreign error, less any URL in it: `fetch` quotes URLs, credentials included. */
-function describeCause(error: unknown): string {
+export function describeCause(error: unknown): string {
   const { cause, message } = Object(error)
-  return String(cause?.message || message || error).replace(/\S*\/\S*/g, '<url>')
+  return String(cause?.message || message || error).replace(/\S*\/\S*/g, 'URL')
 }
 
 /** Gives a foreign error the route's name. One of ours is returned as it is. */

@@ -60,7 +60,7 @@ async function fetchPage(
   input: CallInput,
   url?: string,
 ): Promise<[unknown, Response]> {
-  const outcome = await info.run(input, url)
+  const outcome = await info.run(input, undefined, url)
   if (!outcome.ok) throw outcome.error
   return [outcome.data, outcome.response as Response]
 }

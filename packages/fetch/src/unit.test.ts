@@ -160,6 +160,7 @@ describe('results', () => {
       [
         api.$id.GET(input),
         api.$id.GET({ ...input, headers: { authorization: 's3cret\nx' } }),
+        api.$id.GET({ ...input, headers: [['authorization', 's3cret\nx']] }),
         api.$id.PUT({ ...input, headers: { key: 's3cret' } }),
         api.$id.POST({ ...input, cookies: { key: 's3cret' } }),
         f.router(server.url.replace('//', '//user:s3cret@'), tree).$id.GET(input),

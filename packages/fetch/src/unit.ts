@@ -24,7 +24,7 @@ export interface UnitInfo extends NodeInfo {
   /** Builds the route if it is lazy. */
   endpoint(): Endpoint
   /** Makes a call, hooks included, to `url` if given. Rejects only on the caller's abort. */
-  run(input?: CallInput, url?: string, read?: typeof readSuccess): Promise<Outcome>
+  run(input?: CallInput, read?: typeof readSuccess, url?: string): Promise<Outcome>
 }
 
 /** The key of a branch's `NodeInfo` and a unit's `UnitInfo`. Shared by the ESM and CJS builds. */
@@ -33,8 +33,8 @@ export const INFO: unique symbol = /* @__PURE__ */ Symbol.for('fetchtree')
 async function execute(
   build: () => Endpoint,
   input: CallInput = {},
-  url?: string,
   read = readSuccess,
+  url?: string,
 ): Promise<Outcome> {
   const endpoint = build()
   const { definition } = endpoint
@@ -90,7 +90,7 @@ export function createUnit(
     [INFO]: { config, keys, endpoint, run } satisfies UnitInfo,
     query: (input?: CallInput & { path?: unknown; search?: unknown }) =>
       unit({ ...input, params: input?.path, query: input?.search }),
-    raw: (input?: CallInput) => run(input, undefined, (response) => response).then(unwrap),
+    raw: (input?: CallInput) => run(input, (response) => response).then(unwrap),
     async safe(input?: CallInput) {
       const outcome = await run(input)
       const { route, definition } = endpoint()

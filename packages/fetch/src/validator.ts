@@ -74,7 +74,11 @@ export function toValidationError(
       message,
     }),
   )
-  return new FetchValidationError(route, phase, plain, value, failure)
+  const [first] = plain
+  const place = [`invalid ${phase}`, ...(first?.path ?? [])].map(String).join('.')
+  // Some validators quote the value, and headers and cookies hold credentials.
+  const reason = /headers|cookies/.test(phase) ? place : `${place}: ${first?.message}`
+  return new FetchValidationError(route, reason, { phase, issues: plain, value, cause: failure })
 }
 
 /** Resolves to the validator's output, or rejects with its failure. */

@@ -60,3 +60,15 @@ it('keeps the runtime free of dependencies, and its integrations out of its main
       .sort(),
   ).toEqual(['@tanstack/query-core', 'msw'])
 })
+
+it('gives the root package, which an install from the repository gets, what both packages need', () => {
+  const manifestOf = (path: string) =>
+    JSON.parse(read(fileURLToPath(new URL(path, import.meta.url)), 'package.json'))
+  const [root, runtime, generator] = ['../../..', '../../fetch', '..'].map(manifestOf)
+  expect(root.dependencies).toEqual(generator.dependencies)
+  expect(root.peerDependencies).toEqual({
+    ...runtime.peerDependencies,
+    ...generator.peerDependencies,
+  })
+  expect(Object.keys(root.exports)).toEqual(expect.arrayContaining(Object.keys(runtime.exports)))
+})

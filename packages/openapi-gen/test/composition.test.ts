@@ -93,6 +93,15 @@ describe('a discriminator on a union', () => {
           { kind: 'Card', number: '' },
         ],
       },
+      Other: { schema: object({ kind: STRING }) },
+      Defaulted: {
+        schema: {
+          oneOf: [ref('Other'), ref('Card')],
+          discriminator: { propertyName: 'kind', defaultMapping: 'Other' },
+        },
+        valid: [{}, { kind: 'gift' }, { kind: 'Card', number: '' }],
+        invalid: [{ kind: 'Card' }],
+      },
       Circle: { schema: { ...object({ radius: INTEGER }, 'radius'), additionalProperties: false } },
       Square: { schema: object({ type: { enum: ['square'] }, side: INTEGER }, 'side') },
       Implied: {

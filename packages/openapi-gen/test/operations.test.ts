@@ -126,7 +126,7 @@ it('types, validates and sends parameters in every location', async () => {
         parameters: [
           param('id', 'path', INTEGER),
           { $ref: '#/components/parameters/Limit' },
-          param('sid', 'cookie'),
+          param('sid', ' Cookie'),
           param('Accept', 'header', STRING, { required: true }),
           param('next', 'query', STRING, { allowReserved: true }),
           { name: 'filter', in: 'query', ...json(object({ a: INTEGER })) },

@@ -76,7 +76,8 @@ it('holds a mock to its route', () => {
   })
   mock(api.users.$id.PUT, async () => ({ status: 404, body: { missing: 'a' } }))
   const Tagged = z.object({ kinds: z.array(z.enum(['a', 'b'])) })
-  mock(base.def_response(Tagged).build(), () => ({ status: 200, body: { kinds: ['a'] } }))
+  const tagged = base.def_response(Tagged).build()
+  mock(tagged, () => ({ status: 200, body: { kinds: ['a'] } }))
   // @ts-expect-error the route has no such status
   mock(api.users.$id.PUT, () => ({ status: 418 }))
   // @ts-expect-error the body belongs to another status

@@ -78,7 +78,7 @@ export function mock<U extends AnyUnit>(unit: U, resolver: MockResolver<U>): Htt
   const endpoint = unitInfo(unit).endpoint()
   return handle(endpoint, async (request, pathValues) => {
     const input = { ...(await readRequest(request, pathValues, endpoint)), request }
-    const reply = (await resolver(input as MockRequest<U>)) as WireReply | Response
+    const reply = (await resolver(input as never)) as WireReply | Response
     if (reply instanceof Response) return reply
     return toResponse(await toWireReply(reply, endpoint), endpoint)
   })

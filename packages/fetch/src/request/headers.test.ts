@@ -7,6 +7,7 @@ it('merges headers of any form without regard to case, and removes one on null',
   const server = await serve()
   const leaf = f.builder().def_default_headers([
     ['X-B', 'builder'],
+    ['x-b', 'again'],
     ['X-C', 'builder'],
   ])
   const headers = new Headers({
@@ -22,7 +23,7 @@ it('merges headers of any form without regard to case, and removes one on null',
   const own = Object.entries(server.last().headers).filter(([name]) => name.startsWith('x-'))
   expect(Object.fromEntries(own)).toEqual({
     'x-a': 'router',
-    'x-b': 'builder',
+    'x-b': 'builder, again',
     'x-c': '0',
     'x-d': 'options',
     'x-kept': 'router',

@@ -10,10 +10,14 @@ export function mergeHeaders(...sources: unknown[]): HeaderRecord {
   const merged: HeaderRecord = {}
   for (const source of sources as (object | undefined)[]) {
     if (!source) continue
-    const entries =
-      Symbol.iterator in source ? new Headers(source as Headers) : Object.entries(source)
-    for (const [name, value] of entries) {
-      if (value !== undefined) merged[name.toLowerCase()] = value
+    // Not through `new Headers`, whose errors quote the value.
+    const layer: HeaderRecord = {}
+    for (const [written, value] of Symbol.iterator in source
+      ? (source as Headers)
+      : Object.entries(source)) {
+      const name = written.toLowerCase()
+      if (value !== undefined)
+        merged[name] = layer[name] = layer[name] ? `${layer[name]}, ${value}` : value
     }
   }
   return merged

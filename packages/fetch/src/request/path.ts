@@ -1,8 +1,8 @@
 import type { Endpoint } from '../endpoint.ts'
-import { FetchValidationError } from '../errors.ts'
 import type { RouteContext } from '../middleware/compose.ts'
 import type { RouterConfig } from '../options.ts'
-import { encode, flatten, isStructured, own } from './values.ts'
+import { toValidationError } from '../validator.ts'
+import { encode, flatten, own } from './values.ts'
 
 // URL parsers resolve dot segments, spelled plainly or as %2e, and read a leading // as a host.
 const CHANGES_ROUTE = /^$|^\/|(^|\/)(\.|%2e){1,2}(\/|$)/i
@@ -14,7 +14,7 @@ export function toTemplate(url: string): string {
 
 /** Joins a base URL and a path into one template. Either may hold a query. */
 function joinUrl(baseUrl: string, target: string): string {
-  const [base, baseQuery] = (/^\w+:\/\//.test(target) ? '' : baseUrl).split('?')
+  const [base, baseQuery] = (/^\w+:\//.test(target) ? '' : baseUrl).split('?')
   const path = target.replace(/#.*/, '')
   const location = base && path ? base.replace(/\/?$/, '/') + path.replace(/^\//, '') : base + path
   return withQuery(location, baseQuery)
@@ -42,11 +42,11 @@ export function fillUrl(
   return pieces.reduce((url, piece, index) => {
     if (index % 2 === 0) return url + piece
     const value = own(values, piece) ?? ''
-    const plain = isStructured(value) ? flatten(value).map(encode).join() : encode(value)
+    const plain = flatten(value).map(encode).join()
     const text = own(definition.params?.[1], piece)?.(piece, value).join('') ?? plain
     if (CHANGES_ROUTE.test(plain) || CHANGES_ROUTE.test(text)) {
-      const issue = { path: [piece], message: 'missing, empty, "." or ".."' }
-      throw new FetchValidationError(route, 'params', [issue], values)
+      const issues = [{ path: [piece], message: 'missing, empty, "." or ".."' }]
+      throw toValidationError(route, 'params', values, { issues })
     }
     return url + text
   })

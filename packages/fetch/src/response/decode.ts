@@ -1,6 +1,6 @@
 import type { Call } from '../call.ts'
 import type { JsonCodec } from '../definition.ts'
-import { FetchNetworkError } from '../errors.ts'
+import { describeCause, FetchNetworkError } from '../errors.ts'
 import { toValidationError } from '../validator.ts'
 
 /** What an error says of a web page, which is what proxies and login walls answer with. */
@@ -22,7 +22,7 @@ export async function receive<Value>(call: Call, pending: Promise<Value>): Promi
   try {
     return await pending
   } catch (cause) {
-    throw new FetchNetworkError(call.route, cause)
+    throw new FetchNetworkError(call.route, `network error: ${describeCause(cause)}`, { cause })
   }
 }
 

@@ -57,6 +57,7 @@ export async function readFailure(response: Response, call: Call): Promise<Fetch
       return error?.value
     },
   )
-  const detail = isHtmlPage(response, data) ? `, ${HTML_PAGE}` : ''
-  return new FetchResponseError(call.route, response, data, cause, detail)
+  const { status } = response
+  const reason = `status ${status}${isHtmlPage(response, data) ? `, ${HTML_PAGE}` : ''}`
+  return new FetchResponseError(call.route, reason, { status, data, response, cause })
 }

@@ -106,6 +106,8 @@ export interface Discriminator {
   property: string
   /** Each mapped value, with the id of its model. */
   mapping: [value: string, id: string][]
+  /** The id of the model for a value whose tag is absent or not mapped. */
+  defaultId?: string | undefined
   /** For a parent's union of its children: its own shape, and its name as a tag value. */
   parent?: { id: string; name: string; isOpen: boolean } | undefined
 }

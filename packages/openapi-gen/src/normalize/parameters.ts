@@ -3,7 +3,7 @@ import { STRING } from '../ir/schema.ts'
 import { asArray, asObject, asText, isObject, type JsonObject } from '../json.ts'
 import type { Context } from './context.ts'
 import { mediaOf } from './media.ts'
-import { docsOf } from './reader.ts'
+import { docsOf, type Reader } from './reader.ts'
 import { isHeaderName } from './security.ts'
 import { coreOf } from './shape.ts'
 import { collectionStyle, inlineSchema } from './swagger.ts'
@@ -52,6 +52,18 @@ export const plainStyle = (name: Style['name']): Style => ({
   allowReserved: false,
 })
 
+const LOCATIONS = ['path', 'query', 'header', 'cookie', 'querystring', 'body', 'formData']
+
+/** Mends an `in` that differs from a real one only in case, spaces or punctuation. */
+function withKnownLocation(raw: JsonObject | undefined, reader: Reader): JsonObject | undefined {
+  if (!raw || LOCATIONS.includes(raw.in as string)) return raw
+  const letters = String(raw.in).normalize('NFKC').replace(/\W/g, '').toLowerCase()
+  const location = LOCATIONS.find((known) => known.toLowerCase() === letters)
+  if (!location) return raw
+  reader.warnings.add('misspelt-location', raw, 'in')
+  return reader.warnings.derive({ ...raw, in: location }, raw)
+}
+
 /** The parameters of a path and an operation. The operation's replace those of the same name. */
 export function listParameters(
   path: JsonObject,
@@ -61,7 +73,7 @@ export function listParameters(
   const byKey = new Map<string, JsonObject>()
   for (const holder of [path, operation]) {
     for (const value of asArray(holder.parameters)) {
-      const raw = reader.follow(value)
+      const raw = withKnownLocation(reader.follow(value), reader)
       const name =
         asText(raw?.name) ?? (raw?.in === 'body' || raw?.in === 'querystring' ? 'value' : undefined)
       if (raw && name !== undefined)

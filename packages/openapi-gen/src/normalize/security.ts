@@ -40,7 +40,7 @@ function readScheme(name: string, raw: JsonObject): SecurityScheme | undefined {
     return { ...common, kind: 'oauth2', discoveryUrl: asText(raw.openIdConnectUrl) }
 
   const parameter = asText(raw.name)?.trim()
-  const location = raw.in
+  const location = asText(raw.in)?.trim().toLowerCase()
   if (type !== 'apikey' || parameter === undefined) return undefined
   const isSendable =
     location === 'query' ||

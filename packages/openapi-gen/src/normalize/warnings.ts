@@ -24,6 +24,7 @@ export const WARNINGS = {
     'This is not a valid path, operation, parameter, response or media type. It is left out.',
   'undeclared-path-parameter':
     'The path has a parameter that is not declared. It is taken as a string.',
+  'misspelt-location': 'This `in` is not spelled as OpenAPI has it. The nearest one is used.',
   'unused-path-parameter': 'A path parameter is not in the path. It is left out.',
   'unsupported-style':
     'This style does not apply where the parameter is. The default style is used.',

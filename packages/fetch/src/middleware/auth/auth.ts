@@ -1,7 +1,8 @@
 import { own } from '../../request/values.ts'
 import { type Middleware, type MiddlewareContext, middleware } from '../compose.ts'
 import { discard, draftOf } from '../messages.ts'
-import type { AuthScheme, Credential } from './credential.ts'
+import { type AuthScheme, type Credential, isAuthorization } from './credential.ts'
+import { setHeader } from './placement.ts'
 import { sendGuarded } from './redirects.ts'
 
 type Schemes = Readonly<Record<string, AuthScheme | undefined>>
@@ -50,6 +51,13 @@ export function authMiddleware(schemes: Schemes): Middleware {
   return middleware(async (request, next, context) => {
     const credentials = await chooseCredentials(schemes, request.url, context)
     if (credentials.length === 0) return next(request)
+
+    if (!credentials.some((credential) => credential.renew || !isAuthorization(credential))) {
+      // It is sent only once, so its body, which may be a big file, need not be read.
+      const copy = new Request(request)
+      for (const credential of credentials) setHeader(copy.headers, credential, context)
+      return next(copy)
+    }
 
     const draft = await draftOf(request, context.hasStreamBody)
     const response = await sendGuarded(draft, credentials, request, next, context)

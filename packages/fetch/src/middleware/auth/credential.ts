@@ -45,3 +45,8 @@ export function encodeBasic(username: string, password: string): string {
   const bytes = new TextEncoder().encode(`${username}:${password}`)
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
 }
+
+/** Whether a credential goes in `authorization`, the only one that `fetch` keeps from other origins. */
+export function isAuthorization({ in: location, name }: Placement): boolean {
+  return location === 'header' && name.toLowerCase() === 'authorization'
+}

@@ -4,6 +4,15 @@ import { cookieText } from '../../request/styles.ts'
 import type { Draft } from '../messages.ts'
 import type { Credential } from './credential.ts'
 
+/** Puts a credential into a header, unless the caller has set that by hand. */
+export function setHeader(
+  headers: Headers,
+  { name, value }: Pick<Credential, 'name' | 'value'>,
+  route: RouteName,
+): void {
+  if (!headers.has(name)) headers.set(name, assertHeaderValue(route, name, value.trim()))
+}
+
 /** Adds the credentials to a copy of a draft. One that the caller has set by hand stays. */
 export function withCredentials(
   draft: Draft,
@@ -21,9 +30,7 @@ export function withCredentials(
       const cookies = headers.get('cookie')?.split(/;\s*/) ?? []
       if (cookies.some((cookie) => cookie.startsWith(`${name}=`))) continue
       headers.set('cookie', [...cookies, `${name}=${cookieText(value)}`].join('; '))
-    } else if (!headers.has(name)) {
-      headers.set(name, assertHeaderValue(route, name, value.trim()))
-    }
+    } else setHeader(headers, { name, value }, route)
   }
   return { ...draft, url: url.href, headers }
 }

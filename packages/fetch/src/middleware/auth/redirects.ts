@@ -1,7 +1,7 @@
 import { FetchError } from '../../errors.ts'
 import type { MiddlewareContext, Next } from '../compose.ts'
 import { type Draft, discard, requestOf } from '../messages.ts'
-import type { Credential } from './credential.ts'
+import { type Credential, isAuthorization } from './credential.ts'
 import { withCredentials, withoutCredentials } from './placement.ts'
 
 // The limit and the rules below are those of https://fetch.spec.whatwg.org/#http-redirect-fetch
@@ -16,10 +16,11 @@ function redirected(draft: Draft, status: number, url: string): Draft {
   return { url, method: 'GET', headers, body: null }
 }
 
-/** `fetch` itself keeps `authorization` from other origins, but no other credential. */
-function needsGuard({ in: location, name, trustsBrowserRedirects }: Credential): boolean {
-  if (location === 'header' && name.toLowerCase() === 'authorization') return false
-  return !(trustsBrowserRedirects && 'origin' in globalThis)
+function needsGuard(credential: Credential): boolean {
+  // Only a page or a worker has a global `origin`.
+  return (
+    !isAuthorization(credential) && !(credential.trustsBrowserRedirects && 'origin' in globalThis)
+  )
 }
 
 /** Sends a draft with its credentials, and follows redirects so that none leaves the origin. */

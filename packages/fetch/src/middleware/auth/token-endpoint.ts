@@ -52,7 +52,11 @@ async function fetchJson(
       : ''
     throw new FetchError(context, `the authorisation server answered ${response.status}${code}`)
   } catch (error) {
-    throw expiry.signal.aborted ? new FetchTimeoutError(context, TOKEN_TIMEOUT) : error
+    throw expiry.signal.aborted
+      ? new FetchTimeoutError(context, 'the authorisation server timed out', {
+          timeout: TOKEN_TIMEOUT,
+        })
+      : error
   } finally {
     clearTimeout(timer)
   }

@@ -116,15 +116,23 @@ export class SchemaReader {
     const property = asText(isObject(discriminator) ? discriminator.propertyName : discriminator)
     if (property === undefined) return undefined
     const written = asObject(asObject(discriminator).mapping)
-    const mapping: Discriminator['mapping'] = []
-    for (const [value, reference] of Object.entries(written)) {
-      const named = this.registry.named(String(reference))
-      const target = named ? undefined : this.#reader.description.find(String(reference), written)
+    const idAt = (holder: JsonObject, key: string): string | undefined => {
+      const named = this.registry.named(String(holder[key]))
+      const target = named ? undefined : this.#reader.description.find(String(holder[key]), holder)
       const entry = named ?? (isObject(target) ? this.registry.entryFor(target) : undefined)
-      if (entry) mapping.push([value, entry.model.id])
-      else this.warnings.add('broken-mapping', written, value)
+      if (!entry) this.warnings.add('broken-mapping', holder, key)
+      return entry?.model.id
     }
-    return { property, mapping }
+    const mapping = Object.keys(written).flatMap((value): Discriminator['mapping'] => {
+      const id = idAt(written, value)
+      return id === undefined ? [] : [[value, id]]
+    })
+    const hasDefault = isObject(discriminator) && discriminator.defaultMapping !== undefined
+    return {
+      property,
+      mapping,
+      defaultId: hasDefault ? idAt(discriminator, 'defaultMapping') : undefined,
+    }
   }
 
   #reference(raw: JsonObject): Schema {

@@ -18,6 +18,11 @@ function tagObject(property: string, values: Literal[], required: boolean): Sche
   return objectOf([{ name: property, schema: { kind: 'enum', values }, required }])
 }
 
+/** A schema for only the values whose tag is none of these. */
+function withoutTags(schema: Schema, property: string, values: Literal[]): Schema {
+  return withChecks(schema, [{ kind: 'not', schema: tagObject(property, values, true) }])
+}
+
 /** The values that a mapping, or else the model's name, gives to a branch. */
 function claimedValues(
   { schema, declared }: Branch,
@@ -59,7 +64,22 @@ export function discriminate(
   models: (id: string) => Model,
   scope: Scope,
 ): Schema {
-  const { property, parent } = discriminator
+  const { property, parent, defaultId } = discriminator
+  const isDefault = (member: Schema) => member.kind === 'ref' && member.id === defaultId
+  const catchAll = members.find(isDefault)
+  if (catchAll) {
+    const rest = { property, mapping: discriminator.mapping }
+    const tagged = discriminate(
+      members.filter((member) => member !== catchAll),
+      rest,
+      models,
+      scope,
+    )
+    const { values } = declaredTag(tagged, property, (schema) =>
+      schema.kind === 'ref' ? scope.head(schema) : schema,
+    )
+    return unionOf([tagged, values ? withoutTags(catchAll, property, values) : catchAll])
+  }
   const resolve = (schema: Schema) => (schema.kind === 'ref' ? scope.head(schema) : schema)
   const branches: Branch[] = members.map((schema) => ({
     schema,
@@ -110,8 +130,6 @@ export function discriminate(
       : { kind: 'union', members: result, fallback: self }
   // With no mapping, nothing says that the description holds every child.
   const known = [...new Set([...taken, ...(own.values ?? [])])]
-  const fallback = known.length
-    ? withChecks(own.schema, [{ kind: 'not', schema: tagObject(property, known, true) }])
-    : undefined
+  const fallback = known.length ? withoutTags(own.schema, property, known) : undefined
   return { kind: 'union', members: [...result, self], fallback }
 }

@@ -184,7 +184,7 @@ export class Families {
   /** For a parent that has only a discriminator. */
   #separateImplicit(
     entry: Entry,
-    { property, mapping: written }: Discriminator,
+    { property, mapping: written, defaultId }: Discriminator,
     tags: Map<string, Map<string, string[]>>,
     bases: Map<string, Schema>,
   ): void {
@@ -211,6 +211,7 @@ export class Families {
       discriminator: {
         property,
         mapping,
+        defaultId: defaultId === model.id ? base.id : defaultId,
         parent: { id: base.id, name: model.title, isOpen: written.length === 0 },
       },
     }
