@@ -152,7 +152,7 @@ export function paginate<
     )
   }
   async function* pages(): AsyncGenerator<UnitData<U>> {
-    const first = input as CallInput
+    const first = (input ?? {}) as CallInput
     const source =
       options.by === 'link'
         ? followLinks(info, first)

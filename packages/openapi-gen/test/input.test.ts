@@ -186,7 +186,12 @@ describe('a remote description', () => {
 
   it('is followed through a redirect without the headers, and its servers are relative to it', async () => {
     const other = await host({
-      '/docs/root.json': description({ '/a': { get: {} } }, {}, { servers: [{ url: '../v1' }] }),
+      '/docs/a.json': STRING,
+      '/docs/root.json': description(
+        { '/a': { get: {} } },
+        { A: { $ref: 'a.json' } },
+        { servers: [{ url: '../v1' }] },
+      ),
     })
     const home = await serve((_, response) =>
       response.writeHead(302, { location: `${other.url}/docs/root.json` }).end(),

@@ -35,14 +35,14 @@ export function selectServer(
 ): (route?: RouteContext) => string {
   if (typeof baseUrl === 'function') return baseUrl
   const fill = (template: string): string =>
-    template.replace(/\{([^{}]+)\}/g, (placeholder, name: string) => {
+    template.replace(/\{([^{}]+)\}/g, (placeholder, name: string, offset: number) => {
       const given = own(serverVariables as Record<string, string> | undefined, name)
-      // A variable may hold a host, a port or a path, but never a query or another's authority.
-      const value =
-        given === undefined
-          ? own(own(defaults, template), name)
-          : String(given).replace(/[?#@\\]/g, encodeURIComponent)
-      return value ?? placeholder
+      if (given === undefined) return own(own(defaults, template), name) ?? placeholder
+      // A value may be a whole host or path. One that is part of a host name must not end it.
+      const isInHostName =
+        /:\/\/[^/]*$/.test(template.slice(0, offset)) &&
+        /^[\w.-]/.test(template.slice(offset + placeholder.length))
+      return String(given).replace(isInHostName ? /[?#@\\/:]/g : /[?#@\\]/g, encodeURIComponent)
     })
 
   const base = baseUrl ?? fill(urls[0] ?? '')

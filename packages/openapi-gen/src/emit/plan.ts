@@ -1,8 +1,8 @@
 import type { Api, Operation } from '../ir/api.ts'
-import { addTo, postOrder } from '../ir/graph.ts'
 import { type ModelNames, type Names, operationKey } from '../ir/names.ts'
+import { modelsHolding } from '../ir/reach.ts'
 import type { Schema } from '../ir/schema.ts'
-import { referencesOf, visit } from '../ir/walk.ts'
+import { visit } from '../ir/walk.ts'
 
 /** A codec of the user's for one format, as the output imports it. */
 export interface FormatImport {
@@ -50,14 +50,8 @@ export class Plan {
     this.#schemaNames = new Set([...names.models.values()].map(({ schema }) => schema))
     this.#hasConversions = options.dates || options.bigint || options.codecs.size > 0
 
-    const users = new Map<string, string[]>()
-    const causes: string[] = []
-    this.#converting = new Set()
-    for (const [id, { schema }] of this.#hasConversions ? api.models : []) {
-      if (this.converts(schema)) causes.push(id)
-      for (const used of referencesOf(schema)) addTo(users, used, id)
-    }
-    this.#converting = new Set(postOrder(causes, (id) => users.get(id) ?? []))
+    const isConverted = (node: Schema) => this.conversionOf(node) !== undefined
+    this.#converting = this.#hasConversions ? modelsHolding(isConverted, api.models) : new Set()
   }
 
   model(id: string): ModelNames {

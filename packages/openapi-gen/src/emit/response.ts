@@ -1,5 +1,5 @@
 import type { Content, Operation, Response, ResponseHeader } from '../ir/api.ts'
-import { dereference, isBareString, splitNull } from '../ir/build.ts'
+import { dereference, isBare, splitNull } from '../ir/build.ts'
 import type { Schema } from '../ir/schema.ts'
 import {
   alternatives,
@@ -71,7 +71,7 @@ export function responseTypes(
 function contentEntry({ format, schema, jsonEvents = false }: Content, printers: Printers): string {
   const { module } = printers
   const validator =
-    format !== 'json' && isBareString(schema) && !jsonEvents
+    format !== 'json' && schema.kind === 'string' && isBare(schema) && !jsonEvents
       ? undefined
       : printers.validator(schema, 'decoded')
   switch (format) {

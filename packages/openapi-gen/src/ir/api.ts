@@ -85,7 +85,6 @@ export interface Response {
   status: string
   /** The preferred one first. None if there is no body. */
   contents: Content[]
-  docs?: Docs | undefined
 }
 
 /** One alternative: the schemes that it needs together, each with its scopes. */

@@ -88,8 +88,31 @@ export function dereference(schema: Schema, models: ReadonlyMap<string, Model>):
   return current
 }
 
-/** Whether a schema accepts every string and nothing else. */
-export function isBareString(schema: Schema): boolean {
-  if (schema.kind !== 'string' || schema.checks || schema.format || schema.patterns) return false
-  return (schema.minLength ?? schema.maxLength) === undefined
+/** Whether a schema says nothing but its type. */
+export function isBare(schema: Schema): boolean {
+  if (schema.checks) return false
+  switch (schema.kind) {
+    case 'string':
+      return (
+        !(schema.format || schema.binary || schema.patterns) &&
+        (schema.minLength ?? schema.maxLength) === undefined
+      )
+    case 'number':
+      return (
+        !schema.format &&
+        !schema.multiples &&
+        (schema.minimum ?? schema.maximum ?? schema.exclusiveMinimum ?? schema.exclusiveMaximum) ===
+          undefined
+      )
+    case 'array':
+      return (
+        !schema.prefix.length &&
+        isAnything(schema.items) &&
+        (schema.minItems ?? schema.maxItems) === undefined
+      )
+    case 'object':
+      return !schema.properties.length && !schema.additional && !schema.patterns
+    default:
+      return schema.kind === 'boolean'
+  }
 }

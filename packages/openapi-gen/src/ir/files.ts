@@ -1,8 +1,8 @@
 import type { Api } from './api.ts'
 import { unionOf } from './build.ts'
-import { postOrder } from './graph.ts'
-import { type Schema, UNKNOWN } from './schema.ts'
-import { type Mapper, patch, referencesOf, rewriter } from './walk.ts'
+import { modelsUsedBy } from './reach.ts'
+import type { Schema } from './schema.ts'
+import { type Mapper, patch, rewriter } from './walk.ts'
 
 const FILE: Schema = { kind: 'file' }
 
@@ -11,12 +11,7 @@ const FILE: Schema = { kind: 'file' }
  * model that is used in both takes either.
  */
 export function resolveFiles(api: Api): Api {
-  const reachedFrom = (schemas: Schema[]): Set<string> =>
-    new Set(
-      postOrder(schemas.flatMap(referencesOf), (id) =>
-        referencesOf(api.models.get(id)?.schema ?? UNKNOWN),
-      ),
-    )
+  const reachedFrom = (schemas: Schema[]): Set<string> => modelsUsedBy(schemas, api.models)
   const bodies = api.operations.flatMap((operation) => operation.bodies)
   const contents = api.operations
     .flatMap(({ successes, errors }) => [...successes, ...errors])

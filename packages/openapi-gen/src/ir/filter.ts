@@ -1,8 +1,7 @@
 import { GenerateError } from '../problems.ts'
 import type { Api, Operation } from './api.ts'
-import { postOrder } from './graph.ts'
-import { UNKNOWN } from './schema.ts'
-import { referencesOf, schemasOf } from './walk.ts'
+import { modelsUsedBy } from './reach.ts'
+import { schemasOf } from './walk.ts'
 
 type Test = (operation: Operation) => boolean
 
@@ -31,12 +30,6 @@ function testOf(selector: string, nameOf: (operation: Operation) => string): Tes
   return (operation) => Object.values(tests).some((test) => test(operation))
 }
 
-/** The ids of the models that some operations use, however deep. */
-export function modelsUsedBy(operations: readonly Operation[], models: Api['models']): Set<string> {
-  const roots = operations.flatMap(schemasOf).flatMap(referencesOf)
-  return new Set(postOrder(roots, (id) => referencesOf(models.get(id)?.schema ?? UNKNOWN)))
-}
-
 /** Keeps the operations that some `include` and no `exclude` selects, and the models that they use. */
 export function filterApi(
   api: Api,
@@ -60,6 +53,6 @@ export function filterApi(
   )
   if (operations.length === 0)
     throw new GenerateError('--include and --exclude together leave no operation.')
-  const used = modelsUsedBy(operations, api.models)
+  const used = modelsUsedBy(operations.flatMap(schemasOf), api.models)
   return { ...api, operations, models: new Map([...api.models].filter(([id]) => used.has(id))) }
 }

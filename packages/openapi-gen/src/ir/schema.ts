@@ -157,3 +157,11 @@ export const UNKNOWN: Schema = { kind: 'unknown' }
 export const NEVER: Schema = { kind: 'never' }
 export const NULL: Schema = { kind: 'null' }
 export const STRING: Schema = { kind: 'string' }
+
+/** For each type that has keywords of its own, the schema of all its values. */
+export const BARE: Partial<Record<Schema['kind'], Schema>> = {
+  string: STRING,
+  number: { kind: 'number', integer: false },
+  array: { kind: 'array', prefix: [], items: UNKNOWN },
+  object: { kind: 'object', properties: [] },
+}

@@ -1,16 +1,8 @@
 import type { Api, Model } from './api.ts'
 import { isAnything } from './build.ts'
-import { addTo, postOrder } from './graph.ts'
+import { modelsHolding } from './reach.ts'
 import { type ObjectSchema, type Schema, UNKNOWN } from './schema.ts'
-import {
-  type Mapper,
-  mapOperation,
-  mapParts,
-  patch,
-  referencesOf,
-  rewriter,
-  visit,
-} from './walk.ts'
+import { type Mapper, mapOperation, mapParts, patch, rewriter } from './walk.ts'
 
 /** How requests and responses are to differ beside `readOnly` and `writeOnly`. */
 export interface VariantOptions {
@@ -23,21 +15,9 @@ const inputId = (id: string): string => `${id}:input`
 /** A single value is a constant or a tag, which no server adds to. */
 const isOpenable = (schema: Schema): boolean => schema.kind === 'enum' && schema.values.length > 1
 
-/** The ids of the models whose request shape is not their response shape, however deep the cause. */
-function findTwoFaced(models: Api['models'], { openEnums }: VariantOptions): Set<string> {
-  const users = new Map<string, string[]>()
-  const causes: string[] = []
-  for (const [id, model] of models) {
-    visit(model.schema, (schema) => {
-      const isOneWay =
-        schema.kind === 'object' &&
-        schema.properties.some(({ readOnly, writeOnly }) => readOnly !== writeOnly)
-      if (isOneWay || (openEnums && isOpenable(schema))) causes.push(id)
-    })
-    for (const used of referencesOf(model.schema)) addTo(users, used, id)
-  }
-  return new Set(postOrder(causes, (id) => users.get(id) ?? []))
-}
+const hasOneWayProperty = (schema: Schema): boolean =>
+  schema.kind === 'object' &&
+  schema.properties.some(({ readOnly, writeOnly }) => readOnly !== writeOnly)
 
 /** An object less the properties that are meant for the other direction. */
 function without(
@@ -75,7 +55,9 @@ function opener(): Mapper {
 
 /** Gives each model that needs one a request shape of its own, and points requests at those. */
 export function splitVariants(api: Api, options: VariantOptions): Api {
-  const twoFaced = findTwoFaced(api.models, options)
+  const differs = (schema: Schema) =>
+    hasOneWayProperty(schema) || (options.openEnums && isOpenable(schema))
+  const twoFaced = modelsHolding(differs, api.models)
   const toRequest = rewriter((schema) => {
     if (schema.kind === 'ref' && twoFaced.has(schema.id))
       return { ...schema, id: inputId(schema.id) }

@@ -141,6 +141,7 @@ export async function load(options: LoadOptions): Promise<Description> {
   const description = new Description(
     await patched(await readRoot(options, url, access), options.patch),
   )
+  if (access.origin) access.home = description.root.url.origin
   try {
     await loadReferenced(description, access, options)
   } catch (error) {

@@ -9,6 +9,8 @@ import { LIMITS } from './limits.ts'
 export interface Access {
   /** The input's origin, if it is a URL. Only this origin gets `headers`. */
   origin: string | undefined
+  /** Where the input was found in the end, after any redirects. Its references may stay there. */
+  home?: string
   headers: Headers
   allowRemoteRefs: boolean
   /** How many more bytes may be read. */
@@ -68,7 +70,7 @@ async function readLocal(url: URL, access: Access, isInput: boolean): Promise<Do
 }
 
 function assertReachable(url: URL, access: Access): void {
-  if (url.origin === access.origin || access.allowRemoteRefs) return
+  if (url.origin === access.origin || url.origin === access.home || access.allowRemoteRefs) return
   throw new GenerateError(
     `${displayName(url)} is on another origin. Pass --allow-remote-refs to fetch it.`,
   )

@@ -99,12 +99,18 @@ export function readOperations(context: Context): Operation[] {
   const { reader } = context
   const { root } = reader
   const operations: Operation[] = []
+  const routes = new Set<string>()
   const ids = new Set<string | undefined>()
   for (const holder of [reader.follow(root.paths) ?? {}, asObject(root['x-ms-paths'])]) {
     for (const [path, value] of entriesOf(holder)) {
       const item = reader.follow(value)
       if (!item && value !== null) reader.warnings.add('malformed-entry', holder, path)
       for (const [method, raw] of operationsOf(item ?? {}, context)) {
+        if (routes.has(`${method} ${path}`)) {
+          reader.warnings.add('malformed-entry', raw)
+          continue
+        }
+        routes.add(`${method} ${path}`)
         const operation = readOperation(path, method, item ?? {}, raw, context)
         if (operation.operationId && ids.has(operation.operationId))
           reader.warnings.add('duplicate-operation-id', raw, 'operationId')

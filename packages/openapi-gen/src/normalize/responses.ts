@@ -81,7 +81,6 @@ function readResponse(
   return {
     status,
     contents: media.map((entry) => readContent(entry, title, context)),
-    docs: docsOf(raw),
   }
 }
 

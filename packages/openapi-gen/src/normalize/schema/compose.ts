@@ -1,5 +1,5 @@
 import type { Model } from '../../ir/api.ts'
-import { isAnything, unionOf, withChecks } from '../../ir/build.ts'
+import { isAnything, isBare, unionOf, withChecks } from '../../ir/build.ts'
 import {
   type IntersectionSchema,
   type ObjectSchema,
@@ -12,7 +12,6 @@ import { breakCycles, directReferences } from './cycles.ts'
 import { discriminate } from './discriminate.ts'
 import { Families } from './families.ts'
 import { intersect, type Scope } from './intersect.ts'
-import { isBare } from './merge.ts'
 
 // Merging copies a model's properties. Past these limits an intersection stays one, so that
 // neither a cycle nor a long chain can make the output grow faster than the input.

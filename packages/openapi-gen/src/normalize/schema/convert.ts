@@ -1,31 +1,24 @@
 import { isAnything, unionOf, withChecks } from '../../ir/build.ts'
 import {
+  BARE,
   type Check,
   type Discriminator,
   NEVER,
   NULL,
-  type Property,
   type Schema,
   UNKNOWN,
 } from '../../ir/schema.ts'
-import { asArray, asObject, asText, isObject, type JsonObject } from '../../json.ts'
+import { asArray, isObject, type JsonObject } from '../../json.ts'
 import { Flaw } from '../../problems.ts'
-import { docsOf, type Reader } from '../reader.ts'
+import type { Reader } from '../reader.ts'
 import type { Warnings } from '../warnings.ts'
+import { type Annotations, annotationsOf } from './annotations.ts'
+import { readDiscriminator } from './discriminator.ts'
 import { constantsOf, enumOf, hasConstants, isLiteral, listedValues } from './enums.ts'
 import { Registry } from './registry.ts'
 import { readNumber, readString } from './scalars.ts'
 import { readArray, readObject } from './structures.ts'
 import { hasType, type TypeName, typesOf } from './types.ts'
-
-type Annotations = Pick<Property, 'docs' | 'readOnly' | 'writeOnly'>
-
-const BARE: Partial<Record<Schema['kind'], Schema>> = {
-  string: { kind: 'string' },
-  number: { kind: 'number', integer: false },
-  array: { kind: 'array', prefix: [], items: UNKNOWN },
-  object: { kind: 'object', properties: [] },
-}
 
 const saysNullable = (raw: unknown): boolean =>
   isObject(raw) && (raw.nullable === true || raw['x-nullable'] === true)
@@ -87,52 +80,12 @@ export class SchemaReader {
     this.registry.completeTitles()
   }
 
-  /** What a schema says of the property that holds it, also from behind a wrapper or a reference. */
-  annotations(raw: unknown, depth = 0): Annotations {
-    if (!isObject(raw)) return {}
-    const own: Annotations = {
-      docs: docsOf(raw),
-      readOnly: raw.readOnly === true || undefined,
-      writeOnly: raw.writeOnly === true || undefined,
-    }
-    if (depth > 4) return own
-    for (const member of asArray(raw.allOf)) {
-      const inner = this.annotations(member, depth + 1)
-      own.readOnly ??= inner.readOnly
-      own.writeOnly ??= inner.writeOnly
-      if (own.docs && !asObject(member).$ref) own.docs.description ??= inner.docs?.description
-    }
-    if (typeof raw.$ref === 'string') {
-      const inner = this.annotations(this.#reader.target(raw), depth + 1)
-      own.readOnly ??= raw.readOnly === false ? undefined : inner.readOnly
-      own.writeOnly ??= raw.writeOnly === false ? undefined : inner.writeOnly
-    }
-    return own
+  annotations(raw: unknown): Annotations {
+    return annotationsOf(raw, this.#reader)
   }
 
-  /** The discriminator of a schema object, in the form of either Swagger 2.0 or OpenAPI 3. */
   discriminatorOf(raw: unknown): Discriminator | undefined {
-    const { discriminator } = asObject(raw)
-    const property = asText(isObject(discriminator) ? discriminator.propertyName : discriminator)
-    if (property === undefined) return undefined
-    const written = asObject(asObject(discriminator).mapping)
-    const idAt = (holder: JsonObject, key: string): string | undefined => {
-      const named = this.registry.named(String(holder[key]))
-      const target = named ? undefined : this.#reader.description.find(String(holder[key]), holder)
-      const entry = named ?? (isObject(target) ? this.registry.entryFor(target) : undefined)
-      if (!entry) this.warnings.add('broken-mapping', holder, key)
-      return entry?.model.id
-    }
-    const mapping = Object.keys(written).flatMap((value): Discriminator['mapping'] => {
-      const id = idAt(written, value)
-      return id === undefined ? [] : [[value, id]]
-    })
-    const hasDefault = isObject(discriminator) && discriminator.defaultMapping !== undefined
-    return {
-      property,
-      mapping,
-      defaultId: hasDefault ? idAt(discriminator, 'defaultMapping') : undefined,
-    }
+    return readDiscriminator(raw, this.registry, this.#reader)
   }
 
   #reference(raw: JsonObject): Schema {

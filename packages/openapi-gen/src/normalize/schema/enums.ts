@@ -1,7 +1,7 @@
 import { accepts } from '../../ir/accepts.ts'
 import type { Model } from '../../ir/api.ts'
 import { unionOf } from '../../ir/build.ts'
-import { type Literal, NULL, type Schema, UNKNOWN } from '../../ir/schema.ts'
+import { BARE, type Literal, NULL, type Schema } from '../../ir/schema.ts'
 import { asArray, asText, isObject, type JsonObject, memberOf } from '../../json.ts'
 import type { Warnings } from '../warnings.ts'
 import { hasType, type TypeName } from './types.ts'
@@ -59,15 +59,11 @@ export function enumOf(values: readonly unknown[], typed: readonly Schema[]): Sc
     [...new Set(values.filter(isLiteral))],
   )
   const members: Schema[] = literals.length ? [{ kind: 'enum', values: literals }] : []
-  const bare: Record<string, Schema> = {
-    array: { kind: 'array', prefix: [], items: UNKNOWN },
-    object: { kind: 'object', properties: [] },
-  }
   for (const [kind, matching] of [
     ['array', values.filter(Array.isArray)],
     ['object', values.filter(isObject)],
   ] as const) {
-    const shape = typed.find((schema) => schema.kind === kind) ?? (bare[kind] as Schema)
+    const shape = typed.find((schema) => schema.kind === kind) ?? (BARE[kind] as Schema)
     if (matching.length) {
       members.push({
         ...shape,

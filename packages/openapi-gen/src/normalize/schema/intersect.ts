@@ -1,6 +1,6 @@
-import { isAnything, splitNull, unionOf, withChecks } from '../../ir/build.ts'
+import { isAnything, isBare, splitNull, unionOf, withChecks } from '../../ir/build.ts'
 import { NULL, type RefSchema, type Schema, type UnionSchema } from '../../ir/schema.ts'
-import { type Defer, isBare, mergePlain } from './merge.ts'
+import { type Defer, mergePlain } from './merge.ts'
 
 /** What intersecting needs to know of the models. */
 export interface Scope {

@@ -1,4 +1,4 @@
-import { isAnything, splitNull, unionOf, withChecks } from '../../ir/build.ts'
+import { isAnything, isBare, splitNull, unionOf, withChecks } from '../../ir/build.ts'
 import {
   type ArraySchema,
   type EnumSchema,
@@ -26,35 +26,6 @@ function pick(
 function joined<Item>(a: Item[] | undefined, b: Item[] | undefined): Item[] | undefined {
   if (!a || !b) return a ?? b
   return [...new Map([...a, ...b].map((item) => [JSON.stringify(item), item])).values()]
-}
-
-/** Whether a schema says nothing but its type. */
-export function isBare(schema: Schema): boolean {
-  if (schema.checks) return false
-  switch (schema.kind) {
-    case 'string':
-      return (
-        !(schema.format || schema.binary || schema.patterns) &&
-        (schema.minLength ?? schema.maxLength) === undefined
-      )
-    case 'number':
-      return (
-        !schema.format &&
-        !schema.multiples &&
-        (schema.minimum ?? schema.maximum ?? schema.exclusiveMinimum ?? schema.exclusiveMaximum) ===
-          undefined
-      )
-    case 'array':
-      return (
-        !schema.prefix.length &&
-        isAnything(schema.items) &&
-        (schema.minItems ?? schema.maxItems) === undefined
-      )
-    case 'object':
-      return !schema.properties.length && !schema.additional && !schema.patterns
-    default:
-      return schema.kind === 'boolean'
-  }
 }
 
 function mergeStrings(a: StringSchema, b: StringSchema): StringSchema {

@@ -1,0 +1,28 @@
+import type { Property } from '../../ir/schema.ts'
+import { asArray, asObject, isObject } from '../../json.ts'
+import { docsOf, type Reader } from '../reader.ts'
+
+export type Annotations = Pick<Property, 'docs' | 'readOnly' | 'writeOnly'>
+
+/** What a schema says of the property that holds it, also from behind a wrapper or a reference. */
+export function annotationsOf(raw: unknown, reader: Reader, depth = 0): Annotations {
+  if (!isObject(raw)) return {}
+  const own: Annotations = {
+    docs: docsOf(raw),
+    readOnly: raw.readOnly === true || undefined,
+    writeOnly: raw.writeOnly === true || undefined,
+  }
+  if (depth > 4) return own
+  for (const member of asArray(raw.allOf)) {
+    const inner = annotationsOf(member, reader, depth + 1)
+    own.readOnly ??= inner.readOnly
+    own.writeOnly ??= inner.writeOnly
+    if (own.docs && !asObject(member).$ref) own.docs.description ??= inner.docs?.description
+  }
+  if (typeof raw.$ref === 'string') {
+    const inner = annotationsOf(reader.target(raw), reader, depth + 1)
+    own.readOnly ??= raw.readOnly === false ? undefined : inner.readOnly
+    own.writeOnly ??= raw.writeOnly === false ? undefined : inner.writeOnly
+  }
+  return own
+}

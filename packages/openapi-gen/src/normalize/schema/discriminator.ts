@@ -1,0 +1,33 @@
+import type { Discriminator } from '../../ir/schema.ts'
+import { asObject, asText, isObject, type JsonObject } from '../../json.ts'
+import type { Reader } from '../reader.ts'
+import type { Registry } from './registry.ts'
+
+/** The discriminator of a schema object, in the form of either Swagger 2.0 or OpenAPI 3. */
+export function readDiscriminator(
+  raw: unknown,
+  registry: Registry,
+  reader: Reader,
+): Discriminator | undefined {
+  const { discriminator } = asObject(raw)
+  const property = asText(isObject(discriminator) ? discriminator.propertyName : discriminator)
+  if (property === undefined) return undefined
+  const written = asObject(asObject(discriminator).mapping)
+  const idAt = (holder: JsonObject, key: string): string | undefined => {
+    const named = registry.named(String(holder[key]))
+    const target = named ? undefined : reader.description.find(String(holder[key]), holder)
+    const entry = named ?? (isObject(target) ? registry.entryFor(target) : undefined)
+    if (!entry) reader.warnings.add('broken-mapping', holder, key)
+    return entry?.model.id
+  }
+  const mapping = Object.keys(written).flatMap((value): Discriminator['mapping'] => {
+    const id = idAt(written, value)
+    return id === undefined ? [] : [[value, id]]
+  })
+  const hasDefault = isObject(discriminator) && discriminator.defaultMapping !== undefined
+  return {
+    property,
+    mapping,
+    defaultId: hasDefault ? idAt(discriminator, 'defaultMapping') : undefined,
+  }
+}
