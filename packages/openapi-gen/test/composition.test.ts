@@ -93,6 +93,19 @@ describe('a discriminator on a union', () => {
           { kind: 'Card', number: '' },
         ],
       },
+      Cards: { schema: { type: 'array', items: ref('Card') } },
+      MaybeBank: { schema: { ...ref('Bank'), nullable: true } },
+      NotAllObjects: {
+        schema: {
+          oneOf: [ref('Cards'), ref('Card'), ref('MaybeBank')],
+          discriminator: {
+            propertyName: 'kind',
+            mapping: { list: 'Cards', card: 'Card', bank: 'MaybeBank' },
+          },
+        },
+        valid: [[], null, { kind: 'card', number: '' }, { kind: 'bank', iban: '' }],
+        mistyped: [{ kind: 'list' }],
+      },
       Other: { schema: object({ kind: STRING }) },
       Defaulted: {
         schema: {

@@ -43,3 +43,24 @@ export function allSchemas(document: Json): Set<Json> {
   }
   return found
 }
+
+/** Lists a copy of each composed schema that stands in an operation, with that media type's examples. */
+export function listInlineSchemas(document: Json): void {
+  const listed = schemasOf(document)
+  const seen = new Set<string>()
+  const visit = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null) return
+    const media = (value as Json)['application/json']
+    if (!isObject(media) || !isObject(media.schema)) return void Object.values(value).forEach(visit)
+    const text = JSON.stringify(media.schema)
+    if (!/"(allOf|anyOf|oneOf)"/.test(text) || seen.has(text)) return
+    const named = Object.values(isObject(media.examples) ? media.examples : {}).filter(isObject)
+    const targets = named.map((example) =>
+      typeof example.$ref === 'string' ? at(document, keysOf(example.$ref)) : example,
+    )
+    const examples = [media.example, ...targets.map((example) => Object(example).value)]
+    listed[`Inline${seen.add(text).size}`] = { ...JSON.parse(text), examples }
+  }
+  visit(document.paths)
+  document.components = { ...(document.components as Json), schemas: listed }
+}

@@ -7,7 +7,7 @@ import { CACHE } from '../downloads.ts'
 import { loadGenerated } from '../load.ts'
 import { DEFAULTS } from './defaults.ts'
 import { ajvJudge } from './reference.ts'
-import { isObject, type Json, schemasOf } from './schemas.ts'
+import { isObject, type Json, listInlineSchemas, schemasOf } from './schemas.ts'
 import { valuesFor } from './values.ts'
 
 /** What one description gave. */
@@ -74,6 +74,7 @@ async function compare(
 
 await serve(async ({ path }): Promise<DifferentialResult> => {
   const document = JSON.parse(readFileSync(path, 'utf8')) as Json
+  listInlineSchemas(document)
   const listed = Object.entries(schemasOf(document))
   const trials = listed.flatMap(([name, schema]) =>
     isObject(schema) ? valuesFor(schema, document).map((value) => ({ name, value })) : [],

@@ -28,7 +28,7 @@ export function flatten(value: unknown): unknown[] {
 }
 
 /** The default for queries and cookies: `form`, exploded. */
-export const explodedForm: ParameterStyle = (name, value) =>
+const explodedForm: ParameterStyle = (name, value) =>
   isStructured(value) && !Array.isArray(value)
     ? toPairs(value)
     : flatten(value).map((item) => `${encode(name)}=${encode(item)}`)

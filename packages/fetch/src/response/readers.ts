@@ -71,7 +71,7 @@ export function byMediaType<Entries extends Readonly<Record<string, ResponseEntr
 }
 
 /** Refuses a 2xx web page, unless the request said that it takes one. */
-export async function refuseHtmlPage(response: Response, call: Call): Promise<void> {
+async function refuseHtmlPage(response: Response, call: Call): Promise<void> {
   const isUnwanted = response.ok && !/html|\*|octet-stream/.test(String(call.headers.accept ?? '*'))
   if (!isUnwanted || !/html/i.test(contentTypeOf(response))) return
   const text = await receive(call, response.clone().text())

@@ -47,8 +47,17 @@ function claimedValues(
   return name === undefined || (declared.type ?? 'string') !== 'string' ? undefined : [name]
 }
 
+/** Only an object has a tag. GitHub, for one, maps a value to a branch that is an array. */
+function holdsOnlyObjects(schema: Schema, scope: Scope): boolean {
+  const target = schema.kind === 'ref' ? scope.head(schema) : schema
+  if (target.kind === 'union')
+    return target.members.every((member) => holdsOnlyObjects(member, scope))
+  return ['object', 'tagged', 'intersection', 'unknown'].includes(target.kind)
+}
+
 function pinned({ schema, declared, values }: Branch, property: string, scope: Scope): Schema {
-  if (!values || values.length === declared.values?.length) return schema
+  if (!values || values.length === declared.values?.length || !holdsOnlyObjects(schema, scope))
+    return schema
   // A tag that the branch does not declare must be merged in, or a closed branch would refuse it.
   if (schema.kind !== 'ref' || (!declared.isDeclared && scope.mayExpand)) {
     const merged = intersect(schema, tagObject(property, values, false), scope)

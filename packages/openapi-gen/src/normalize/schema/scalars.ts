@@ -4,7 +4,7 @@ import type { Warnings } from '../warnings.ts'
 import { readPattern } from './patterns.ts'
 
 /** A keyword's number, also where it is written as text. */
-export function numberAt(raw: JsonObject, keyword: string, warnings: Warnings): number | undefined {
+function numberAt(raw: JsonObject, keyword: string, warnings: Warnings): number | undefined {
   const value = raw[keyword]
   if (value === undefined || value === null) return undefined
   const number = typeof value === 'string' && value.trim() ? Number(value) : value
