@@ -169,6 +169,12 @@ it('types, validates and sends parameters in every location', async () => {
   expect(
     await failure(client.items.$id.GET({ params: { id: 1 }, query: { limit: 10 } })),
   ).toMatchObject({ phase: 'query', issues: [{ path: ['limit'] }] })
+  await client.items.$id.GET({
+    params: { id: 1 },
+    query: { limit: null, filter: null },
+    cookies: { sid: null },
+  })
+  expect([server.last().url, server.last().headers.cookie]).toEqual(['/items/1', undefined])
   await client.whole.GET({ query: { all: [1] } })
   expect(server.last().url).toBe('/whole?%5B1%5D')
 })

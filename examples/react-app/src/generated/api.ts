@@ -68,8 +68,8 @@ export const listBooks: Leaf<{
     route
       .def_searchparams(
         z.looseObject({
-          after: z.string().optional(),
-          limit: z.int().min(1).max(50).optional(),
+          after: z.string().nullish(),
+          limit: z.int().min(1).max(50).nullish(),
         }),
       )
       .def_response(decoded(models.BookPage))

@@ -1,6 +1,6 @@
 import type { Body, Operation, Parameter, ParameterLocation } from '../ir/api.ts'
 import { dereference, objectOf, unionOf } from '../ir/build.ts'
-import { type ObjectSchema, type Schema, STRING, UNKNOWN } from '../ir/schema.ts'
+import { NULL, type ObjectSchema, type Schema, STRING, UNKNOWN } from '../ir/schema.ts'
 import {
   alternatives,
   call,
@@ -64,7 +64,11 @@ function groupValidator(
 ): string | undefined {
   const { module, zod } = printers
   if (location !== 'header') {
-    const group: ObjectSchema = { ...objectOf(parameters), additional: UNKNOWN }
+    // `null` is left out like `undefined`, so it is no reason to refuse a call.
+    const lenient = parameters.map((parameter) =>
+      parameter.required ? parameter : { ...parameter, schema: unionOf([parameter.schema, NULL]) },
+    )
+    const group: ObjectSchema = { ...objectOf(lenient), additional: UNKNOWN }
     return printers.validator(group, 'encoded')
   }
   // A header that the router gives, or one in a `Headers`, is text already.
