@@ -1,5 +1,16 @@
 import { describe, expect, it } from 'vitest'
-import { build, checkModels, description, INTEGER, object, ref, STRING } from './support.ts'
+import { generate } from '../src/index.ts'
+import {
+  build,
+  checkModels,
+  description,
+  INTEGER,
+  object,
+  ok,
+  project,
+  ref,
+  STRING,
+} from './support.ts'
 
 const child = (parent: string, properties: object, ...required: string[]) => ({
   allOf: [ref(parent), object(properties, ...required)],
@@ -310,4 +321,20 @@ it('validates with one schema what a description repeats, and no more than that'
   expect([two, three].map((schema) => schema.safeParse({ last: 1, holder: null }).success)).toEqual(
     [true, false],
   )
+})
+
+it.each<[string, (next: object) => object]>([
+  ['oneOf', (next) => ({ oneOf: [next, object({ tag: STRING })] })],
+  ['nullable allOf', (next) => ({ allOf: [next], nullable: true })],
+  ['not', (next) => ({ not: next })],
+])('generates a chain of %s that is longer than the call stack', async (_, link) => {
+  const length = 6000
+  const chain = Array.from({ length }, (_, n) => [
+    `Link${n}`,
+    n + 1 < length ? link(ref(`Link${n + 1}`)) : object({}),
+  ])
+  const schemas = { ...Object.fromEntries(chain), Heir: child('Link0', { own: STRING }) }
+  const parameters = [{ name: 'q', in: 'query', schema: ref('Link0') }]
+  const input = description({ '/': { get: { parameters, ...ok(ref('Link0')) } } }, schemas)
+  expect((await generate({ input, output: project(), mocks: true })).models).toBe(length + 1)
 })

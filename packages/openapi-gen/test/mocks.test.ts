@@ -31,6 +31,7 @@ it.each([{}, { dates: true, int64: 'bigint' }])(
     const Hard = object(
       {
         code: { ...STRING, pattern: '^[A-Z]{3}-\\d+$', minLength: 9 },
+        at: { ...STRING, format: 'date-time', minLength: 25, maxLength: 25 },
         step: { ...INTEGER, exclusiveMinimum: 10, multipleOf: 7 },
         ids: {
           type: 'array',
@@ -41,7 +42,7 @@ it.each([{}, { dates: true, int64: 'bigint' }])(
         map: { additionalProperties: { ...STRING, format: 'date' }, minProperties: 2 },
         self: { anyOf: [ref('Hard'), { type: 'null' }] },
       },
-      ...['code', 'step', 'ids', 'map', 'self'],
+      ...['code', 'at', 'step', 'ids', 'map', 'self'],
     )
     const paths = {
       '/users/{id}': answer('application/json', {

@@ -42,10 +42,14 @@ function groupsOf({
   })).filter((group) => group.parameters.length > 0)
 }
 
-/** Whether every value of a schema is of these kinds, null aside. */
-function isOnly(kinds: readonly string[], schema: Schema, plan: Plan): boolean {
+const MAX_NESTED_UNIONS = 8
+
+/** Whether every value of a schema is known to be of these kinds, null aside. */
+function isOnly(kinds: readonly string[], schema: Schema, plan: Plan, depth = 0): boolean {
+  if (depth > MAX_NESTED_UNIONS) return false
   const target = dereference(schema, plan.api.models)
-  if (target.kind === 'union') return target.members.every((member) => isOnly(kinds, member, plan))
+  if (target.kind === 'union')
+    return target.members.every((member) => isOnly(kinds, member, plan, depth + 1))
   if (target.kind === 'enum') return target.values.every((value) => kinds.includes(typeof value))
   return target.kind === 'null' || kinds.includes(target.kind)
 }

@@ -17,7 +17,12 @@ export interface Judge {
   models: ReadonlyMap<string, Model>
   /** Unknown keys are refused where the description is silent. */
   rejectsUnknownKeys?: boolean
+  /** How many references were followed to get here. */
+  depth?: number
 }
+
+/** Past this many references, a value counts as not fitting, before the call stack runs out. */
+const MAX_REFERENCES = 200
 
 const isWithin = (count: number, min = 0, max = Infinity): boolean => count >= min && count <= max
 
@@ -68,7 +73,7 @@ function passes(check: Check, value: unknown, judge: Judge): boolean {
   const keys = isObject(value) ? Object.keys(value) : undefined
   const items = Array.isArray(value) ? value : undefined
   const fits = (schema: Schema, candidate = value) =>
-    accepts(schema, candidate, { models: judge.models })
+    accepts(schema, candidate, { ...judge, rejectsUnknownKeys: false })
   switch (check.kind) {
     case 'not':
       return !fits(check.schema)
@@ -120,7 +125,9 @@ function fitsKind(schema: Schema, value: unknown, judge: Judge): boolean {
     case 'union':
       return schema.members.some(fits) || fits(schema.fallback)
     case 'intersection':
-      return schema.members.every((member) => accepts(member, value, { models: judge.models }))
+      return schema.members.every((member) =>
+        accepts(member, value, { ...judge, rejectsUnknownKeys: false }),
+      )
     case 'tagged': {
       const tag = isObject(value) ? value[schema.property] : null
       return (
@@ -128,8 +135,11 @@ function fitsKind(schema: Schema, value: unknown, judge: Judge): boolean {
         fits(schema.schema)
       )
     }
-    case 'ref':
-      return fits(judge.models.get(schema.id)?.schema)
+    case 'ref': {
+      const depth = (judge.depth ?? 0) + 1
+      const target = depth > MAX_REFERENCES ? undefined : judge.models.get(schema.id)
+      return target !== undefined && accepts(target.schema, value, { ...judge, depth })
+    }
   }
 }
 

@@ -56,6 +56,8 @@ export function* stringCandidates(schema: StringSchema, variant: number): Genera
   const { format = '', minLength = 0, maxLength = Infinity, patterns = [] } = schema
   const length = Math.min(minLength, MAX_LENGTH)
   if (Object.hasOwn(BY_FORMAT, format)) yield BY_FORMAT[format]?.(variant) as string
+  // A fraction of a second can be as long as a minimum length needs.
+  if (format === 'date-time') yield `${'2025-01-01T12:00:00.0'.padEnd(length - 1, '0')}Z`
   const word = variant ? `${variant}string` : 'string'
   yield word.padEnd(length, 'x').slice(0, maxLength)
   for (const pattern of patterns) {

@@ -140,7 +140,7 @@ class Sampler {
           [schema.property]: schema.values[0],
         })
       case 'ref': {
-        if (this.#open.has(schema.id)) return undefined
+        if (this.#open.has(schema.id) || this.#open.size > MAX_DEPTH) return undefined
         this.#open.add(schema.id)
         const value = this.sample(
           this.#judge.models.get(schema.id)?.schema ?? UNKNOWN,

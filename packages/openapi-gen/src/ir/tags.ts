@@ -20,14 +20,18 @@ const UNDECLARED: Declared = { isDeclared: false, required: false }
 /** How far a tag is sought through composed schemas, so that a long chain costs no more. */
 const MAX_DEPTH = 12
 
-function literalsOf(schema: Schema, resolve: Resolve): Pick<Declared, 'values' | 'type'> {
+function literalsOf(
+  schema: Schema,
+  resolve: Resolve,
+  depth = 0,
+): Pick<Declared, 'values' | 'type'> {
   const target = resolve(schema)
   if (target.kind === 'enum') return { values: target.open ? undefined : target.values }
   if (target.kind === 'string' || target.kind === 'number' || target.kind === 'boolean')
     return { type: target.kind }
-  if (target.kind !== 'intersection') return {}
+  if (target.kind !== 'intersection' || depth > MAX_DEPTH) return {}
   // Before merging, a child's narrower tag is the last member.
-  const parts = target.members.map((member) => literalsOf(member, resolve))
+  const parts = target.members.map((member) => literalsOf(member, resolve, depth + 1))
   const lists = parts.flatMap(({ values }) => (values ? [values] : []))
   const type = parts.find((part) => part.type)?.type
   const shared = lists[0]?.filter((value) =>

@@ -68,10 +68,11 @@ export class Composer {
       const next = flat.kind === 'ref' && !flat.checks ? this.#heads.get(flat.id) : undefined
       const head = next?.kind === 'ref' ? next : flat
       this.#heads.set(id, head)
-      this.#targets.set(
-        id,
-        head.kind === 'ref' ? withChecks(this.#targets.get(head.id) ?? UNKNOWN, head.checks) : head,
-      )
+      const target =
+        head.kind === 'ref' ? withChecks(this.#targets.get(head.id) ?? UNKNOWN, head.checks) : head
+      // What is composed too deep is not looked into, so no walk through references goes deeper.
+      const opaque: Schema = { kind: 'intersection', members: [{ kind: 'ref', id }] }
+      this.#targets.set(id, below < MAX_INHERITANCE ? target : opaque)
     }
   }
 
