@@ -11,7 +11,7 @@ import type { SchemaReader } from './convert.ts'
 import { breakCycles, directReferences } from './cycles.ts'
 import { discriminate } from './discriminate.ts'
 import { Families } from './families.ts'
-import { intersect, type Scope } from './intersect.ts'
+import { intersect, resolved, type Scope } from './intersect.ts'
 
 // Merging copies a model's properties. Past these limits an intersection stays one, so that
 // neither a cycle nor a long chain can make the output grow faster than the input.
@@ -167,8 +167,7 @@ export class Composer {
     const scope = this.#scope(schema, mayExpand)
     const members = schema.members.map((member) => this.#flatten(member, mayExpand))
     // Unions go last, so that all that their branches share is one object by then.
-    const isUnion = (member: Schema) =>
-      (member.kind === 'ref' ? scope.head(member) : member).kind === 'union'
+    const isUnion = (member: Schema) => resolved(member, scope).kind === 'union'
     const isOverride = this.#overrides.has(schema)
     const ordered = isOverride
       ? members

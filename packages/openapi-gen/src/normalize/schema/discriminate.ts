@@ -3,7 +3,7 @@ import { objectOf, unionOf, withChecks } from '../../ir/build.ts'
 import type { Discriminator, Literal, Schema } from '../../ir/schema.ts'
 import { type Declared, declaredTag } from '../../ir/tags.ts'
 import { coerce, isLiteral } from './enums.ts'
-import { intersect, type Scope } from './intersect.ts'
+import { intersect, resolved, type Scope } from './intersect.ts'
 
 interface Branch {
   schema: Schema
@@ -49,7 +49,7 @@ function claimedValues(
 
 /** Only an object has a tag. GitHub, for one, maps a value to a branch that is an array. */
 function holdsOnlyObjects(schema: Schema, scope: Scope): boolean {
-  const target = schema.kind === 'ref' ? scope.head(schema) : schema
+  const target = resolved(schema, scope)
   if (target.kind === 'union')
     return target.members.every((member) => holdsOnlyObjects(member, scope))
   return ['object', 'tagged', 'intersection', 'unknown'].includes(target.kind)
@@ -74,6 +74,7 @@ export function discriminate(
   scope: Scope,
 ): Schema {
   const { property, parent, defaultId } = discriminator
+  const resolve = (schema: Schema) => resolved(schema, scope)
   const isDefault = (member: Schema) => member.kind === 'ref' && member.id === defaultId
   const catchAll = members.find(isDefault)
   if (catchAll) {
@@ -84,12 +85,9 @@ export function discriminate(
       models,
       scope,
     )
-    const { values } = declaredTag(tagged, property, (schema) =>
-      schema.kind === 'ref' ? scope.head(schema) : schema,
-    )
+    const { values } = declaredTag(tagged, property, resolve)
     return unionOf([tagged, values ? withoutTags(catchAll, property, values) : catchAll])
   }
-  const resolve = (schema: Schema) => (schema.kind === 'ref' ? scope.head(schema) : schema)
   const branches: Branch[] = members.map((schema) => ({
     schema,
     declared: declaredTag(schema, property, resolve),

@@ -23,7 +23,8 @@ const both = (a: Schema, b: Schema): Schema => ({
   members: [...membersOf(a), ...membersOf(b)],
 })
 
-const resolved = (schema: Schema, scope: Scope): Schema =>
+/** A schema, or for a reference, what it leads to. */
+export const resolved = (schema: Schema, scope: Scope): Schema =>
   schema.kind === 'ref' ? scope.head(schema) : schema
 
 function mayBeObject(schema: Schema, scope: Scope): boolean {
