@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { generate } from '@fetchtree/openapi-gen'
 import { expect, it } from 'vitest'
 import { FLAGS } from '../../packages/openapi-gen/src/cli/arguments.ts'
-import { OPTIONS } from '../../packages/openapi-gen/src/option-table.ts'
+import { OPTIONS } from '../../packages/openapi-gen/src/options/table.ts'
 
 const DOCS = fileURLToPath(new URL('.', import.meta.url))
 const ROOT = join(DOCS, '../..')

@@ -1,4 +1,4 @@
-export type { Call } from './call.ts'
+export type { Call } from './client/call.ts'
 export type {
   BodyWriter,
   FetchErrorHandler,
@@ -11,7 +11,41 @@ export type {
   ResponseHandler,
   ResponseReader,
   UnknownErrorHandler,
-} from './definition.ts'
+} from './client/definition.ts'
+export { f } from './client/f.ts'
+export type {
+  Middleware,
+  MiddlewareContext,
+  MiddlewareFunction,
+  MiddlewareList,
+  Next,
+  RouteContext,
+  SecurityRequirement,
+} from './client/middleware.ts'
+export type { Builder, Leaf } from './client/types/builder.ts'
+export type { HeaderNames } from './client/types/input.ts'
+export type { SafeResult } from './client/types/result.ts'
+export type { RouteTypes } from './client/types/route.ts'
+export type {
+  GetRouterConfig,
+  GetRouterErrors,
+  GetRouterInput,
+  Router,
+  RouteTree,
+} from './client/types/router.ts'
+export type { AnyUnit, Unit, UnitData, UnitError, UnitInput } from './client/types/unit.ts'
+export { type Converting, decoded, encoded } from './codegen/codecs.ts'
+export { droppedOperation, withDroppedRoutes } from './codegen/dropped.ts'
+export { keywords } from './codegen/keywords.ts'
+export { losslessJson } from './codegen/lossless-json.ts'
+export {
+  type BoundOperations,
+  bindLeaves,
+  type OperationBuilder,
+  operation,
+  type UnitOf,
+} from './codegen/operation.ts'
+export { type ServerChoice, type Servers, selectServer } from './codegen/servers.ts'
 export {
   FetchError,
   FetchNetworkError,
@@ -21,17 +55,17 @@ export {
   type Issue,
   type OtherFetchError,
   type Phase,
-} from './errors.ts'
-export { f } from './f.ts'
-export { droppedOperation, withDroppedRoutes } from './generated/dropped.ts'
+} from './contracts/errors.ts'
+export type { CallInput, CallOptions, HeaderValues, RouterConfig } from './contracts/options.ts'
 export {
-  type BoundOperations,
-  bindLeaves,
-  type OperationBuilder,
-  operation,
-  type UnitOf,
-} from './generated/operation.ts'
-export { type ServerChoice, type Servers, selectServer } from './generated/servers.ts'
+  type InputOf,
+  type OutputOf,
+  type StandardSchema,
+  unchecked,
+  type Validation,
+  type ValidationMode,
+  type Validator,
+} from './contracts/validator.ts'
 export { authMiddleware } from './middleware/auth/auth.ts'
 export type { AuthScheme, Secret } from './middleware/auth/credential.ts'
 export {
@@ -50,18 +84,8 @@ export {
   bearerAuth,
 } from './middleware/auth/schemes.ts'
 export type { OAuth2Endpoints, OAuth2Tokens } from './middleware/auth/token-endpoint.ts'
-export type {
-  Middleware,
-  MiddlewareContext,
-  MiddlewareFunction,
-  MiddlewareList,
-  Next,
-  RouteContext,
-  SecurityRequirement,
-} from './middleware/compose.ts'
 export { type RetryOptions, retry } from './middleware/retry.ts'
-export type { CallInput, CallOptions, HeaderValues, RouterConfig } from './options.ts'
-export { type Pages, type Paging, paginate } from './paginate.ts'
+export { type Pages, type Paging, paginate } from './paging/paginate.ts'
 export { multipartBody, type PartEncoding } from './request/multipart.ts'
 export {
   cookieStyle,
@@ -106,27 +130,3 @@ export {
   textResponse,
 } from './response/readers.ts'
 export type { StreamOptions, StreamReader } from './response/stream.ts'
-export { type Converting, decoded, encoded } from './schema/codecs.ts'
-export { keywords } from './schema/keywords.ts'
-export { losslessJson } from './schema/lossless-json.ts'
-export type { Builder, Leaf } from './types/builder.ts'
-export type { HeaderNames } from './types/input.ts'
-export type { SafeResult } from './types/result.ts'
-export type { RouteTypes } from './types/route.ts'
-export type {
-  GetRouterConfig,
-  GetRouterErrors,
-  GetRouterInput,
-  Router,
-  RouteTree,
-} from './types/router.ts'
-export type { AnyUnit, Unit, UnitData, UnitError, UnitInput } from './types/unit.ts'
-export {
-  type InputOf,
-  type OutputOf,
-  type StandardSchema,
-  unchecked,
-  type Validation,
-  type ValidationMode,
-  type Validator,
-} from './validator.ts'

@@ -1,25 +1,25 @@
 import { join } from 'node:path'
-import { emit } from './emit/emit.ts'
-import { printFirstCall } from './emit/first-call.ts'
-import { OWN_NAMES } from './emit/module.ts'
-import { type EmitOptions, Plan } from './emit/plan.ts'
+import { emit } from './emit/typescript/emit.ts'
+import { printFirstCall } from './emit/typescript/first-call.ts'
+import { OWN_NAMES } from './emit/typescript/module.ts'
+import { assignNames, operationKey } from './emit/typescript/names.ts'
+import { type EmitOptions, Plan } from './emit/typescript/plan.ts'
+import { placeOperations } from './emit/typescript/tree.ts'
 import type { Api, Operation } from './ir/api.ts'
-import { resolveFiles } from './ir/files.ts'
-import { filterApi } from './ir/filter.ts'
-import { assignNames, operationKey } from './ir/names.ts'
-import { findTags } from './ir/tags.ts'
-import { placeOperations } from './ir/tree.ts'
-import { splitVariants } from './ir/variants.ts'
 import { load } from './load/load.ts'
 import { locate } from './load/locate.ts'
 import { normalize } from './normalize/normalize.ts'
-import { assertComplete, assertOptions } from './option-table.ts'
-import type { GenerateOptions } from './options.ts'
+import type { GenerateOptions } from './options/options.ts'
+import { resolveOptions } from './options/resolve.ts'
+import { assertComplete, assertOptions } from './options/table.ts'
 import { findChanges } from './output/changes.ts'
 import { findPackage } from './output/project.ts'
 import { applyChanges, assertOurs } from './output/write.ts'
-import { Flaw, formatWarnings, GenerateError, type Warning } from './problems.ts'
-import { settle } from './settle.ts'
+import { resolveFiles } from './passes/binary-strings.ts'
+import { findTags } from './passes/discriminants.ts'
+import { filterApi } from './passes/filter.ts'
+import { splitVariants } from './passes/request-models.ts'
+import { DescriptionError, formatWarnings, GenerateError, type Warning } from './problems.ts'
 
 /** What a run did. */
 export interface GenerateResult {
@@ -61,20 +61,20 @@ async function read(
   try {
     return normalize(description)
   } catch (error) {
-    throw error instanceof Flaw ? await locate(error, description) : error
+    throw error instanceof DescriptionError ? await locate(error, description) : error
   }
 }
 
 /** Runs the passes over the IR. Names and keys come before the filter, so that it changes none. */
-function planOutput(normalized: Api, options: GenerateOptions, settled: EmitOptions): Plan {
+function planOutput(normalized: Api, options: GenerateOptions, resolved: EmitOptions): Plan {
   const variants = {
     openEnums: options.openEnums ?? false,
-    rejectsUnknownKeys: settled.unknownKeys === 'reject',
+    rejectsUnknownKeys: resolved.unknownKeys === 'reject',
   }
   const whole = findTags(splitVariants(resolveFiles(normalized), variants))
   const names = assignNames(
     whole,
-    [...OWN_NAMES, ...[...settled.codecs.values()].map(({ local }) => local)],
+    [...OWN_NAMES, ...[...resolved.codecs.values()].map(({ local }) => local)],
     options.operationName,
   )
   const keys = placeOperations(whole.operations)
@@ -84,7 +84,7 @@ function planOutput(normalized: Api, options: GenerateOptions, settled: EmitOpti
     filter,
     (operation) => names.operations.get(operationKey(operation)) ?? '',
   )
-  return new Plan(api, names, keys, settled)
+  return new Plan(api, names, keys, resolved)
 }
 
 function missingPackagesOf(
@@ -112,8 +112,8 @@ export async function generateObserved(
   if (options.strict && warnings.length) {
     throw new GenerateError(`With --strict, warnings are errors:\n\n${formatWarnings(warnings)}`)
   }
-  const settled = settle(options)
-  const plan = planOutput(api, options, settled)
+  const resolved = resolveOptions(options)
+  const plan = planOutput(api, options, resolved)
 
   let kept: Set<Operation> | undefined
   if (options.usedIn) {
@@ -123,8 +123,8 @@ export async function generateObserved(
       globs: listOf(options.usedIn),
       cwd: observer.cwd ?? process.cwd(),
       directory,
-      tsconfig: settled.tsconfig,
-      files: await emit(planOutput(api, options, { ...settled, validation: false }), {
+      tsconfig: resolved.tsconfig,
+      files: await emit(planOutput(api, options, { ...resolved, validation: false }), {
         mocks: false,
         tsNocheck: 'always',
         kept: new Set(),
@@ -158,13 +158,13 @@ export async function generateObserved(
 
   return {
     title: [plan.api.title, plan.api.version].filter(Boolean).join(' '),
-    operations: settled.modelsOnly ? 0 : plan.api.operations.length,
+    operations: resolved.modelsOnly ? 0 : plan.api.operations.length,
     models: plan.api.models.size,
     usedOperations: kept?.size,
     files: [...files.keys()].map((name) => join(directory, name)),
     changed: changes.map(({ path }) => path),
     warnings,
-    missingPackages: missingPackagesOf(files, settled, directory),
+    missingPackages: missingPackagesOf(files, resolved, directory),
     firstCall: printFirstCall(plan, kept),
   }
 }

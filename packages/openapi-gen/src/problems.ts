@@ -31,18 +31,18 @@ export interface Warning {
  * A place in a parsed description: an object, and perhaps one of its keys. Tracking paths would
  * slow every run, so the few that are needed are found afterwards, by the object's identity.
  */
-export interface Spot {
+export interface Place {
   holder: object
   key?: string | undefined
 }
 
 /** A fatal flaw whose line is not looked up yet. */
-export class Flaw extends Error {
-  readonly spot: Spot
+export class DescriptionError extends Error {
+  readonly place: Place
 
   constructor(message: string, holder: object, key?: string) {
     super(message)
-    this.spot = { holder, key }
+    this.place = { holder, key }
   }
 }
 

@@ -25,11 +25,12 @@ function importsOf(source: string) {
 }
 
 it('moves data one way through the generator’s stages', () => {
-  const SHARED = ['json.ts', 'problems.ts', 'mark.ts']
+  const SHARED = ['json.ts', 'problems.ts', 'generated-files.ts']
   const MAY_IMPORT: Record<string, string[]> = {
     load: [],
     ir: [],
     normalize: ['load', 'ir'],
+    passes: ['ir'],
     emit: ['ir'],
     output: [],
     usage: [],

@@ -1,16 +1,16 @@
 import { type HttpHandler, http } from 'msw'
-import type { Endpoint } from '../endpoint.ts'
-import { unitInfo } from '../info.ts'
-import type { HeaderValues } from '../options.ts'
+import type { Endpoint } from '../client/endpoint.ts'
+import { unitInfo } from '../client/info.ts'
 import type {
   ErrorStatus,
   ErrorsOf,
   ResponsesOf,
   StatusesOf,
   SuccessStatus,
-} from '../types/result.ts'
-import type { PartOf } from '../types/route.ts'
-import type { AnyUnit } from '../types/unit.ts'
+} from '../client/types/result.ts'
+import type { PartOf } from '../client/types/route.ts'
+import type { AnyUnit } from '../client/types/unit.ts'
+import type { HeaderValues } from '../contracts/options.ts'
 import { createMatcher, specificityOf } from './msw/match.ts'
 import { toResponse, toWireReply, type WireReply } from './msw/reply.ts'
 import { readRequest } from './msw/request.ts'

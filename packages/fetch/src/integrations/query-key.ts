@@ -1,8 +1,8 @@
-import type { CallInput } from '../options.ts'
+import type { NodeInfo } from '../client/unit.ts'
+import type { CallInput } from '../contracts/options.ts'
 import { mergeHeaders } from '../request/headers.ts'
 import { baseUrlOf } from '../request/path.ts'
 import { isStructured } from '../request/values.ts'
-import type { NodeInfo } from '../unit.ts'
 
 const SECRET_NAME =
   /^(key|.*(api|access|private|secret)[-_]?key|(access|auth|id|refresh|session)?[-_]?token|.*secret|.*password)$/i

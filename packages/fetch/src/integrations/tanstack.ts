@@ -1,9 +1,9 @@
 import type { DataTag, InfiniteData, QueryKey, SkipToken } from '@tanstack/query-core'
-import { toFetchError } from '../errors.ts'
-import { nodeInfo, unitInfo } from '../info.ts'
-import type { CallInput } from '../options.ts'
-import { type PageParameter, withPageParameter } from '../paginate.ts'
-import type { AnyUnit, UnitData, UnitError, UnitInput } from '../types/unit.ts'
+import { nodeInfo, unitInfo } from '../client/info.ts'
+import type { AnyUnit, UnitData, UnitError, UnitInput } from '../client/types/unit.ts'
+import { toFetchError } from '../contracts/errors.ts'
+import type { CallInput } from '../contracts/options.ts'
+import { type PageParameter, withPageParameter } from '../paging/paginate.ts'
 import { keyOf } from './query-key.ts'
 
 /** A unit's data as a query holds it. TanStack Query refuses `undefined`, so no body is `null`. */

@@ -1,5 +1,5 @@
-import { FetchNetworkError } from '../errors.ts'
-import type { MiddlewareFunction } from './compose.ts'
+import type { MiddlewareFunction } from '../client/middleware.ts'
+import { FetchNetworkError } from '../contracts/errors.ts'
 import { discard } from './messages.ts'
 
 /** When and how often to try again. */

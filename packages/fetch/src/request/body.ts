@@ -1,5 +1,5 @@
-import type { Call } from '../call.ts'
-import type { EncodedBody } from '../definition.ts'
+import type { Call } from '../client/call.ts'
+import type { EncodedBody } from '../client/definition.ts'
 import { isStructured } from './values.ts'
 
 /** Whether a body can be read only once: a web stream, or an async iterable such as Node's. */

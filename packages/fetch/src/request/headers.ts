@@ -1,5 +1,5 @@
-import type { ParameterStyles } from '../definition.ts'
-import { FetchError, type RouteName } from '../errors.ts'
+import type { ParameterStyles } from '../client/definition.ts'
+import { FetchError, type RouteName } from '../contracts/errors.ts'
 import { flatten, own, presentEntries, toText } from './values.ts'
 
 /** Header values by lower-case name, not yet turned into text. `null` stands for a removed one. */

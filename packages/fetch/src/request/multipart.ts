@@ -1,8 +1,8 @@
-import type { Call } from '../call.ts'
-import type { ParameterStyle } from '../definition.ts'
-import { findMediaType } from '../media-type.ts'
+import type { Call } from '../client/call.ts'
+import type { ParameterStyle } from '../client/definition.ts'
+import { findMediaType } from '../contracts/media-type.ts'
+import type { InputOf, StandardSchema, Validator } from '../contracts/validator.ts'
 import { isJsonType } from '../response/decode.ts'
-import type { InputOf, StandardSchema, Validator } from '../validator.ts'
 import { assertHeaderValue } from './headers.ts'
 import { isStructured, own, presentEntries } from './values.ts'
 import {

@@ -1,7 +1,7 @@
-import type { Endpoint } from '../endpoint.ts'
-import type { RouteContext } from '../middleware/compose.ts'
-import type { RouterConfig } from '../options.ts'
-import { toValidationError } from '../validator.ts'
+import type { Endpoint } from '../client/endpoint.ts'
+import type { RouteContext } from '../client/middleware.ts'
+import type { RouterConfig } from '../contracts/options.ts'
+import { toValidationError } from '../contracts/validator.ts'
 import { encode, flatten, own } from './values.ts'
 
 // URL parsers resolve dot segments, spelled plainly or as %2e, and read a leading // as a host.

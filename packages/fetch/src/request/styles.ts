@@ -1,5 +1,5 @@
 // The wire forms are those of https://spec.openapis.org/oas/v3.2.0#style-examples
-import type { JsonCodec, ParameterStyle } from '../definition.ts'
+import type { JsonCodec, ParameterStyle } from '../client/definition.ts'
 import { encode, flatten, isStructured, presentEntries, toText } from './values.ts'
 
 /** How a style treats arrays, objects and reserved characters. */

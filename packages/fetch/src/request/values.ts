@@ -1,4 +1,4 @@
-import type { ParameterStyle, ParameterStyles } from '../definition.ts'
+import type { ParameterStyle, ParameterStyles } from '../client/definition.ts'
 
 /** Whether a value has members of its own to spell out. A `Date` has one spelling, so it has not. */
 export function isStructured(value: unknown): value is object {

@@ -1,13 +1,13 @@
-import type { Call } from '../call.ts'
-import type { BodyWriter, EncodedBody, ParameterStyles } from '../definition.ts'
-import { FetchError } from '../errors.ts'
-import { essenceOf, findMediaType } from '../media-type.ts'
+import type { Call } from '../client/call.ts'
+import type { BodyWriter, EncodedBody, ParameterStyles } from '../client/definition.ts'
+import { FetchError } from '../contracts/errors.ts'
+import { essenceOf, findMediaType } from '../contracts/media-type.ts'
 import {
   type InputOf,
   type StandardSchema,
   toValidationError,
   type Validator,
-} from '../validator.ts'
+} from '../contracts/validator.ts'
 import { isEncoded } from './body.ts'
 import { mergeHeaders } from './headers.ts'
 import { encode, flatten, own, presentEntries, toText } from './values.ts'

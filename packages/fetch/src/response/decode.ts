@@ -1,7 +1,7 @@
-import type { Call } from '../call.ts'
-import type { JsonCodec } from '../definition.ts'
-import { describeCause, FetchNetworkError } from '../errors.ts'
-import { toValidationError } from '../validator.ts'
+import type { Call } from '../client/call.ts'
+import type { JsonCodec } from '../client/definition.ts'
+import { describeCause, FetchNetworkError } from '../contracts/errors.ts'
+import { toValidationError } from '../contracts/validator.ts'
 
 /** What an error says of a web page, which is what proxies and login walls answer with. */
 export const HTML_PAGE = 'got an HTML page'

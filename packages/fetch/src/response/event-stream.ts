@@ -1,5 +1,5 @@
-import type { Call } from '../call.ts'
-import type { OutputOf, StandardSchema, Validator } from '../validator.ts'
+import type { Call } from '../client/call.ts'
+import type { OutputOf, StandardSchema, Validator } from '../contracts/validator.ts'
 import { parseOrKeep } from './readers.ts'
 import { type LengthCheck, type StreamOptions, type StreamReader, streamReader } from './stream.ts'
 

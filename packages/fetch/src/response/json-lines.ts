@@ -3,7 +3,7 @@ import {
   type StandardSchema,
   toValidationError,
   type Validator,
-} from '../validator.ts'
+} from '../contracts/validator.ts'
 import { HTML_PAGE } from './decode.ts'
 import { type StreamFormat, type StreamOptions, type StreamReader, streamReader } from './stream.ts'
 

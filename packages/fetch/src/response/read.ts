@@ -1,7 +1,7 @@
-import type { Call } from '../call.ts'
-import type { ResponseEntries, ResponseEntry, ResponseHandler } from '../definition.ts'
-import { FetchError, FetchResponseError } from '../errors.ts'
-import { toValidationError } from '../validator.ts'
+import type { Call } from '../client/call.ts'
+import type { ResponseEntries, ResponseEntry, ResponseHandler } from '../client/definition.ts'
+import { FetchError, FetchResponseError } from '../contracts/errors.ts'
+import { toValidationError } from '../contracts/validator.ts'
 import { decodeBody, HTML_PAGE, isHtmlPage } from './decode.ts'
 
 /** The entry for a status: its own, else its range's, else the default. */

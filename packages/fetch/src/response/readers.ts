@@ -1,13 +1,13 @@
-import type { Call } from '../call.ts'
-import type { ResponseEntries, ResponseEntry, ResponseReader } from '../definition.ts'
-import { findMediaType } from '../media-type.ts'
-import type { DataByStatus, EntryData } from '../types/builder.ts'
+import type { Call } from '../client/call.ts'
+import type { ResponseEntries, ResponseEntry, ResponseReader } from '../client/definition.ts'
+import type { DataByStatus, EntryData } from '../client/types/builder.ts'
+import { findMediaType } from '../contracts/media-type.ts'
 import {
   type OutputOf,
   type StandardSchema,
   toValidationError,
   type Validator,
-} from '../validator.ts'
+} from '../contracts/validator.ts'
 import {
   contentTypeOf,
   decodeBody,

@@ -1,6 +1,6 @@
-import type { Call } from '../call.ts'
-import type { ResponseReader } from '../definition.ts'
-import { toValidationError } from '../validator.ts'
+import type { Call } from '../client/call.ts'
+import type { ResponseReader } from '../client/definition.ts'
+import { toValidationError } from '../contracts/validator.ts'
 import { contentTypeOf, HTML_PAGE, receive } from './decode.ts'
 import { LineSplitter } from './lines.ts'
 

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
-import { OPTIONS, type OptionRule, suggestion } from '../option-table.ts'
-import type { GenerateOptions } from '../options.ts'
+import type { GenerateOptions } from '../options/options.ts'
+import { OPTIONS, type OptionRule, suggestion } from '../options/table.ts'
 import { GenerateError } from '../problems.ts'
 
 /** The flags that steer the command, not the output. */

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import manifest from '../../package.json' with { type: 'json' }
 import { generateObserved } from '../generate.ts'
-import { suggestion } from '../option-table.ts'
+import { suggestion } from '../options/table.ts'
 import { GenerateError } from '../problems.ts'
 import { type Arguments, parseArguments } from './arguments.ts'
 import { findConfig, type Job, resolveJobs } from './config.ts'

@@ -13,7 +13,7 @@ import type {
 } from './schema.ts'
 
 /** What judging a value needs beside its schema. */
-export interface Judge {
+export interface ValidationContext {
   models: ReadonlyMap<string, Model>
   /** Unknown keys are refused where the description is silent. */
   rejectsUnknownKeys?: boolean
@@ -47,14 +47,18 @@ function acceptsNumber(schema: NumberSchema, value: number): boolean {
   )
 }
 
-function acceptsArray(schema: ArraySchema, value: unknown[], judge: Judge): boolean {
+function acceptsArray(schema: ArraySchema, value: unknown[], context: ValidationContext): boolean {
   return (
     isWithin(value.length, schema.minItems, schema.maxItems) &&
-    value.every((item, index) => accepts(schema.prefix[index] ?? schema.items, item, judge))
+    value.every((item, index) => accepts(schema.prefix[index] ?? schema.items, item, context))
   )
 }
 
-function acceptsObject(schema: ObjectSchema, value: JsonObject, judge: Judge): boolean {
+function acceptsObject(
+  schema: ObjectSchema,
+  value: JsonObject,
+  context: ValidationContext,
+): boolean {
   if (schema.properties.some(({ name, required }) => required && !Object.hasOwn(value, name)))
     return false
   const named = new Map(schema.properties.map((property) => [property.name, property.schema]))
@@ -63,17 +67,17 @@ function acceptsObject(schema: ObjectSchema, value: JsonObject, judge: Judge): b
     const schemas = [named.get(key), ...matching.map((entry) => entry.schema)].filter(
       (found) => found !== undefined,
     )
-    if (schemas.length) return schemas.every((found) => accepts(found, member, judge))
-    if (schema.additional) return accepts(schema.additional, member, judge)
-    return !judge.rejectsUnknownKeys || named.size === 0
+    if (schemas.length) return schemas.every((found) => accepts(found, member, context))
+    if (schema.additional) return accepts(schema.additional, member, context)
+    return !context.rejectsUnknownKeys || named.size === 0
   })
 }
 
-function passes(check: Check, value: unknown, judge: Judge): boolean {
+function passes(check: Check, value: unknown, context: ValidationContext): boolean {
   const keys = isObject(value) ? Object.keys(value) : undefined
   const items = Array.isArray(value) ? value : undefined
   const fits = (schema: Schema, candidate = value) =>
-    accepts(schema, candidate, { ...judge, rejectsUnknownKeys: false })
+    accepts(schema, candidate, { ...context, rejectsUnknownKeys: false })
   switch (check.kind) {
     case 'not':
       return !fits(check.schema)
@@ -99,9 +103,9 @@ function passes(check: Check, value: unknown, judge: Judge): boolean {
   }
 }
 
-function fitsKind(schema: Schema, value: unknown, judge: Judge): boolean {
+function fitsKind(schema: Schema, value: unknown, context: ValidationContext): boolean {
   const fits = (inner: Schema | undefined): boolean =>
-    inner !== undefined && accepts(inner, value, judge)
+    inner !== undefined && accepts(inner, value, context)
   switch (schema.kind) {
     case 'unknown':
       return true
@@ -119,14 +123,14 @@ function fitsKind(schema: Schema, value: unknown, judge: Judge): boolean {
     case 'enum':
       return schema.values.includes(value as Literal)
     case 'array':
-      return Array.isArray(value) && acceptsArray(schema, value, judge)
+      return Array.isArray(value) && acceptsArray(schema, value, context)
     case 'object':
-      return isObject(value) && acceptsObject(schema, value, judge)
+      return isObject(value) && acceptsObject(schema, value, context)
     case 'union':
       return schema.members.some(fits) || fits(schema.fallback)
     case 'intersection':
       return schema.members.every((member) =>
-        accepts(member, value, { ...judge, rejectsUnknownKeys: false }),
+        accepts(member, value, { ...context, rejectsUnknownKeys: false }),
       )
     case 'tagged': {
       const tag = isObject(value) ? value[schema.property] : null
@@ -136,17 +140,17 @@ function fitsKind(schema: Schema, value: unknown, judge: Judge): boolean {
       )
     }
     case 'ref': {
-      const depth = (judge.depth ?? 0) + 1
-      const target = depth > MAX_REFERENCES ? undefined : judge.models.get(schema.id)
-      return target !== undefined && accepts(target.schema, value, { ...judge, depth })
+      const depth = (context.depth ?? 0) + 1
+      const target = depth > MAX_REFERENCES ? undefined : context.models.get(schema.id)
+      return target !== undefined && accepts(target.schema, value, { ...context, depth })
     }
   }
 }
 
 /** Whether a wire value fits a schema: the verdict of the generated code, without running it. */
-export function accepts(schema: Schema, value: unknown, judge: Judge): boolean {
+export function accepts(schema: Schema, value: unknown, context: ValidationContext): boolean {
   return (
-    fitsKind(schema, value, judge) &&
-    (schema.checks ?? []).every((check) => passes(check, value, judge))
+    fitsKind(schema, value, context) &&
+    (schema.checks ?? []).every((check) => passes(check, value, context))
   )
 }

@@ -1,5 +1,5 @@
 import { isObject, type JsonObject, memberOf } from '../json.ts'
-import { Flaw, type GenerateError } from '../problems.ts'
+import { DescriptionError, type GenerateError } from '../problems.ts'
 import type { SourceText } from './frame.ts'
 
 /** One parsed file of a description. */
@@ -82,7 +82,7 @@ export class Description {
     if (failure instanceof Error && failure.location) throw failure
     const reason = failure instanceof Error ? failure.message : 'Nothing is there.'
     const shown = reference.replace(/\/\/[^/]*@/, '//').replace(/^([^#?]*)\?[^#]*/, '$1')
-    throw new Flaw(`cannot resolve ${key} "${shown}". ${reason}`, holder, key)
+    throw new DescriptionError(`cannot resolve ${key} "${shown}". ${reason}`, holder, key)
   }
 
   #lookUp(reference: string, { file, scope }: Base): unknown {

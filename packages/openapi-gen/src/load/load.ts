@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { isObject, type JsonObject } from '../json.ts'
-import { Flaw, GenerateError, messageOf } from '../problems.ts'
+import { DescriptionError, GenerateError, messageOf } from '../problems.ts'
 import { decode } from './decode.ts'
 import { Description, type SourceFile } from './description.ts'
 import { errorAtOffset } from './frame.ts'
@@ -145,7 +145,7 @@ export async function load(options: LoadOptions): Promise<Description> {
   try {
     await loadReferenced(description, access, options)
   } catch (error) {
-    throw error instanceof Flaw ? await locate(error, description) : error
+    throw error instanceof DescriptionError ? await locate(error, description) : error
   }
   return description
 }

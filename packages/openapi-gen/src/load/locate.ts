@@ -1,4 +1,4 @@
-import type { Flaw, GenerateError, Spot } from '../problems.ts'
+import type { DescriptionError, GenerateError, Place } from '../problems.ts'
 import type { Description, SourceFile } from './description.ts'
 import { errorAt, errorAtOffset } from './frame.ts'
 import { LIMITS } from './limits.ts'
@@ -35,7 +35,7 @@ function pointerOf(keys: readonly string[]): string {
 }
 
 function trailOf(
-  { holder, key }: Spot,
+  { holder, key }: Place,
   trails: Map<object, Trail>,
   description: Description,
 ): Trail {
@@ -44,30 +44,33 @@ function trailOf(
   return key === undefined ? trail : { file: trail.file, keys: [...trail.keys, key] }
 }
 
-/** Makes a function that gives each of these spots as a file and a JSON pointer. */
-export function placesOf(description: Description, spots: readonly Spot[]): (spot: Spot) => string {
+/** Makes a function that gives each of these places as a file and a JSON pointer. */
+export function placesOf(
+  description: Description,
+  places: readonly Place[],
+): (place: Place) => string {
   const trails = trace(
     description,
-    spots.map(({ holder }) => holder),
+    places.map(({ holder }) => holder),
   )
-  return (spot) => {
-    const { file, keys } = trailOf(spot, trails, description)
+  return (place) => {
+    const { file, keys } = trailOf(place, trails, description)
     return file.name + pointerOf(keys)
   }
 }
 
 /** Gives a flaw its file, line, column and code frame. */
 export async function locate(
-  { spot, message }: Flaw,
+  { place, message }: DescriptionError,
   description: Description,
 ): Promise<GenerateError> {
-  const { file, keys } = trailOf(spot, trace(description, [spot.holder]), description)
+  const { file, keys } = trailOf(place, trace(description, [place.holder]), description)
   // Imported only now: loading it takes longer than a whole run on most descriptions.
   const { getLineColLocation, Source } = await import('@redocly/openapi-core')
   try {
     const pointer = pointerOf(keys.map((key) => key.replaceAll('%', '%25')))
     const source = new Source(file.name, file.text)
-    const { start } = getLineColLocation({ source, pointer, reportOnKey: spot.key !== undefined })
+    const { start } = getLineColLocation({ source, pointer, reportOnKey: place.key !== undefined })
     return errorAt(file, start.line, start.col, message)
   } catch {
     // Text that is nested too deep to parse again has no better place than its start.

@@ -1,5 +1,5 @@
 import { isObject, type JsonObject } from '../json.ts'
-import { Flaw } from '../problems.ts'
+import { DescriptionError } from '../problems.ts'
 import { type Description, type SourceFile, splitReference } from './description.ts'
 import { LIMITS } from './limits.ts'
 
@@ -20,7 +20,10 @@ export function scan(file: SourceFile, description: Description): URL[] {
 
   const visit = (value: object, depth: number, outer: JsonObject | undefined): void => {
     if (depth > LIMITS.nesting) {
-      throw new Flaw(`nesting is deeper than the limit of ${LIMITS.nesting} levels`, value)
+      throw new DescriptionError(
+        `nesting is deeper than the limit of ${LIMITS.nesting} levels`,
+        value,
+      )
     }
     let scope = outer
     if (isObject(value)) {

@@ -14,14 +14,14 @@ import { WARNINGS } from './warnings.ts'
 
 function listWarnings({ warnings, description }: Reader): Warning[] {
   const placeOf = placesOf(description, [...warnings.byKind.values()].flat())
-  return [...warnings.byKind].map(([kind, spots]) => ({
+  return [...warnings.byKind].map(([kind, places]) => ({
     kind,
     message: WARNINGS[kind],
-    places: spots.map(placeOf),
+    places: places.map(placeOf),
   }))
 }
 
-/** Turns a description of any version into IR. Throws a `Flaw` where its meaning is not clear. */
+/** Turns a description of any version into IR. Throws a `DescriptionError` where its meaning is not clear. */
 export function normalize(description: Description): { api: Api; warnings: Warning[] } {
   const reader = new Reader(description)
   const schemas = new SchemaReader(reader)

@@ -1,7 +1,7 @@
 import type { Docs } from '../ir/schema.ts'
 import { asObject, asText, isObject, type JsonObject } from '../json.ts'
 import type { Description } from '../load/description.ts'
-import { Flaw } from '../problems.ts'
+import { DescriptionError } from '../problems.ts'
 import { Warnings } from './warnings.ts'
 
 /** A description as the rest of this folder reads it: its root, its references and its flaws. */
@@ -20,13 +20,13 @@ export class Reader {
     const key = openapi === undefined ? 'swagger' : 'openapi'
     const version = asText(openapi ?? swagger)?.trim()
     if (version === undefined) {
-      throw new Flaw(
+      throw new DescriptionError(
         'this is not an OpenAPI description: it has no "openapi" or "swagger" field',
         this.root,
       )
     }
     if (!/^(2(\.0)?|3(\.[012])?)(\.\d+)?(-.*)?$/.test(version)) {
-      throw new Flaw(
+      throw new DescriptionError(
         `version ${version} is not supported, only 2.0, 3.0, 3.1 and 3.2`,
         this.root,
         key,
@@ -58,7 +58,8 @@ export class Reader {
   #chain(value: unknown): JsonObject[] {
     const links = new Set<JsonObject>()
     for (let link = value; isObject(link); ) {
-      if (links.has(link)) throw new Flaw('this $ref leads back to itself', link, '$ref')
+      if (links.has(link))
+        throw new DescriptionError('this $ref leads back to itself', link, '$ref')
       links.add(link)
       if (typeof link.$ref !== 'string') break
       link = this.target(link)
@@ -73,7 +74,7 @@ export class Reader {
     const links = this.#chain(value)
     const last = links.at(-1) as JsonObject
     if (typeof last.$ref === 'string')
-      throw new Flaw('this $ref does not lead to an object', last, '$ref')
+      throw new DescriptionError('this $ref does not lead to an object', last, '$ref')
     if (links.every((link) => link === last || Object.keys(link).length === 1)) return last
     const { $ref: _, ...merged } = Object.fromEntries(links.toReversed().flatMap(Object.entries))
     return this.warnings.derive(merged, last)

@@ -1,6 +1,6 @@
 import type { SecurityRequirement, SecurityScheme } from '../ir/api.ts'
 import { asArray, asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
-import { Flaw } from '../problems.ts'
+import { DescriptionError } from '../problems.ts'
 import { docsOf, type Reader } from './reader.ts'
 
 /** https://www.rfc-editor.org/rfc/rfc9110#name-tokens */
@@ -56,7 +56,7 @@ export class Security {
   /** Schemes that the connection takes care of, such as client certificates. */
   readonly #ambient = new Set<string>()
   /** Schemes behind a reference that cannot be followed. That is fatal only if one is needed. */
-  readonly #unreadable = new Map<string, Flaw>()
+  readonly #unreadable = new Map<string, DescriptionError>()
 
   constructor(reader: Reader) {
     this.#reader = reader
@@ -90,7 +90,7 @@ export class Security {
       return this.#reader.follow(value)
     } catch (error) {
       const isRemote = /^https?:/.test(String(asObject(value).$ref))
-      if (!(error instanceof Flaw) || !isRemote) throw error
+      if (!(error instanceof DescriptionError) || !isRemote) throw error
       this.#unreadable.set(name, error)
       return undefined
     }

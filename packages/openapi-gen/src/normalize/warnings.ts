@@ -1,4 +1,4 @@
-import type { Spot } from '../problems.ts'
+import type { Place } from '../problems.ts'
 
 /** Each kind of flaw that leaves the meaning clear, and what is done about it. */
 export const WARNINGS = {
@@ -41,18 +41,18 @@ export type WarningKind = keyof typeof WARNINGS
 
 /** Gathers a description's flaws, each place once. */
 export class Warnings {
-  readonly byKind = new Map<WarningKind, Spot[]>()
+  readonly byKind = new Map<WarningKind, Place[]>()
   readonly #seen = new Map<object, Set<string>>()
-  readonly #origins = new WeakMap<object, Spot>()
+  readonly #origins = new WeakMap<object, Place>()
 
   add(kind: WarningKind, holder: object, key?: string): void {
     const origin = this.#origins.get(holder)
-    const spot = origin ? { holder: origin.holder, key: origin.key ?? key } : { holder, key }
-    const seen = this.#seen.get(spot.holder) ?? new Set()
-    if (seen.has(`${kind} ${spot.key}`)) return
-    this.#seen.set(spot.holder, seen.add(`${kind} ${spot.key}`))
+    const place = origin ? { holder: origin.holder, key: origin.key ?? key } : { holder, key }
+    const seen = this.#seen.get(place.holder) ?? new Set()
+    if (seen.has(`${kind} ${place.key}`)) return
+    this.#seen.set(place.holder, seen.add(`${kind} ${place.key}`))
     if (!this.byKind.has(kind)) this.byKind.set(kind, [])
-    this.byKind.get(kind)?.push(spot)
+    this.byKind.get(kind)?.push(place)
   }
 
   /** Makes an object that we built answer for the place that it was built from. */

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { GENERATED_MARK, OUTPUT_FILES } from '../mark.ts'
+import { GENERATED_MARK, OUTPUT_FILES } from '../generated-files.ts'
 import { GenerateError, messageOf } from '../problems.ts'
 
 /** One file that differs from what a run would leave. */

@@ -1,7 +1,7 @@
 import { join, relative, resolve } from 'node:path'
 import { glob } from 'tinyglobby'
 import { Project, ts } from 'ts-morph'
-import { OUTPUT_FILES } from '../mark.ts'
+import { OUTPUT_FILES } from '../generated-files.ts'
 import { GenerateError } from '../problems.ts'
 import { outlineOf } from './outline.ts'
 import { Scanner, type Usage } from './scanner.ts'

@@ -1,4 +1,4 @@
-import type { Endpoint } from '../../endpoint.ts'
+import type { Endpoint } from '../../client/endpoint.ts'
 import { own } from '../../request/values.ts'
 
 /** A request's path values, still percent-encoded, or `undefined` if it is for another route. */

@@ -1,18 +1,18 @@
-import type { ResponseEntries, ResponseEntry } from '../../definition.ts'
-import type { Endpoint } from '../../endpoint.ts'
-import { isEncoded } from '../../request/body.ts'
-import { mergeHeaders, serializeHeaders } from '../../request/headers.ts'
-import { isJsonType } from '../../response/decode.ts'
-import type { ServerSentEvent } from '../../response/event-stream.ts'
-import { entryFor } from '../../response/read.ts'
-import { encoded } from '../../schema/codecs.ts'
-import { losslessJson } from '../../schema/lossless-json.ts'
+import type { ResponseEntries, ResponseEntry } from '../../client/definition.ts'
+import type { Endpoint } from '../../client/endpoint.ts'
+import { encoded } from '../../codegen/codecs.ts'
+import { losslessJson } from '../../codegen/lossless-json.ts'
 import {
   runValidator,
   type StandardSchema,
   toValidationError,
   type Validator,
-} from '../../validator.ts'
+} from '../../contracts/validator.ts'
+import { isEncoded } from '../../request/body.ts'
+import { mergeHeaders, serializeHeaders } from '../../request/headers.ts'
+import { isJsonType } from '../../response/decode.ts'
+import type { ServerSentEvent } from '../../response/event-stream.ts'
+import { entryFor } from '../../response/read.ts'
 
 /** A reply with its body in wire form. */
 export interface WireReply {

@@ -1,10 +1,10 @@
-import type { BodyWriter, ParameterGroup } from '../../definition.ts'
-import type { Endpoint } from '../../endpoint.ts'
-import { findMediaType } from '../../media-type.ts'
+import type { BodyWriter, ParameterGroup } from '../../client/definition.ts'
+import type { Endpoint } from '../../client/endpoint.ts'
+import { losslessJson } from '../../codegen/lossless-json.ts'
+import { findMediaType } from '../../contracts/media-type.ts'
+import { runValidator, toValidationError, type Validator } from '../../contracts/validator.ts'
 import { isStructured, own } from '../../request/values.ts'
 import { isJsonType } from '../../response/decode.ts'
-import { losslessJson } from '../../schema/lossless-json.ts'
-import { runValidator, toValidationError, type Validator } from '../../validator.ts'
 
 type Values = Record<PropertyKey, unknown>
 

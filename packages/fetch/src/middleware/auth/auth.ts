@@ -1,5 +1,5 @@
+import { type Middleware, type MiddlewareContext, middleware } from '../../client/middleware.ts'
 import { own } from '../../request/values.ts'
-import { type Middleware, type MiddlewareContext, middleware } from '../compose.ts'
 import { discard, draftOf } from '../messages.ts'
 import { type AuthScheme, type Credential, isAuthorization } from './credential.ts'
 import { setHeader } from './placement.ts'

@@ -1,4 +1,4 @@
-import type { MiddlewareContext } from '../compose.ts'
+import type { MiddlewareContext } from '../../client/middleware.ts'
 
 type MaybeSecret = string | null | undefined
 

@@ -1,4 +1,4 @@
-import type { RouteName } from '../../errors.ts'
+import type { RouteName } from '../../contracts/errors.ts'
 import { assertHeaderValue } from '../../request/headers.ts'
 import { cookieText } from '../../request/styles.ts'
 import type { Draft } from '../messages.ts'

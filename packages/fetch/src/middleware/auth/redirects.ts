@@ -1,5 +1,5 @@
-import { FetchError } from '../../errors.ts'
-import type { MiddlewareContext, Next } from '../compose.ts'
+import type { MiddlewareContext, Next } from '../../client/middleware.ts'
+import { FetchError } from '../../contracts/errors.ts'
 import { type Draft, discard, requestOf } from '../messages.ts'
 import { type Credential, isAuthorization } from './credential.ts'
 import { withCredentials, withoutCredentials } from './placement.ts'

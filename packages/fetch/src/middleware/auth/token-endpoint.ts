@@ -1,4 +1,4 @@
-import { FetchError, FetchTimeoutError } from '../../errors.ts'
+import { FetchError, FetchTimeoutError } from '../../contracts/errors.ts'
 import { type CredentialRequest, encodeBasic, reveal, type Secret } from './credential.ts'
 
 /** Where a description says that tokens come from. */

@@ -9,7 +9,7 @@ import {
   UNKNOWN,
 } from '../../ir/schema.ts'
 import { asArray, isObject, type JsonObject } from '../../json.ts'
-import { Flaw } from '../../problems.ts'
+import { DescriptionError } from '../../problems.ts'
 import type { Reader } from '../reader.ts'
 import type { Warnings } from '../warnings.ts'
 import { type Annotations, annotationsOf } from './annotations.ts'
@@ -92,7 +92,7 @@ export class SchemaReader {
     const target = this.#reader.target(raw)
     if (isObject(target)) return this.registry.entryFor(target).reference
     if (typeof target === 'boolean') return this.part(target, raw)
-    throw new Flaw('this $ref does not lead to a schema', raw, '$ref')
+    throw new DescriptionError('this $ref does not lead to a schema', raw, '$ref')
   }
 
   #typed(type: TypeName, raw: JsonObject, isExact: boolean): Schema {

@@ -2,7 +2,7 @@ import { unionOf } from '../../ir/build.ts'
 import { postOrder } from '../../ir/graph.ts'
 import { NEVER, type Schema, UNKNOWN } from '../../ir/schema.ts'
 import { asObject } from '../../json.ts'
-import { Flaw } from '../../problems.ts'
+import { DescriptionError } from '../../problems.ts'
 import type { SchemaReader } from './convert.ts'
 import type { Entry } from './registry.ts'
 
@@ -60,7 +60,7 @@ export function breakCycles({ registry, warnings }: SchemaReader): string[] {
     if (isCircular(model.schema)) {
       const holder = asObject(raw)
       if (holder.$ref && leadsOnlyToItself(id))
-        throw new Flaw('this $ref leads back to itself', holder, '$ref')
+        throw new DescriptionError('this $ref leads back to itself', holder, '$ref')
       warnings.add('circular-composition', holder)
       model.schema = cut(model.schema, false)
     }

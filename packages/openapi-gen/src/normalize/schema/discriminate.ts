@@ -1,7 +1,7 @@
 import type { Model } from '../../ir/api.ts'
 import { objectOf, unionOf, withChecks } from '../../ir/build.ts'
+import { type Declared, declaredTag } from '../../ir/property-values.ts'
 import type { Discriminator, Literal, Schema } from '../../ir/schema.ts'
-import { type Declared, declaredTag } from '../../ir/tags.ts'
 import { coerce, isLiteral } from './enums.ts'
 import { intersect, resolved, type Scope } from './intersect.ts'
 

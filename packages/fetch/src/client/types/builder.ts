@@ -1,0 +1,148 @@
+import type { HeaderValues, RouterConfig } from '../../contracts/options.ts'
+import type { InputOf, OutputOf, StandardSchema, Validator } from '../../contracts/validator.ts'
+import type {
+  BodyWriter,
+  Definition,
+  FetchErrorHandler,
+  JsonCodec,
+  OperationInfo,
+  ParameterStyles,
+  RequestHandler,
+  ResponseEntries,
+  ResponseHandler,
+  ResponseReader,
+  UnknownErrorHandler,
+} from '../definition.ts'
+import type { MiddlewareList } from '../middleware.ts'
+import type { HeaderNames } from './input.ts'
+import type { ErrorsOf } from './result.ts'
+import type { Placed, With } from './route.ts'
+import type { Unit } from './unit.ts'
+
+/** A route that a router can mount: a builder, or what `f.lazy` returns. */
+export interface Leaf<Types = unknown> {
+  readonly '~define': () => Definition
+  /** Carries types only. */
+  readonly '~types': Types
+}
+
+/** With no validator, a query and a body are sent as given. */
+type Unvalidated = { query: object | string; body: unknown }
+
+/** The data that a validator or a reader gives for one status. */
+export type EntryData<Entry> = Entry extends null
+  ? undefined
+  : Entry extends ResponseReader<infer Data>
+    ? Data
+    : OutputOf<Entry>
+
+type ResponseTypes<Entry> = Entry extends { readonly entries: infer Entries; '~read': unknown }
+  ? DataByStatus<Entries>
+  : { '2XX': EntryData<Entry> }
+
+/** The data of each entry in a status map. */
+export type DataByStatus<Entries> = {
+  -readonly [Status in keyof Entries]: EntryData<Entries[Status]>
+}
+
+type BodyTypes<Rule> =
+  Rule extends BodyWriter<infer Body>
+    ? Rule extends { readonly '~bodies': infer Bodies }
+      ? { body: Body; bodies: Bodies }
+      : { body: Body }
+    : { body: InputOf<Rule> }
+
+/** Describes one route. Immutable: every `def_*` returns a new builder. */
+export interface Builder<Types = Unvalidated> extends Leaf<Types> {
+  /** Sets the method. In a router, the leaf's key does. */
+  def_method(method: string): Builder<Types>
+  /** Sets the URL, absolute or relative to the base URL. `{id}` and `$id` are path parameters. */
+  def_url<const Url extends string>(url: Url): Builder<With<Types, { url: Url }>>
+  /** Tells middleware the operation's id and security. */
+  def_operation(info: OperationInfo): Builder<Types>
+  /** Sends the body as JSON and parses the response as JSON, with `codec` in place of `JSON`. */
+  def_json(codec?: JsonCodec): Builder<With<Types, { json: true }>>
+  /** Validates the path parameters. `styles` says how to spell those that are not `simple`. */
+  def_params<V extends Validator>(
+    validator: V,
+    styles?: ParameterStyles,
+  ): Builder<With<Types, { params: InputOf<V> }>>
+  /** Validates the query. `styles` says how to spell parameters that are not an exploded `form`. */
+  def_searchparams<V extends Validator>(
+    validator: V,
+    styles?: ParameterStyles,
+  ): Builder<With<Types, { query: InputOf<V> }>>
+  /** Validates the headers: the call's, with the router's and the defaults beneath them. */
+  def_headers<V extends Validator>(
+    validator: V,
+    styles?: ParameterStyles,
+  ): Builder<With<Types, { headers: InputOf<V> }>>
+  /** Validates the cookies. */
+  def_cookies<V extends Validator>(
+    validator: V,
+    styles?: ParameterStyles,
+  ): Builder<With<Types, { cookies: InputOf<V> }>>
+  /** Validates the body. A writer such as `multipartBody(schema)` also encodes it. */
+  def_body<Rule extends Validator | BodyWriter>(
+    rule: Rule,
+  ): Builder<With<Omit<Types, 'bodies'>, BodyTypes<Rule>>>
+  /** Validates every 2xx body with a schema, or reads it with a reader such as `eventStream()`. */
+  def_response<Entry extends StandardSchema | ResponseReader>(
+    entry: Entry,
+  ): Builder<With<Types, { responses: ResponseTypes<Entry> }>>
+  /** Makes the result with a handler that is given `{ response, json }`. */
+  def_response<Data>(
+    handler: ResponseHandler<Data>,
+  ): Builder<With<Types, { responses: { '2XX': Awaited<Data> } }>>
+  /** Gives the `.safe()` result typed `headers`, as `typedHeaders({ ... })` reads them. */
+  def_response_headers<Values>(
+    read: (headers: Headers) => Values,
+  ): Builder<With<Types, { responseHeaders: Values }>>
+  /** Types error bodies by status, range (`'4XX'`) or `default`. Adds to earlier ones. */
+  def_errors<Entries extends ResponseEntries>(
+    entries: Entries,
+  ): Builder<With<Types, { errors: With<ErrorsOf<Types>, DataByStatus<Entries>> }>>
+  /** With `'not_throw'`, a failed call resolves to `undefined`. */
+  def_query_mode<Mode extends 'throw' | 'not_throw'>(
+    mode: Mode,
+  ): Builder<With<Types, { mode: Mode }>>
+  /** Adds a hook that returns the request to send. It runs before any middleware. */
+  def_request_handler(handler: RequestHandler): Builder<Types>
+  /** Adds a hook for responses outside 2xx. */
+  def_fetch_err_handler(handler: FetchErrorHandler): Builder<Types>
+  /** Adds a hook for every other failure. */
+  def_unknown_err_handler(handler: UnknownErrorHandler): Builder<Types>
+  /** Adds a hook that runs last, however the call ended. */
+  def_final_handler(handler: () => unknown): Builder<Types>
+  /** Adds middleware, which runs inside the router's. */
+  def_middleware(...middleware: MiddlewareList[]): Builder<Types>
+  /** Adds headers, over the router's and under the call's. */
+  def_default_headers(headers: HeaderValues): Builder<Types>
+  /** Sets the milliseconds that a whole call may take. */
+  def_default_timeout(milliseconds: number): Builder<Types>
+  /** Sets the `cache` option of `fetch`. */
+  def_default_cache(cache: RequestOption<'cache'>): Builder<Types>
+  /** Sets the `credentials` option of `fetch`. */
+  def_default_credentials(credentials: RequestOption<'credentials'>): Builder<Types>
+  /** Sets the `mode` option of `fetch`. */
+  def_default_mode(mode: RequestOption<'mode'>): Builder<Types>
+  /** Sets the `redirect` option of `fetch`. */
+  def_default_redirect(redirect: RequestOption<'redirect'>): Builder<Types>
+  /** Sets the `referrer` option of `fetch`. */
+  def_default_referrer(referrer: string): Builder<Types>
+  /** Sets the `referrerPolicy` option of `fetch`. */
+  def_default_referrer_policy(policy: RequestOption<'referrerPolicy'>): Builder<Types>
+  /** Sets the `integrity` option of `fetch`. */
+  def_default_integrity(integrity: string): Builder<Types>
+  /** Sets the `keepalive` option of `fetch`. */
+  def_default_keepalive(keepalive: boolean): Builder<Types>
+  /** Sets the `priority` option of `fetch`. */
+  def_default_priority(priority: 'high' | 'low' | 'auto'): Builder<Types>
+  /** Makes a unit without a router. Its path parameters come from the URL literal. */
+  build<Headers extends HeaderValues = Record<never, never>>(
+    config?: RouterConfig<Headers>,
+  ): Unit<Placed<Types>, HeaderNames<Headers>>
+}
+
+// Read off Request because Node's types lack names such as RequestCache.
+type RequestOption<Name extends keyof Request> = Request[Name]

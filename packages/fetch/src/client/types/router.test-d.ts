@@ -1,0 +1,145 @@
+import { describe, expectTypeOf, it } from 'vitest'
+import * as z from 'zod'
+import {
+  byStatus,
+  eventStream,
+  type FetchError,
+  f,
+  type GetRouterConfig,
+  type GetRouterErrors,
+  type GetRouterInput,
+  jsonBody,
+  type Middleware,
+  oneOfBodies,
+  paginate,
+  textBody,
+  typedHeaders,
+} from '../../index.ts'
+
+const Order = z.object({ id: z.number() })
+type Order = z.infer<typeof Order>
+const base = f.builder().def_json()
+const tree = {
+  orders: {
+    GET: base
+      .def_searchparams(z.object({ page: z.number().optional() }).parse)
+      .def_response(async ({ json }) => z.array(Order).parse(await json())),
+    POST: base
+      .def_body(z.string().transform(Number))
+      .def_response(byStatus({ 201: Order, 204: null })),
+    $orderId: {
+      PUT: base
+        .def_body(Order)
+        .def_response(Order)
+        .def_errors({ 409: z.object({ reason: z.string() }), '5XX': z.string() }),
+      GET: f.lazy(() =>
+        base
+          .def_params(z.object({ orderId: z.number() }))
+          .def_response(Order)
+          .def_query_mode('not_throw'),
+      ),
+    },
+  },
+  plain: { GET: f.builder(), PUT: base },
+  tenant: {
+    GET: base
+      .def_headers(z.object({ 'X-Tenant': z.string() }))
+      .def_response_headers(typedHeaders({ 'X-Total': 'number' })),
+  },
+  notes: {
+    POST: base.def_body(oneOfBodies(jsonBody(Order), textBody())),
+    GET: base.def_response(eventStream(Order)),
+  },
+}
+const shop = f.router('https://shop.test', tree)
+
+describe('arguments', () => {
+  it('are optional exactly when nothing in them is required', () => {
+    shop.orders.GET()
+    shop.orders.GET.query({ search: { page: 1 } })
+    shop.orders.$orderId.PUT.query({ path: { orderId: 'a' }, body: { id: 1 } })
+    // @ts-expect-error the body is required
+    shop.orders.POST()
+    // @ts-expect-error the path parameter is required
+    shop.orders.$orderId.PUT({ body: { id: 1 } })
+    // @ts-expect-error the parameter is misspelt
+    shop.orders.$orderId.PUT({ params: { orderID: 1 }, body: { id: 1 } })
+    // @ts-expect-error the query has no such key
+    shop.orders.GET({ query: { pgae: 1 } })
+    // @ts-expect-error the validator narrows the parameter
+    shop.orders.$orderId.GET({ params: { orderId: 'a' } })
+  })
+
+  it('take a schema’s input type', () => {
+    expectTypeOf<GetRouterInput<typeof shop>['orders']['POST']['body']>().toEqualTypeOf<string>()
+  })
+
+  it('take path parameters from a URL literal', () => {
+    const unit = base.def_url('https://a.test/$a/{b}.{c}/$$literal').build()
+    expectTypeOf<keyof Parameters<typeof unit>[0]['params']>().toEqualTypeOf<'a' | 'b' | 'c'>()
+  })
+
+  it('need no header that the router gives', () => {
+    f.router({ baseUrl: '', headers: { 'x-tenant': 'a' } }, tree).tenant.GET()
+    f.router({ baseUrl: '', headers: new Headers() }, tree).tenant.GET()
+    shop.tenant.GET({ headers: { 'X-Tenant': 'a', other: 'b' } })
+    // @ts-expect-error the router gives another header
+    f.router({ baseUrl: '', headers: { other: 'a' } }, tree).tenant.GET()
+  })
+
+  it('tie the body to its contentType', () => {
+    shop.notes.POST({ body: { id: 1 } })
+    shop.notes.POST({ contentType: 'text/plain', body: 'a' })
+    // @ts-expect-error text is not the default
+    shop.notes.POST({ body: 'a' })
+  })
+})
+
+describe('results', () => {
+  it('mirror the tree', async () => {
+    type Responses = GetRouterConfig<typeof shop>
+    expectTypeOf<Responses['orders']['GET']>().toEqualTypeOf<Order[]>()
+    expectTypeOf<Responses['orders']['POST']>().toEqualTypeOf<Order | undefined>()
+    expectTypeOf<Responses['plain']>().toEqualTypeOf<{ GET: Response; PUT: unknown }>()
+    expectTypeOf<GetRouterErrors<typeof shop>['orders']['$orderId']['PUT']>().toEqualTypeOf<{
+      409: { reason: string }
+      '5XX': string
+    }>()
+    expectTypeOf(await shop.orders.$orderId.GET({ params: { orderId: 1 } })).toEqualTypeOf<
+      Order | undefined
+    >()
+    for await (const { data } of await shop.notes.GET()) expectTypeOf(data).toEqualTypeOf<Order>()
+  })
+
+  it('narrow by status', async () => {
+    const result = await shop.orders.$orderId.PUT.safe({ params: { orderId: 1 }, body: { id: 1 } })
+    if (result.ok) expectTypeOf(result.data).toEqualTypeOf<Order>()
+    else if (result.status === 409)
+      expectTypeOf(result.error.data).toEqualTypeOf<{ reason: string }>()
+    else if (result.status === 503) expectTypeOf(result.error.data).toEqualTypeOf<string>()
+    else if (result.status === 404) expectTypeOf(result.error.data).toEqualTypeOf<unknown>()
+    else if (result.status === undefined) expectTypeOf(result.error).toExtend<FetchError>()
+
+    const created = await shop.orders.POST.safe({ body: '1' })
+    if (created.ok && created.status === 201) expectTypeOf(created.data).toEqualTypeOf<Order>()
+    const counted = await shop.tenant.GET.safe({ headers: { 'X-Tenant': 'a' } })
+    if (counted.ok) expectTypeOf(counted.headers['X-Total']).toEqualTypeOf<number | undefined>()
+  })
+
+  it('type the items of pages', async () => {
+    for await (const order of paginate(shop.orders.GET, {}, { by: 'page', param: 'page' }))
+      expectTypeOf(order).toEqualTypeOf<Order>()
+    const ids = paginate(
+      shop.orders.GET,
+      {},
+      { by: 'link', items: (page) => page.map(({ id }) => id) },
+    )
+    for await (const id of ids) expectTypeOf(id).toEqualTypeOf<number>()
+    // @ts-expect-error the query has no such parameter
+    paginate(shop.orders.GET, {}, { by: 'page', param: 'offset' })
+  })
+})
+
+it('makes a group of middleware', () => {
+  expectTypeOf(f.middleware().use((request, next) => next(request))).toEqualTypeOf<Middleware>()
+})

@@ -1,0 +1,39 @@
+import type { OutputOf, StandardSchema } from '../contracts/validator.ts'
+import { convert, type Direction, run, type ZodSchema } from './convert.ts'
+
+/** A validator that runs a zod schema's codecs one way. */
+export interface Converting<Value> extends StandardSchema<Value> {
+  /** The zod schema that it wraps. */
+  readonly schema: unknown
+}
+
+function converting<Value>(wrapped: unknown, direction: Direction): Converting<Value> {
+  const schema = wrapped as ZodSchema
+  return {
+    schema,
+    '~convert': (value) => convert(schema, value, direction),
+    '~standard': {
+      validate(value) {
+        const result = run(schema, value, direction)
+        return result.success ? { value: result.data as Value } : result.error
+      },
+    },
+  }
+}
+
+/** For a response: a zod schema whose codecs still decode when `validate` is `'warn'` or `'off'`. */
+export function decoded<Schema extends StandardSchema>(
+  schema: Schema,
+): Converting<OutputOf<Schema>> {
+  return converting(schema, 'decode')
+}
+
+/**
+ * For a request: runs a zod schema backwards, whatever `validate` is. The caller passes what the
+ * schema's codecs decode to, such as a `Date`.
+ */
+export function encoded<Schema extends StandardSchema>(
+  schema: Schema,
+): Converting<OutputOf<Schema>> {
+  return converting(schema, 'encode')
+}

@@ -1,0 +1,48 @@
+import { builderOf, lazy } from '../client/builder.ts'
+import type { BodyWriter, JsonCodec, OperationInfo, ParameterStyles } from '../client/definition.ts'
+import type { Leaf } from '../client/types/builder.ts'
+import type { Unit } from '../client/types/unit.ts'
+import { createUnit } from '../client/unit.ts'
+import type { RouterConfig } from '../contracts/options.ts'
+
+/**
+ * The builder as generated code sees it. Its types are written out beside it, so the compiler has
+ * nothing to infer from the schemas, which is most of what checking a big client would cost.
+ */
+export interface OperationBuilder {
+  def_json(codec?: JsonCodec): this
+  def_params(validator: object | undefined, styles?: ParameterStyles): this
+  def_searchparams(validator: object | undefined, styles?: ParameterStyles): this
+  def_headers(validator: object | undefined, styles?: ParameterStyles): this
+  def_cookies(validator: object | undefined, styles?: ParameterStyles): this
+  def_body(rule: object | BodyWriter): this
+  def_response(entry: object): this
+  def_response_headers(read: (headers: Headers) => unknown): this
+  def_errors(entries: Readonly<Record<string, object | null>>): this
+}
+
+/** Declares a generated operation: a lazy JSON leaf whose types come from its annotation. */
+export function operation<Types>(
+  { method, ...info }: OperationInfo & { method: string; path: string },
+  define: (route: OperationBuilder) => OperationBuilder = (route) => route,
+): Leaf<Types> {
+  const start = () => builderOf({ method: [method], operation: [info], json: [] })
+  return lazy(() => define(start() as never) as never)
+}
+
+/** The unit that a generated leaf becomes in a client. */
+export type UnitOf<Operation extends Leaf, Given = never> = Unit<Operation['~types'], Given>
+
+/** A client of named leaves. */
+export type BoundOperations<Operations extends Readonly<Record<string, Leaf>>, Given = never> = {
+  [Name in keyof Operations]: UnitOf<Operations[Name], Given>
+}
+
+/** Makes a unit of each leaf, under the same name. Each leaf brings its own method and path. */
+export function bindLeaves(leaves: Readonly<Record<string, Leaf>>, config: RouterConfig): unknown {
+  const units = Object.entries(leaves).map(([name, leaf]) => [
+    name,
+    createUnit(leaf['~define'], config, [name]),
+  ])
+  return Object.fromEntries(units)
+}

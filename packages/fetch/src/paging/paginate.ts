@@ -1,0 +1,171 @@
+import { unitInfo } from '../client/info.ts'
+import type { AnyUnit, UnitData, UnitInput } from '../client/types/unit.ts'
+import type { UnitInfo } from '../client/unit.ts'
+import { FetchError } from '../contracts/errors.ts'
+import type { CallInput } from '../contracts/options.ts'
+import { fillUrl } from '../request/path.ts'
+import { nextLink } from './link.ts'
+
+type KeysOf<Input, Part> = Input extends unknown
+  ? Part extends keyof Input
+    ? [keyof NonNullable<Input[Part]> & string] extends [never]
+      ? string
+      : keyof NonNullable<Input[Part]> & string
+    : never
+  : never
+
+/** The parameter that moves from page to page: in the query unless `in` says otherwise. */
+export type PageParameter<Input> =
+  | { param: KeysOf<Input, 'query'>; in?: 'query' }
+  | { param: KeysOf<Input, 'body'>; in: 'body' }
+  | { param: KeysOf<Input, 'params'>; in: 'params' }
+
+/** How to get from one page to the next. */
+export type Paging<Input, Page> = {
+  /** Ends the walk when it returns false, which saves asking for an empty page. */
+  hasMore?: (page: Page) => boolean
+} & (
+  | { by: 'link' }
+  | ({
+      by: 'cursor'
+      /** The next page's cursor. `null`, `undefined`, `''` or one already used ends the walk. */
+      next: (page: Page, response: Response) => string | number | bigint | null | undefined
+    } & PageParameter<Input>)
+  | ({
+      by: 'page' | 'offset'
+      /** @default the input's own value, else 1 for a page and 0 for an offset */
+      start?: number
+    } & PageParameter<Input>)
+)
+
+/** The items of all pages. Each loop starts from the first page, and fetches only as it goes. */
+export interface Pages<Item, Page> extends AsyncIterable<Item> {
+  /** The pages themselves. */
+  pages(): AsyncIterable<Page>
+}
+
+type AnyPaging = Paging<CallInput, unknown> & { items?: (page: unknown) => unknown }
+
+/** Copies a call's input with its paging parameter set. */
+export function withPageParameter(
+  input: CallInput,
+  { param, in: part = 'query' }: PageParameter<CallInput>,
+  value: unknown,
+): CallInput {
+  return { ...input, [part]: { ...(input[part] as object), [param]: value } }
+}
+
+async function fetchPage(
+  info: UnitInfo,
+  input: CallInput,
+  url?: string,
+): Promise<[unknown, Response]> {
+  const outcome = await info.run(input, undefined, url)
+  if (!outcome.ok) throw outcome.error
+  return [outcome.data, outcome.response as Response]
+}
+
+async function* followLinks(info: UnitInfo, input: CallInput): AsyncGenerator<unknown> {
+  const endpoint = info.endpoint()
+  const seen = new Set<string>()
+  for (let url: string | undefined; ; ) {
+    const [page, response] = await fetchPage(info, input, url)
+    yield page
+    const link = nextLink(response.headers.get('link'))
+    if (link === undefined) return
+
+    const home = new URL(
+      fillUrl(endpoint, { ...(input.params as object) }),
+      globalThis.location?.href,
+    )
+    const next = new URL(link, response.url || url || home)
+    // The router's headers and middleware may hold credentials that nothing marks as such.
+    if (next.origin !== home.origin) {
+      throw new FetchError(endpoint.route, `the next page is on another origin, ${next.origin}`)
+    }
+    url = next.href
+    if (seen.add(response.url).has(url)) return
+    seen.add(url)
+  }
+}
+
+async function* stepParameter(
+  info: UnitInfo,
+  input: CallInput,
+  paging: Exclude<AnyPaging, { by: 'link' }>,
+  itemsOf: (page: unknown) => unknown[],
+): AsyncGenerator<unknown> {
+  const given = (input[paging.in ?? 'query'] as Record<string, unknown> | undefined)?.[paging.param]
+  let position =
+    paging.by === 'cursor' ? given : (given ?? paging.start ?? (paging.by === 'page' ? 1 : 0))
+  const seen = new Set<unknown>()
+  while (!seen.has(position)) {
+    seen.add(position)
+    const [page, response] = await fetchPage(info, withPageParameter(input, paging, position))
+    yield page
+    if (paging.by === 'cursor') {
+      position = paging.next(page, response) ?? ''
+      if (position === '') return
+    } else {
+      const { length } = itemsOf(page)
+      if (length === 0) return
+      const advanced = Number(position) + (paging.by === 'page' ? 1 : length)
+      // Some APIs describe these numbers as strings.
+      position =
+        typeof position === 'string'
+          ? String(advanced)
+          : typeof position === 'bigint'
+            ? BigInt(advanced)
+            : advanced
+    }
+  }
+}
+
+/**
+ * Walks the pages of any unit, by cursor, page number, offset or `Link` header.
+ * @example
+ * const orders = paginate(client.orders.GET, { query: { limit: 50 } }, {
+ *   by: 'cursor', param: 'after', next: (page) => page.next, items: (page) => page.data,
+ * })
+ * for await (const order of orders) console.log(order.id)
+ */
+export function paginate<
+  U extends AnyUnit,
+  Item = UnitData<U> extends readonly (infer Member)[] ? Member : never,
+>(
+  unit: U,
+  input: UnitInput<U>,
+  paging: Paging<UnitInput<U>, UnitData<U>> &
+    (UnitData<U> extends readonly unknown[] ? unknown : { items: unknown }) & {
+      /** Finds the items in a page. Not needed where the page is an array. */
+      items?: (page: UnitData<U>) => readonly Item[] | null | undefined
+    },
+): Pages<Item, UnitData<U>> {
+  const info = unitInfo(unit)
+  const options = paging as AnyPaging
+  const itemsOf = (page: unknown): unknown[] => {
+    const items = (options.items ? options.items(page) : page) ?? []
+    if (Array.isArray(items)) return items
+    throw new FetchError(
+      info.endpoint().route,
+      'a page is not an array: say where its items are with `items`',
+    )
+  }
+  async function* pages(): AsyncGenerator<UnitData<U>> {
+    const first = (input ?? {}) as CallInput
+    const source =
+      options.by === 'link'
+        ? followLinks(info, first)
+        : stepParameter(info, first, options, itemsOf)
+    for await (const page of source) {
+      yield page as UnitData<U>
+      if (options.hasMore && !options.hasMore(page)) return
+    }
+  }
+  return {
+    pages,
+    async *[Symbol.asyncIterator]() {
+      for await (const page of pages()) yield* itemsOf(page) as Item[]
+    },
+  }
+}

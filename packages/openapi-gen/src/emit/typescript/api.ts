@@ -1,0 +1,68 @@
+import type { Operation } from '../../ir/api.ts'
+import { printClient } from './client.ts'
+import { block, call, indent, literal, optionsLiteral, quote } from './code.ts'
+import { comment } from './comment.ts'
+import type { Plan } from './plan.ts'
+import { Printers } from './printers.ts'
+import { requestSteps, requestTypes } from './request.ts'
+import { responseSteps, responseTypes } from './response.ts'
+
+function printRoute({ method, path, operationId, accept, security, server }: Operation): string {
+  const alternatives = security?.map((requirement) =>
+    Object.fromEntries(requirement.map(({ scheme, scopes }) => [scheme, scopes])),
+  )
+  return optionsLiteral({
+    method: quote(method),
+    path: quote(path),
+    operationId: operationId && quote(operationId),
+    server: server !== undefined && quote(server),
+    accept: accept && quote(accept),
+    security: alternatives && literal(alternatives),
+  }) as string
+}
+
+function printLeaf(operation: Operation, printers: Printers): string {
+  const { module } = printers
+  const steps = [
+    ...(module.plan.options.bigint ? [`.def_json(${module.runtime('losslessJson')})`] : []),
+    ...requestSteps(operation, printers),
+    ...responseSteps(operation, printers),
+  ]
+  const isShort = steps.length === 1 && !steps[0]?.includes('\n')
+  const define = isShort
+    ? `(route) => route${steps[0]}`
+    : `(route) =>\n${indent(`route\n${indent(steps.join('\n'))}`)}`
+  return call(module.runtime('operation'), printRoute(operation), steps.length ? define : undefined)
+}
+
+function printOperation(operation: Operation, printers: Printers, isKept: boolean): string {
+  const { module } = printers
+  const name = module.plan.operationName(operation)
+  const types = block(
+    '{',
+    [...requestTypes(operation, printers), ...responseTypes(operation, printers)],
+    '}',
+  )
+  const value = isKept
+    ? printLeaf(operation, printers)
+    : call(module.runtime('droppedOperation'), quote(name))
+  // The whole description is on the client's tree, where a call shows it.
+  const docs = comment({ summary: operation.docs.summary, deprecated: operation.docs.deprecated })
+  return `${docs}export const ${name}: ${module.runtime('Leaf')}<${types}> = /* @__PURE__ */ ${value}`
+}
+
+/** Prints `api.ts`. If `kept` is given, the other operations keep their types but lose their code. */
+export function printApi(plan: Plan, kept?: ReadonlySet<Operation>): string {
+  const printers = new Printers(plan)
+  const { module } = printers
+  const declarations = [
+    ...plan.api.operations.map((operation) =>
+      printOperation(operation, printers, kept?.has(operation) ?? true),
+    ),
+    ...printClient(printers, kept),
+  ]
+  return module.print(declarations, [
+    `import { type AuthConfig, createAuthMiddleware } from ${module.sibling('auth')}`,
+    ...printers.modelsImport(),
+  ])
+}

@@ -1,0 +1,144 @@
+// Every piece of a description reaches the output through these functions or through `comment.ts`.
+
+import type { Pattern } from '../../ir/schema.ts'
+import { isObject } from '../../json.ts'
+import { isIdentifier } from '../casing.ts'
+
+/** Characters that end a line, cannot be seen, or make a line read in another order. */
+export const UNSAFE_CHARACTERS: RegExp =
+  /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/gu
+
+/** The longest list that stays on one line. It leaves room for what stands before it. */
+const INLINE_WIDTH = 68
+
+/** A string literal. */
+export function quote(text: string): string {
+  if (/^[ -&(-[\]-~]*$/.test(text) && !text.includes('sourceMappingURL')) return `'${text}'`
+  const escaped = text
+    .replace(/[\\']/g, '\\$&')
+    .replace(UNSAFE_CHARACTERS, (character) =>
+      character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
+    // Build tools look for this word with a regular expression, and then read the file that it names.
+    .replaceAll('sourceMappingURL', 'sourceMapping\\x55RL')
+  return `'${escaped}'`
+}
+
+/** A key in a type. */
+export function typeKey(name: string): string {
+  return /^([A-Za-z_$][\w$]*|[1-5]\d\d)$/.test(name) || isIdentifier(name) ? name : quote(name)
+}
+
+/** A key in an object literal, where a plain `__proto__` would set the prototype. */
+export function valueKey(name: string): string {
+  return name === '__proto__' ? `[${quote(name)}]` : typeKey(name)
+}
+
+/** A property access, without the object. */
+export function access(name: string): string {
+  return isIdentifier(name) ? `.${name}` : `[${quote(name)}]`
+}
+
+export function indent(text: string): string {
+  return `  ${text.replace(/\n(?!\n)/g, '\n  ')}`
+}
+
+function fitsLine(items: readonly string[]): boolean {
+  let width = 0
+  for (const item of items) {
+    width += item.length + 2
+    if (width > INLINE_WIDTH || item.includes('\n')) return false
+  }
+  return true
+}
+
+/** Items between brackets, each on a line of its own. */
+export function block(
+  open: string,
+  items: readonly string[],
+  close: string,
+  separator = '',
+): string {
+  return items.length
+    ? `${open}\n${indent(items.join(`${separator}\n`))}${separator}\n${close}`
+    : open + close
+}
+
+export function arrayLiteral(items: readonly string[]): string {
+  return fitsLine(items) ? `[${items.join(', ')}]` : block('[', items, ']', ',')
+}
+
+export function objectLiteral(members: readonly string[]): string {
+  return members.length && fitsLine(members)
+    ? `{ ${members.join(', ')} }`
+    : block('{', members, '}', ',')
+}
+
+export function typeLiteral(members: readonly string[]): string {
+  return members.length && fitsLine(members)
+    ? `{ ${members.join('; ')} }`
+    : block('{', members, '}')
+}
+
+/** An object literal of the options that are set, or nothing if none is. */
+export function optionsLiteral(
+  options: Record<string, string | false | undefined>,
+): string | undefined {
+  const members = Object.entries(options).flatMap(([key, value]) =>
+    value ? [`${key}: ${value}`] : [],
+  )
+  return members.length ? objectLiteral(members) : undefined
+}
+
+/** A call. Missing arguments at the end are left out. */
+export function call(callee: string, ...given: (string | undefined)[]): string {
+  const args = given
+    .slice(0, given.findLastIndex((argument) => argument !== undefined) + 1)
+    .map((argument) => argument ?? 'undefined')
+  // A last argument that opens a bracket may go on over several lines.
+  const last = args.at(-1) ?? ''
+  const hugs = /^[[{]/.test(last) && last.includes('\n')
+  const isShort = fitsLine(hugs ? args.slice(0, -1) : args)
+  return isShort ? `${callee}(${args.join(', ')})` : block(`${callee}(`, args, ')', ',')
+}
+
+/** Type alternatives: on one line, or each on its own with a leading bar. */
+export function alternatives(types: readonly string[]): string {
+  const distinct = [...new Set(types)]
+  if (distinct.length < 2) return distinct[0] ?? 'never'
+  if (fitsLine(distinct) || (distinct.length === 2 && distinct[1] === 'null'))
+    return distinct.join(' | ')
+  return `\n${indent(distinct.map((type) => `| ${indent(type).slice(2)}`).join('\n'))}`
+}
+
+/** Puts a type after a colon or an equals sign. */
+export function spaced(type: string): string {
+  return type.startsWith('\n') ? type : ` ${type}`
+}
+
+/** Puts a type between brackets. */
+export function enclose(open: string, type: string, close: string): string {
+  return `${open}${type}${type.startsWith('\n') ? '\n' : ''}${close}`
+}
+
+/** A JSON value as an expression. */
+export function literal(value: unknown): string {
+  if (typeof value === 'string') return quote(value)
+  if (Array.isArray(value)) return arrayLiteral(value.map(literal))
+  if (!isObject(value))
+    return typeof value === 'number' && !Number.isFinite(value) ? 'null' : String(value)
+  return objectLiteral(
+    Object.entries(value).map(([key, member]) => `${valueKey(key)}: ${literal(member)}`),
+  )
+}
+
+/** A regular expression. TypeScript checks literals by its own rules, so only plain ones are used. */
+export function regExp({ source, flags }: Pattern, constructorName: string): string {
+  const isPlain =
+    flags === 'u' &&
+    /^[ -~]+$/.test(source) &&
+    !/\\[^dDsSwWbBnrt\W]|\(\?<|sourceMappingURL/.test(source)
+  return isPlain
+    ? String(new RegExp(source, flags))
+    : `new ${call(constructorName, quote(source), flags ? quote(flags) : undefined)}`
+}

@@ -1,0 +1,38 @@
+import type { Docs } from '../../ir/schema.ts'
+import { UNSAFE_CHARACTERS } from './code.ts'
+
+/** Text that can neither end a comment nor give a tool an order, such as `@ts-ignore`. */
+function defuse(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(UNSAFE_CHARACTERS, (character) => (character === '\n' ? character : ' '))
+    .replaceAll('*/', '*\\/')
+    .replace(/(?<![\p{L}\d])@(?=\S)|(?<=source(Mapping)?URL)=/gu, '\\$&')
+}
+
+/** Text for a `//` comment. */
+export function oneLine(text: string): string {
+  return defuse(text).replace(/\s+/g, ' ').trim()
+}
+
+/** A doc comment with its line break, or nothing if there is nothing to say. */
+export function comment(docs: Docs | undefined): string {
+  if (!docs) return ''
+  const { summary, description, link } = docs
+  const repeatsSummary = summary !== undefined && description?.trim().startsWith(summary.trim())
+  const paragraphs = [repeatsSummary ? undefined : summary, description].flatMap((text) =>
+    text ? [defuse(text).trim()] : [],
+  )
+  const tags = [
+    docs.default === undefined ? '' : `@default ${oneLine(JSON.stringify(docs.default))}`,
+    link ? `@see ${oneLine(link)}` : '',
+    docs.deprecated ? '@deprecated' : '',
+  ].filter(Boolean)
+  const text = [paragraphs.filter(Boolean).join('\n\n'), ...tags].filter(Boolean).join('\n')
+  if (!text) return ''
+  if (!text.includes('\n')) return `/** ${text} */\n`
+  return `/**\n${text
+    .split('\n')
+    .map((line) => ` * ${line}`.trimEnd())
+    .join('\n')}\n */\n`
+}

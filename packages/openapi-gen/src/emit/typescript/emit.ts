@@ -1,0 +1,49 @@
+import { GENERATED_MARK } from '../../generated-files.ts'
+import type { Operation } from '../../ir/api.ts'
+import { printApi } from './api.ts'
+import { printAuth } from './auth.ts'
+import { oneLine } from './comment.ts'
+import { printModels } from './models.ts'
+import { Module } from './module.ts'
+import type { Plan } from './plan.ts'
+
+/** From this many characters on, checking the output costs a user more than it is worth. */
+const LARGE_OUTPUT = 500_000
+
+/** What to print beyond the plan. */
+export interface Extras {
+  mocks: boolean
+  tsNocheck: 'auto' | 'always' | 'never'
+  /** The operations that keep their code, if not all do. */
+  kept?: ReadonlySet<Operation> | undefined
+}
+
+function printIndex(plan: Plan, names: Iterable<string>): string {
+  const module = new Module(plan)
+  return module.print([
+    [...names]
+      .sort()
+      .map((name) => `export * from ${module.sibling(name.replace('.ts', ''))}`)
+      .join('\n'),
+  ])
+}
+
+/** The text of each output file, by name. */
+export async function emit(
+  plan: Plan,
+  { mocks, tsNocheck, kept }: Extras,
+): Promise<Map<string, string>> {
+  const files = new Map([['models.ts', printModels(plan)]])
+  if (!plan.options.modelsOnly)
+    files.set('api.ts', printApi(plan, kept)).set('auth.ts', printAuth(plan))
+  files.set('index.ts', printIndex(plan, files.keys()))
+  const isLarge =
+    [...files.values()].reduce((length, text) => length + text.length, 0) > LARGE_OUTPUT
+  if (mocks) files.set('mocks.ts', (await import('./mocks/handlers.ts')).printMocks(plan, kept))
+
+  const { title, version = '' } = plan.api
+  const header = `${GENERATED_MARK} from ${oneLine(`${title} ${version}`)}. Do not edit.\n`
+  const pragma =
+    tsNocheck === 'always' || (tsNocheck === 'auto' && isLarge) ? '// @ts-nocheck\n' : ''
+  return new Map([...files].map(([name, text]) => [name, `${header}${pragma}\n${text}`]))
+}

@@ -1,0 +1,92 @@
+import type { Content, Operation } from '../../../ir/api.ts'
+import { dereference } from '../../../ir/build.ts'
+import type { Schema } from '../../../ir/schema.ts'
+import { access, block, call, indent, literal, quote } from '../code.ts'
+import { Module } from '../module.ts'
+import type { Plan } from '../plan.ts'
+import { sampleOf } from './sample.ts'
+
+type Sample = (schema: Schema, examples?: readonly unknown[]) => unknown
+
+const CONCRETE_TYPES: Partial<Record<Content['format'], string>> = {
+  text: 'text/plain',
+  binary: 'application/octet-stream',
+}
+
+function bodyOf({ format, schema, examples }: Content, sample: Sample): unknown {
+  switch (format) {
+    case 'binary':
+      return 'sample'
+    case 'lines':
+    case 'events':
+      return [sample(schema) ?? null]
+    case 'eventData':
+      return [{ data: sample(schema) ?? null }]
+    case 'text':
+      return sample(schema, examples) ?? ''
+    default:
+      return sample(schema, examples) ?? null
+  }
+}
+
+function replyOf(
+  { successes, responseHeaders }: Operation,
+  plan: Plan,
+  sample: Sample,
+): Record<string, unknown> {
+  const [response] = successes
+  const [content] = response?.contents ?? []
+  const headers = responseHeaders
+    .filter(({ name, required }) => required && !/^content-|^transfer-/i.test(name))
+    .map(({ name, schema }) => [
+      name,
+      dereference(schema, plan.api.models).kind === 'unknown'
+        ? 'string'
+        : String(sample(schema)).replace(/[^ -~]/g, ''),
+    ])
+  const declared = content?.mediaType.replace(/;.*/, '')
+  const isJson = content?.format === 'json' || content?.format === 'any'
+  const isUsable = declared && !declared.includes('*') && (!isJson || /[/+]json$/.test(declared))
+  const contentType = isUsable ? declared : content && CONCRETE_TYPES[content.format]
+  return {
+    status: Number(response?.status) || 200,
+    ...(contentType && contentType !== 'application/json' && { contentType }),
+    ...(headers.length > 0 && { headers: Object.fromEntries(headers) }),
+    ...(content && { body: bodyOf(content, sample) }),
+  }
+}
+
+/** Prints `mocks.ts`. */
+export function printMocks(plan: Plan, kept?: ReadonlySet<Operation>): string {
+  const module = new Module(plan)
+  const { options, api } = plan
+  const context = { models: api.models, rejectsUnknownKeys: options.unknownKeys === 'reject' }
+  const sample: Sample = (schema, examples = []) => sampleOf(schema, examples, context)
+  const handlers = api.operations
+    .filter((operation) => kept?.has(operation) ?? true)
+    .map((operation) => {
+      const unit = `client${plan.keys.get(operation)?.map(access).join('')}`
+      return call('mockFixed', unit, literal(replyOf(operation, plan, sample)))
+    })
+  const body = handlers.length
+    ? [
+        'const client = createClient(config)',
+        `return literalPathsFirst(${block('[', handlers, ']', ',')})`,
+      ]
+    : ['return []']
+  return module.print(
+    [
+      `/** msw handlers that answer every operation with its example, or else with a made-up value. */
+export function createHandlers(${handlers.length ? '' : '_'}config: ClientConfig = {}): HttpHandler[] {
+${indent(body.join('\n'))}
+}`,
+    ],
+    [
+      ...(handlers.length
+        ? [`import { literalPathsFirst, mockFixed } from ${quote(`${options.runtimeImport}/msw`)}`]
+        : []),
+      "import type { HttpHandler } from 'msw'",
+      `import { type ClientConfig${handlers.length ? ', createClient' : ''} } from ${module.sibling('api')}`,
+    ],
+  )
+}

@@ -1,0 +1,175 @@
+import { accepts, type ValidationContext } from '../../../ir/accepts.ts'
+import { type ArraySchema, type ObjectSchema, type Schema, UNKNOWN } from '../../../ir/schema.ts'
+import { canonical, isObject } from '../../../json.ts'
+import { numberCandidates, stringCandidates } from './sample-scalars.ts'
+
+/** Optional parts stop at this depth and after this many steps. Required ones go on to the limit. */
+const RICH_DEPTH = 3
+const RICH_STEPS = 150
+const MAX_STEPS = 20_000
+const MAX_DEPTH = 100
+const ATTEMPTS = 6
+
+/** Builds one value for a schema, the same on every run. `undefined` stands for failure. */
+class Sampler {
+  readonly #context: ValidationContext
+  readonly #open = new Set<string>()
+  #steps = 0
+
+  constructor(context: ValidationContext) {
+    this.#context = context
+  }
+
+  /** Different variants give different values where the schema allows. */
+  sample(schema: Schema, depth: number, variant: number): unknown {
+    if (++this.#steps > MAX_STEPS || depth > MAX_DEPTH) return undefined
+    const example = variant === 0 ? this.#firstValid(schema, schema.examples ?? []) : undefined
+    if (example !== undefined) return example
+    const needsProof =
+      schema.checks ||
+      schema.kind === 'intersection' ||
+      schema.kind === 'tagged' ||
+      (schema.kind === 'object' && schema.patterns)
+    if (!needsProof) return this.#build(schema, depth, variant)
+
+    const listed = schema.checks?.find((check) => check.kind === 'equalsOneOf')?.values
+    if (listed) return this.#firstValid(schema, listed)
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      // Every other attempt leaves all that is optional out.
+      const value = this.#build(
+        schema,
+        attempt % 2 ? depth + RICH_DEPTH : depth,
+        variant + (attempt >> 1),
+      )
+      if (value !== undefined && accepts(schema, value, this.#context)) return value
+    }
+    return this.#firstValid(schema, [{}, 'string', 1, true, [], null])
+  }
+
+  #firstValid(schema: Schema, candidates: Iterable<unknown>): unknown {
+    for (const candidate of candidates)
+      if (accepts(schema, candidate, this.#context)) return candidate
+    return undefined
+  }
+
+  #isRich(depth: number): boolean {
+    return depth < RICH_DEPTH && this.#steps < RICH_STEPS
+  }
+
+  #array(schema: ArraySchema, depth: number, variant: number): unknown {
+    const { prefix, minItems = 0, maxItems = Infinity } = schema
+    const contains = schema.checks?.find((check) => check.kind === 'contains')
+    const least = Math.max(minItems, contains?.min ?? 0)
+    const length = Math.min(Math.max(least, this.#isRich(depth) ? prefix.length || 1 : 0), maxItems)
+    const isUnique = schema.checks?.some(({ kind }) => kind === 'uniqueItems')
+    const items: unknown[] = []
+    for (let index = 0; index < length; index++) {
+      const wanted =
+        contains && index < contains.min ? contains.schema : (prefix[index] ?? schema.items)
+      const item = this.sample(wanted, depth + 1, isUnique ? variant + index : variant)
+      if (item === undefined) break
+      items.push(item)
+    }
+    return items.length >= least ? items : undefined
+  }
+
+  #object(schema: ObjectSchema, depth: number, variant: number): unknown {
+    const least = schema.checks?.find((check) => check.kind === 'propertyCount')?.min ?? 0
+    const entries: [string, unknown][] = []
+    for (const { name, schema: member, required, hidden } of schema.properties) {
+      if (hidden || !(required || this.#isRich(depth) || entries.length < least)) continue
+      const value = this.sample(member, depth + 1, variant)
+      if (value !== undefined) entries.push([name, value])
+      else if (required) return undefined
+    }
+    const names = schema.checks?.find((check) => check.kind === 'propertyNames')?.schema
+    for (let index = entries.length; index < least; index++) {
+      const [patterned] = schema.patterns ?? []
+      const keySchema = patterned
+        ? ({ kind: 'string', patterns: [patterned.pattern] } satisfies Schema)
+        : names
+      const value = this.sample(
+        patterned?.schema ?? schema.additional ?? UNKNOWN,
+        depth + 1,
+        variant,
+      )
+      if (value === undefined) return undefined
+      entries.push([
+        keySchema ? String(this.sample(keySchema, depth, index)) : `key${index}`,
+        value,
+      ])
+    }
+    return Object.fromEntries(entries)
+  }
+
+  #build(schema: Schema, depth: number, variant: number): unknown {
+    switch (schema.kind) {
+      case 'unknown':
+        return variant || {}
+      case 'never':
+      case 'file':
+        return undefined
+      case 'null':
+        return null
+      case 'boolean':
+        return variant % 2 === 0
+      case 'string':
+        return this.#firstValid(schema, stringCandidates(schema, variant))
+      case 'number':
+        return this.#firstValid(schema, numberCandidates(schema, variant))
+      case 'enum':
+        return schema.values[variant % schema.values.length]
+      case 'array':
+        return this.#array(schema, depth, variant)
+      case 'object':
+        return this.#object(schema, depth, variant)
+      case 'union':
+        for (const index of schema.members.keys()) {
+          const value = this.sample(
+            schema.members[(index + variant) % schema.members.length] as Schema,
+            depth,
+            variant,
+          )
+          if (value !== undefined) return value
+        }
+        return undefined
+      case 'intersection':
+        return schema.members.map((member) => this.sample(member, depth, variant)).reduce(overlay)
+      case 'tagged':
+        return overlay(this.sample(schema.schema, depth, variant), {
+          [schema.property]: schema.values[0],
+        })
+      case 'ref': {
+        if (this.#open.has(schema.id) || this.#open.size > MAX_DEPTH) return undefined
+        this.#open.add(schema.id)
+        const value = this.sample(
+          this.#context.models.get(schema.id)?.schema ?? UNKNOWN,
+          depth,
+          variant,
+        )
+        this.#open.delete(schema.id)
+        return value
+      }
+    }
+  }
+}
+
+/** Two samples as one. An empty object, the sample of "anything", gives way to a real value. */
+function overlay(first: unknown, second: unknown): unknown {
+  if (first === undefined || second === undefined) return undefined
+  if (!isObject(first) || !isObject(second)) return canonical(second) === '{}' ? first : second
+  const merged = new Map(Object.entries(first))
+  for (const [key, value] of Object.entries(second))
+    merged.set(key, merged.has(key) ? overlay(merged.get(key), value) : value)
+  return Object.fromEntries(merged)
+}
+
+/** The first valid example, else a made-up value, else `undefined` if none could be made. */
+export function sampleOf(
+  schema: Schema,
+  examples: readonly unknown[],
+  context: ValidationContext,
+): unknown {
+  const example = examples.find((candidate) => accepts(schema, candidate, context))
+  return example === undefined ? new Sampler(context).sample(schema, 0, 0) : example
+}

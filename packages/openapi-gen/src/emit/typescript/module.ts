@@ -1,0 +1,153 @@
+import { block, quote } from './code.ts'
+import type { FormatImport, Plan } from './plan.ts'
+import { HELPER_NAMES, type Helper, printHelpers } from './zod/helpers.ts'
+
+const RUNTIME_VALUES = [
+  'anyResponse',
+  'apiKeyAuth',
+  'authMiddleware',
+  'basicAuth',
+  'bearerAuth',
+  'binaryBody',
+  'bindLeaves',
+  'blobResponse',
+  'byMediaType',
+  'byStatus',
+  'cookieStyle',
+  'decoded',
+  'deepObjectStyle',
+  'delimitedStyle',
+  'droppedOperation',
+  'encoded',
+  'eventItems',
+  'eventStream',
+  'f',
+  'formStyle',
+  'headerStyle',
+  'jsonBody',
+  'jsonLines',
+  'jsonLinesBody',
+  'jsonStyle',
+  'keywords',
+  'labelStyle',
+  'losslessJson',
+  'matrixStyle',
+  'multiSegmentStyle',
+  'multipartBody',
+  'oauth2Auth',
+  'oneOfBodies',
+  'operation',
+  'querystringStyle',
+  'selectServer',
+  'simpleStyle',
+  'textBody',
+  'textResponse',
+  'typedHeaders',
+  'urlencodedBody',
+  'withDroppedRoutes',
+] as const
+
+const RUNTIME_TYPES = [
+  'ApiKeyCredentials',
+  'BasicCredentials',
+  'BearerCredentials',
+  'BinaryBody',
+  'BoundOperations',
+  'HeaderNames',
+  'HeaderValues',
+  'Leaf',
+  'Middleware',
+  'OAuth2Credentials',
+  'RouteTree',
+  'RouterConfig',
+  'ServerChoice',
+  'ServerSentEvent',
+  'UnitOf',
+] as const
+
+export type RuntimeName = (typeof RUNTIME_VALUES)[number] | (typeof RUNTIME_TYPES)[number]
+
+/** The names that no model and no operation can have, because generated code has its own use for them. */
+export const OWN_NAMES: readonly string[] = [
+  ...RUNTIME_VALUES,
+  ...HELPER_NAMES.filter((name) => !/^[A-Z]/.test(name)),
+  ...'z models routes routerConfig api createClient bindOperations createAuthMiddleware createHandlers'.split(
+    ' ',
+  ),
+  ...'Client ClientConfig AuthConfig ServerVariables'.split(' '),
+  // Bundlers and transpilers put uses of these into a module.
+  ...'Object Symbol Promise'.split(' '),
+]
+
+const byName = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)
+
+/** One generated file. Printers ask it for names, so it imports and declares exactly what is used. */
+export class Module {
+  readonly plan: Plan
+  readonly #runtime = new Set<RuntimeName>()
+  readonly #helpers = new Set<Helper>()
+  readonly #codecs = new Set<FormatImport>()
+  #usesZod = false
+
+  constructor(plan: Plan) {
+    this.plan = plan
+  }
+
+  /** A member of zod, such as `z.string`. */
+  zod(member: string): string {
+    this.#usesZod = true
+    return `z.${member}`
+  }
+
+  runtime(name: RuntimeName): string {
+    this.#runtime.add(name)
+    return name
+  }
+
+  helper(name: Helper): string {
+    this.#usesZod ||= name !== 'define'
+    this.#helpers.add(name)
+    return name
+  }
+
+  codec(codec: FormatImport): string {
+    this.#codecs.add(codec)
+    return codec.local
+  }
+
+  /** The quoted specifier of another generated file. */
+  sibling(name: string): string {
+    return quote(`./${name}${this.plan.options.importExtension}`)
+  }
+
+  /** The whole file, less its header. */
+  print(declarations: readonly string[], ownImports: readonly string[] = []): string {
+    const imports = [
+      ...this.#runtimeImport(),
+      ...(this.#usesZod ? ["import * as z from 'zod'"] : []),
+      ...[...this.#codecs].map(
+        ({ name, local, from }) => `import { ${name} as ${local} } from ${quote(from)}`,
+      ),
+      ...ownImports,
+    ]
+    const parts = [
+      imports.join('\n'),
+      ...printHelpers(this.#helpers, this.plan),
+      ...declarations,
+    ].filter(Boolean)
+    return `${parts.join('\n\n') || 'export {}'}\n`
+  }
+
+  #runtimeImport(): string[] {
+    if (this.#runtime.size === 0) return []
+    const isType = (name: string): boolean => /^[A-Z]/.test(name)
+    const sorted = [...this.#runtime].sort(byName)
+    const isTypeOnly = sorted.every(isType)
+    const names = sorted.map((name) => (isType(name) && !isTypeOnly ? `type ${name}` : name))
+    const list =
+      names.join(', ').length > 60 ? block('{', names, '}', ',') : `{ ${names.join(', ')} }`
+    return [
+      `import ${isTypeOnly ? 'type ' : ''}${list} from ${quote(this.plan.options.runtimeImport)}`,
+    ]
+  }
+}

@@ -1,0 +1,70 @@
+import type { Model } from '../../ir/api.ts'
+import { addTo } from '../../ir/graph.ts'
+import type { ObjectSchema, Schema } from '../../ir/schema.ts'
+import { mapChildren, visit } from '../../ir/walk.ts'
+import { pascalCase } from '../casing.ts'
+import { NamePool } from './names.ts'
+
+/** A smaller object reads better in place. */
+const MIN_PROPERTIES = 10
+
+/** Makes a function that gives two schemas the same number exactly if they validate alike. */
+function numbering(): (schema: Schema) => number {
+  const byKey = new Map<string, number>()
+  const byNode = new Map<Schema, number>()
+  const numberOf = (schema: Schema): number => {
+    const known = byNode.get(schema)
+    if (known !== undefined) return known
+    const shallow = mapChildren(schema, (child) => ({ kind: 'ref', id: `#${numberOf(child)}` }))
+    const properties =
+      shallow.kind === 'object' &&
+      shallow.properties.map((property) => ({ ...property, docs: undefined }))
+    const key = JSON.stringify({ ...shallow, properties, examples: undefined })
+    const number = byKey.get(key) ?? byKey.size
+    byKey.set(key, number)
+    byNode.set(schema, number)
+    return number
+  }
+  return numberOf
+}
+
+/**
+ * Finds the big objects that a description writes out again and again, and names each. Printing
+ * their schemas once takes two fifths off the code for GitHub, whose webhooks repeat a few.
+ */
+export function findRepeats(
+  models: Iterable<Model>,
+  canShare: (schema: Schema) => schema is ObjectSchema,
+): Map<Schema, { name: string; schema: ObjectSchema }> {
+  const numberOf = numbering()
+  const hints = new Map<Schema, string>()
+  const copies = new Map<number, ObjectSchema[]>()
+  for (const model of models) {
+    visit(model.schema, (schema) => {
+      if (schema.kind === 'array' || schema.kind === 'union') {
+        const hint = hints.get(schema)
+        for (const inner of hint ? (schema.kind === 'array' ? [schema.items] : schema.members) : [])
+          hints.set(inner, hint as string)
+      }
+      if (schema.kind !== 'object') return
+      for (const property of schema.properties) {
+        if (/^(object|array|union)$/.test(property.schema.kind))
+          hints.set(property.schema, property.name)
+      }
+      if (schema !== model.schema && schema.properties.length >= MIN_PROPERTIES && canShare(schema))
+        addTo(copies, numberOf(schema), schema)
+    })
+  }
+
+  const pool = new NamePool()
+  const repeats = new Map<Schema, { name: string; schema: ObjectSchema }>()
+  for (const [first, ...others] of copies.values()) {
+    if (!first || others.length === 0) continue
+    const repeat = {
+      name: pool.claim(`shared${pascalCase(hints.get(first) ?? '') || 'Object'}`),
+      schema: first,
+    }
+    for (const copy of [first, ...others]) repeats.set(copy, repeat)
+  }
+  return repeats
+}

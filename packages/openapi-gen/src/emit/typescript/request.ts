@@ -1,0 +1,170 @@
+import type { Body, Operation, Parameter, ParameterLocation } from '../../ir/api.ts'
+import { dereference, objectOf, unionOf } from '../../ir/build.ts'
+import { NULL, type ObjectSchema, type Schema, STRING, UNKNOWN } from '../../ir/schema.ts'
+import {
+  alternatives,
+  call,
+  objectLiteral,
+  optionsLiteral,
+  quote,
+  spaced,
+  typeLiteral,
+  valueKey,
+} from './code.ts'
+import { comment } from './comment.ts'
+import { isInherited } from './objects.ts'
+import type { Plan } from './plan.ts'
+import type { Printers } from './printers.ts'
+import { printStyle } from './styles.ts'
+
+const GROUPS = [
+  { location: 'path', key: 'params', method: 'def_params' },
+  { location: 'query', key: 'query', method: 'def_searchparams' },
+  { location: 'header', key: 'headers', method: 'def_headers' },
+  { location: 'cookie', key: 'cookies', method: 'def_cookies' },
+] as const
+
+const WRITERS = {
+  json: ['jsonBody', 'application/json'],
+  text: ['textBody', 'text/plain'],
+  binary: ['binaryBody', 'application/octet-stream'],
+  lines: ['jsonLinesBody', 'application/jsonl'],
+  urlencoded: ['urlencodedBody', 'application/x-www-form-urlencoded'],
+  multipart: ['multipartBody', 'multipart/form-data'],
+} as const
+
+function groupsOf({
+  parameters,
+}: Operation): ((typeof GROUPS)[number] & { parameters: Parameter[] })[] {
+  return GROUPS.map((group) => ({
+    ...group,
+    parameters: parameters.filter(({ location }) => location === group.location),
+  })).filter((group) => group.parameters.length > 0)
+}
+
+const MAX_NESTED_UNIONS = 8
+
+/** Whether every value of a schema is known to be of these kinds, null aside. */
+function isOnly(kinds: readonly string[], schema: Schema, plan: Plan, depth = 0): boolean {
+  if (depth > MAX_NESTED_UNIONS) return false
+  const target = dereference(schema, plan.api.models)
+  if (target.kind === 'union')
+    return target.members.every((member) => isOnly(kinds, member, plan, depth + 1))
+  if (target.kind === 'enum') return target.values.every((value) => kinds.includes(typeof value))
+  return target.kind === 'null' || kinds.includes(target.kind)
+}
+
+/** Whether the runtime's default for the location already gives the right wire text. */
+function hasDefaultStyle({ style, schema, location }: Parameter, plan: Plan): boolean {
+  if (style.allowReserved || (style.name !== 'simple' && style.name !== 'form')) return false
+  if (isOnly(['string', 'number', 'boolean'], schema, plan)) return true
+  return location !== 'header' && style.explode === (style.name === 'form')
+}
+
+function groupValidator(
+  location: ParameterLocation,
+  parameters: Parameter[],
+  printers: Printers,
+): string | undefined {
+  const { module, zod } = printers
+  if (location !== 'header') {
+    // `null` is left out like `undefined`, so it is no reason to refuse a call.
+    const lenient = parameters.map((parameter) =>
+      parameter.required ? parameter : { ...parameter, schema: unionOf([parameter.schema, NULL]) },
+    )
+    const group: ObjectSchema = { ...objectOf(lenient), additional: UNKNOWN }
+    return printers.validator(group, 'encoded')
+  }
+  // A header that the router gives, or one in a `Headers`, is text already.
+  const properties = parameters
+    .filter((parameter) => !isInherited(parameter))
+    .map((parameter) =>
+      isOnly(['string'], parameter.schema, module.plan)
+        ? parameter
+        : { ...parameter, schema: unionOf([parameter.schema, STRING]) },
+    )
+  return printers.validator(objectOf(properties), 'encoded', () =>
+    call(module.zod('object'), objectLiteral(zod.shape(properties))),
+  )
+}
+
+function bodyTypes(
+  { format, schema }: Body,
+  isRequired: boolean,
+  { module, types }: Printers,
+): string {
+  const members =
+    format === 'binary' ? [module.runtime('BinaryBody')] : types.alternativesOf(schema)
+  return spaced(
+    alternatives(isRequired || members.includes('unknown') ? members : [...members, 'undefined']),
+  )
+}
+
+/** The members of an operation's type that say what a call takes. */
+export function requestTypes(operation: Operation, printers: Printers): string[] {
+  const members = groupsOf(operation).map(
+    ({ key, parameters }) => `${key}: ${printers.types.print(objectOf(parameters))}`,
+  )
+  const { bodies, isBodyRequired, bodyDocs } = operation
+  if (bodies[0])
+    members.push(`${comment(bodyDocs)}body:${bodyTypes(bodies[0], isBodyRequired, printers)}`)
+  if (bodies.length > 1) {
+    members.push(
+      `bodies: ${typeLiteral(bodies.map((body) => `${quote(body.mediaType)}:${bodyTypes(body, isBodyRequired, printers)}`))}`,
+    )
+  }
+  return members
+}
+
+function printWriter(
+  { format, mediaType, fields }: Body,
+  validator: string | undefined,
+  { module }: Printers,
+): string {
+  const [writer, usualType] = WRITERS[format]
+  const styles = fields.flatMap(({ name, style }) =>
+    style ? [`${valueKey(name)}: ${printStyle(style, 'query', module)}`] : [],
+  )
+  const encodings = fields.map(({ name, style, contentType }) => {
+    const encoding = optionsLiteral({
+      contentType: contentType && quote(contentType),
+      style: style && printStyle(style, 'query', module),
+    })
+    return `${valueKey(name)}: ${encoding}`
+  })
+  const options = optionsLiteral({
+    mediaType: mediaType !== usualType && quote(mediaType),
+    styles: format === 'urlencoded' && styles.length > 0 && objectLiteral(styles),
+    encoding: format === 'multipart' && encodings.length > 0 && objectLiteral(encodings),
+  })
+  return format === 'binary'
+    ? call(module.runtime(writer), options)
+    : call(module.runtime(writer), validator, options)
+}
+
+function printBody({ bodies, isBodyRequired }: Operation, printers: Printers): string | undefined {
+  const validatorOf = ({ schema }: Body) =>
+    printers.validator(schema, 'encoded', () => printers.zod.optional(schema, isBodyRequired))
+  const [first] = bodies
+  if (!first) return undefined
+  if (bodies.length === 1 && first.format === 'json' && first.mediaType === 'application/json')
+    return validatorOf(first)
+  const writers = bodies.map((body) => printWriter(body, validatorOf(body), printers))
+  return writers.length > 1 ? call(printers.module.runtime('oneOfBodies'), ...writers) : writers[0]
+}
+
+/** The builder calls that validate and spell a request. */
+export function requestSteps(operation: Operation, printers: Printers): string[] {
+  const { module } = printers
+  const steps = groupsOf(operation).flatMap(({ location, method, parameters }) => {
+    const validator = groupValidator(location, parameters, printers)
+    const styles = parameters
+      .filter((parameter) => !hasDefaultStyle(parameter, module.plan))
+      .map(({ name, style }) => `${valueKey(name)}: ${printStyle(style, location, module)}`)
+    return validator || styles.length
+      ? [call(`.${method}`, validator, styles.length ? objectLiteral(styles) : undefined)]
+      : []
+  })
+  const body = printBody(operation, printers)
+  return body ? [...steps, call('.def_body', body)] : steps
+}

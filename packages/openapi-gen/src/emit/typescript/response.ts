@@ -1,0 +1,144 @@
+import type { Content, Operation, Response, ResponseHeader } from '../../ir/api.ts'
+import { dereference, isBare, splitNull } from '../../ir/build.ts'
+import type { Schema } from '../../ir/schema.ts'
+import {
+  alternatives,
+  call,
+  enclose,
+  literal,
+  objectLiteral,
+  optionsLiteral,
+  quote,
+  spaced,
+  typeKey,
+  typeLiteral,
+  valueKey,
+} from './code.ts'
+import type { Plan } from './plan.ts'
+import type { Printers } from './printers.ts'
+
+function contentTypes({ format, schema }: Content, { module, types }: Printers): string[] {
+  const iterableOf = (item: string) => [enclose('AsyncIterableIterator<', item, '>')]
+  switch (format) {
+    case 'binary':
+      return ['Blob']
+    case 'lines':
+    case 'events':
+      return iterableOf(types.print(schema))
+    case 'eventData':
+      return iterableOf(enclose(`${module.runtime('ServerSentEvent')}<`, types.print(schema), '>'))
+    default:
+      return types.alternativesOf(schema)
+  }
+}
+
+function statusTypes(responses: Response[], whenEmpty: string, printers: Printers): string {
+  const members = responses.map(({ status, contents }) => {
+    const types = contents.length
+      ? contents.flatMap((content) => contentTypes(content, printers))
+      : [whenEmpty]
+    return `${typeKey(status)}:${spaced(alternatives(types))}`
+  })
+  return typeLiteral(members)
+}
+
+/** A header's kind as `typedHeaders` knows it, which is also its type. */
+function headerKind(schema: Schema, plan: Plan, isItem = false): string {
+  const target = dereference(splitNull(dereference(schema, plan.api.models))[0], plan.api.models)
+  if (target.kind === 'array' && !isItem) return `${headerKind(target.items, plan, true)}[]`
+  if (target.kind === 'number') return plan.conversionOf(target) === 'bigint' ? 'bigint' : 'number'
+  if (target.kind === 'enum' && target.values.every((value) => typeof value === 'number'))
+    return 'number'
+  return target.kind === 'boolean' ? 'boolean' : 'string'
+}
+
+/** The members of an operation's type that say what a call gives. */
+export function responseTypes(
+  { successes, errors, responseHeaders }: Operation,
+  printers: Printers,
+): string[] {
+  const header = (entry: ResponseHeader) =>
+    printers.types.member(entry, [headerKind(entry.schema, printers.module.plan)])
+  return [
+    `responses: ${statusTypes(successes, 'undefined', printers)}`,
+    ...(errors.length ? [`errors: ${statusTypes(errors, 'unknown', printers)}`] : []),
+    ...(responseHeaders.length
+      ? [`responseHeaders: ${typeLiteral(responseHeaders.map(header))}`]
+      : []),
+  ]
+}
+
+function contentEntry({ format, schema, jsonEvents = false }: Content, printers: Printers): string {
+  const { module } = printers
+  const validator =
+    format !== 'json' && schema.kind === 'string' && isBare(schema) && !jsonEvents
+      ? undefined
+      : printers.validator(schema, 'decoded')
+  switch (format) {
+    case 'json':
+      return validator ?? 'null'
+    case 'binary':
+      return call(module.runtime('blobResponse'))
+    case 'any':
+      return call(module.runtime('anyResponse'))
+    case 'text':
+      return call(module.runtime('textResponse'), validator)
+    case 'lines':
+      return call(module.runtime('jsonLines'), validator)
+    default: {
+      const isUsual = jsonEvents === (format === 'eventData' && validator !== undefined)
+      return call(
+        module.runtime(format === 'events' ? 'eventItems' : 'eventStream'),
+        validator,
+        optionsLiteral({ json: !isUsual && literal(jsonEvents) }),
+      )
+    }
+  }
+}
+
+/** How one status's body is taken. `null` takes it unchecked. */
+function statusEntry({ contents }: Response, printers: Printers): string {
+  const entries = contents.map((content) => contentEntry(content, printers))
+  if (new Set(entries).size <= 1) return entries[0] ?? 'null'
+  const byType = contents.map(({ mediaType }, index) => `${quote(mediaType)}: ${entries[index]}`)
+  return call(printers.module.runtime('byMediaType'), objectLiteral(byType))
+}
+
+/** The builder calls that read and validate a response. */
+export function responseSteps(
+  { successes, errors, responseHeaders }: Operation,
+  printers: Printers,
+): string[] {
+  const { module } = printers
+  const entriesOf = (responses: Response[]) =>
+    responses.map((response) => ({
+      key: typeKey(response.status),
+      entry: statusEntry(response, printers),
+    }))
+  const mapOf = (entries: { key: string; entry: string }[]) =>
+    objectLiteral(entries.map(({ key, entry }) => `${key}: ${entry}`))
+  const steps: string[] = []
+
+  const results = entriesOf(successes)
+  const only = results.every(({ entry }) => entry === results[0]?.entry)
+    ? results[0]?.entry
+    : undefined
+  if (only !== 'null')
+    steps.push(call('.def_response', only ?? call(module.runtime('byStatus'), mapOf(results))))
+
+  // A status without a schema is listed only to keep a range or the default from claiming it.
+  const failures = entriesOf(errors)
+  const hasCatchAll = failures.some(({ key, entry }) => !/^\d+$/.test(key) && entry !== 'null')
+  const listed = failures.filter(({ entry }) => entry !== 'null' || hasCatchAll)
+  if (listed.length) steps.push(call('.def_errors', mapOf(listed)))
+
+  if (responseHeaders.length) {
+    const kinds = responseHeaders.map(
+      ({ name, schema }) => `${valueKey(name)}: ${quote(headerKind(schema, module.plan))}`,
+    )
+    steps.push(
+      call('.def_response_headers', call(module.runtime('typedHeaders'), objectLiteral(kinds))),
+    )
+  }
+  return steps
+}

@@ -1,0 +1,57 @@
+import type { ParameterLocation, Style } from '../../ir/api.ts'
+import { call, optionsLiteral, quote } from './code.ts'
+import type { Module, RuntimeName } from './module.ts'
+
+const DELIMITERS = { spaceDelimited: ' ', pipeDelimited: '|', tabDelimited: '\t' }
+
+/** The runtime's style for a parameter or a form field. */
+export function printStyle(
+  { name, explode, allowReserved }: Style,
+  location: ParameterLocation,
+  module: Module,
+): string {
+  const reserved = allowReserved && 'true'
+  const styled = (runtime: RuntimeName, usualExplode: boolean) =>
+    call(
+      module.runtime(runtime),
+      optionsLiteral({
+        explode: explode !== usualExplode && String(explode),
+        allowReserved: reserved,
+      }),
+    )
+  switch (name) {
+    case 'simple':
+      return styled(location === 'header' ? 'headerStyle' : 'simpleStyle', false)
+    case 'label':
+    case 'matrix':
+      return styled(`${name}Style`, false)
+    case 'form':
+      // In a cookie, a reserved `;` would end the value.
+      return allowReserved && location === 'cookie'
+        ? printStyle({ name: 'cookie', explode, allowReserved }, location, module)
+        : styled('formStyle', true)
+    case 'cookie':
+      return call(module.runtime('cookieStyle'), optionsLiteral({ explode: !explode && 'false' }))
+    case 'deepObject':
+      return styled('deepObjectStyle', explode)
+    case 'multiSegment':
+      return call(module.runtime('multiSegmentStyle'))
+    case 'textQuerystring':
+      return call(module.runtime('querystringStyle'))
+    case 'json':
+    case 'jsonQuerystring': {
+      const codec = module.plan.options.bigint ? module.runtime('losslessJson') : undefined
+      return call(
+        module.runtime('jsonStyle'),
+        quote(name === 'json' ? location : 'querystring'),
+        codec,
+      )
+    }
+    default:
+      return call(
+        module.runtime('delimitedStyle'),
+        quote(DELIMITERS[name]),
+        optionsLiteral({ allowReserved: reserved }),
+      )
+  }
+}
