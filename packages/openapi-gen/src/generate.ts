@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { withBudget } from './budget.ts'
 import { emit } from './emit/typescript/emit.ts'
 import { printFirstCall } from './emit/typescript/first-call.ts'
 import { OWN_NAMES } from './emit/typescript/module.ts'
@@ -100,11 +101,7 @@ function missingPackagesOf(
   )
 }
 
-/** `generate`, for the command. */
-export async function generateObserved(
-  options: Partial<GenerateOptions>,
-  observer: Observer,
-): Promise<GenerateResult> {
+async function run(options: Partial<GenerateOptions>, observer: Observer): Promise<GenerateResult> {
   assertOptions(options)
   assertComplete(options)
   const { output: directory } = options
@@ -167,6 +164,14 @@ export async function generateObserved(
     missingPackages: missingPackagesOf(files, resolved, directory),
     firstCall: printFirstCall(plan, kept),
   }
+}
+
+/** `generate`, for the command. */
+export function generateObserved(
+  options: Partial<GenerateOptions>,
+  observer: Observer,
+): Promise<GenerateResult> {
+  return withBudget(() => run(options, observer))
 }
 
 /**

@@ -23,7 +23,7 @@ export interface Warning {
   kind: string
   /** What is wrong, and what was done about it. */
   message: string
-  /** Each place as a file and a JSON pointer. */
+  /** Each place as a file and a JSON pointer, and perhaps a detail in parentheses. */
   places: string[]
 }
 

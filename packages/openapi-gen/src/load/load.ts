@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { creditInput } from '../budget.ts'
 import { isObject, type JsonObject } from '../json.ts'
 import { DescriptionError, GenerateError, messageOf } from '../problems.ts'
 import { decode } from './decode.ts'
@@ -54,6 +55,7 @@ async function toFile(
   encoding?: string,
 ): Promise<SourceFile> {
   const source = { name, text: decode(bytes, name, encoding ?? charset) }
+  creditInput(source.text.length)
   return { ...source, url, value: await parse(source) }
 }
 
@@ -68,6 +70,7 @@ async function readRoot(options: LoadOptions, url: URL, access: Access): Promise
     } catch (error) {
       throw new GenerateError(`The input object is not JSON data: ${messageOf(error)}`)
     }
+    creditInput(text.length)
     return { name: 'input', text, url, value: JSON.parse(text) }
   }
   if (url.protocol === 'file:') options.onFile?.(fileURLToPath(url))

@@ -10,14 +10,18 @@ import { Composer } from './schema/compose.ts'
 import { SchemaReader } from './schema/convert.ts'
 import { Security } from './security.ts'
 import { Servers } from './servers.ts'
-import { WARNINGS } from './warnings.ts'
+import { type Occurrence, WARNINGS } from './warnings.ts'
 
 function listWarnings({ warnings, description }: Reader): Warning[] {
   const placeOf = placesOf(description, [...warnings.byKind.values()].flat())
+  const describe = ({ detail, ...place }: Occurrence): string => {
+    const words = typeof detail === 'function' ? detail() : detail
+    return words ? `${placeOf(place)} (${words})` : placeOf(place)
+  }
   return [...warnings.byKind].map(([kind, places]) => ({
     kind,
     message: WARNINGS[kind],
-    places: places.map(placeOf),
+    places: places.map(describe),
   }))
 }
 
