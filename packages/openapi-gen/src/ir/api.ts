@@ -36,6 +36,8 @@ export interface Style {
     | 'textQuerystring'
   explode: boolean
   allowReserved: boolean
+  /** For an array of arrays: what joins the items of each inner level, the outermost first. */
+  itemDelimiters?: string[] | undefined
 }
 
 export interface Parameter {
@@ -142,4 +144,6 @@ export interface Api {
   /** By id. */
   models: Map<string, Model>
   operations: Operation[]
+  /** What the API sends to its user, in webhooks and callbacks. Each schema is a model's reference. */
+  payloads: Body[]
 }

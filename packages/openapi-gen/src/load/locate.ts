@@ -4,19 +4,22 @@ import { errorAt, errorAtOffset } from './frame.ts'
 import { LIMITS } from './limits.ts'
 
 /** Where an object is: its file, and the keys that lead to it. */
-export interface Trail {
+export interface DocumentPath {
   file: SourceFile
   keys: string[]
 }
 
 /** Finds objects by identity, all in one walk. */
-export function trace(description: Description, objects: Iterable<object>): Map<object, Trail> {
+export function findPaths(
+  description: Description,
+  objects: Iterable<object>,
+): Map<object, DocumentPath> {
   const sought = new Set(objects)
-  const trails = new Map<object, Trail>()
+  const paths = new Map<object, DocumentPath>()
   const keys: string[] = []
   const visit = (value: unknown, file: SourceFile): void => {
     if (typeof value !== 'object' || value === null) return
-    if (sought.delete(value)) trails.set(value, { file, keys: [...keys] })
+    if (sought.delete(value)) paths.set(value, { file, keys: [...keys] })
     if (keys.length > LIMITS.nesting) return
     for (const key of Object.keys(value)) {
       if (sought.size === 0) return
@@ -27,21 +30,21 @@ export function trace(description: Description, objects: Iterable<object>): Map<
   }
   for (const file of description.files.values())
     if (!(file instanceof Error)) visit(file.value, file)
-  return trails
+  return paths
 }
 
 function pointerOf(keys: readonly string[]): string {
   return `#${keys.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')}`
 }
 
-function trailOf(
+function pathOf(
   { holder, key }: Place,
-  trails: Map<object, Trail>,
+  paths: Map<object, DocumentPath>,
   description: Description,
-): Trail {
-  const trail = trails.get(holder)
-  if (!trail) return { file: description.root, keys: [] }
-  return key === undefined ? trail : { file: trail.file, keys: [...trail.keys, key] }
+): DocumentPath {
+  const path = paths.get(holder)
+  if (!path) return { file: description.root, keys: [] }
+  return key === undefined ? path : { file: path.file, keys: [...path.keys, key] }
 }
 
 /** Makes a function that gives each of these places as a file and a JSON pointer. */
@@ -49,12 +52,12 @@ export function placesOf(
   description: Description,
   places: readonly Place[],
 ): (place: Place) => string {
-  const trails = trace(
+  const paths = findPaths(
     description,
     places.map(({ holder }) => holder),
   )
   return (place) => {
-    const { file, keys } = trailOf(place, trails, description)
+    const { file, keys } = pathOf(place, paths, description)
     return file.name + pointerOf(keys)
   }
 }
@@ -64,7 +67,7 @@ export async function locate(
   { place, message }: DescriptionError,
   description: Description,
 ): Promise<GenerateError> {
-  const { file, keys } = trailOf(place, trace(description, [place.holder]), description)
+  const { file, keys } = pathOf(place, findPaths(description, [place.holder]), description)
   // Imported only now: loading it takes longer than a whole run on most descriptions.
   const { getLineColLocation, Source } = await import('@redocly/openapi-core')
   try {
@@ -77,3 +80,5 @@ export async function locate(
     return errorAtOffset(file, 0, message)
   }
 }
+
+export { type DocumentPath as Trail, findPaths as trace }

@@ -41,6 +41,7 @@ export function normalize(description: Description): { api: Api; warnings: Warni
     version: asText(info.version),
     servers: servers.all,
     schemes: security.schemes,
+    payloads: [],
     models: composer.models(),
     operations: drafts.map((operation) =>
       mapOperation(operation, composer.finish, composer.finish),
