@@ -1,7 +1,7 @@
 // Aliases, references and compositions multiply, so a kilobyte of input can ask for gigabytes of
 // work. One budget for the whole run, which grows with the input, bounds all of them together.
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { DescriptionError, GenerateError, type Place } from './problems.ts'
+import { DescriptionError, LimitError, type Place } from './problems.ts'
 
 /** What any run may use, and what each character of its input adds to that. */
 const ALLOWANCES = {
@@ -12,8 +12,11 @@ const ALLOWANCES = {
 
 type Resource = keyof typeof ALLOWANCES
 
-/** What a refusal blames: a place in the description, or words such as `the model "Pet"`. */
-export type Subject = Place | string
+/**
+ * What a refusal blames: a place in the description, words such as `the model "Pet"`, or a function
+ * that makes an error of the reason.
+ */
+export type Subject = Place | string | ((reason: string) => Error)
 
 interface Budget {
   inputSize: number
@@ -30,7 +33,8 @@ function assertWithin(budget: Budget, resource: Resource, amount: number): void 
   if (budget.spent[resource] + amount <= limit) return
   const { subject } = budget
   const reason = `takes the run past its limit of ${limit.toLocaleString('en-US')} ${unit}, which is far more than a description of this size needs`
-  if (typeof subject === 'string') throw new GenerateError(`Cannot generate: ${subject} ${reason}.`)
+  if (typeof subject === 'function') throw subject(reason)
+  if (typeof subject === 'string') throw new LimitError(`Cannot generate: ${subject} ${reason}.`)
   throw new DescriptionError(`this ${reason}`, subject.holder, subject.key)
 }
 

@@ -3,18 +3,19 @@ import { withBudget } from './budget.ts'
 import { emit } from './emit/typescript/emit.ts'
 import { printFirstCall } from './emit/typescript/first-call.ts'
 import { OWN_NAMES } from './emit/typescript/module.ts'
-import { assignNames, operationKey } from './emit/typescript/names.ts'
+import { assignNames, type Names, operationKey } from './emit/typescript/names.ts'
 import { type EmitOptions, Plan } from './emit/typescript/plan.ts'
 import { placeOperations } from './emit/typescript/tree.ts'
 import type { Api, Operation } from './ir/api.ts'
+import type { Description } from './load/description.ts'
 import { load } from './load/load.ts'
 import { locate } from './load/locate.ts'
 import { normalize } from './normalize/normalize.ts'
 import type { GenerateOptions } from './options/options.ts'
-import { resolveOptions } from './options/resolve.ts'
-import { assertComplete, assertOptions } from './options/table.ts'
-import { findChanges } from './output/changes.ts'
-import { findPackage } from './output/project.ts'
+import { type ResolvedOptions, resolveOptions } from './options/resolve.ts'
+import { listOf, type Settings, toSettings } from './options/settings.ts'
+import { type Change, findChanges } from './output/changes.ts'
+import { findMissingPackages } from './output/packages.ts'
 import { applyChanges, assertOurs } from './output/write.ts'
 import { resolveFiles } from './passes/binary-strings.ts'
 import { findTags } from './passes/discriminants.ts'
@@ -41,6 +42,15 @@ export interface GenerateResult {
   firstCall: string | undefined
 }
 
+/** A run that has done all but write. */
+export interface PreparedRun {
+  result: GenerateResult
+  /** What is left to write. */
+  changes: Change[]
+  /** The first call, with the lines that lead up to it. */
+  firstProgram: string | undefined
+}
+
 /** What the command follows of a run. */
 export interface Observer {
   onStage?: ((stage: string) => void) | undefined
@@ -49,129 +59,123 @@ export interface Observer {
   cwd?: string
 }
 
-const listOf = (value: string | readonly string[] | undefined): readonly string[] =>
-  [value ?? []].flat()
-
-async function read(
-  options: GenerateOptions,
-  { onStage, onFile }: Observer,
-): Promise<{ api: Api; warnings: Warning[] }> {
-  onStage?.('Reading')
-  const description = await load({ ...options, onFile })
-  onStage?.('Resolving schemas')
-  try {
-    return normalize(description)
-  } catch (error) {
-    throw error instanceof DescriptionError ? await locate(error, description) : error
-  }
+/** The operations and models to print, with their names and tree keys. */
+interface Selection {
+  api: Api
+  names: Names
+  keys: Plan['keys']
 }
 
 /** Runs the passes over the IR. Names and keys come before the filter, so that it changes none. */
-function planOutput(normalized: Api, options: GenerateOptions, resolved: EmitOptions): Plan {
+function select(client: Api, settings: Settings, emitOptions: EmitOptions): Selection {
   const variants = {
-    openEnums: options.openEnums ?? false,
-    rejectsUnknownKeys: resolved.unknownKeys === 'reject',
+    openEnums: settings.openEnums,
+    rejectsUnknownKeys: settings.unknownKeys === 'reject',
   }
-  const whole = findTags(splitVariants(resolveFiles(normalized), variants))
+  const whole = findTags(splitVariants(resolveFiles(client), variants))
   const names = assignNames(
     whole,
-    [...OWN_NAMES, ...[...resolved.codecs.values()].map(({ local }) => local)],
-    options.operationName,
+    [...OWN_NAMES, ...[...emitOptions.codecs.values()].map(({ local }) => local)],
+    settings.operationName,
   )
-  const keys = placeOperations(whole.operations)
-  const filter = { include: listOf(options.include), exclude: listOf(options.exclude) }
-  const api = filterApi(
-    whole,
-    filter,
-    (operation) => names.operations.get(operationKey(operation)) ?? '',
-  )
-  return new Plan(api, names, keys, resolved)
+  const filter = { include: listOf(settings.include), exclude: listOf(settings.exclude) }
+  const nameOf = (operation: Operation) => names.operations.get(operationKey(operation)) ?? ''
+  return { api: filterApi(whole, filter, nameOf), names, keys: placeOperations(whole.operations) }
 }
 
-function missingPackagesOf(
-  files: ReadonlyMap<string, string>,
-  { runtimeImport }: EmitOptions,
-  output: string,
-): string[] {
-  const isImported = (name: string): boolean =>
-    [...files.values()].some((text) => text.includes(` from '${name}'\n`))
-  const isPackage = (name: string): boolean => /^(@[\w.-]+\/)?\w[\w.-]*$/.test(name)
-  return [runtimeImport, 'zod', 'msw'].filter(
-    (name) => isPackage(name) && !findPackage(output, [name]) && isImported(name),
-  )
+/** The operations that the files of `usedIn` call. */
+async function findUsedOperations(
+  { api, names, keys }: Selection,
+  { usedIn = [], output }: Settings,
+  { emitOptions, tsconfig }: ResolvedOptions,
+  { cwd = process.cwd(), onFile, onStage }: Observer,
+): Promise<{ kept: Set<Operation>; warnings: Warning[] }> {
+  onStage?.('Finding the routes in use')
+  const { findUsage } = await import('./usage/used-in.ts')
+  // Uses are found by type, so the app is checked against output that has nothing else.
+  const plan = new Plan(api, names, keys, { ...emitOptions, validation: false })
+  const usage = await findUsage({
+    globs: listOf(usedIn),
+    cwd,
+    directory: output,
+    tsconfig,
+    files: await emit(plan, { mocks: false, tsNocheck: 'always', kept: new Set() }),
+    operationNames: new Set(api.operations.map((operation) => plan.operationName(operation))),
+    onFile,
+  })
+  const kept = api.operations.filter((operation) => usage.names.has(plan.operationName(operation)))
+  const message =
+    'This use of the client cannot be followed, so every route below it keeps its code.'
+  const unfollowed = { kind: 'unfollowed-use', message, places: usage.unfollowed }
+  return { kept: new Set(kept), warnings: usage.unfollowed.length ? [unfollowed] : [] }
 }
 
-async function run(options: Partial<GenerateOptions>, observer: Observer): Promise<GenerateResult> {
-  assertOptions(options)
-  assertComplete(options)
-  const { output: directory } = options
-  const { api, warnings } = await read(options, observer)
-  if (options.strict && warnings.length) {
+async function prepareFrom(
+  description: Description,
+  faults: Warning[],
+  settings: Settings,
+  observer: Observer,
+): Promise<PreparedRun> {
+  const { output } = settings
+  const resolved = await resolveOptions(settings)
+  const { emitOptions } = resolved
+  observer.onStage?.('Resolving schemas')
+  const read = normalize(description)
+  const selection = select(read.api, settings, emitOptions)
+  const { api, names, keys } = selection
+  const warnings = [...faults, ...read.warnings, ...resolved.warnings]
+  if (settings.strict && warnings.length)
     throw new GenerateError(`With --strict, warnings are errors:\n\n${formatWarnings(warnings)}`)
-  }
-  const resolved = resolveOptions(options)
-  const plan = planOutput(api, options, resolved)
-
-  let kept: Set<Operation> | undefined
-  if (options.usedIn) {
-    observer.onStage?.('Finding the routes in use')
-    const { findUsage } = await import('./usage/used-in.ts')
-    const { names, unfollowed } = await findUsage({
-      globs: listOf(options.usedIn),
-      cwd: observer.cwd ?? process.cwd(),
-      directory,
-      tsconfig: resolved.tsconfig,
-      files: await emit(planOutput(api, options, { ...resolved, validation: false }), {
-        mocks: false,
-        tsNocheck: 'always',
-        kept: new Set(),
-      }),
-      operationNames: new Set(
-        plan.api.operations.map((operation) => plan.operationName(operation)),
-      ),
-      onFile: observer.onFile,
-    })
-    kept = new Set(
-      plan.api.operations.filter((operation) => names.has(plan.operationName(operation))),
-    )
-    const message =
-      'This use of the client cannot be followed, so every route below it keeps its code.'
-    if (unfollowed.length) warnings.push({ kind: 'unfollowed-use', message, places: unfollowed })
-  }
+  const usage = settings.usedIn
+    ? await findUsedOperations(selection, settings, resolved, observer)
+    : undefined
 
   observer.onStage?.('Printing')
-  const files = await emit(plan, {
-    mocks: options.mocks ?? false,
-    tsNocheck: options.tsNocheck ?? 'auto',
-    kept,
-  })
-  const changes = await findChanges(directory, files)
-  if (!options.check && !options.force) assertOurs(changes)
-  if (options.typecheck) {
+  const plan = new Plan(api, names, keys, emitOptions)
+  const kept = usage?.kept
+  const files = await emit(plan, { mocks: settings.mocks, tsNocheck: settings.tsNocheck, kept })
+  const changes = await findChanges(output, files)
+  if (!settings.check && !settings.force) assertOurs(changes)
+  if (settings.typecheck) {
     observer.onStage?.('Compiling')
-    await (await import('./output/typecheck.ts')).typecheck(directory, files)
+    await (await import('./output/typecheck.ts')).typecheck(output, files)
   }
-  if (!options.check) await applyChanges(directory, changes)
 
-  return {
-    title: [plan.api.title, plan.api.version].filter(Boolean).join(' '),
-    operations: resolved.modelsOnly ? 0 : plan.api.operations.length,
-    models: plan.api.models.size,
+  const first = printFirstCall(plan, resolved.outputSpecifier, kept)
+  const result: GenerateResult = {
+    title: [api.title, api.version].filter(Boolean).join(' '),
+    operations: settings.modelsOnly ? 0 : api.operations.length,
+    models: api.models.size,
     usedOperations: kept?.size,
-    files: [...files.keys()].map((name) => join(directory, name)),
+    files: [...files.keys()].map((name) => join(output, name)),
     changed: changes.map(({ path }) => path),
-    warnings,
-    missingPackages: missingPackagesOf(files, resolved, directory),
-    firstCall: printFirstCall(plan, kept),
+    warnings: [...warnings, ...(usage?.warnings ?? [])],
+    missingPackages: findMissingPackages(output, files, emitOptions.runtimeImport),
+    firstCall: first?.call,
   }
+  return { result, changes: settings.check ? [] : changes, firstProgram: first?.program }
 }
 
-/** `generate`, for the command. */
-export function generateObserved(
+/** Does all of a run but write, so that several can be written together or not at all. */
+export function prepare(
   options: Partial<GenerateOptions>,
-  observer: Observer,
-): Promise<GenerateResult> {
-  return withBudget(() => run(options, observer))
+  observer: Observer = {},
+): Promise<PreparedRun> {
+  return withBudget(async () => {
+    const settings = toSettings(options)
+    observer.onStage?.('Reading')
+    const description = await load({ ...settings, onFile: observer.onFile })
+    const faults = settings.lint ? await (await import('./load/lint.ts')).lint(description) : []
+    try {
+      return await prepareFrom(description, faults, settings, observer)
+    } catch (error) {
+      if (!(error instanceof DescriptionError)) throw error
+      const located = await locate(error, description)
+      // A description that cannot be read is the one whose faults matter most.
+      if (faults.length) located.message += `\n\n${formatWarnings(faults)}`
+      throw located
+    }
+  })
 }
 
 /**
@@ -179,6 +183,8 @@ export function generateObserved(
  * @throws GenerateError for whatever the user can mend
  * @example await generate({ input: 'openapi.yaml', output: 'src/api' })
  */
-export function generate(options: GenerateOptions): Promise<GenerateResult> {
-  return generateObserved(options, {})
+export async function generate(options: GenerateOptions): Promise<GenerateResult> {
+  const { result, changes } = await prepare(options)
+  await applyChanges(changes)
+  return result
 }

@@ -17,6 +17,9 @@ export class GenerateError extends Error {
   }
 }
 
+/** A run has used up something that all its parts share, so no part can go on. */
+export class LimitError extends GenerateError {}
+
 /** All the places where a description has one kind of flaw that leaves its meaning clear. */
 export interface Warning {
   /** A stable name for the kind, such as `unsupported-pattern`. */
@@ -52,11 +55,15 @@ export function messageOf(error: unknown): string {
   return String(cause?.message || cause?.code || message || error)
 }
 
-/** Warnings as text: each kind once, with its first few places. */
-export function formatWarnings(warnings: readonly Warning[], shown = 3): string {
+/** How the kind of each warning from `--lint` starts. */
+export const LINT_PREFIX = 'lint/'
+
+/** Warnings as text: each kind once, with its first few places. What was asked for is shown in full. */
+export function formatWarnings(warnings: readonly Warning[], limit = 3): string {
   const blocks = warnings.map(({ kind, message, places }) => {
-    const more = places.length > shown ? [`and ${places.length - shown} more`] : []
-    return [`${kind}: ${message}`, ...places.slice(0, shown), ...more].join('\n  ')
+    const shown = kind.startsWith(LINT_PREFIX) ? places : places.slice(0, limit)
+    const more = places.length > shown.length ? [`and ${places.length - shown.length} more`] : []
+    return [`${kind}: ${message}`, ...shown, ...more].join('\n  ')
   })
   return blocks.join('\n')
 }

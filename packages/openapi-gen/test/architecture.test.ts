@@ -25,7 +25,7 @@ function importsOf(source: string) {
 }
 
 it('moves data one way through the generator’s stages', () => {
-  const SHARED = ['budget.ts', 'json.ts', 'problems.ts', 'generated-files.ts']
+  const SHARED = ['budget.ts', 'json.ts', 'problems.ts', 'generated-files.ts', 'suggest.ts']
   const MAY_IMPORT: Record<string, string[]> = {
     load: [],
     ir: [],

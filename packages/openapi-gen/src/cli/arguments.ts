@@ -1,33 +1,14 @@
 import { parseArgs } from 'node:util'
 import type { GenerateOptions } from '../options/options.ts'
-import { OPTIONS, type OptionRule, suggestion } from '../options/table.ts'
+import {
+  COMMAND_OPTIONS,
+  type CommandOptions,
+  flagOf,
+  OPTIONS,
+  type OptionRule,
+} from '../options/table.ts'
 import { GenerateError } from '../problems.ts'
-
-/** The flags that steer the command, not the output. */
-export interface CommandOptions {
-  config?: string
-  api?: string[]
-  watch?: boolean
-  quiet?: boolean
-  verbose?: boolean
-  help?: boolean
-  version?: boolean
-}
-
-const COMMAND_OPTIONS: Record<keyof CommandOptions, OptionRule> = {
-  config: {
-    kind: 'text',
-    short: 'c',
-    value: 'file',
-    help: 'The config file; default: fetchtree.config.ts',
-  },
-  api: { kind: 'list', value: 'name', help: "Only this one of the config's APIs; may repeat" },
-  watch: { kind: 'switch', short: 'w', help: 'Generate again whenever an input changes' },
-  quiet: { kind: 'switch', short: 'q', help: 'Print nothing but errors' },
-  verbose: { kind: 'switch', help: 'List every place of each warning' },
-  help: { kind: 'switch', short: 'h', help: 'Show this help' },
-  version: { kind: 'switch', short: 'v', help: 'Show the version' },
-}
+import { suggestion } from '../suggest.ts'
 
 /** One flag of the command. */
 export interface Flag extends Omit<OptionRule, 'flag'> {
@@ -36,11 +17,11 @@ export interface Flag extends Omit<OptionRule, 'flag'> {
 }
 
 /** Every flag, in the order of the help. */
-export const FLAGS: Flag[] = Object.entries({ ...OPTIONS, ...COMMAND_OPTIONS }).flatMap(
-  ([key, { flag, ...rule }]) =>
-    flag === false
-      ? []
-      : [{ ...rule, key, flag: flag ?? key.replace(/[A-Z]/g, '-$&').toLowerCase() }],
+export const FLAGS: Flag[] = Object.entries<OptionRule>({ ...OPTIONS, ...COMMAND_OPTIONS }).flatMap(
+  ([key, rule]) => {
+    const flag = flagOf(key, rule)
+    return flag === undefined ? [] : [{ ...rule, key, flag }]
+  },
 )
 
 /** A command line, taken apart. */

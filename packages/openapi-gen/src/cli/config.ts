@@ -3,8 +3,9 @@ import { readFile } from 'node:fs/promises'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
 import { isObject } from '../json.ts'
 import { type ApiConfig, defineConfig, type GenerateOptions } from '../options/options.ts'
-import { assertOptions, suggestion } from '../options/table.ts'
+import { assertOptions } from '../options/settings.ts'
 import { GenerateError, messageOf } from '../problems.ts'
+import { suggestion } from '../suggest.ts'
 import type { Arguments } from './arguments.ts'
 
 /** The options of one run, and what its globs are relative to. */
@@ -34,7 +35,7 @@ async function importConfig(path: string): Promise<unknown> {
     virtualModules,
   })
   try {
-    // Evaluated from its text each time, since Node would keep the first version of a module.
+    // Always transpiled, so that the virtual modules also apply to a config in plain JavaScript.
     const loaded = await jiti.evalModule(await readFile(path, 'utf8'), {
       filename: resolve(path),
       async: true,

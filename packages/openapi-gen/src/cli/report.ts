@@ -1,7 +1,6 @@
-import { relative, resolve, sep } from 'node:path'
-import type { GenerateResult } from '../generate.ts'
+import type { GenerateResult, PreparedRun } from '../generate.ts'
+import type { CommandOptions } from '../options/table.ts'
 import { formatWarnings, GenerateError } from '../problems.ts'
-import type { CommandOptions } from './arguments.ts'
 
 const COLORS = { red: 31, green: 32, yellow: 33, cyan: 36 }
 
@@ -70,16 +69,11 @@ export class Reporter {
   }
 
   /** What is left for the user to do. */
-  nextSteps({ missingPackages, firstCall }: GenerateResult, output: string): void {
+  nextSteps({ result: { missingPackages }, firstProgram }: PreparedRun): void {
     if (missingPackages.length)
       this.note(`\nStill to install: ${paint('cyan', missingPackages.join(' '), process.stdout)}`)
-    if (!firstCall) return
-    const path = relative('.', resolve(output, 'index.js')).split(sep).join('/')
-    const lines = [
-      `import { createClient } from '${path.startsWith('../') ? path : `./${path}`}'`,
-      'const client = createClient()',
-      firstCall,
-    ]
+    if (!firstProgram) return
+    const lines = firstProgram.split('\n')
     this.note(
       `\nA first call:\n${lines.map((line) => `  ${paint('cyan', line, process.stdout)}`).join('\n')}`,
     )

@@ -1,43 +1,100 @@
-import { stat } from 'node:fs/promises'
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { statSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
+import { GenerateError } from '../problems.ts'
+import type { Arguments } from './arguments.ts'
+import { type Job, resolveJobs } from './config.ts'
+import { filesOfConfig } from './config-imports.ts'
+import { type Detail, runJobs } from './jobs.ts'
+import type { Reporter } from './report.ts'
 
 const POLL_MILLISECONDS = 200
 
 /** A URL gives no sign when it changes, so it is fetched again this often. */
 const REMOTE_MILLISECONDS = 10_000
 
+/** Set in a watcher that `supervise` started: to `first`, or after a restart to `again`. */
+const START_VARIABLE = 'FETCHTREE_WATCH_START'
+
+/** The exit code with which a watcher asks to be started again. */
+const RESTART = 75
+
 /** Text that changes whenever a file does. */
-async function stampOf(path: string): Promise<string> {
-  const stats = await stat(path).catch(() => undefined)
-  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : 'missing'
+function stampOf(path: string): string {
+  try {
+    const { ino, size, mtimeMs } = statSync(path)
+    return `${ino} ${size} ${mtimeMs}`
+  } catch {
+    return 'missing'
+  }
 }
 
-/** One round of generating. It reports each file before reading it, and says if it read a URL. */
-export type Round = (
-  onFile: (path: string) => void,
-  isRefresh: boolean,
-) => Promise<{ isRemote: boolean }>
-
 /**
- * Runs a round now, and again whenever a file that it read changes. It polls: that also works for
- * files that do not exist yet, for editors that save by renaming, and on mounted drives.
+ * Files as they were before they were read. They are polled: that also works for files that do not
+ * exist yet, for editors that save by renaming, and on mounted drives.
  */
-export async function watch(round: Round): Promise<never> {
-  for (let isRefresh = false; ; ) {
-    const stamps = new Map<string, Promise<string>>()
-    const { isRemote } = await round(
-      (path) => stamps.set(path, stamps.get(path) ?? stampOf(path)),
-      isRefresh,
-    )
+class WatchedFiles {
+  readonly #stamps = new Map<string, string>()
+
+  add = (path: string): void => {
+    if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path))
+  }
+
+  haveChanged(): boolean {
+    return [...this.#stamps].some(([path, stamp]) => stamp !== stampOf(path))
+  }
+}
+
+/** Node never forgets a module, so each version of a config's code gets a process of its own. */
+async function supervise(): Promise<number> {
+  const [, command = '', ...args] = process.argv
+  for (let start = 'first'; ; start = 'again') {
+    const env = { ...process.env, [START_VARIABLE]: start }
+    const [code] = await once(fork(command, args, { env }), 'exit')
+    if (code !== RESTART) return code ?? 1
+  }
+}
+
+async function watchableJobs(args: Arguments, config: string | undefined): Promise<Job[]> {
+  const jobs = await resolveJobs(args, config)
+  if (!jobs.some(({ options }) => options.input === '-' || options.check)) return jobs
+  throw new GenerateError(
+    '--watch cannot go with --check, or with a description from standard input.',
+  )
+}
+
+/** Generates now, and again whenever a file that was read changes. Resolves to an exit code. */
+export async function watch(
+  args: Arguments,
+  config: string | undefined,
+  reporter: Reporter,
+): Promise<number> {
+  const start = process.env[START_VARIABLE]
+  if (config !== undefined && start === undefined) return supervise()
+  // However the supervisor ends, this process must not outlive it.
+  if (start !== undefined) process.once('disconnect', () => process.exit()).channel?.unref()
+
+  const configFiles = new WatchedFiles()
+  if (config !== undefined) filesOfConfig(config).forEach(configFiles.add)
+  const jobs = await watchableJobs(args, config).catch((error) => {
+    if (start !== 'again') throw error
+    reporter.error(error)
+    return []
+  })
+  const isRemote = jobs.some(({ options }) => /^https?:/.test(String(options.input)))
+
+  for (let detail: Detail = start === 'again' ? 'outcome' : 'full'; ; ) {
+    const inputs = new WatchedFiles()
+    // Each API is a run of its own here, so that a server that is down holds up no other.
+    for (const job of jobs) await runJobs([job], reporter, detail, inputs.add)
+    if (detail === 'full') reporter.note('\nWatching for changes. Press Ctrl+C to stop.')
+
     const deadline = isRemote ? Date.now() + REMOTE_MILLISECONDS : Infinity
-    let hasChanged = false
-    while (!hasChanged && Date.now() < deadline) {
+    do {
       await setTimeout(POLL_MILLISECONDS)
-      const changes = await Promise.all(
-        [...stamps].map(async ([path, stamp]) => (await stamp) !== (await stampOf(path))),
-      )
-      hasChanged = changes.includes(true)
-    }
-    isRefresh = !hasChanged
+      if (configFiles.haveChanged()) process.exit(RESTART)
+      detail = inputs.haveChanged() ? 'outcome' : 'changes'
+    } while (detail === 'changes' && Date.now() < deadline)
   }
 }

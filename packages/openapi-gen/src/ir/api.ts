@@ -11,7 +11,14 @@ export interface Model {
   schema: Schema
   docs?: Docs | undefined
   /** The names that `x-enum-varnames` gives to its values. */
-  constants?: { name: string; value: Literal; description?: string | undefined }[] | undefined
+  constants?:
+    | {
+        name: string
+        value: Literal
+        description?: string | undefined
+        deprecated?: boolean | undefined
+      }[]
+    | undefined
   /** The id of the model that this is the request shape of. */
   inputOf?: string | undefined
 }

@@ -1,47 +1,58 @@
-import { isObject, type JsonObject, memberOf } from '../json.ts'
+import { isObject, type JsonObject } from '../json.ts'
 import { DescriptionError, type GenerateError } from '../problems.ts'
+import { ExactIntegers } from './exact-integers.ts'
 import type { SourceText } from './frame.ts'
+import { followPointer, followStep } from './pointer.ts'
 
 /** One parsed file of a description. */
 export interface SourceFile extends SourceText {
   url: URL
   value: unknown
+  /** Parses other text the way that this file's was. */
+  parser: (text: string) => unknown
 }
 
-/** What a relative reference is relative to. */
-export interface Base {
+/**
+ * A file, or a schema with an `$id`: what anchors belong to, and what references start from.
+ * https://json-schema.org/draft/2020-12/json-schema-core#name-base-uri-anchors-and-derefe
+ */
+export interface Resource {
   file: SourceFile
-  /** The nearest schema with an `$id` or definitions of its own. */
-  scope?: JsonObject | undefined
+  value: unknown
+  /** From `$id` or `$self`, or else the file's own. */
+  url: URL
+  anchors: Map<string, JsonObject>
+  /** The resource that this one stands in. */
+  outer?: Resource | undefined
 }
 
-/** Splits a reference into its file's URL, if it names one, and its fragment. */
-export function splitReference(
-  reference: string,
-  base: URL,
-): [url: URL | undefined, fragment: string] {
-  const [location = '', ...fragment] = reference.split('#')
-  const url = location && URL.canParse(location, base.href) ? new URL(location, base) : undefined
-  return [url, fragment.join('#')]
+/** Where a reference stands. */
+export interface Scope {
+  resource: Resource
+  /** The nearest schema with definitions of its own. */
+  definer?: JsonObject | undefined
+  /** The component, or the schema written in place, that holds a nested pointer. */
+  outermostSchema?: object | undefined
 }
 
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
+/** .NET 9 appends a pointer that starts from the enclosing schema to this. */
+export const NESTED_POINTER = '#/components/schemas/#'
+
+/** A URL without its fragment, or nothing if the text is not one. */
+export function resolveUrl(reference: string, base: URL): URL | undefined {
+  if (!URL.canParse(reference, base.href)) return undefined
+  const url = new URL(reference, base)
+  url.hash = ''
+  if (url.protocol !== 'file:') return url
+  // Otherwise one file would have endless names, and be read once for each.
+  url.search = ''
+  url.pathname = url.pathname.replace(/\/{2,}/g, '/')
+  return url
 }
 
-/** https://www.rfc-editor.org/rfc/rfc6901 */
-function follow(root: unknown, pointer: string): unknown {
-  let value = root
-  for (const step of pointer.split('/').slice(1)) {
-    const key = step.replaceAll('~1', '/').replaceAll('~0', '~')
-    // Generators often forget to escape a `%` in a name.
-    value = memberOf(value, percentDecoded(key)) ?? memberOf(value, key)
-  }
-  return value
+/** Whether two URLs are on the same server, or both on this machine. */
+export function isSameSite(first: URL, second: URL): boolean {
+  return first.protocol === second.protocol && first.host === second.host
 }
 
 /**
@@ -51,12 +62,13 @@ function follow(root: unknown, pointer: string): unknown {
 export class Description {
   /** By URL. A file that could not be loaded has the reason instead. */
   readonly files = new Map<string, SourceFile | GenerateError>()
-  /** The base of each object with references, unless it is simply the root file. */
-  readonly bases = new WeakMap<object, Base>()
-  /** Schemas by `$id`, and by `#` and `$anchor`. */
-  readonly identified = new Map<string, JsonObject>()
+  /** Of each resource's top, and of each object with a reference or an anchor, but the plainest. */
+  readonly scopes = new WeakMap<object, Scope>()
+  /** Resources by their `$id` or `$self`, both as written and as a full URL. */
+  readonly identified = new Map<string, Resource>()
   readonly root: SourceFile
   readonly #inRoot = new Map<string, unknown>()
+  readonly #integers = new ExactIntegers(this.files)
 
   constructor(root: SourceFile) {
     this.root = root
@@ -65,11 +77,10 @@ export class Description {
 
   /** The target of a reference that stands in `holder`, or `undefined`. */
   find(reference: string, holder: object): unknown {
-    const base = this.bases.get(holder)
-    const known = base ? undefined : this.#inRoot.get(reference)
-    if (known !== undefined) return known
-    const target = this.#lookUp(reference, base ?? { file: this.root })
-    if (!base) this.#inRoot.set(reference, target)
+    const scope = this.scopes.get(holder)
+    if (scope) return this.#lookUp(reference, holder)
+    const target = this.#inRoot.get(reference) ?? this.#lookUp(reference, holder)
+    this.#inRoot.set(reference, target)
     return target
   }
 
@@ -77,33 +88,88 @@ export class Description {
   resolve(reference: string, holder: object, key: string): unknown {
     const target = this.find(reference, holder)
     if (target !== undefined && target !== null) return target
-    const [url] = splitReference(reference, (this.bases.get(holder)?.file ?? this.root).url)
-    const failure = url && this.files.get(url.href)
+    const failure = this.urlsOf(reference, holder)
+      .map(({ href }) => this.files.get(href))
+      .find((file) => file !== undefined)
     if (failure instanceof Error && failure.location) throw failure
     const reason = failure instanceof Error ? failure.message : 'Nothing is there.'
     const shown = reference.replace(/\/\/[^/]*@/, '//').replace(/^([^#?]*)\?[^#]*/, '$1')
     throw new DescriptionError(`cannot resolve ${key} "${shown}". ${reason}`, holder, key)
   }
 
-  #lookUp(reference: string, { file, scope }: Base): unknown {
-    const [location = ''] = reference.split('#')
-    const [url, fragment] = splitReference(reference, file.url)
-    const id =
-      typeof scope?.$id === 'string' && URL.canParse(location, scope.$id)
-        ? new URL(location, scope.$id).href
-        : location
-    const named = location ? (this.identified.get(id) ?? this.identified.get(location)) : undefined
-    const other = url && this.files.get(url.href)
-    const document = location
-      ? (named ?? (other instanceof Error ? undefined : other?.value))
-      : file.value
-    if (document === undefined) return undefined
-    if (fragment && !fragment.startsWith('/')) return this.identified.get(`#${fragment}`)
+  /** The nearest schema with an `$id` around a reference or an anchor, or else the top of its file. */
+  resourceOf(holder: object): object {
+    return Object(this.#scopeOf(holder).resource.value)
+  }
 
+  /** The file that a reference stands in. */
+  fileOf(holder: object): SourceFile {
+    return this.#scopeOf(holder).resource.file
+  }
+
+  /**
+   * Where the file that a reference names may be, the likeliest first. An `$id` or a `$self` on
+   * another site mostly says where the files were published, while they lie side by side here.
+   */
+  urlsOf(reference: string, holder: object): URL[] {
+    if (reference === '' || reference.startsWith('#')) return []
+    const { url, file } = this.#scopeOf(holder).resource
+    const bases = isSameSite(url, file.url) ? [url, file.url] : [file.url, url]
+    return [...new Set(bases)]
+      .flatMap((base) => resolveUrl(reference, base) ?? [])
+      .filter(({ protocol }) => protocol !== 'file:' || file.url.protocol === 'file:')
+  }
+
+  /** The digits of an integer as they were written, if parsing has rounded them. */
+  exactInteger(holder: object, key: string): bigint | undefined {
+    return this.#integers.at(holder, key)
+  }
+
+  #scopeOf(holder: object): Scope {
+    return this.scopes.get(holder) ?? (this.scopes.get(Object(this.root.value)) as Scope)
+  }
+
+  #resourceAt(location: string, holder: object): Pick<Resource, 'value' | 'anchors'> | undefined {
+    const url = resolveUrl(location, this.#scopeOf(holder).resource.url)
+    const named = this.identified.get(url?.href ?? location) ?? this.identified.get(location)
+    if (named) return named
+    for (const { href } of this.urlsOf(location, holder)) {
+      const file = this.files.get(href)
+      if (file === undefined || file instanceof Error) continue
+      return this.scopes.get(Object(file.value))?.resource ?? { ...file, anchors: new Map() }
+    }
+    return undefined
+  }
+
+  /** .NET moves nested schemas into components after it has written the pointer through them. */
+  #followNested(pointer: string, schema: unknown): unknown {
+    let value = schema
+    for (const step of pointer.split('/').slice(1)) {
+      const moved = isObject(value) && typeof value.$ref === 'string' ? value.$ref : undefined
+      value = followStep(moved ? followPointer(this.root.value, moved) : value, step)
+    }
+    return value
+  }
+
+  #lookUp(reference: string, holder: object): unknown {
+    const { resource, definer, outermostSchema } = this.#scopeOf(holder)
+    const [location = '', ...rest] = reference.split('#')
+    const fragment = rest.join('#')
+    const isAnchor = fragment !== '' && !fragment.startsWith('/')
+    const within = ({ value, anchors }: Pick<Resource, 'value' | 'anchors'>): unknown =>
+      isAnchor ? anchors.get(fragment) : followPointer(value, fragment)
+    if (location) {
+      const other = this.#resourceAt(location, holder)
+      return other && within(other)
+    }
+    // Many authors add an `$id` and still point from the top of the file.
+    for (let current: Resource | undefined = resource; current; current = current.outer) {
+      const target = within(current)
+      if (target !== undefined) return target
+    }
+    if (reference.startsWith(NESTED_POINTER))
+      return this.#followNested(reference.slice(NESTED_POINTER.length), outermostSchema)
     // A schema that was written as a document of its own points from its own top.
-    const local = !location && isObject(scope) && fragment ? follow(scope, fragment) : undefined
-    if (typeof scope?.$id === 'string' && !location)
-      return fragment ? (local ?? follow(document, fragment)) : scope
-    return follow(document, fragment) ?? local
+    return isAnchor ? undefined : followPointer(definer, fragment)
   }
 }

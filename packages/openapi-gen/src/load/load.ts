@@ -10,14 +10,14 @@ import { LIMITS } from './limits.ts'
 import { locate } from './locate.ts'
 import { parse } from './parse.ts'
 import { type Access, collect, type Download, displayName, read } from './read.ts'
-import { scan } from './scan.ts'
+import { type FileReader, loadReferences } from './references.ts'
 
 /** Where a description comes from, and what it may reach. */
 export interface LoadOptions {
   input: string | URL | object
-  headers?: Readonly<Record<string, string>> | undefined
+  headers: Readonly<Record<string, string>>
   encoding?: string | undefined
-  allowRemoteRefs?: boolean | undefined
+  allowRemoteRefs: boolean
   patch?: ((document: JsonObject) => unknown) | undefined
   /** Told of each local file before it is read, so that a watcher learns of broken ones too. */
   onFile?: ((path: string) => void) | undefined
@@ -30,7 +30,7 @@ function headersOf(given: LoadOptions['headers'], url: URL): Headers {
     headers.set('authorization', `Basic ${Buffer.from(pair).toString('base64')}`)
     url.username = url.password = ''
   }
-  for (const [name, value] of Object.entries(given ?? {})) {
+  for (const [name, value] of Object.entries(given)) {
     try {
       headers.set(name, value)
     } catch {
@@ -56,7 +56,7 @@ async function toFile(
 ): Promise<SourceFile> {
   const source = { name, text: decode(bytes, name, encoding ?? charset) }
   creditInput(source.text.length)
-  return { ...source, url, value: await parse(source) }
+  return { ...source, url, ...(await parse(source)) }
 }
 
 async function readRoot(options: LoadOptions, url: URL, access: Access): Promise<SourceFile> {
@@ -71,7 +71,7 @@ async function readRoot(options: LoadOptions, url: URL, access: Access): Promise
       throw new GenerateError(`The input object is not JSON data: ${messageOf(error)}`)
     }
     creditInput(text.length)
-    return { name: 'input', text, url, value: JSON.parse(text) }
+    return { name: 'input', text, url, value: JSON.parse(text), parser: JSON.parse }
   }
   if (url.protocol === 'file:') options.onFile?.(fileURLToPath(url))
   return toFile(await read(url, access), displayName(url), encoding)
@@ -95,58 +95,25 @@ async function patched(root: SourceFile, patch: LoadOptions['patch']): Promise<S
   }
 }
 
-async function loadReferenced(
-  description: Description,
-  access: Access,
-  options: LoadOptions,
-): Promise<void> {
-  const queue = [description.root]
-  for (const referrer of queue) {
-    for (const url of scan(referrer, description)) {
-      if (url.protocol === 'file:' && referrer.url.protocol !== 'file:') {
-        // Fatal at once: a local file that is loaded already must not become readable to this one.
-        const reason = 'a remote description may not refer to local files'
-        throw errorAtOffset(referrer, Math.max(0, referrer.text.search(/file:/i)), reason)
-      }
-      if (description.files.has(url.href)) continue
-      if (description.files.size >= LIMITS.files) {
-        throw new GenerateError(
-          `${description.root.name} refers to more than the limit of ${LIMITS.files} files.`,
-        )
-      }
-      try {
-        if (url.protocol === 'file:' && !url.host) options.onFile?.(fileURLToPath(url))
-        const file = await toFile(
-          await read(url, access, referrer.url),
-          displayName(url),
-          options.encoding,
-        )
-        description.files.set(url.href, file)
-        queue.push(file)
-      } catch (error) {
-        const failure = error instanceof GenerateError ? error : new GenerateError(messageOf(error))
-        if (access.budget < 0) throw failure
-        description.files.set(url.href, failure)
-      }
-    }
-  }
-}
-
 /** Reads a description and every file that it refers to. */
 export async function load(options: LoadOptions): Promise<Description> {
   const url = urlOf(options.input)
   const access: Access = {
     origin: url.protocol === 'file:' ? undefined : url.origin,
     headers: headersOf(options.headers, url),
-    allowRemoteRefs: options.allowRemoteRefs ?? false,
-    budget: LIMITS.bytes,
+    allowRemoteRefs: options.allowRemoteRefs,
+    bytesLeft: LIMITS.bytes,
   }
   const description = new Description(
     await patched(await readRoot(options, url, access), options.patch),
   )
   if (access.origin) access.home = description.root.url.origin
+  const readFile: FileReader = async (file, referrer) => {
+    if (file.protocol === 'file:' && !file.host) options.onFile?.(fileURLToPath(file))
+    return toFile(await read(file, access, referrer), displayName(file), options.encoding)
+  }
   try {
-    await loadReferenced(description, access, options)
+    await loadReferences(description, readFile)
   } catch (error) {
     throw error instanceof DescriptionError ? await locate(error, description) : error
   }

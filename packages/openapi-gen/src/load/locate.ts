@@ -2,6 +2,7 @@ import type { DescriptionError, GenerateError, Place } from '../problems.ts'
 import type { Description, SourceFile } from './description.ts'
 import { errorAt, errorAtOffset } from './frame.ts'
 import { LIMITS } from './limits.ts'
+import { pointerOf } from './pointer.ts'
 
 /** Where an object is: its file, and the keys that lead to it. */
 export interface DocumentPath {
@@ -31,10 +32,6 @@ export function findPaths(
   for (const file of description.files.values())
     if (!(file instanceof Error)) visit(file.value, file)
   return paths
-}
-
-function pointerOf(keys: readonly string[]): string {
-  return `#${keys.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')}`
 }
 
 function pathOf(

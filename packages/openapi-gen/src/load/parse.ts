@@ -1,4 +1,5 @@
 import { GenerateError } from '../problems.ts'
+import type { SourceFile } from './description.ts'
 import { errorAtOffset, type SourceText } from './frame.ts'
 
 async function jsonSyntaxError(source: SourceText, fallback: string): Promise<GenerateError> {
@@ -21,7 +22,7 @@ async function jsonSyntaxError(source: SourceText, fallback: string): Promise<Ge
 }
 
 /** Parses JSON or YAML, going by the text and not by the file's name. */
-export async function parse(source: SourceText): Promise<unknown> {
+export async function parse(source: SourceText): Promise<Pick<SourceFile, 'value' | 'parser'>> {
   const start = source.text.search(/\S/)
   if (start === -1) throw new GenerateError(`${source.name} is empty.`)
   if (source.text[start] === '<') {
@@ -33,7 +34,7 @@ export async function parse(source: SourceText): Promise<unknown> {
   }
   if ('{['.includes(source.text[start] as string)) {
     try {
-      return JSON.parse(source.text)
+      return { value: JSON.parse(source.text), parser: JSON.parse }
     } catch (error) {
       // YAML's flow style starts like JSON, but not with a quoted key.
       const isFlowYaml = /^\s*\{\s*[\w$'-]+\s*:/.test(source.text) && !source.name.endsWith('.json')
@@ -41,5 +42,5 @@ export async function parse(source: SourceText): Promise<unknown> {
     }
   }
   const { parseYaml } = await import('./yaml.ts')
-  return parseYaml(source)
+  return { value: parseYaml(source), parser: (text) => parseYaml({ ...source, text }) }
 }

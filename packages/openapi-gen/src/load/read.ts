@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
 import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { GenerateError, messageOf } from '../problems.ts'
+import { GenerateError, LimitError, messageOf } from '../problems.ts'
 import { LIMITS } from './limits.ts'
 
 /** What a description's references may reach, and with which headers. */
@@ -13,8 +13,7 @@ export interface Access {
   home?: string
   headers: Headers
   allowRemoteRefs: boolean
-  /** How many more bytes may be read. */
-  budget: number
+  bytesLeft: number
 }
 
 /** A file's bytes, and where they came from in the end. */
@@ -34,9 +33,9 @@ export function displayName(url: URL): string {
 }
 
 function spend(access: Access, bytes: number, name: string): void {
-  access.budget -= bytes
-  if (access.budget < 0) {
-    throw new GenerateError(
+  access.bytesLeft -= bytes
+  if (access.bytesLeft < 0) {
+    throw new LimitError(
       `${name} takes the description past the size limit of ${LIMITS.bytes / 1e6} MB.`,
     )
   }

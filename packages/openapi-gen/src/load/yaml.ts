@@ -9,6 +9,7 @@ import {
   type ScalarTagDefinition,
   YAMLException,
 } from 'js-yaml'
+import { spendWork, workingOn } from '../budget.ts'
 import { isObject } from '../json.ts'
 import { errorAt, errorAtOffset, type SourceText } from './frame.ts'
 import { LIMITS } from './limits.ts'
@@ -68,8 +69,11 @@ function expand(value: unknown, wantsText: boolean): unknown {
   )
 }
 
-/** Why the aliases cannot be expanded, found without expanding them. */
-function aliasProblem(root: unknown): string | undefined {
+/** What a copied value costs of the run's budget: it is read, composed and printed like any other. */
+const WORK_PER_COPY = 20
+
+/** How many values the aliases add, and why they cannot be expanded, found without expanding them. */
+function measureAliases(root: unknown): { added: number; problem: string | undefined } {
   const measured = new Map<object, { size: number; height: number } | 'open'>()
   let problem: string | undefined
   let added = 0
@@ -96,10 +100,19 @@ function aliasProblem(root: unknown): string | undefined {
   }
   const { height } = measure(root)
   if (added > LIMITS.aliasedValues)
-    return `YAML aliases expand to more than the limit of ${LIMITS.aliasedValues} values`
-  if (height > LIMITS.nesting)
-    return `nesting through YAML aliases is deeper than the limit of ${LIMITS.nesting} levels`
-  return problem
+    problem = `YAML aliases expand to more than the limit of ${LIMITS.aliasedValues} values`
+  else if (height > LIMITS.nesting)
+    problem = `nesting through YAML aliases is deeper than the limit of ${LIMITS.nesting} levels`
+  return { added, problem }
+}
+
+function assertExpandable(document: unknown, source: SourceText): void {
+  const { added, problem } = measureAliases(document)
+  const refusal = (reason: string) =>
+    errorAtOffset(source, Math.max(0, source.text.search(/(?<=[:,[-]\s{0,80})\*[^\s*]/)), reason)
+  if (problem) throw refusal(problem)
+  const blame = (reason: string) => refusal(`the expansion of YAML aliases ${reason}`)
+  workingOn(blame, () => spendWork(added * WORK_PER_COPY))
 }
 
 /** Parses YAML 1.2 with merge keys. Dates stay text. */
@@ -125,8 +138,6 @@ export function parseYaml(source: SourceText): unknown {
       'the file holds several YAML documents, and a description is one',
     )
   }
-  const problem = aliasProblem(documents[0])
-  if (problem)
-    throw errorAtOffset(source, Math.max(0, source.text.search(/(?<=[:,[-]\s*)\*[^\s*]/)), problem)
+  assertExpandable(documents[0], source)
   return expand(documents[0], false)
 }

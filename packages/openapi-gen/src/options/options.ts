@@ -29,6 +29,11 @@ export interface GenerateOptions {
    */
   strict?: boolean | undefined
   /**
+   * Checks the description against the specification, and adds a warning for each kind of fault.
+   * @default false
+   */
+  lint?: boolean | undefined
+  /**
    * Keeps only the operations that one of these selects.
    * @example ['tag:pets', 'path:/store/**', 'method:GET', 'id:getUser*', 'deprecated']
    */

@@ -1,49 +1,74 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path'
+import { existsSync } from 'node:fs'
+import { isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { camelCase } from '../emit/casing.ts'
 import { NamePool } from '../emit/typescript/names.ts'
 import type { EmitOptions, FormatImport } from '../emit/typescript/plan.ts'
-import { findRuntimeImport, findTsconfig, importExtensionOf } from '../output/project.ts'
-import type { GenerateOptions } from './options.ts'
+import { findRuntimeImport } from '../output/packages.ts'
+import { importExtensionOf, type Tsconfig, tsconfigFor } from '../output/tsconfig.ts'
+import type { Warning } from '../problems.ts'
+import type { Settings } from './settings.ts'
 
-/** A user's module as the output directory must spell it. */
-function specifierOf(from: string, output: string, extension: string): string {
-  if (!from.startsWith('.') && !isAbsolute(from)) return from
-  const path = relative(resolve(output), resolve(from)).split(sep).join('/')
-  return (path.startsWith('../') ? path : `./${path}`).replace(/(\.[jt]s)?$/, (written) =>
-    written === '' && /\.[cm]?[jt]sx?$/.test(path) ? '' : extension,
-  )
+/** What follows from the settings and the user's project together. */
+export interface ResolvedOptions {
+  emitOptions: EmitOptions
+  /** The path of the tsconfig that covers the output, if it can be read. */
+  tsconfig: string | undefined
+  /** How a file in the working directory imports the output. */
+  outputSpecifier: string
+  warnings: Warning[]
 }
 
-/** Fills in each default, from the user's project where it has a say. */
-export function resolveOptions(
-  options: GenerateOptions,
-): EmitOptions & { tsconfig: string | undefined } {
-  const tsconfig = findTsconfig(options.output)
-  const importExtension =
-    options.importExtension?.replace('none', '') ?? importExtensionOf(tsconfig?.config)
+/** How a file in `directory` imports the module at `path`, where TypeScript files take `extension`. */
+function specifierOf(path: string, directory: string, extension: string): string {
+  const steps = relative(resolve(directory), resolve(path)).split(sep).join('/')
+  const specifier = steps.startsWith('../') ? steps : `./${steps}`
+  if (extension === '.ts' && /\.[cm]?[jt]sx?$/.test(path) && existsSync(path)) return specifier
+  // No resolver tries `.mts` or `.cts` by itself, so these keep an extension: that of their output.
+  if (/\.[cm][jt]s$/.test(path)) return specifier.replace(/ts$/, 'js')
+  return specifier.replace(/(\.[jt]sx?)?$/, extension)
+}
+
+function importsOfCodecs({ codecs, output }: Settings, extension: string): EmitOptions['codecs'] {
   const locals = new NamePool()
-  const codecs = Object.entries(options.codecs ?? {}).map(
-    ([format, { from, name }]): [string, FormatImport] => [
-      format,
-      {
-        from: specifierOf(from, options.output, importExtension),
-        name,
-        local: locals.claim(camelCase(`${format} codec`)),
-      },
-    ],
-  )
+  const imports = Object.entries(codecs).map(([format, { from, name }]): [string, FormatImport] => {
+    const isPath = from.startsWith('.') || isAbsolute(from)
+    const local = locals.claim(camelCase(`${format} codec`))
+    return [format, { from: isPath ? specifierOf(from, output, extension) : from, name, local }]
+  })
+  return new Map(imports)
+}
+
+function unreadableTsconfig({ path, failure }: Tsconfig, extension: string): Warning {
   return {
-    unknownKeys: options.unknownKeys ?? 'keep',
-    checksFormats: options.formats !== 'off',
-    dates: options.dates ?? false,
-    bigint: options.int64 === 'bigint',
-    codecs: new Map(codecs),
-    validation: options.validation ?? true,
-    compile: options.compile ?? false,
-    modelsOnly: options.modelsOnly ?? false,
-    runtimeImport: options.runtimeImport ?? findRuntimeImport(options.output),
-    importExtension,
-    exactOptionals: tsconfig?.config.compilerOptions?.exactOptionalPropertyTypes ?? false,
-    tsconfig: tsconfig?.path,
+    kind: 'unreadable-tsconfig',
+    message: `This tsconfig cannot be read in full, so imports end in ${extension || 'no extension'} by a guess. Mend it, or pass --import-extension.`,
+    places: [`${relative('.', path)} (${failure})`],
+  }
+}
+
+/** Settles the options whose default depends on the user's project. */
+export async function resolveOptions(settings: Settings): Promise<ResolvedOptions> {
+  const { output } = settings
+  const tsconfig = await tsconfigFor(output)
+  const importExtension =
+    settings.importExtension?.replace('none', '') ?? importExtensionOf(tsconfig, output)
+  const isGuessed = tsconfig?.failure !== undefined && settings.importExtension === undefined
+  return {
+    emitOptions: {
+      unknownKeys: settings.unknownKeys,
+      checksFormats: settings.formats === 'on',
+      dates: settings.dates,
+      bigint: settings.int64 === 'bigint',
+      codecs: importsOfCodecs(settings, importExtension),
+      validation: settings.validation,
+      compile: settings.compile,
+      modelsOnly: settings.modelsOnly,
+      runtimeImport: settings.runtimeImport ?? findRuntimeImport(output),
+      importExtension,
+      exactOptionals: tsconfig?.config.compilerOptions?.exactOptionalPropertyTypes ?? false,
+    },
+    tsconfig: tsconfig?.failure ? undefined : tsconfig?.path,
+    outputSpecifier: specifierOf(join(output, 'index'), '.', importExtension),
+    warnings: isGuessed ? [unreadableTsconfig(tsconfig, importExtension)] : [],
   }
 }

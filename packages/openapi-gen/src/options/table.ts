@@ -1,7 +1,3 @@
-import { closest, distance } from 'fastest-levenshtein'
-import { isIdentifier } from '../emit/casing.ts'
-import { isObject } from '../json.ts'
-import { GenerateError } from '../problems.ts'
 import type { GenerateOptions } from './options.ts'
 
 /** How an option is written, on the command line and in a config. */
@@ -11,13 +7,17 @@ export interface OptionRule {
   flag?: string | false
   short?: string
   choices?: readonly string[]
+  /** What holds if the option is not given. Without one, the project or the stage decides. */
+  default?: unknown
+  /** The part of the output without which any value but the default means nothing. */
+  needs?: 'zod' | 'the client'
   /** What stands for the value in the help. */
   value?: string
   help: string
 }
 
-/** Every option. The flags, the help and the checks below are all read from here. */
-export const OPTIONS: Record<keyof GenerateOptions, OptionRule> = {
+/** Every option. The flags, the help, the checks and the defaults are all read from here. */
+export const OPTIONS = {
   input: {
     kind: 'source',
     short: 'i',
@@ -27,6 +27,7 @@ export const OPTIONS: Record<keyof GenerateOptions, OptionRule> = {
   output: { kind: 'text', short: 'o', value: 'dir', help: 'The directory to write to' },
   headers: {
     kind: 'headers',
+    default: {},
     flag: 'header',
     short: 'H',
     value: 'name: value',
@@ -37,46 +38,79 @@ export const OPTIONS: Record<keyof GenerateOptions, OptionRule> = {
     value: 'name',
     help: 'The code page of files that are not UTF-8 or UTF-16',
   },
-  allowRemoteRefs: { kind: 'switch', help: 'Follow references to other origins' },
-  strict: { kind: 'switch', help: 'Make every warning an error' },
+  allowRemoteRefs: { kind: 'switch', default: false, help: 'Follow references to other origins' },
+  strict: { kind: 'switch', default: false, help: 'Make every warning an error' },
+  lint: {
+    kind: 'switch',
+    default: false,
+    help: "Report the description's structural faults, with their lines",
+  },
   include: {
     kind: 'list',
+    default: [],
     value: 'selector',
     help: 'Keep only these: tag:, path:, method:, id: or deprecated',
   },
   exclude: {
     kind: 'list',
+    default: [],
     value: 'selector',
     help: 'Drop these operations; may repeat, as may --include',
   },
   usedIn: {
     kind: 'list',
+    needs: 'the client',
     value: 'glob',
     help: 'Keep the code of only the routes that these files use',
   },
   unknownKeys: {
     kind: 'text',
+    default: 'keep',
     choices: ['keep', 'strip', 'reject'],
     help: 'What to do with keys that a schema does not name',
   },
-  openEnums: { kind: 'switch', help: 'Let responses hold unlisted enum values' },
+  openEnums: { kind: 'switch', default: false, help: 'Let responses hold unlisted enum values' },
   formats: {
     kind: 'text',
+    default: 'on',
     choices: ['on', 'off'],
     help: 'Check email, uri, uuid, date and date-time',
   },
-  dates: { kind: 'switch', help: 'Use Date for date and date-time, both ways' },
-  int64: { kind: 'text', choices: ['number', 'bigint'], help: 'The type of int64 values' },
+  dates: {
+    kind: 'switch',
+    default: false,
+    needs: 'zod',
+    help: 'Use Date for date and date-time, both ways',
+  },
+  int64: {
+    kind: 'text',
+    default: 'number',
+    needs: 'zod',
+    choices: ['number', 'bigint'],
+    help: 'The type of int64 values',
+  },
   validation: {
     kind: 'switch',
+    default: true,
     flag: 'no-validation',
     help: 'The same client and types, with no zod',
   },
-  compile: { kind: 'switch', help: 'Validate faster with z.compile, which needs eval' },
-  modelsOnly: { kind: 'switch', help: 'Write only schemas and types' },
-  mocks: { kind: 'switch', help: 'Also write mocks.ts, with msw handlers' },
+  compile: {
+    kind: 'switch',
+    default: false,
+    needs: 'zod',
+    help: 'Validate faster with z.compile, which needs eval',
+  },
+  modelsOnly: { kind: 'switch', default: false, help: 'Write only schemas and types' },
+  mocks: {
+    kind: 'switch',
+    default: false,
+    needs: 'the client',
+    help: 'Also write mocks.ts, with msw handlers',
+  },
   tsNocheck: {
     kind: 'text',
+    default: 'auto',
     choices: ['auto', 'always', 'never'],
     help: 'Start files with // @ts-nocheck; auto: large output',
   },
@@ -86,91 +120,51 @@ export const OPTIONS: Record<keyof GenerateOptions, OptionRule> = {
     help: 'For imports between the files; default: by tsconfig',
   },
   runtimeImport: { kind: 'text', value: 'name', help: 'The name to import the runtime by' },
-  check: { kind: 'switch', help: 'Write nothing, and fail if the output is stale' },
-  typecheck: { kind: 'switch', help: 'Compile the output before writing it' },
-  force: { kind: 'switch', help: 'Overwrite files that fetchtree did not generate' },
+  check: { kind: 'switch', default: false, help: 'Write nothing, and fail if the output is stale' },
+  typecheck: { kind: 'switch', default: false, help: 'Compile the output before writing it' },
+  force: {
+    kind: 'switch',
+    default: false,
+    help: 'Overwrite files that fetchtree did not generate',
+  },
   patch: { kind: 'function', flag: false, help: 'Mend the description before it is read' },
   operationName: { kind: 'function', flag: false, help: 'Name operations' },
-  codecs: { kind: 'codecs', flag: false, help: 'Map formats to zod codecs' },
+  codecs: {
+    kind: 'codecs',
+    default: {},
+    needs: 'zod',
+    flag: false,
+    help: 'Map formats to zod codecs',
+  },
+} satisfies Record<keyof GenerateOptions, OptionRule>
+
+/** The flags that steer the command, not the output. */
+export interface CommandOptions {
+  config?: string
+  api?: string[]
+  watch?: boolean
+  quiet?: boolean
+  verbose?: boolean
+  help?: boolean
+  version?: boolean
 }
 
-const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
-
-const isCodec = (codec: unknown): boolean =>
-  isObject(codec) && isText(codec.from) && isText(codec.name) && isIdentifier(codec.name)
-
-const KINDS: Record<OptionRule['kind'], [expected: string, fits: (value: unknown) => boolean]> = {
-  switch: ['true or false', (value) => typeof value === 'boolean'],
-  text: ['some text', isText],
-  list: ['text, or a list of texts', (value) => [value].flat().every(isText)],
-  source: ['a path, a URL or a document', (value) => isText(value) || isObject(value)],
-  headers: [
-    'an object of texts',
-    (value) =>
-      isObject(value) && Object.values(value).every((header) => typeof header === 'string'),
-  ],
-  function: ['a function', (value) => typeof value === 'function'],
-  codecs: [
-    'an object of { from, name }',
-    (value) => isObject(value) && Object.values(value).every(isCodec),
-  ],
+export const COMMAND_OPTIONS: Record<keyof CommandOptions, OptionRule> = {
+  config: {
+    kind: 'text',
+    short: 'c',
+    value: 'file',
+    help: 'The config file; default: fetchtree.config.ts',
+  },
+  api: { kind: 'list', value: 'name', help: "Only this one of the config's APIs; may repeat" },
+  watch: { kind: 'switch', short: 'w', help: 'Generate again whenever an input changes' },
+  quiet: { kind: 'switch', short: 'q', help: 'Print nothing but errors' },
+  verbose: { kind: 'switch', help: 'List every place of each warning' },
+  help: { kind: 'switch', short: 'h', help: 'Show this help' },
+  version: { kind: 'switch', short: 'v', help: 'Show the version' },
 }
 
-/** " Did you mean …?" for a near miss, else nothing. */
-export function suggestion(word: string, known: readonly string[], prefix = ''): string {
-  const nearest = known.length ? closest(word, known) : undefined
-  const isNear =
-    nearest !== undefined &&
-    distance(word.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, word.length / 2)
-  return isNear ? ` Did you mean "${prefix}${nearest}"?` : ''
-}
-
-/** Refuses unknown keys and values of the wrong kind. `where` names the config file, if there is one. */
-export function assertOptions(options: object, where = ''): void {
-  for (const [key, value] of Object.entries(options)) {
-    if (!Object.hasOwn(OPTIONS, key))
-      throw new GenerateError(
-        `Unknown option "${key}"${where}.${suggestion(key, Object.keys(OPTIONS))}`,
-      )
-    if (value === undefined) continue
-    const { kind, choices } = OPTIONS[key as keyof GenerateOptions]
-    const [expected, fits] = KINDS[kind]
-    if (choices ? !choices.includes(value) : !fits(value)) {
-      throw new GenerateError(
-        `The option "${key}"${where} must be ${choices ? `one of ${choices.join(', ')}` : expected}.`,
-      )
-    }
-  }
-}
-
-/** Refuses options that are missing, or that cannot hold together. */
-export function assertComplete(
-  options: Partial<GenerateOptions>,
-): asserts options is GenerateOptions {
-  if (options.input === undefined)
-    throw new GenerateError('No input. Name a description with -i, or write a fetchtree.config.ts.')
-  if (options.output === undefined) throw new GenerateError('No output. Name a directory with -o.')
-  const refuse = (flag: string, rivals: Record<string, unknown>, reason: string): void => {
-    const rival = Object.keys(rivals).find((name) => rivals[name])
-    if (rival) throw new GenerateError(`${flag} cannot go with ${rival}, which ${reason}.`)
-  }
-  if (options.validation === false) {
-    const { dates, int64, codecs = {}, compile } = options
-    refuse(
-      '--no-validation',
-      {
-        '--dates': dates,
-        '--int64 bigint': int64 === 'bigint',
-        codecs: Object.keys(codecs).length,
-        '--compile': compile,
-      },
-      'needs zod',
-    )
-  }
-  if (options.modelsOnly)
-    refuse(
-      '--models-only',
-      { '--mocks': options.mocks, '--used-in': options.usedIn },
-      'needs the client',
-    )
+/** An option's flag, without its dashes, if it has one. */
+export function flagOf(key: string, { flag }: OptionRule): string | undefined {
+  return flag === false ? undefined : (flag ?? key.replace(/[A-Z]/g, '-$&').toLowerCase())
 }

@@ -1,6 +1,8 @@
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
+import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import { GenerateError, messageOf } from '../problems.ts'
 import type { Change } from './changes.ts'
+import { uninterrupted } from './signals.ts'
 
 /** Refuses to replace a file that someone else wrote. */
 export function assertOurs(changes: readonly Change[]): void {
@@ -11,23 +13,59 @@ export function assertOurs(changes: readonly Change[]): void {
   )
 }
 
-/** Makes all the changes or none: files are written aside first, and put back if a later step fails. */
-export async function applyChanges(directory: string, changes: readonly Change[]): Promise<void> {
-  const aside = (path: string): string => `${path}.${process.pid}.tmp`
-  const applied: Change[] = []
-  try {
-    await mkdir(directory, { recursive: true })
-    for (const { path, after } of changes)
-      if (after !== undefined) await writeFile(aside(path), after)
-    for (const change of changes) {
-      await (change.after === undefined ? rm(change.path) : rename(aside(change.path), change.path))
-      applied.push(change)
+/** Takes back one step of a write. */
+type Undo = () => void
+
+const stagingPath = (path: string): string => `${path}.${process.pid}.tmp`
+
+function makeDirectory(directory: string, undos: Undo[]): void {
+  const outermost = mkdirSync(directory, { recursive: true })
+  if (outermost === undefined) return
+  undos.push(() => {
+    for (let made = directory; made.length >= outermost.length; made = dirname(made))
+      rmdirSync(made)
+  })
+}
+
+/** Writes a file's new text beside it. A full disk shows here, before anything is replaced. */
+function stage({ path, after }: Change, undos: Undo[]): void {
+  if (after === undefined) return
+  makeDirectory(resolve(dirname(path)), undos)
+  undos.push(() => rmSync(stagingPath(path), { force: true }))
+  writeFileSync(stagingPath(path), after)
+}
+
+function replace({ path, before, after }: Change, undos: Undo[]): void {
+  if (after === undefined) rmSync(path)
+  else renameSync(stagingPath(path), path)
+  undos.push(() => (before ? writeFileSync(path, before) : rmSync(path)))
+}
+
+/** Takes back all steps, the last first. Returns a line for each that could not be. */
+function rollBack(undos: readonly Undo[]): string[] {
+  return undos.toReversed().flatMap((undo) => {
+    try {
+      undo()
+      return []
+    } catch (error) {
+      return [`Nor could this be undone: ${messageOf(error)}`]
     }
-  } catch (error) {
-    await Promise.allSettled([
-      ...changes.map(({ path }) => rm(aside(path), { force: true })),
-      ...applied.map(({ path, before }) => (before ? writeFile(path, before) : rm(path))),
-    ])
-    throw new GenerateError(`Cannot write to ${directory}: ${messageOf(error)}`)
-  }
+  })
+}
+
+/** Makes all the changes or none, even if a step fails or Ctrl+C comes between two. */
+export function applyChanges(changes: readonly Change[]): Promise<void> {
+  return uninterrupted(() => {
+    const undos: Undo[] = []
+    for (const step of [stage, replace]) {
+      for (const change of changes) {
+        try {
+          step(change, undos)
+        } catch (error) {
+          const reason = `Cannot write to ${dirname(change.path)}: ${messageOf(error)}`
+          throw new GenerateError([reason, ...rollBack(undos)].join('\n'))
+        }
+      }
+    }
+  })
 }

@@ -1,0 +1,57 @@
+import { type PreparedRun, prepare } from '../generate.ts'
+import { applyChanges } from '../output/write.ts'
+import { GenerateError } from '../problems.ts'
+import type { Job } from './config.ts'
+import type { Reporter } from './report.ts'
+
+/** How much a run says: all, only its outcome, or only that something changed. */
+export type Detail = 'full' | 'outcome' | 'changes'
+
+interface Outcome {
+  job: Job
+  run: PreparedRun
+  milliseconds: number
+}
+
+/**
+ * Generates some APIs and reports on them. All are written, or none is. Resolves to whether they
+ * succeeded.
+ */
+export async function runJobs(
+  jobs: readonly Job[],
+  reporter: Reporter,
+  detail: Detail,
+  onFile?: (path: string) => void,
+): Promise<boolean> {
+  const onStage = detail === 'changes' ? undefined : reporter.stage
+  const outcomes: Outcome[] = []
+  let hasFailed = false
+  const fail = (error: unknown): void => {
+    reporter.error(error)
+    hasFailed = true
+  }
+
+  for (const job of jobs) {
+    const start = performance.now()
+    const run = await prepare(job.options, { cwd: job.cwd, onStage, onFile }).catch(fail)
+    if (!run || (detail === 'changes' && run.changes.length === 0)) continue
+    const { changed } = run.result
+    reporter.warnings(run.result)
+    if (job.options.check && changed.length) {
+      const advice = 'The output is stale. Run fetchtree generate to update:'
+      fail(new GenerateError([advice, ...changed].join('\n  ')))
+    } else outcomes.push({ job, run, milliseconds: performance.now() - start })
+  }
+  if (!hasFailed) await applyChanges(outcomes.flatMap(({ run }) => run.changes)).catch(fail)
+
+  for (const { job, run, milliseconds } of outcomes) {
+    const output = String(job.options.output)
+    if (hasFailed && run.changes.length) {
+      reporter.note(`Nothing was written to ${output}, since the run failed.`)
+      continue
+    }
+    reporter.summary(run.result, output, milliseconds)
+    if (detail === 'full' && !job.options.check && !hasFailed) reporter.nextSteps(run)
+  }
+  return !hasFailed
+}

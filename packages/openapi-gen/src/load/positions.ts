@@ -1,0 +1,34 @@
+/**
+ * What the keys of an object mean, which depends on where it stands. Under `properties`, `example`
+ * is a name; in a schema it is a keyword; and inside the example, `$ref` is plain data.
+ */
+export type Position = 'keywords' | 'names' | 'examples' | 'data'
+
+/** Keywords that hold values as they go over the wire. No link is ever read. */
+const DATA = ['example', 'default', 'enum', 'const', 'value', 'dataValue', 'links']
+
+/** Keywords that hold a map with keys of the author's choice. */
+const MAPS =
+  `paths x-ms-paths webhooks x-webhooks pathItems additionalOperations callbacks parameters
+  requestBodies responses headers content mediaTypes encoding securitySchemes securityDefinitions
+  schemas definitions $defs properties patternProperties dependentSchemas dependencies`.split(/\s+/)
+
+const BY_KEYWORD = new Map<string, Position>([
+  ...DATA.map((keyword) => [keyword, 'data'] as const),
+  ...MAPS.map((keyword) => [keyword, 'names'] as const),
+])
+
+/** The position of the member `key` of an object or an array that stands in `outer`. */
+export function positionOf(outer: Position, key: string, member: object): Position {
+  if (outer === 'data') return 'data'
+  if (outer === 'names') return 'keywords'
+  // Swagger 2.0 lists plain values by media type, and OpenAPI 3 lists Example Objects by name.
+  if (outer === 'examples') return /^[\w*]+\/[\w*.+-]+(;|$)/.test(key) ? 'data' : 'keywords'
+  if (key === 'examples') return Array.isArray(member) ? 'data' : 'examples'
+  return BY_KEYWORD.get(key) ?? 'keywords'
+}
+
+/** Whether a member is an extension that nothing reads, unless a reference points into it. */
+export function isForeignExtension(outer: Position, key: string): boolean {
+  return outer === 'keywords' && key.startsWith('x-') && !BY_KEYWORD.has(key)
+}

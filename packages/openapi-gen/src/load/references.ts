@@ -1,0 +1,98 @@
+import { isObject } from '../json.ts'
+import { DescriptionError, GenerateError, LimitError, messageOf } from '../problems.ts'
+import { type Description, isSameSite, type SourceFile } from './description.ts'
+import { LIMITS } from './limits.ts'
+import { isForeignExtension, type Position, positionOf } from './positions.ts'
+import { type Reference, referencesIn, scan } from './scan.ts'
+
+/** Reads and parses the file at a URL, which the file at `referrer` names. */
+export type FileReader = (url: URL, referrer: URL) => Promise<SourceFile>
+
+/** A reference whose target has yet to be searched for further ones. */
+type Pending = [...Reference, position: Position]
+
+/**
+ * Loads the files that a description needs. It follows references from the root, so what only looks
+ * like one, as in an example, is never fetched.
+ */
+class ReferenceLoader {
+  readonly #description: Description
+  readonly #read: FileReader
+  readonly #searched = new Map<Position, Set<object>>()
+  #pending: Pending[] = []
+
+  constructor(description: Description, read: FileReader) {
+    this.#description = description
+    this.#read = read
+  }
+
+  async loadAll(): Promise<void> {
+    const { files, root } = this.#description
+    this.#search(root.value, 'keywords')
+    // Another site is asked last, since a file that is nearer may have that URL as its `$id`.
+    for (let mayLeaveSite = false; ; ) {
+      const known = files.size
+      const unresolved: Pending[] = []
+      for (const pending of this.#pending) {
+        const [reference, holder, position] = pending
+        const target = await this.#targetOf(reference, holder, mayLeaveSite)
+        if (target === undefined) unresolved.push(pending)
+        else this.#search(target, position)
+      }
+      this.#pending = unresolved
+      if (files.size === known && mayLeaveSite) return
+      mayLeaveSite = files.size === known
+    }
+  }
+
+  #search(value: unknown, position: Position): void {
+    if (typeof value !== 'object' || value === null || position === 'data') return
+    const searched = this.#searched.get(position) ?? new Set()
+    if (searched.has(value)) return
+    this.#searched.set(position, searched.add(value))
+    if (isObject(value))
+      for (const reference of referencesIn(value)) this.#pending.push([...reference, position])
+    for (const [key, member] of Object.entries(value)) {
+      if (typeof member === 'object' && !isForeignExtension(position, key))
+        this.#search(member, positionOf(position, key, member))
+    }
+  }
+
+  async #targetOf(reference: string, holder: object, mayLeaveSite: boolean): Promise<unknown> {
+    const description = this.#description
+    const referrer = description.fileOf(holder).url
+    if (/^\s*file:/i.test(reference) && referrer.protocol !== 'file:')
+      throw new DescriptionError('a remote description may not refer to local files', holder)
+    for (const url of description.urlsOf(reference, holder)) {
+      const isWanted = description.find(reference, holder) === undefined
+      if (
+        isWanted &&
+        !description.files.has(url.href) &&
+        (mayLeaveSite || isSameSite(url, referrer))
+      )
+        await this.#load(url, referrer)
+      if (!(description.files.get(url.href) instanceof Error)) break
+    }
+    return description.find(reference, holder)
+  }
+
+  /** Keeps the reason if a file cannot be had: that matters only if something needs the file. */
+  async #load(url: URL, referrer: URL): Promise<void> {
+    const { files, root } = this.#description
+    if (files.size >= LIMITS.files)
+      throw new GenerateError(
+        `${root.name} refers to more than the limit of ${LIMITS.files} files.`,
+      )
+    const file = await this.#read(url, referrer).catch((error) => {
+      if (error instanceof LimitError) throw error
+      return error instanceof GenerateError ? error : new GenerateError(messageOf(error))
+    })
+    files.set(url.href, file)
+    if (!(file instanceof Error)) scan(file, this.#description)
+  }
+}
+
+/** Scans a description's root file, and loads every file that it needs. */
+export async function loadReferences(description: Description, read: FileReader): Promise<void> {
+  if (scan(description.root, description)) await new ReferenceLoader(description, read).loadAll()
+}
