@@ -1,5 +1,6 @@
 import type { OutputOf, StandardSchema } from '../contracts/validator.ts'
-import { convert, type Direction, run, type ZodSchema } from './convert.ts'
+import { convert } from './convert.ts'
+import { andThen, type Direction, errorOf, run, type ZodSchema } from './zod-core.ts'
 
 /** A validator that runs a zod schema's codecs one way. */
 export interface Converting<Value> extends StandardSchema<Value> {
@@ -13,10 +14,10 @@ function converting<Value>(wrapped: unknown, direction: Direction): Converting<V
     schema,
     '~convert': (value) => convert(schema, value, direction),
     '~standard': {
-      validate(value) {
-        const result = run(schema, value, direction)
-        return result.success ? { value: result.data as Value } : result.error
-      },
+      validate: (value) =>
+        andThen(run(schema, value, direction), (result) =>
+          result.issues.length ? errorOf(schema, result) : { value: result.value as Value },
+        ),
     },
   }
 }
