@@ -12,7 +12,7 @@ const FILE: Schema = { kind: 'file' }
  */
 export function resolveFiles(api: Api): Api {
   const reachedFrom = (schemas: Schema[]): Set<string> => modelsUsedBy(schemas, api.models)
-  const bodies = api.operations.flatMap((operation) => operation.bodies)
+  const bodies = [...api.operations.flatMap((operation) => operation.bodies), ...api.payloads]
   const contents = api.operations
     .flatMap(({ successes, errors }) => [...successes, ...errors])
     .flatMap((response) => response.contents)

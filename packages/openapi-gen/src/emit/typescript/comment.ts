@@ -3,11 +3,15 @@ import { UNSAFE_CHARACTERS } from './code.ts'
 
 /** Text that can neither end a comment nor give a tool an order, such as `@ts-ignore`. */
 function defuse(text: string): string {
-  return text
-    .replace(/\r\n?/g, '\n')
-    .replace(UNSAFE_CHARACTERS, (character) => (character === '\n' ? character : ' '))
-    .replaceAll('*/', '*\\/')
-    .replace(/(?<![\p{L}\d])@(?=\S)|(?<=source(Mapping)?URL)=/gu, '\\$&')
+  return (
+    text
+      .replace(/\r\n?/g, '\n')
+      .replace(UNSAFE_CHARACTERS, (character) => (character === '\n' ? character : ' '))
+      .replaceAll('*/', '*\\/')
+      .replace(/(?<![\p{L}\d])@(?=\S)|(?<=source(Mapping)?URL)=/gu, '\\$&')
+      // `stripInternal` drops a declaration for this text anywhere in its comment, even if escaped.
+      .replace(/\\?@(?=internal)/g, '&#64;')
+  )
 }
 
 /** Text for a `//` comment. */

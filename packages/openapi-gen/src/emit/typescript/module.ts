@@ -34,6 +34,7 @@ const RUNTIME_VALUES = [
   'matrixStyle',
   'multiSegmentStyle',
   'multipartBody',
+  'nestedStyle',
   'oauth2Auth',
   'oneOfBodies',
   'operation',

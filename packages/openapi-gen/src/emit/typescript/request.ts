@@ -56,6 +56,7 @@ function isOnly(kinds: readonly string[], schema: Schema, plan: Plan, depth = 0)
 
 /** Whether the runtime's default for the location already gives the right wire text. */
 function hasDefaultStyle({ style, schema, location }: Parameter, plan: Plan): boolean {
+  if (style.itemDelimiters) return false
   if (style.allowReserved || (style.name !== 'simple' && style.name !== 'form')) return false
   if (isOnly(['string', 'number', 'boolean'], schema, plan)) return true
   return location !== 'header' && style.explode === (style.name === 'form')

@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import type { Model } from '../../ir/api.ts'
 import { type RefSchema, UNKNOWN } from '../../ir/schema.ts'
 import { isObject, type JsonObject } from '../../json.ts'
-import { type Trail, trace } from '../../load/locate.ts'
+import { type DocumentPath, findPaths } from '../../load/locate.ts'
 import type { Reader } from '../reader.ts'
 
 /** A model, with the schema object that it is read from. */
@@ -16,7 +16,7 @@ const STRUCTURE =
   /^(components|schemas?|definitions|\$defs|paths|properties|content|allOf|anyOf|oneOf|\d{1,2}|[\w*-]+\/[\w*.+-]+)$/
 
 /** Words for a schema that has no name, from the keys that lead to it. */
-function titleOf({ file, keys }: Trail, isRootFile: boolean): string {
+function titleOf({ file, keys }: DocumentPath, isRootFile: boolean): string {
   const [parent, last] = keys.slice(-2)
   // A definition in another file has a name of its own.
   if (!isRootFile && last !== undefined && /^(schemas|definitions|\$defs)$/.test(parent ?? ''))
@@ -81,13 +81,13 @@ export class Registry {
     const untitled = [...this.entries.values()].filter(
       ({ model }) => !model.isListed && !model.title,
     )
-    const trails = trace(
+    const paths = findPaths(
       description,
       untitled.map(({ raw }) => raw as object),
     )
     for (const { model, raw } of untitled) {
-      const trail = trails.get(raw as object)
-      model.title = trail ? titleOf(trail, trail.file === description.root) : 'Schema'
+      const path = paths.get(raw as object)
+      model.title = path ? titleOf(path, path.file === description.root) : 'Schema'
     }
   }
 }
