@@ -7,7 +7,7 @@ import { DescriptionError, LimitError, type Place } from './problems.ts'
 const ALLOWANCES = {
   /** A step is about one node that is made or visited. */
   work: { base: 3_000_000, perCharacter: 10, unit: 'steps of work' },
-  output: { base: 8_000_000, perCharacter: 20, unit: 'characters of output' },
+  output: { base: 2_000_000, perCharacter: 20, unit: 'characters of output' },
 } as const
 
 type Resource = keyof typeof ALLOWANCES

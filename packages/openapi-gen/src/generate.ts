@@ -2,11 +2,8 @@ import { join } from 'node:path'
 import { withBudget } from './budget.ts'
 import { emit } from './emit/typescript/emit.ts'
 import { printFirstCall } from './emit/typescript/first-call.ts'
-import { OWN_NAMES } from './emit/typescript/module.ts'
-import { assignNames, type Names, operationKey } from './emit/typescript/names.ts'
-import { type EmitOptions, Plan } from './emit/typescript/plan.ts'
-import { placeOperations } from './emit/typescript/tree.ts'
-import type { Api, Operation } from './ir/api.ts'
+import { Plan } from './emit/typescript/plan.ts'
+import type { Operation } from './ir/api.ts'
 import type { Description } from './load/description.ts'
 import { load } from './load/load.ts'
 import { locate } from './load/locate.ts'
@@ -17,11 +14,8 @@ import { listOf, type Settings, toSettings } from './options/settings.ts'
 import { type Change, findChanges } from './output/changes.ts'
 import { findMissingPackages } from './output/packages.ts'
 import { applyChanges, assertOurs } from './output/write.ts'
-import { resolveFiles } from './passes/binary-strings.ts'
-import { findTags } from './passes/discriminants.ts'
-import { filterApi } from './passes/filter.ts'
-import { splitVariants } from './passes/request-models.ts'
 import { DescriptionError, formatWarnings, GenerateError, type Warning } from './problems.ts'
+import { type Selection, select } from './select.ts'
 
 /** What a run did. */
 export interface GenerateResult {
@@ -57,30 +51,6 @@ export interface Observer {
   onFile?: ((path: string) => void) | undefined
   /** What `usedIn` is relative to. */
   cwd?: string
-}
-
-/** The operations and models to print, with their names and tree keys. */
-interface Selection {
-  api: Api
-  names: Names
-  keys: Plan['keys']
-}
-
-/** Runs the passes over the IR. Names and keys come before the filter, so that it changes none. */
-function select(client: Api, settings: Settings, emitOptions: EmitOptions): Selection {
-  const variants = {
-    openEnums: settings.openEnums,
-    rejectsUnknownKeys: settings.unknownKeys === 'reject',
-  }
-  const whole = findTags(splitVariants(resolveFiles(client), variants))
-  const names = assignNames(
-    whole,
-    [...OWN_NAMES, ...[...emitOptions.codecs.values()].map(({ local }) => local)],
-    settings.operationName,
-  )
-  const filter = { include: listOf(settings.include), exclude: listOf(settings.exclude) }
-  const nameOf = (operation: Operation) => names.operations.get(operationKey(operation)) ?? ''
-  return { api: filterApi(whole, filter, nameOf), names, keys: placeOperations(whole.operations) }
 }
 
 /** The operations that the files of `usedIn` call. */
@@ -120,10 +90,9 @@ async function prepareFrom(
   const resolved = await resolveOptions(settings)
   const { emitOptions } = resolved
   observer.onStage?.('Resolving schemas')
-  const read = normalize(description)
-  const selection = select(read.api, settings, emitOptions)
+  const selection = select(normalize(description), settings, emitOptions)
   const { api, names, keys } = selection
-  const warnings = [...faults, ...read.warnings, ...resolved.warnings]
+  const warnings = [...faults, ...selection.warnings, ...resolved.warnings]
   if (settings.strict && warnings.length)
     throw new GenerateError(`With --strict, warnings are errors:\n\n${formatWarnings(warnings)}`)
   const usage = settings.usedIn

@@ -18,6 +18,8 @@ export interface ServerChoice<Variables = Record<string, string | undefined>> {
   operationServers?: Readonly<Record<string, string>> | undefined
 }
 
+const withoutFragment = (url: string): string => url.replace(/#.*/s, '')
+
 const originOf = (url: string): string | undefined => /^\w+:\/\/[^/?#]*/.exec(url)?.[0]
 
 /**
@@ -51,9 +53,11 @@ export function selectServer(
     baseUrl !== undefined && origins.length > 0 && !origins.includes(originOf(base))
   return (route) => {
     if (route?.server === undefined) return base
-    const replacement = own(operationServers, route.server)
+    // A fragment tells apart servers that differ only in the defaults of their variables.
+    const replacement =
+      own(operationServers, route.server) ?? own(operationServers, withoutFragment(route.server))
     if (replacement !== undefined) return replacement
-    const server = fill(route.server)
+    const server = withoutFragment(fill(route.server))
     if (originOf(server)) return isElsewhere ? base : server
     return `${originOf(base) ?? ''}/${server.replace(/^\.?\//, '')}`
   }

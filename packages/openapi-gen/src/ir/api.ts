@@ -1,5 +1,8 @@
 import type { Docs, Literal, Schema } from './schema.ts'
 
+/** The object of the description that a part was read from. Only messages look at it. */
+export type Origin = object
+
 /** A named schema. */
 export interface Model {
   /** What references call it. It never appears in the output. */
@@ -101,7 +104,10 @@ export type SecurityRequirement = { scheme: string; scopes: string[] }[]
 
 export interface Operation {
   operationId?: string | undefined
+  /** In upper case, as names and tree keys have it. */
   method: string
+  /** As it is sent: HTTP's methods are case-sensitive. */
+  wireMethod: string
   /** The template to send, with each parameter as `{name}`. */
   path: string
   /** The path as the description spells it. */
@@ -121,6 +127,10 @@ export interface Operation {
   security?: SecurityRequirement[] | undefined
   /** The URL template of its own server. */
   server?: string | undefined
+  /** Its own object first, then those that it shares with its path or the API. */
+  origins: Origin[]
+  /** It stands behind a reference that cannot be followed, so only its path is sure. */
+  isUnread?: boolean | undefined
 }
 
 export type SecurityScheme = { name: string; docs: Docs } & (
@@ -131,6 +141,8 @@ export type SecurityScheme = { name: string; docs: Docs } & (
       kind: 'oauth2'
       tokenUrl?: string | undefined
       refreshUrl?: string | undefined
+      /** The password flow's token URL, if it is not `tokenUrl`. */
+      passwordUrl?: string | undefined
       discoveryUrl?: string | undefined
     }
 )
@@ -142,7 +154,7 @@ export interface Server {
   variables: { name: string; default: string | undefined; values: string[]; docs: Docs }[]
 }
 
-/** A whole description, free of OpenAPI's versions and quirks. */
+/** A description as a client sees it. `described.ts` holds the whole. */
 export interface Api {
   title: string
   version: string | undefined
@@ -151,6 +163,6 @@ export interface Api {
   /** By id. */
   models: Map<string, Model>
   operations: Operation[]
-  /** What the API sends to its user, in webhooks and callbacks. Each schema is a model's reference. */
+  /** What the API sends to its user, in webhooks and callbacks. */
   payloads: Body[]
 }

@@ -77,5 +77,3 @@ export async function locate(
     return errorAtOffset(file, 0, message)
   }
 }
-
-export { type DocumentPath as Trail, findPaths as trace }

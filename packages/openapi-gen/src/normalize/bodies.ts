@@ -1,34 +1,25 @@
 import type { Body, FieldEncoding } from '../ir/api.ts'
 import { type Schema, STRING, UNKNOWN } from '../ir/schema.ts'
-import { asObject, asText, canonical, type JsonObject } from '../json.ts'
+import { asObject, isObject, type JsonObject } from '../json.ts'
+import { contentOf } from './containers.ts'
 import type { Context } from './context.ts'
-import { isSubstantial, type Media, mediaOf, schemaOf } from './media.ts'
-import { readStyle } from './parameters.ts'
-import { coreOf } from './shape.ts'
+import { isSubstantial, type Media, mediaOf, sameSchemaAs, schemaOf } from './media.ts'
+import { readFieldEncoding } from './styles.ts'
 
-function readFields({ raw, family }: Media, context: Context): FieldEncoding[] {
+function readFields({ raw, family }: Media, { reader, shapes }: Context): FieldEncoding[] {
   const encodings = new Map(Object.entries(asObject(raw.encoding)))
   // In 3.1 a file may name its type in its schema.
-  const properties =
-    family === 'multipart'
-      ? Object.entries(asObject(coreOf(raw.schema, context.reader).properties))
-      : []
-  for (const [name, value] of properties) {
+  for (const { name, schema } of family === 'multipart' ? shapes.propertiesOf(raw.schema) : []) {
     const { contentMediaType, contentEncoding } = {
-      ...asObject(value),
-      ...asObject(asObject(value).items),
+      ...asObject(schema),
+      ...asObject(asObject(schema).items),
     }
     if (contentMediaType && !contentEncoding && !encodings.has(name))
       encodings.set(name, { contentType: contentMediaType })
   }
-  return [...encodings].flatMap(([name, value]) => {
-    const encoding = asObject(value)
-    const hasStyle = (encoding.style ?? encoding.explode ?? encoding.allowReserved) !== undefined
-    const contentType = hasStyle ? undefined : asText(encoding.contentType)?.replace(/[^ -~]/g, '')
-    return hasStyle || contentType
-      ? [{ name, style: hasStyle ? readStyle(encoding, 'query', context) : undefined, contentType }]
-      : []
-  })
+  return [...encodings]
+    .map(([name, value]) => ({ name, ...readFieldEncoding(asObject(value), family, reader) }))
+    .filter(({ style, contentType }) => style || contentType)
 }
 
 function formatOf({ family, shape }: Media): Body['format'] {
@@ -78,6 +69,18 @@ function readBody(media: Media, schema: () => Schema, context: Context): Body {
   }
 }
 
+/** A body's entries. One that has no `content` may be a schema, or hold one, for JSON. */
+function mediaOfBody(requestBody: JsonObject, context: Context): Media[] {
+  const { reader } = context
+  const content = contentOf(requestBody, reader)
+  const isSchema = ['type', 'properties', 'allOf', 'anyOf', 'oneOf'].some((key) => requestBody[key])
+  const schema = requestBody.schema ?? (isSchema ? requestBody : undefined)
+  if (content || schema === undefined) return mediaOf(content, context)
+  reader.warnings.add('wrong-container', requestBody)
+  const entry = reader.warnings.derive({ schema }, requestBody)
+  return mediaOf({ 'application/json': entry }, context)
+}
+
 /** A request body in each of its media types. `title` names a schema that would be printed twice. */
 export function readBodies(
   requestBody: JsonObject,
@@ -85,26 +88,31 @@ export function readBodies(
   isShared: boolean,
   context: Context,
 ): Body[] {
-  const media = mediaOf(requestBody.content, context)
-  const first = media[0]?.raw.schema
-  const text = media.length > 1 && isSubstantial(first) ? canonical(first) : undefined
-  const repeats = new Set(
-    media.slice(1).filter(({ raw }) => text !== undefined && canonical(raw.schema) === text),
-  )
+  const media = mediaOfBody(requestBody, context)
+  const [first, ...others] = media
+  const mayRepeat = first && others.length > 0 && isSubstantial(first.raw.schema)
+  const repeats = new Set(mayRepeat ? others.filter(sameSchemaAs(first)) : [])
 
-  const bodies = media.map((entry) => {
-    const raw = repeats.has(entry) ? first : entry.raw.schema
-    const isNamed = isShared || (raw === first && repeats.size > 0)
-    return readBody(
-      entry,
-      () => schemaOf(raw, entry.raw, context, isNamed ? title : undefined),
-      context,
-    )
+  const byType = new Map<string, Body>()
+  for (const entry of media) {
+    const raw = (first && repeats.has(entry) ? first : entry).raw.schema
+    const isNamed = isShared || (raw === first?.raw.schema && repeats.size > 0)
+    const schema = () => schemaOf(raw, entry.raw, context, isNamed ? title : undefined)
+    const body = readBody(entry, schema, context)
+    if (!byType.has(body.mediaType)) byType.set(body.mediaType, body)
+  }
+  return [...byType.values()]
+}
+
+/** The body of a webhook or a callback. Its receiver needs the schema by name, so each is a model. */
+export function readPayloads(requestBody: JsonObject, title: string, context: Context): Body[] {
+  const { schemas } = context
+  return mediaOfBody(requestBody, context).map((media) => {
+    const raw = media.raw.schema
+    const isInline = isObject(raw) && !raw.$ref
+    const schema = isInline
+      ? schemas.registry.entryFor(raw, title).reference
+      : schemaOf(raw, media.raw, context)
+    return readBody(media, () => schema, context)
   })
-  // A typed form is a better default than XML that the caller would have to write.
-  const rank = ({ format }: Body) =>
-    format === 'json' ? 0 : format === 'text' || format === 'binary' ? 2 : 1
-  const isFirstOfType = (body: Body) =>
-    bodies.find(({ mediaType }) => mediaType === body.mediaType) === body
-  return bodies.filter(isFirstOfType).sort((a, b) => rank(a) - rank(b))
 }

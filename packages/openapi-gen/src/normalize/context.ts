@@ -1,12 +1,15 @@
 import type { Reader } from './reader.ts'
 import type { SchemaReader } from './schema/convert.ts'
 import type { Security } from './security.ts'
-import type { Servers } from './servers.ts'
+import type { Shapes } from './shape.ts'
 
 /** All that reading an operation needs. */
 export interface Context {
   reader: Reader
   schemas: SchemaReader
+  shapes: Shapes
   security: Security
-  servers: Servers
 }
+
+/** What a parameter, a response, a header or a media type costs of the run's budget. */
+export const WORK_PER_PART = 20

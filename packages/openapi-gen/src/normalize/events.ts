@@ -1,20 +1,33 @@
+import { spendWork } from '../budget.ts'
 import type { Content } from '../ir/api.ts'
 import { STRING } from '../ir/schema.ts'
 import { asArray, asObject, isObject, type JsonObject } from '../json.ts'
 import type { Context } from './context.ts'
 import type { Media } from './media.ts'
-import { coreOf, familyOf, shapeOf } from './shape.ts'
+import { familyOf } from './media-types.ts'
+import type { Shape } from './shape.ts'
 
 type Events = Pick<Content, 'format' | 'schema' | 'jsonEvents'>
 
-const EVENT_FIELDS = ['event', 'data', 'id', 'retry']
+/** The fields of an event, and the shapes that each but `data` may be described with. */
+const EVENT_FIELDS = new Map<string, Shape[]>([
+  ['event', ['string', 'any']],
+  ['id', ['string', 'scalar', 'any']],
+  ['retry', ['scalar', 'any']],
+])
+
+const isText = (shape: Shape): boolean => ['string', 'any', 'binary'].includes(shape)
 
 /** Whether a schema describes whole events, not the JSON in their `data`. */
-function describesEvents(raw: unknown, { reader }: Context): boolean {
-  const names = Object.keys(asObject(coreOf(raw, reader).properties))
-  return (
-    names.includes('data') && names.length > 1 && names.every((name) => EVENT_FIELDS.includes(name))
-  )
+function describesEvents(raw: unknown, { shapes }: Context): boolean {
+  const properties = shapes.propertiesOf(raw)
+  const others = properties.filter(({ name }) => name !== 'data')
+  if (others.length === 0 || others.length === properties.length) return false
+  // An event's id is text, so a number there, with no other sign of an event, is a record's id.
+  const isRecord = others.every(({ name, schema }) => name === 'id' && !isText(shapes.of(schema)))
+  const isField = ({ name, schema }: (typeof others)[number]) =>
+    EVENT_FIELDS.get(name)?.includes(shapes.of(schema))
+  return !isRecord && others.every(isField)
 }
 
 /** One kind of event, with its `data` described as the client hands it over. */
@@ -26,13 +39,14 @@ function parsedEvent(
   const data = context.reader.follow(properties.data) ?? {}
   const isWrapped =
     data.contentSchema !== undefined || familyOf(String(data.contentMediaType)) === 'json'
-  const isJson =
-    isWrapped || !['string', 'any', 'binary'].includes(shapeOf(properties.data, context.reader))
+  const isJson = isWrapped || !isText(context.shapes.of(properties.data))
   const parsed = isWrapped ? (data.contentSchema ?? {}) : (properties.data ?? { type: 'string' })
+  // Whatever a server makes an id from, it arrives as text.
+  const id = context.shapes.of(properties.id) === 'scalar' && { id: { type: 'string' } }
   return {
     raw: {
       type: 'object',
-      properties: { ...properties, data: parsed },
+      properties: { ...properties, ...id, data: parsed },
       required: [...new Set(['data', ...required])],
     },
     isJson,
@@ -40,19 +54,16 @@ function parsedEvent(
 }
 
 function readWholeEvents(item: unknown, holder: object, context: Context): Events {
-  const { reader, schemas } = context
-  const parts = (raw: unknown): JsonObject[] => {
-    const own = reader.follow(raw) ?? {}
-    return [...asArray(own.allOf).map((member) => reader.follow(member) ?? {}), own]
-  }
-  const shared = parts(item)
+  const { reader, schemas, shapes } = context
+  const shared = shapes.partsOf(item)
   const branches = shared.flatMap((part) => asArray(part.oneOf ?? part.anyOf))
   const kinds = (
-    branches.length ? branches.map((branch) => [...shared, ...parts(branch)]) : [shared]
+    branches.length ? branches.map((branch) => [...shared, ...shapes.partsOf(branch)]) : [shared]
   ).map((layers) => {
     const properties = Object.fromEntries(
       layers.flatMap((layer) => Object.entries(asObject(layer.properties))),
     )
+    spendWork(Object.keys(properties).length + layers.length)
     const event = reader.follow(properties.event) ?? {}
     const names = event.const === undefined ? asArray(event.enum) : [event.const]
     return {
@@ -77,12 +88,12 @@ function readWholeEvents(item: unknown, holder: object, context: Context): Event
 /** The items of an event stream. `itemSchema` describes whole events; before 3.2 either is seen. */
 export function readEvents({ raw, shape }: Media, context: Context): Events {
   if (isObject(raw.itemSchema)) return readWholeEvents(raw.itemSchema, raw, context)
-  const item = shape === 'array' ? coreOf(raw.schema, context.reader).items : raw.schema
+  const item = shape === 'array' ? context.shapes.itemsOf(raw.schema) : raw.schema
   if (describesEvents(item, context)) return readWholeEvents(item, raw, context)
-  const isText = ['string', 'any', 'binary'].includes(shapeOf(item, context.reader))
+  const isJson = !isText(context.shapes.of(item))
   return {
     format: 'eventData',
-    schema: isText ? STRING : context.schemas.part(item, raw),
-    jsonEvents: !isText,
+    schema: isJson ? context.schemas.part(item, raw) : STRING,
+    jsonEvents: isJson,
   }
 }

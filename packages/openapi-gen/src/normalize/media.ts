@@ -1,7 +1,9 @@
+import { spendWork } from '../budget.ts'
 import type { Schema } from '../ir/schema.ts'
-import { asObject, isObject, type JsonObject } from '../json.ts'
-import type { Context } from './context.ts'
-import { type Family, familyOf, type Shape, shapeOf } from './shape.ts'
+import { asObject, canonical, isObject, type JsonObject } from '../json.ts'
+import { type Context, WORK_PER_PART } from './context.ts'
+import { type Family, familyOf } from './media-types.ts'
+import type { Shape } from './shape.ts'
 
 /** One entry of a `content` map. */
 export interface Media {
@@ -14,10 +16,11 @@ export interface Media {
 const MEDIA_TYPE = /^[\w*.+-]+\/[\w*.+!#$&^-]+\s*(;[ -~]*)?$/
 
 /** The entries of a `content` map: plain JSON first, then other JSON, then the rest as written. */
-export function mediaOf(content: unknown, { reader }: Context): Media[] {
+export function mediaOf(content: unknown, { reader, shapes }: Context): Media[] {
   const holder = asObject(content)
   const hasProperEntry = Object.keys(holder).some((written) => MEDIA_TYPE.test(written))
   const entries = Object.entries(holder).flatMap(([written, value]): Media[] => {
+    spendWork(WORK_PER_PART)
     // Some generators put a whole list into one key.
     const first = written.replace(/,.*/s, '').trim()
     if (!MEDIA_TYPE.test(first)) reader.warnings.add('malformed-entry', holder, written)
@@ -25,7 +28,8 @@ export function mediaOf(content: unknown, { reader }: Context): Media[] {
     if (!MEDIA_TYPE.test(first) && hasProperEntry) return []
     const mediaType = MEDIA_TYPE.test(first) ? first : '*/*'
     const raw = reader.follow(value) ?? {}
-    return [{ mediaType, family: familyOf(mediaType), shape: shapeOf(raw.schema, reader), raw }]
+    const family = familyOf(mediaType)
+    return [{ mediaType, family, shape: shapes.of(raw.schema, family === 'json'), raw }]
   })
   const rank = ({ mediaType, family }: Media): number => {
     if (family !== 'json') return family === 'range' ? 4 : 3
@@ -33,6 +37,17 @@ export function mediaOf(content: unknown, { reader }: Context): Media[] {
   }
   const unique = new Map(entries.reverse().map((media) => [media.mediaType, media]))
   return [...unique.values()].reverse().sort((a, b) => rank(a) - rank(b))
+}
+
+/** Makes a test for whether an entry has the same schema as this one, word for word. */
+export function sameSchemaAs({ raw }: Media): (other: Media) => boolean {
+  const textOf = (schema: unknown): string => {
+    const text = canonical(schema)
+    spendWork(text.length >> 3)
+    return text
+  }
+  const text = textOf(raw.schema)
+  return (other) => other.raw.schema === raw.schema || textOf(other.raw.schema) === text
 }
 
 /** Whether a schema is written in place and is big enough to deserve a name. */

@@ -1,51 +1,55 @@
-import type { Api } from '../ir/api.ts'
-import { mapOperation } from '../ir/walk.ts'
+import { workingOn } from '../budget.ts'
+import type { Origin } from '../ir/api.ts'
+import { type DescribedApi, type DescribedOperation, mapDescribed } from '../ir/described.ts'
 import { asObject, asText } from '../json.ts'
 import type { Description } from '../load/description.ts'
-import { placesOf } from '../load/locate.ts'
-import type { Warning } from '../problems.ts'
-import { readOperations } from './operations.ts'
+import type { Findings } from './findings.ts'
+import { warnOfMisspellings } from './misspellings.ts'
+import { readOperations, readWebhooks } from './operations.ts'
 import { Reader } from './reader.ts'
 import { Composer } from './schema/compose.ts'
 import { SchemaReader } from './schema/convert.ts'
 import { Security } from './security.ts'
-import { Servers } from './servers.ts'
-import { type Occurrence, WARNINGS } from './warnings.ts'
+import { readRootServers } from './servers.ts'
+import { Shapes } from './shape.ts'
 
-function listWarnings({ warnings, description }: Reader): Warning[] {
-  const placeOf = placesOf(description, [...warnings.byKind.values()].flat())
-  const describe = ({ detail, ...place }: Occurrence): string => {
-    const words = typeof detail === 'function' ? detail() : detail
-    return words ? `${placeOf(place)} (${words})` : placeOf(place)
-  }
-  return [...warnings.byKind].map(([kind, places]) => ({
-    kind,
-    message: WARNINGS[kind],
-    places: places.map(describe),
-  }))
+/** A description as IR, and what is wrong with it. */
+export interface Normalized {
+  api: DescribedApi
+  /** Must be judged before `api` is trusted: a broken reference is read as "any value". */
+  findings: Findings
+  /** By model id. */
+  modelOrigins: Map<string, Origin>
 }
 
-/** Turns a description of any version into IR. Throws a `DescriptionError` where its meaning is not clear. */
-export function normalize(description: Description): { api: Api; warnings: Warning[] } {
+/** Turns a description of any version into IR. */
+export function normalize(description: Description): Normalized {
   const reader = new Reader(description)
+  warnOfMisspellings(reader.root, 'root', reader)
+  warnOfMisspellings(asObject(reader.root.components), 'components', reader)
   const schemas = new SchemaReader(reader)
   const security = new Security(reader)
-  const servers = new Servers(reader)
-  const drafts = readOperations({ reader, schemas, security, servers })
+  const servers = readRootServers(reader)
+  const context = { reader, schemas, security, shapes: new Shapes(reader) }
+  const operations = readOperations(context)
+  const webhooks = readWebhooks(context)
   schemas.readModels()
 
   const composer = new Composer(schemas)
+  const finish = (operation: DescribedOperation) =>
+    workingOn(`${operation.method} ${operation.writtenPath}`, () =>
+      mapDescribed(operation, composer.finish),
+    )
   const info = asObject(reader.root.info)
-  const api: Api = {
+  const api: DescribedApi = {
     title: asText(info.title) ?? 'API',
     version: asText(info.version),
-    servers: servers.all,
+    servers,
     schemes: security.schemes,
-    payloads: [],
     models: composer.models(),
-    operations: drafts.map((operation) =>
-      mapOperation(operation, composer.finish, composer.finish),
-    ),
+    operations: operations.map(finish),
+    webhooks: webhooks.map(finish),
   }
-  return { api, warnings: listWarnings(reader) }
+  const origins = [...schemas.registry.entries].map(([id, { raw }]) => [id, Object(raw)] as const)
+  return { api, findings: reader.findings, modelOrigins: new Map(origins) }
 }

@@ -1,85 +1,64 @@
-import type { Body, Operation } from '../ir/api.ts'
-import { asArray, asObject, asText, isObject, type JsonObject } from '../json.ts'
-import { readBodies } from './bodies.ts'
-import type { Context } from './context.ts'
-import { componentName, mediaOf } from './media.ts'
-import { listParameters, readParameter } from './parameters.ts'
-import { fitPath } from './path.ts'
+import { spendWork, workingOn } from '../budget.ts'
+import type { Body, Origin } from '../ir/api.ts'
+import type { DescribedOperation } from '../ir/described.ts'
+import { asObject, asText, isObject, type JsonObject } from '../json.ts'
+import { DescriptionError } from '../problems.ts'
+import { readBodies, readPayloads } from './bodies.ts'
+import { listAt, mapAt, objectAt } from './containers.ts'
+import { type Context, WORK_PER_PART } from './context.ts'
+import { componentName } from './media.ts'
+import { assertNothingLost, warnOfMisspellings } from './misspellings.ts'
+import { listParameters, readParameters } from './parameters.ts'
+import { excessOf, fitPath } from './path.ts'
+import { type ListedOperation, listOperations } from './path-items.ts'
 import { docsOf, entriesOf } from './reader.ts'
 import { readResponses } from './responses.ts'
-import { isHeaderName } from './security.ts'
+import { readOwnServers } from './servers.ts'
 import { bodyOfParameters } from './swagger.ts'
 
-const METHODS = /^(get|put|post|delete|options|head|patch|trace|query)$/i
+const originsAmong = (...values: unknown[]): Origin[] =>
+  values.filter((value): value is object => typeof value === 'object' && value !== null)
 
-/** The operations of a path item, by upper-case method. */
-function operationsOf(item: JsonObject, { reader }: Context): [string, JsonObject][] {
-  const listed = [
-    ...Object.entries(item).filter(([key]) => METHODS.test(key)),
-    ...Object.entries(asObject(item.additionalOperations)),
-  ]
-  const byMethod = new Map<string, JsonObject>()
-  for (const [key, value] of listed) {
-    const operation = reader.follow(value)
-    const method = key.toUpperCase()
-    const isMethod = isHeaderName(key) && /^[A-Z]/.test(method)
-    if (operation && isMethod && !byMethod.has(method)) byMethod.set(method, operation)
-    else
-      reader.warnings.add('malformed-entry', item, METHODS.test(key) ? key : 'additionalOperations')
-  }
-  return [...byMethod]
-}
-
-/** Makes a model of each payload that the API sends to its user, in a webhook or a callback. */
-function readPayloads(name: string, value: unknown, context: Context): void {
-  const { reader, schemas } = context
-  for (const [, operation] of operationsOf(reader.follow(value) ?? {}, context)) {
-    for (const { raw } of mediaOf(reader.follow(operation.requestBody)?.content, context)) {
-      if (!isObject(raw.schema)) continue
-      if (raw.schema.$ref) schemas.part(raw.schema, raw)
-      else schemas.registry.entryFor(raw.schema, `${asText(operation.operationId) ?? name} Payload`)
-    }
-  }
-}
-
-function isEmptyForm({ schema }: Body): boolean {
-  return schema.kind === 'object' && schema.properties.length === 0
-}
-
+/** Reads an operation of the API, or with `hookName`, one that the API calls. */
 function readOperation(
   writtenPath: string,
-  method: string,
-  item: JsonObject,
-  raw: JsonObject,
+  { method, wireMethod, item, raw: found, written }: ListedOperation,
   context: Context,
-): Operation {
-  const { reader, security, servers } = context
+  hookName?: string,
+): DescribedOperation {
+  const { reader, security } = context
+  const raw = found ?? {}
+  const isHook = hookName !== undefined
   const operationId = asText(raw.operationId)
+  const tags = listAt(raw, 'tags', reader, (tag) => (asText(tag) ? [tag] : undefined)) ?? []
+  spendWork(5 * WORK_PER_PART + tags.length)
+  warnOfMisspellings(raw, 'operation', reader)
+
   const listed = listParameters(item, raw, context)
-  const requestBody = reader.follow(raw.requestBody) ?? bodyOfParameters(listed, raw, reader) ?? {}
+  const fields = listed.map((parameter) => parameter.raw)
+  const requestBody =
+    objectAt(raw, 'requestBody', reader) ?? bodyOfParameters(fields, raw, reader) ?? {}
   const sharedName = componentName(raw.requestBody, 'Body')
   const title = sharedName ?? `${operationId ?? `${method.toLowerCase()} ${writtenPath}`} Body`
-  let bodies = readBodies(requestBody, title, sharedName !== undefined, context)
-  if (method === 'GET' || method === 'HEAD') {
-    if (!bodies.every(isEmptyForm)) reader.warnings.add('body-on-get', raw)
-    bodies = []
-  }
-  for (const [name, callback] of Object.entries(asObject(raw.callbacks))) {
-    for (const [, value] of entriesOf(reader.follow(callback))) readPayloads(name, value, context)
-  }
+  const bodies: Body[] = isHook
+    ? readPayloads(requestBody, `${operationId ?? hookName} Payload`, context)
+    : readBodies(requestBody, title, sharedName !== undefined, context)
+  // A callback may lead back to itself, and OpenAPI gives one inside another no meaning.
+  const callbacks = isHook ? [] : readCallbacks(raw, context)
+  const parameters = readParameters(listed, context)
 
   const docs = docsOf(raw)
+  // A hook's payload is of use apart from the rest, so it is not among the origins.
+  const own = isHook ? [raw.parameters, raw.responses, raw.servers] : [written]
   return {
     operationId,
     method,
+    wireMethod,
     writtenPath,
-    ...fitPath(
-      writtenPath,
-      listed.flatMap((parameter) => readParameter(parameter, context)),
-      raw,
-      context,
-    ),
-    tags: asArray(raw.tags).map(String),
+    ...(isHook
+      ? { path: writtenPath, parameters }
+      : fitPath(writtenPath, parameters, raw, context)),
+    tags: tags.map(String),
     docs: {
       ...docs,
       summary: docs.summary ?? asText(item.summary),
@@ -88,39 +67,94 @@ function readOperation(
     bodies,
     isBodyRequired: requestBody.required === true,
     bodyDocs: { description: asText(requestBody.description) },
-    ...readResponses(raw, method, context),
+    responses: readResponses(raw, context, !isHook),
     security: security.requirementsOf(raw),
-    server: servers.own(asArray(raw.servers).length ? raw.servers : item.servers),
+    servers: readOwnServers(item, raw, reader),
+    callbacks,
+    origins: originsAmong(
+      ...own,
+      item.parameters,
+      item.servers,
+      raw.security ?? reader.root.security,
+    ),
+    isUnread: !found,
   }
 }
 
-/** Every operation of a description, in the order written. */
-export function readOperations(context: Context): Operation[] {
+/** The operations of a webhook's or a callback's path item. */
+function readHook(
+  name: string,
+  key: string,
+  item: unknown,
+  context: Context,
+): DescribedOperation[] {
+  return listOperations(context.reader.follow(item) ?? {}, context.reader).map((listed) =>
+    readOperation(key, listed, context, name),
+  )
+}
+
+function readCallbacks(operation: JsonObject, context: Context): DescribedOperation[] {
   const { reader } = context
-  const { root } = reader
-  const operations: Operation[] = []
-  const routes = new Set<string>()
+  return Object.entries(mapAt(operation, 'callbacks', reader)).flatMap(([name, callback]) =>
+    entriesOf(reader.follow(callback)).flatMap(([url, item]) => readHook(name, url, item, context)),
+  )
+}
+
+export function readWebhooks(context: Context): DescribedOperation[] {
+  const { root } = context.reader
+  const holder = mapAt(root, root.webhooks ? 'webhooks' : 'x-webhooks', context.reader)
+  return Object.entries(holder).flatMap(([name, item]) =>
+    workingOn({ holder, key: name }, () => readHook(name, name, item, context)),
+  )
+}
+
+/** The operations of one path. One that cannot be read gets a stand-in, which a filter can exclude. */
+function readPath(holder: JsonObject, path: string, context: Context): DescribedOperation[] {
+  const { reader } = context
+  const written = holder[path]
+  if (!isObject(written)) {
+    if (written !== null) reader.warnings.add('malformed-entry', holder, path)
+    return []
+  }
+  const excess = excessOf(path)
+  if (excess) reader.findings.defer(new DescriptionError(excess, holder, path), written)
+  const item = excess ? undefined : reader.follow(written)
+  if (item)
+    return listOperations(item, reader).map((listed) => readOperation(path, listed, context))
+  const standIn = { method: '', wireMethod: '', item: {}, raw: undefined, written }
+  return [readOperation(excess ? path.slice(0, 100) : path, standIn, context)]
+}
+
+/** Every operation of a description, in the order written. */
+export function readOperations(context: Context): DescribedOperation[] {
+  const { reader } = context
+  // Without its paths there is nothing that a filter could choose from.
+  reader.follow(reader.root.paths, (error) => {
+    throw error
+  })
+  const paths = mapAt(reader.root, 'paths', reader)
+  const byRoute = new Map<string, DescribedOperation>()
   const ids = new Set<string | undefined>()
-  for (const holder of [reader.follow(root.paths) ?? {}, asObject(root['x-ms-paths'])]) {
-    for (const [path, value] of entriesOf(holder)) {
-      const item = reader.follow(value)
-      if (!item && value !== null) reader.warnings.add('malformed-entry', holder, path)
-      for (const [method, raw] of operationsOf(item ?? {}, context)) {
-        if (routes.has(`${method} ${path}`)) {
+  for (const holder of [paths, asObject(reader.root['x-ms-paths'])]) {
+    for (const [path] of entriesOf(holder)) {
+      for (const operation of workingOn({ holder, key: path }, () =>
+        readPath(holder, path, context),
+      )) {
+        const { method, operationId, origins } = operation
+        const raw = reader.follow(origins[0]) ?? holder
+        if (byRoute.has(`${method} ${path}`)) {
           reader.warnings.add('malformed-entry', raw)
           continue
         }
-        routes.add(`${method} ${path}`)
-        const operation = readOperation(path, method, item ?? {}, raw, context)
-        if (operation.operationId && ids.has(operation.operationId))
+        if (operationId && ids.has(operationId))
           reader.warnings.add('duplicate-operation-id', raw, 'operationId')
-        ids.add(operation.operationId)
-        operations.push(operation)
+        ids.add(operationId)
+        byRoute.set(`${method} ${path}`, operation)
       }
     }
   }
-  for (const [name, value] of Object.entries(asObject(root.webhooks ?? root['x-webhooks'])))
-    readPayloads(name, value, context)
+  const operations = [...byRoute.values()]
+  if (operations.length === 0) assertNothingLost(reader, paths)
 
   // Once a description says what needs credentials, silence means that an operation needs none.
   const isStated = operations.some(({ security }) => security?.length)

@@ -1,10 +1,23 @@
-import type { Parameter } from '../ir/api.ts'
+import type { DescribedParameter } from '../ir/described.ts'
 import { STRING } from '../ir/schema.ts'
 import type { JsonObject } from '../json.ts'
 import type { Context } from './context.ts'
-import { plainStyle } from './parameters.ts'
+import { plainStyle } from './styles.ts'
 
 const PLACEHOLDER = /\{([^{}]+)\}/g
+
+/** Each segment is a level of the client's tree. Real paths have some 20, and servers refuse long ones. */
+const MAX_SEGMENTS = 100
+const MAX_LENGTH = 4000
+
+/** Why a path is more than can be generated, if it is. */
+export function excessOf(path: string): string | undefined {
+  if (path.split('/', MAX_SEGMENTS + 2).length > MAX_SEGMENTS + 1)
+    return `this path has more than the limit of ${MAX_SEGMENTS} segments`
+  return path.length > MAX_LENGTH
+    ? `this path is longer than the limit of ${MAX_LENGTH} characters`
+    : undefined
+}
 
 /** A placeholder's name without what routers add: `{+id}`, `{*id}`, `{id*}`, `{id=a/*}`, `{id:int}`. */
 function bareName(written: string): string {
@@ -12,7 +25,7 @@ function bareName(written: string): string {
 }
 
 /** Drops the pairs of a path's own query that only repeat query parameters, as in `?q={q}`. */
-function withoutQueryPlaceholders(path: string, parameters: readonly Parameter[]): string {
+function withoutQueryPlaceholders(path: string, parameters: readonly DescribedParameter[]): string {
   const isPathParameter = (name: string) =>
     parameters.some((parameter) => parameter.location === 'path' && parameter.name === name)
   const isQuery = (name: string) =>
@@ -31,16 +44,16 @@ function withoutQueryPlaceholders(path: string, parameters: readonly Parameter[]
 /** Makes a path and its parameters agree: each placeholder has a parameter, and each parameter a place. */
 export function fitPath(
   written: string,
-  declared: readonly Parameter[],
+  declared: readonly DescribedParameter[],
   operation: JsonObject,
   { reader }: Context,
-): { path: string; parameters: Parameter[] } {
+): { path: string; parameters: DescribedParameter[] } {
   const unplaced = new Map(
     declared
       .filter(({ location }) => location === 'path')
       .map((parameter) => [parameter.name, parameter]),
   )
-  const placed = new Map<string, Parameter>()
+  const placed = new Map<string, DescribedParameter>()
   const [route = '', ...fragment] = withoutQueryPlaceholders(
     written.replace(/^\/?/, '/'),
     declared,
@@ -61,6 +74,7 @@ export function fitPath(
           required: true,
           schema: STRING,
           style: plainStyle('simple'),
+          origin: operation,
         }
         const isGreedy = /^[+*]|[+*]$|=.*\/|:path$/.test(text)
         placed.set(name, isGreedy ? { ...known, style: plainStyle('multiSegment') } : known)

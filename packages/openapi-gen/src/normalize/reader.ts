@@ -1,8 +1,23 @@
+import { spendWork } from '../budget.ts'
 import type { Docs } from '../ir/schema.ts'
 import { asObject, asText, isObject, type JsonObject } from '../json.ts'
-import type { Description } from '../load/description.ts'
-import { DescriptionError } from '../problems.ts'
+import { type Description, NESTED_POINTER } from '../load/description.ts'
+import { DescriptionError, GenerateError } from '../problems.ts'
+import { Findings } from './findings.ts'
 import { Warnings } from './warnings.ts'
+
+type OnFailure = (error: Error, holder: object) => void
+
+const ANNOTATIONS = new Set(['$ref', 'summary', 'title', 'description', 'deprecated'])
+
+/** Whether a value is a reference with nothing beside it but words. */
+export function isAlias(value: unknown): value is JsonObject & { $ref: string } {
+  return (
+    isObject(value) &&
+    typeof value.$ref === 'string' &&
+    Object.keys(value).every((key) => ANNOTATIONS.has(key))
+  )
+}
 
 /** A description as the rest of this folder reads it: its root, its references and its flaws. */
 export class Reader {
@@ -10,11 +25,13 @@ export class Reader {
   readonly description: Description
   readonly root: JsonObject
   readonly isSwagger: boolean
-  /** Where each trail ended, so that a long one is walked only once. */
-  readonly #typed = new Map<JsonObject, JsonObject>()
+  readonly findings: Findings
+  /** Aliases that are known to end, so that a long chain is walked only once. */
+  readonly #checkedAliases = new Set<JsonObject>()
 
   constructor(description: Description) {
     this.description = description
+    this.findings = new Findings(description, this.warnings)
     this.root = asObject(description.root.value)
     const { openapi, swagger } = this.root
     const key = openapi === undefined ? 'swagger' : 'openapi'
@@ -35,57 +52,78 @@ export class Reader {
     this.isSwagger = version.startsWith('2')
   }
 
-  /** The target of an object's `$ref`, one step on. */
-  target(holder: JsonObject): unknown {
-    return this.description.resolve(String(holder.$ref), holder, '$ref')
+  /**
+   * The schema that an object's `$ref` leads to, one step on. If there is none, it is `true`, and the
+   * run fails later unless the object turns out to be unused.
+   */
+  target(holder: JsonObject): JsonObject | boolean {
+    const target = this.#step(holder, this.findings.defer) ?? true
+    if (typeof target === 'boolean') return target
+    if (isObject(target) && !this.#isEndless(holder)) return target
+    const reason = isObject(target) ? 'leads back to itself' : 'does not lead to a schema'
+    this.findings.defer(new DescriptionError(`this $ref ${reason}`, holder, '$ref'), holder)
+    return true
   }
 
-  /** The first schema object on a trail of references that has a type, or is not a reference. */
-  typed(value: unknown): JsonObject {
-    const trail = new Set<JsonObject>()
-    let link = value
-    while (isObject(link) && typeof link.$ref === 'string' && !link.type && !link.properties) {
-      // A cycle is reported where the schema itself is read.
-      if (trail.has(link)) return {}
-      trail.add(link)
-      link = this.#typed.get(link) ?? this.target(link)
-    }
-    for (const step of trail) this.#typed.set(step, asObject(link))
-    return asObject(link)
-  }
-
-  /** An object and all that its `$ref` leads through, in order. */
-  #chain(value: unknown): JsonObject[] {
-    const links = new Set<JsonObject>()
-    for (let link = value; isObject(link); ) {
-      if (links.has(link))
-        throw new DescriptionError('this $ref leads back to itself', link, '$ref')
-      links.add(link)
-      if (typeof link.$ref !== 'string') break
-      link = this.target(link)
-    }
-    return [...links]
-  }
-
-  /** Follows references to an object. What stands beside a `$ref` overrides what it leads to. */
-  follow(value: unknown): JsonObject | undefined {
+  /**
+   * Follows references to an object. What stands beside a `$ref` overrides what it leads to. A broken
+   * one leads to nothing, and is handed to `onFailure`.
+   */
+  follow(value: unknown, onFailure: OnFailure = this.findings.defer): JsonObject | undefined {
     if (!isObject(value)) return undefined
-    if (typeof value.$ref !== 'string') return value
-    const links = this.#chain(value)
-    const last = links.at(-1) as JsonObject
-    if (typeof last.$ref === 'string')
-      throw new DescriptionError('this $ref does not lead to an object', last, '$ref')
-    if (links.every((link) => link === last || Object.keys(link).length === 1)) return last
-    const { $ref: _, ...merged } = Object.fromEntries(links.toReversed().flatMap(Object.entries))
+    const links = new Set<JsonObject>()
+    let last = value
+    while (typeof last.$ref === 'string') {
+      spendWork()
+      links.add(last)
+      const target = this.#step(last, onFailure)
+      if (target === undefined) return undefined
+      if (!isObject(target) || links.has(target)) {
+        const reason = isObject(target) ? 'leads back to itself' : 'does not lead to an object'
+        onFailure(new DescriptionError(`this $ref ${reason}`, last, '$ref'), last)
+        return undefined
+      }
+      last = target
+    }
+    if ([...links].every((link) => Object.keys(link).length === 1)) return last
+    const entries = [last, ...[...links].reverse()].flatMap(Object.entries)
+    spendWork(entries.length)
+    const { $ref: _, ...merged } = Object.fromEntries(entries)
     return this.warnings.derive(merged, last)
+  }
+
+  #step(holder: JsonObject, onFailure: OnFailure): unknown {
+    const reference = String(holder.$ref)
+    try {
+      const target = this.description.resolve(reference, holder, '$ref')
+      if (reference.startsWith(NESTED_POINTER)) this.warnings.add('nested-pointer', holder, '$ref')
+      return target
+    } catch (error) {
+      if (!(error instanceof DescriptionError || error instanceof GenerateError)) throw error
+      onFailure(error, holder)
+      return undefined
+    }
+  }
+
+  /** Whether an alias leads only to further aliases, in a circle. */
+  #isEndless(holder: JsonObject): boolean {
+    const chain = new Set<JsonObject>()
+    let link: unknown = holder
+    while (isAlias(link) && !this.#checkedAliases.has(link)) {
+      spendWork()
+      if (chain.has(link)) return true
+      chain.add(link)
+      link = this.description.find(link.$ref, link)
+    }
+    for (const alias of chain) this.#checkedAliases.add(alias)
+    return false
   }
 
   /** The named parts of one kind, wherever this version keeps them. */
   components(kind: 'schemas' | 'securitySchemes'): JsonObject {
     const legacy = kind === 'schemas' ? 'definitions' : 'securityDefinitions'
     const holder = this.isSwagger ? this.root[legacy] : this.follow(this.root.components)?.[kind]
-    const isReference = typeof asObject(holder).$ref === 'string'
-    return (isReference ? this.follow(holder) : undefined) ?? asObject(holder)
+    return this.follow(holder) ?? {}
   }
 }
 

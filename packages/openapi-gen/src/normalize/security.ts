@@ -1,6 +1,7 @@
+import { spendWork } from '../budget.ts'
 import type { SecurityRequirement, SecurityScheme } from '../ir/api.ts'
-import { asArray, asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
-import { DescriptionError } from '../problems.ts'
+import { asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
+import { listAt } from './containers.ts'
 import { docsOf, type Reader } from './reader.ts'
 
 /** https://www.rfc-editor.org/rfc/rfc9110#name-tokens */
@@ -11,6 +12,7 @@ export function isHeaderName(name: string): boolean {
 function oauth2Endpoints(raw: JsonObject): {
   tokenUrl: string | undefined
   refreshUrl: string | undefined
+  passwordUrl: string | undefined
 } {
   const { clientCredentials, authorizationCode, password, deviceAuthorization } = asObject(
     raw.flows,
@@ -22,7 +24,9 @@ function oauth2Endpoints(raw: JsonObject): {
     asText(userFlow.refreshUrl) ??
     asText(userFlow.tokenUrl) ??
     asText(asObject(clientCredentials).refreshUrl)
-  return { tokenUrl, refreshUrl: refreshUrl === tokenUrl ? undefined : refreshUrl }
+  const unlessSame = (url: string | undefined) => (url === tokenUrl ? undefined : url)
+  const passwordUrl = unlessSame(asText(asObject(password).tokenUrl))
+  return { tokenUrl, refreshUrl: unlessSame(refreshUrl), passwordUrl }
 }
 
 function readScheme(name: string, raw: JsonObject): SecurityScheme | undefined {
@@ -48,6 +52,19 @@ function readScheme(name: string, raw: JsonObject): SecurityScheme | undefined {
   return isSendable ? { ...common, kind: 'apiKey', location, parameter } : undefined
 }
 
+/** The entries of a `security` list. A bare name stands for that scheme, with no scopes. */
+function alternativesOf(holder: JsonObject, reader: Reader): JsonObject[] | undefined {
+  const { warnings } = reader
+  const asList = (value: unknown) => (isObject(value) || asText(value) ? [value] : undefined)
+  return listAt(holder, 'security', reader, asList)?.flatMap((entry) => {
+    spendWork()
+    if (isObject(entry)) return [entry]
+    const name = asText(entry)
+    warnings.add(name ? 'wrong-container' : 'malformed-entry', holder, 'security')
+    return name ? [warnings.derive({ [name]: [] }, holder, 'security')] : []
+  })
+}
+
 /** A description's security schemes, and what its operations ask of them. */
 export class Security {
   readonly schemes: SecurityScheme[] = []
@@ -56,7 +73,7 @@ export class Security {
   /** Schemes that the connection takes care of, such as client certificates. */
   readonly #ambient = new Set<string>()
   /** Schemes behind a reference that cannot be followed. That is fatal only if one is needed. */
-  readonly #unreadable = new Map<string, DescriptionError>()
+  readonly #unreadable = new Map<string, Error>()
 
   constructor(reader: Reader) {
     this.#reader = reader
@@ -72,27 +89,27 @@ export class Security {
 
   /** An operation's alternatives, or nothing if neither it nor the description names any. */
   requirementsOf(operation: JsonObject): SecurityRequirement[] | undefined {
-    const listed = operation.security ?? this.#reader.root.security
-    if (!Array.isArray(listed)) return undefined
-    return listed.filter(isObject).map((alternative) =>
+    const reader = this.#reader
+    const listed = alternativesOf(operation, reader) ?? alternativesOf(reader.root, reader)
+    return listed?.map((alternative) =>
       Object.entries(alternative).flatMap(([scheme, scopes]) => {
-        const flaw = this.#unreadable.get(scheme)
-        if (flaw) throw flaw
+        const names = [scopes ?? []].flat().map(String)
+        spendWork(1 + names.length)
+        const failure = this.#unreadable.get(scheme)
+        if (failure) reader.findings.defer(failure, alternative)
         if (memberOf(this.#listed, scheme) === undefined)
-          this.#reader.warnings.add('undefined-scheme', alternative, scheme)
-        return this.#ambient.has(scheme) ? [] : [{ scheme, scopes: asArray(scopes).map(String) }]
+          reader.warnings.add('undefined-scheme', alternative, scheme)
+        if (scopes !== null && !Array.isArray(scopes))
+          reader.warnings.add('wrong-container', alternative, scheme)
+        const isNamed = typeof scopes === 'string' ? scopes !== '' : Array.isArray(scopes)
+        return this.#ambient.has(scheme) ? [] : [{ scheme, scopes: isNamed ? names : [] }]
       }),
     )
   }
 
   #follow(name: string, value: unknown): JsonObject | undefined {
-    try {
-      return this.#reader.follow(value)
-    } catch (error) {
-      const isRemote = /^https?:/.test(String(asObject(value).$ref))
-      if (!(error instanceof DescriptionError) || !isRemote) throw error
-      this.#unreadable.set(name, error)
-      return undefined
-    }
+    const reader = this.#reader
+    if (!/^https?:/.test(String(asObject(value).$ref))) return reader.follow(value)
+    return reader.follow(value, (failure) => this.#unreadable.set(name, failure))
   }
 }

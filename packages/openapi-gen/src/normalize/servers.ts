@@ -1,60 +1,68 @@
+import { spendWork } from '../budget.ts'
 import type { Server } from '../ir/api.ts'
-import { asArray, asObject, asText, isObject, type JsonObject } from '../json.ts'
+import { asArray, asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
+import { listAt } from './containers.ts'
+import { WORK_PER_PART } from './context.ts'
 import { docsOf, type Reader } from './reader.ts'
 import { serversOfHost } from './swagger.ts'
 
-/** Gathers the servers of a description and of its operations. */
-export class Servers {
-  readonly #byUrl = new Map<string, Server>()
-  readonly #reader: Reader
+/** The entries of a `servers` that is one server, or a map of them by name. */
+function entriesOfMap(value: unknown): unknown[] | undefined {
+  if (typeof value === 'string') return [value]
+  if (!isObject(value)) return undefined
+  return value.url === undefined ? Object.values(value) : [value]
+}
 
-  constructor(reader: Reader) {
-    this.#reader = reader
-    const listed = reader.isSwagger
-      ? serversOfHost(reader)
-      : asArray(reader.root.servers).filter(isObject)
-    for (const raw of listed.length ? listed : [{ url: '/' }]) this.#add(raw, true)
-  }
+/** The entries of a `servers` list. A bare URL stands for a server with that URL. */
+function listServers(holder: JsonObject, reader: Reader): JsonObject[] {
+  const { warnings } = reader
+  return (listAt(holder, 'servers', reader, entriesOfMap) ?? []).flatMap((entry) => {
+    if (isObject(entry)) return [entry]
+    const isUrl = typeof entry === 'string' && /^\S*[/.:]\S*$/.test(entry.trim())
+    warnings.add(isUrl ? 'wrong-container' : 'malformed-entry', holder, 'servers')
+    return isUrl ? [warnings.derive({ url: entry }, holder, 'servers')] : []
+  })
+}
 
-  get all(): Server[] {
-    return [...this.#byUrl.values()]
+function urlOf(raw: JsonObject, { description, warnings }: Reader): string {
+  // A fragment is never sent, and would swallow every path that is joined to it.
+  const written = (asText(raw.url) ?? '/').replace(/#.*/s, '').trim()
+  const source = description.root.url
+  if (/^(localhost|[\w-]+(\.[\w-]+)+)(:\d+)?(\/|$)/.test(written) && !/^v\d/.test(written)) {
+    warnings.add('schemeless-server', raw, 'url')
+    return `https://${written}`
   }
+  if (written.startsWith('//')) return (source.protocol === 'http:' ? 'http:' : 'https:') + written
+  // A relative URL starts from where the description was served. That URL's query may hold a token.
+  const base = source.origin + source.pathname
+  if (source.protocol === 'file:' || /^(\w+:|\{)/.test(written) || !URL.canParse(written, base))
+    return written
+  return new URL(written || '.', base).href.replaceAll('%7B', '{').replaceAll('%7D', '}')
+}
 
-  /** The server of an operation or a path, unless it also offers the API's default one. */
-  own(listed: unknown): string | undefined {
-    const servers = asArray(listed).filter(isObject)
-    const [defaultUrl] = this.#byUrl.keys()
-    if (!servers[0] || servers.some((raw) => this.#urlOf(raw) === defaultUrl)) return undefined
-    return this.#add(servers[0], false)
-  }
+function readServer(raw: JsonObject, isRoot: boolean, reader: Reader): Server {
+  const url = urlOf(raw, reader).replace(/(?<!\/)\/+$/, '')
+  const names = new Set([...url.matchAll(/\{([^{}]+)\}/g)].map(([, name]) => name as string))
+  spendWork(WORK_PER_PART + (url.length >> 3))
+  const variables = [...names].map((name) => {
+    const variable = asObject(memberOf(raw.variables, name))
+    const values = asArray(variable.enum).map(String)
+    spendWork(WORK_PER_PART + values.length)
+    const fallback = variable.default === undefined ? values[0] : String(variable.default)
+    return { name, default: fallback, values, docs: docsOf(variable) }
+  })
+  return { url, isRoot, variables }
+}
 
-  #urlOf(raw: JsonObject): string {
-    const written = asText(raw.url)?.trim() ?? '/'
-    const source = this.#reader.description.root.url
-    let url = written
-    if (/^(localhost|[\w-]+(\.[\w-]+)+)(:\d+)?(\/|$)/.test(written) && !/^v\d/.test(written)) {
-      this.#reader.warnings.add('schemeless-server', raw, 'url')
-      url = `https://${written}`
-    } else if (written.startsWith('//')) {
-      url = (source.protocol === 'http:' ? 'http:' : 'https:') + written
-    } else if (source.protocol !== 'file:' && !/^(\w+:|\{)/.test(written)) {
-      // A relative URL is relative to where the description was served.
-      url = new URL(written || '.', source).href.replaceAll('%7B', '{').replaceAll('%7D', '}')
-    }
-    return url.replace(/\/+$/, '')
-  }
+/** The servers of the API as a whole. There is always one. */
+export function readRootServers(reader: Reader): Server[] {
+  const listed = reader.isSwagger ? serversOfHost(reader) : listServers(reader.root, reader)
+  return (listed.length ? listed : [{ url: '/' }]).map((raw) => readServer(raw, true, reader))
+}
 
-  #add(raw: JsonObject, isRoot: boolean): string {
-    const url = this.#urlOf(raw)
-    const names = new Set([...url.matchAll(/\{([^{}]+)\}/g)].map(([, name]) => name as string))
-    const declared = new Map(Object.entries(asObject(raw.variables)))
-    const variables = [...names].map((name) => {
-      const variable = asObject(declared.get(name))
-      const values = asArray(variable.enum).map(String)
-      const fallback = variable.default === undefined ? values[0] : String(variable.default)
-      return { name, default: fallback, values, docs: docsOf(variable) }
-    })
-    if (!this.#byUrl.has(url)) this.#byUrl.set(url, { url, isRoot, variables })
-    return url
-  }
+/** The servers that an operation names, or else its path. */
+export function readOwnServers(item: JsonObject, operation: JsonObject, reader: Reader): Server[] {
+  const lists = [listServers(operation, reader), listServers(item, reader)]
+  if (reader.isSwagger && operation.schemes) lists.push(serversOfHost(reader, operation))
+  return (lists.find(({ length }) => length) ?? []).map((raw) => readServer(raw, false, reader))
 }

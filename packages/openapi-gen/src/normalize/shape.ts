@@ -1,55 +1,188 @@
+import { spendWork } from '../budget.ts'
 import { asArray, isObject, type JsonObject } from '../json.ts'
-import type { Reader } from './reader.ts'
+import { isAlias, type Reader } from './reader.ts'
 
 /** The broad kind of a schema, which decides how a media type is sent and read. */
 export type Shape = 'any' | 'binary' | 'string' | 'scalar' | 'array' | 'object'
 
-/** The schema object that says what kind a schema is, behind references and plain wrappers. */
-export function coreOf(raw: unknown, reader: Reader, depth = 0): JsonObject {
-  const core = reader.typed(raw)
-  const members = asArray(core.allOf ?? core.oneOf ?? core.anyOf).filter(
-    (member) => isObject(member) && member.type !== 'null',
-  )
-  if (core.type || core.properties || members.length === 0 || depth > 8) return core
-  return coreOf(members[0], reader, depth + 1)
+/** A property that a schema or one of its members declares. */
+export interface RawProperty {
+  name: string
+  schema: unknown
+  required: boolean
 }
 
-export function shapeOf(raw: unknown, reader: Reader): Shape {
-  const core = coreOf(raw, reader)
-  const type = [core.type].flat().find((name) => name !== 'null')
-  const isRawMedia = core.contentMediaType && !core.contentEncoding && !type
-  if (
-    type === 'file' ||
-    (core.format === 'binary' && (type ?? 'string') === 'string') ||
-    isRawMedia
-  )
-    return 'binary'
-  if (type === 'string' || (!type && typeof asArray(core.enum)[0] === 'string')) return 'string'
-  if (type === 'array' || (!type && core.items)) return 'array'
-  if (type === 'object' || (!type && (core.properties || core.additionalProperties)))
-    return 'object'
-  return type ? 'scalar' : 'any'
+/** A value that may have several shapes needs the handling of the first of these. */
+const BY_DEMAND: Shape[] = ['object', 'array', 'binary', 'string', 'scalar']
+
+function shapeOfType(type: unknown): Shape {
+  if (type === 'object' || type === 'array' || type === 'string') return type
+  return type === 'file' ? 'binary' : 'scalar'
 }
 
-/** A media type without its parameters, in lower case. */
-export function essenceOf(mediaType: string): string {
-  return mediaType.replace(/;.*/s, '').trim().toLowerCase()
+/** The shapes that a schema's own keywords allow. None if they do not say. */
+function ownShapes(raw: JsonObject): Shape[] {
+  const types = [raw.type].flat().filter((type) => type && type !== 'null')
+  const isBinary = raw.format === 'binary'
+  if (types.length)
+    return types.map((type) => (isBinary && type === 'string' ? 'binary' : shapeOfType(type)))
+  if (isBinary || (raw.contentMediaType && !raw.contentEncoding)) return ['binary']
+  if (typeof (raw.const ?? asArray(raw.enum)[0]) === 'string') return ['string']
+  if (raw.items || raw.prefixItems) return ['array']
+  return raw.properties || raw.additionalProperties ? ['object'] : []
 }
 
-/** The families of media types that are each sent and read in their own way. */
-export type Family =
-  'json' | 'lines' | 'events' | 'urlencoded' | 'multipart' | 'text' | 'range' | 'bytes'
+const isNull = (raw: unknown): boolean => isObject(raw) && raw.type === 'null'
 
-export function familyOf(mediaType: string): Family {
-  const essence = essenceOf(mediaType)
-  if (/jsonl|ndjson|json-seq|json-?lines|stream\+json/.test(essence)) return 'lines'
-  if (essence === 'text/event-stream') return 'events'
-  if (/[/+.-]json($|-)/.test(essence)) return 'json'
-  if (essence === 'application/x-www-form-urlencoded') return 'urlencoded'
-  if (essence.startsWith('multipart/')) return 'multipart'
-  if (essence === '*/*' || essence === 'application/*') return 'range'
-  const isText = /^text\/|^application\/(.*\+)?(x-)?(xml|yaml|javascript|graphql|jwt|sql)$/.test(
-    essence,
-  )
-  return isText ? 'text' : 'bytes'
+const branchesOf = ({ oneOf, anyOf }: JsonObject): unknown[] =>
+  [...asArray(oneOf), ...asArray(anyOf)].filter((branch) => !isNull(branch))
+
+/** One schema for several that apply together (`allOf`), or of which one does (`anyOf`). */
+function combined(keyword: 'allOf' | 'anyOf', schemas: readonly unknown[]): unknown {
+  const distinct = [...new Set(schemas)]
+  return distinct.length > 1 ? { [keyword]: distinct } : distinct[0]
+}
+
+/**
+ * Answers questions about a schema object as a whole, through references and compositions. They
+ * decide whether and how it is read, so they cannot wait for the IR.
+ */
+export class Shapes {
+  readonly #reader: Reader
+  readonly #behindAliases = new Map<JsonObject, unknown>()
+  readonly #shapes = new Map<unknown, Set<Shape>>()
+
+  constructor(reader: Reader) {
+    this.#reader = reader
+  }
+
+  /** Among alternatives under a JSON media type, a binary string is a string like any other. */
+  of(raw: unknown, isJson = false): Shape {
+    const shapes = this.#shapesOf(this.#target(raw))
+    const shape = BY_DEMAND.find((candidate) => shapes.has(candidate)) ?? 'any'
+    return shape === 'binary' && isJson && shapes.size > 1 ? 'string' : shape
+  }
+
+  /** The schema objects that all apply to a value: behind `$ref` and `allOf`, parents first. */
+  partsOf(raw: unknown): JsonObject[] {
+    const parts: JsonObject[] = []
+    const seen = new Set<unknown>()
+    const stack = [raw]
+    while (stack.length) {
+      const part = this.#target(stack.pop())
+      if (!isObject(part) || seen.has(part)) continue
+      seen.add(part)
+      parts.push(part)
+      for (const member of this.#membersOf(part)) stack.push(member)
+    }
+    return parts.reverse()
+  }
+
+  /** The schema of an array's items. */
+  itemsOf(raw: unknown): unknown {
+    const items = this.#alternativesOf(raw).map((parts) =>
+      combined(
+        'allOf',
+        parts.flatMap(({ items }) => (items === undefined ? [] : [items])),
+      ),
+    )
+    return combined(
+      'anyOf',
+      items.filter((schema) => schema !== undefined),
+    )
+  }
+
+  /** An object's properties. One that only some alternatives require is optional. */
+  propertiesOf(raw: unknown): RawProperty[] {
+    const found = new Map<string, { schemas: unknown[]; requiredBy: number }>()
+    const alternatives = this.#alternativesOf(raw)
+    for (const parts of alternatives) {
+      const required = new Set(parts.flatMap((part) => asArray(part.required)))
+      const declared = new Map<string, unknown[]>()
+      for (const { properties } of parts) {
+        for (const [name, schema] of isObject(properties) ? Object.entries(properties) : [])
+          declared.set(name, [...(declared.get(name) ?? []), schema])
+      }
+      spendWork(required.size + declared.size)
+      for (const [name, schemas] of declared) {
+        const property = found.get(name) ?? { schemas: [], requiredBy: 0 }
+        property.schemas.push(combined('allOf', schemas))
+        property.requiredBy += Number(required.has(name))
+        found.set(name, property)
+      }
+    }
+    return [...found].map(([name, { schemas, requiredBy }]) => ({
+      name,
+      schema: combined('anyOf', schemas),
+      required: requiredBy === alternatives.length,
+    }))
+  }
+
+  /** The parts of each way through a schema's unions, each branch once. */
+  #alternativesOf(raw: unknown): JsonObject[][] {
+    const alternatives: JsonObject[][] = []
+    const seen = new Set([this.#target(raw)])
+    const queue: [branch: unknown, shared: JsonObject[]][] = [[raw, []]]
+    for (const [branch, shared] of queue) {
+      const own = this.partsOf(branch)
+      const parts = [...shared, ...own]
+      spendWork(parts.length)
+      const branches = own.flatMap(branchesOf).map((next) => this.#target(next))
+      const unseen = branches.filter((next) => !seen.has(next) && seen.add(next))
+      if (unseen.length === 0) alternatives.push(parts)
+      for (const next of unseen) queue.push([next, parts])
+    }
+    return alternatives
+  }
+
+  #shapesOf(root: unknown): Set<Shape> {
+    const known = this.#shapes.get(root)
+    if (known) return known
+    const shapes = new Set<Shape>()
+    const alternatives = new Set([root])
+    for (const alternative of alternatives) {
+      const { stated, branches } = this.#stated(alternative)
+      for (const shape of stated) shapes.add(shape)
+      // No other shape asks for more, so the rest need not be looked at.
+      if (shapes.has('object')) break
+      for (const branch of branches) alternatives.add(this.#target(branch))
+    }
+    this.#shapes.set(root, shapes)
+    return shapes
+  }
+
+  /** The shapes that the nearest telling part of a schema states, or else the branches that may. */
+  #stated(raw: unknown): { stated: Shape[]; branches: unknown[] } {
+    let stated: Shape[] = []
+    const branches: unknown[][] = []
+    const parts = new Set([raw])
+    for (const part of parts) {
+      if (!isObject(part)) continue
+      const own = ownShapes(part)
+      if (own.length && (stated.length === 0 || own[0] === 'binary')) stated = own
+      // Only a string can still turn out to be something else: a file.
+      if (stated.length && !stated.includes('string')) break
+      branches.push(branchesOf(part))
+      for (const member of this.#membersOf(part)) parts.add(this.#target(member))
+    }
+    return { stated, branches: stated.length ? [] : branches.flat() }
+  }
+
+  #membersOf(raw: JsonObject): unknown[] {
+    const members = asArray(raw.allOf)
+    spendWork(2 + members.length + branchesOf(raw).length)
+    return typeof raw.$ref === 'string' ? [this.#reader.target(raw), ...members] : members
+  }
+
+  /** The schema at the end of a chain of aliases. */
+  #target(raw: unknown): unknown {
+    const chain: JsonObject[] = []
+    let link = raw
+    while (isAlias(link)) {
+      chain.push(link)
+      link = this.#behindAliases.get(link) ?? this.#reader.target(link)
+    }
+    for (const alias of chain) this.#behindAliases.set(alias, link)
+    return link
+  }
 }

@@ -1,16 +1,17 @@
 // Swagger 2.0 keeps what OpenAPI 3 puts under `schema`, `content` and `servers` in other places.
 // These functions rebuild each such object when it is read, so warnings still find its place.
-import { asArray, asText, isObject, type JsonObject } from '../json.ts'
+import { asObject, asText, isObject, type JsonObject } from '../json.ts'
 import type { Reader } from './reader.ts'
+import { ITEM_DELIMITERS, type StyleKeywords } from './styles.ts'
 
 const URLENCODED = 'application/x-www-form-urlencoded'
 const MULTIPART = 'multipart/form-data'
 
-const DELIMITED_STYLES: Record<string, string> = {
-  ssv: 'spaceDelimited',
-  pipes: 'pipeDelimited',
-  tsv: 'tabDelimited',
-}
+const DELIMITED = new Map<unknown, { style: string; delimiter: string }>([
+  ['ssv', { style: 'spaceDelimited', delimiter: ' ' }],
+  ['pipes', { style: 'pipeDelimited', delimiter: '|' }],
+  ['tsv', { style: 'tabDelimited', delimiter: '\t' }],
+])
 
 /** The schema of a parameter or a header that has its keywords on itself. */
 export function inlineSchema(holder: JsonObject, reader: Reader): JsonObject {
@@ -27,19 +28,24 @@ export function inlineSchema(holder: JsonObject, reader: Reader): JsonObject {
   return isObject(schema) ? schema : reader.warnings.derive(keywords, holder)
 }
 
+/** The delimiter of each level of arrays inside an array. */
+function innerDelimiters(items: unknown): string[] {
+  const { type, collectionFormat, items: deeper } = asObject(items)
+  if (type !== 'array') return []
+  return [DELIMITED.get(collectionFormat)?.delimiter ?? ',', ...innerDelimiters(deeper)]
+}
+
 /** The `style` and `explode` that a parameter's `collectionFormat` stands for. */
-export function collectionStyle({
-  type,
-  in: location,
-  collectionFormat = 'csv',
-}: JsonObject): JsonObject {
+export function collectionStyle(parameter: JsonObject): StyleKeywords {
+  const { type, in: location, collectionFormat, items } = parameter
   if (type !== 'array') return {}
-  const format = String(collectionFormat)
-  if (Object.hasOwn(DELIMITED_STYLES, format))
-    return { style: DELIMITED_STYLES[format], explode: false }
+  const inner = innerDelimiters(items)
+  const nested = { [ITEM_DELIMITERS]: inner.length ? inner : undefined }
+  const delimited = DELIMITED.get(collectionFormat)
+  if (delimited) return { ...nested, style: delimited.style, explode: false }
   return location === 'query' || location === 'formData'
-    ? { style: 'form', explode: format === 'multi' }
-    : {}
+    ? { ...nested, style: 'form', explode: collectionFormat === 'multi' }
+    : nested
 }
 
 function mediaTypesOf(
@@ -111,6 +117,7 @@ export function contentOfResponse(
   reader: Reader,
 ): JsonObject {
   if (!isObject(response.schema)) return {}
+  if (!reader.isSwagger) reader.warnings.add('wrong-container', response, 'schema')
   const produces = mediaTypesOf('produces', operation, reader)
   const fallback = response.schema.type === 'file' ? 'application/octet-stream' : 'application/json'
   const examples = isObject(response.examples) ? response.examples : {}
@@ -123,15 +130,23 @@ export function contentOfResponse(
   )
 }
 
-/** The `servers` that `schemes`, `host` and `basePath` stand for. */
-export function serversOfHost({ root, description }: Reader): JsonObject[] {
+/** Whether a list of `schemes` has `https`, or nothing if it has neither that nor `http`. */
+function offersHttps(schemes: unknown): boolean | undefined {
+  const listed = [schemes].flat().map((scheme) => asText(scheme)?.toLowerCase())
+  return listed.includes('https') || (listed.includes('http') ? false : undefined)
+}
+
+/**
+ * The `servers` that `schemes`, `host` and `basePath` stand for. An operation's own `schemes` may
+ * raise it to https, but never lower it: that would send the API's credentials in the clear.
+ */
+export function serversOfHost({ root, description }: Reader, operation?: JsonObject): JsonObject[] {
   const basePath = (asText(root.basePath) ?? '/').replace(/^\/?/, '/')
   const host = asText(root.host)?.replace(/\/$/, '')
   if (host === undefined) return [{ url: basePath }]
   if (host.includes('://')) return [{ url: host + basePath }]
-  const schemes = asArray(root.schemes)
-  const isPlain = schemes.length
-    ? schemes.includes('http') && !schemes.includes('https')
-    : description.root.url.protocol === 'http:'
-  return [{ url: `${isPlain ? 'http' : 'https'}://${host}${basePath}` }]
+  const isSecure =
+    offersHttps(operation?.schemes) ||
+    (offersHttps(root.schemes) ?? description.root.url.protocol !== 'http:')
+  return [{ url: `${isSecure ? 'https' : 'http'}://${host}${basePath}` }]
 }

@@ -5,7 +5,12 @@ import { SCHEMA_WARNINGS } from './schema/warning-kinds.ts'
 export const WARNINGS = {
   ...SCHEMA_WARNINGS,
   'malformed-entry':
-    'This is not a valid path, operation, parameter, response or media type. It is left out.',
+    'This is not a valid path, operation, parameter, response, media type, server or security requirement. It is left out.',
+  'wrong-container':
+    'This is not in the list, map or `content` that OpenAPI has for it. It is read as if it were.',
+  'misspelt-key': 'This key is close to one that OpenAPI has, but is not read.',
+  'nested-pointer':
+    'This reference has a second `#`, as .NET 9 writes it. It is read from the enclosing schema.',
   'undeclared-path-parameter':
     'The path has a parameter that is not declared. It is taken as a string.',
   'misspelt-location': 'This `in` is not spelled as OpenAPI has it. The nearest one is used.',
@@ -45,6 +50,11 @@ export class Warnings {
     this.#seen.set(place.holder, seen.add(`${kind} ${place.key}`))
     if (!this.byKind.has(kind)) this.byKind.set(kind, [])
     this.byKind.get(kind)?.push({ ...place, detail })
+  }
+
+  /** The object of the description that an object is, or was built from. */
+  originOf(holder: object): object {
+    return this.#origins.get(holder)?.holder ?? holder
   }
 
   /** Makes an object that we built answer for the place that it was built from. */

@@ -3,7 +3,7 @@ import { modelsUsedBy } from '../ir/reach.ts'
 import { schemasOf } from '../ir/walk.ts'
 import { GenerateError } from '../problems.ts'
 
-type Test = (operation: Operation) => boolean
+type Matcher = (operation: Operation) => boolean
 
 /** `*` stays within a path segment, and `**` does not. Braces are plain text, as in a path. */
 function globOf(glob: string, isPath: boolean): RegExp {
@@ -15,19 +15,19 @@ function globOf(glob: string, isPath: boolean): RegExp {
   return new RegExp(`^${source}$`, 's')
 }
 
-function testOf(selector: string, nameOf: (operation: Operation) => string): Test {
+function matcherOf(selector: string, nameOf: (operation: Operation) => string): Matcher {
   const [, kind, value = selector] = /^(tag|path|method|id):(.*)$/s.exec(selector) ?? []
   const text = globOf(value, false)
   const path = globOf(value, true)
-  const tests: Record<string, Test> = {
+  const matchers: Record<string, Matcher> = {
     tag: ({ tags }) => tags.some((tag) => text.test(tag)),
     path: (operation) => path.test(operation.writtenPath) || path.test(operation.path),
     method: ({ method }) => method === value.toUpperCase(),
     id: (operation) => text.test(operation.operationId ?? '') || text.test(nameOf(operation)),
   }
-  if (kind) return tests[kind] as Test
+  if (kind) return matchers[kind] as Matcher
   if (selector === 'deprecated') return ({ docs }) => docs.deprecated === true
-  return (operation) => Object.values(tests).some((test) => test(operation))
+  return (operation) => Object.values(matchers).some((matches) => matches(operation))
 }
 
 /** Keeps the operations that some `include` and no `exclude` selects, and the models that they use. */
@@ -40,7 +40,12 @@ export function filterApi(
   const select = (flag: string, selectors: readonly string[]): Set<Operation> =>
     new Set(
       selectors.flatMap((selector) => {
-        const matches = api.operations.filter(testOf(selector, nameOf))
+        const isSelected = matcherOf(selector, nameOf)
+        // What could not be read may have any tag or id, and must not be lost unnoticed.
+        const mayBeUnread = flag === '--include' && !/^(path:|\/)/.test(selector)
+        const matches = api.operations.filter(
+          (operation) => isSelected(operation) || (mayBeUnread && operation.isUnread),
+        )
         if (matches.length) return matches
         throw new GenerateError(
           `${flag} "${selector}" matches no operation. Select with tag:, path:, method:, id: or deprecated.`,
@@ -54,5 +59,6 @@ export function filterApi(
   if (operations.length === 0)
     throw new GenerateError('--include and --exclude together leave no operation.')
   const used = modelsUsedBy(operations.flatMap(schemasOf), api.models)
-  return { ...api, operations, models: new Map([...api.models].filter(([id]) => used.has(id))) }
+  const models = new Map([...api.models].filter(([id]) => used.has(id)))
+  return { ...api, operations, models, payloads: [] }
 }

@@ -1,18 +1,21 @@
+import { spendOutput, workingOn } from '../../budget.ts'
 import type { Operation } from '../../ir/api.ts'
 import { printClient } from './client.ts'
 import { block, call, indent, literal, optionsLiteral, quote } from './code.ts'
 import { comment } from './comment.ts'
+import { operationKey } from './names.ts'
 import type { Plan } from './plan.ts'
 import { Printers } from './printers.ts'
 import { requestSteps, requestTypes } from './request.ts'
 import { responseSteps, responseTypes } from './response.ts'
 
-function printRoute({ method, path, operationId, accept, security, server }: Operation): string {
+function printRoute(operation: Operation): string {
+  const { wireMethod, path, operationId, accept, security, server } = operation
   const alternatives = security?.map((requirement) =>
     Object.fromEntries(requirement.map(({ scheme, scopes }) => [scheme, scopes])),
   )
   return optionsLiteral({
-    method: quote(method),
+    method: quote(wireMethod),
     path: quote(path),
     operationId: operationId && quote(operationId),
     server: server !== undefined && quote(server),
@@ -51,15 +54,22 @@ function printOperation(operation: Operation, printers: Printers, isKept: boolea
   return `${docs}export const ${name}: ${module.runtime('Leaf')}<${types}> = /* @__PURE__ */ ${value}`
 }
 
+function counted(declaration: string): string {
+  spendOutput(declaration.length)
+  return declaration
+}
+
 /** Prints `api.ts`. If `kept` is given, the other operations keep their types but lose their code. */
 export function printApi(plan: Plan, kept?: ReadonlySet<Operation>): string {
   const printers = new Printers(plan)
   const { module } = printers
   const declarations = [
     ...plan.api.operations.map((operation) =>
-      printOperation(operation, printers, kept?.has(operation) ?? true),
+      workingOn(operationKey(operation), () =>
+        counted(printOperation(operation, printers, kept?.has(operation) ?? true)),
+      ),
     ),
-    ...printClient(printers, kept),
+    ...workingOn('the tree of paths', () => printClient(printers, kept).map(counted)),
   ]
   return module.print(declarations, [
     `import { type AuthConfig, createAuthMiddleware } from ${module.sibling('auth')}`,

@@ -1,4 +1,6 @@
+import { spendWork } from '../../budget.ts'
 import type { Operation, Server } from '../../ir/api.ts'
+import { STANDARD_METHODS } from '../../ir/methods.ts'
 import {
   block,
   call,
@@ -11,10 +13,16 @@ import {
 } from './code.ts'
 import { comment } from './comment.ts'
 import type { Printers } from './printers.ts'
-import { type Branch, buildTree, STANDARD_METHODS } from './tree.ts'
+import { type Branch, buildTree } from './tree.ts'
 
 const needsHeader = ({ parameters }: Operation): boolean =>
   parameters.some(({ location, required }) => location === 'header' && required)
+
+/** Each level of the tree indents all the text below it again. */
+function counted(text: string): string {
+  spendWork(text.length >> 7)
+  return text
+}
 
 function treeType(
   branch: Branch,
@@ -26,11 +34,8 @@ function treeType(
       ([method, operation]) =>
         `${comment(operation.docs)}${typeKey(method)}: ${module.runtime('UnitOf')}<${leafType(operation)}>`,
     )
-    return block(
-      '{',
-      [...leaves, ...[...children].map(([key, child]) => `${typeKey(key)}: ${print(child)}`)],
-      '}',
-    )
+    const branches = [...children].map(([key, child]) => `${typeKey(key)}: ${print(child)}`)
+    return counted(block('{', [...leaves, ...branches], '}'))
   }
   return print(branch)
 }
@@ -42,10 +47,10 @@ function treeValue(
   const leaves = [...operations].map(
     ([method, operation]) => `${valueKey(method)}: ${nameOf(operation)}`,
   )
-  return objectLiteral([
-    ...leaves,
-    ...[...children].map(([key, child]) => `${valueKey(key)}: ${treeValue(child, nameOf)}`),
-  ])
+  const branches = [...children].map(
+    ([key, child]) => `${valueKey(key)}: ${treeValue(child, nameOf)}`,
+  )
+  return counted(objectLiteral([...leaves, ...branches]))
 }
 
 function variablesType(servers: Server[], { types }: Printers): string {

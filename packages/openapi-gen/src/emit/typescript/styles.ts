@@ -1,11 +1,10 @@
 import type { ParameterLocation, Style } from '../../ir/api.ts'
-import { call, optionsLiteral, quote } from './code.ts'
+import { call, literal, optionsLiteral, quote } from './code.ts'
 import type { Module, RuntimeName } from './module.ts'
 
 const DELIMITERS = { spaceDelimited: ' ', pipeDelimited: '|', tabDelimited: '\t' }
 
-/** The runtime's style for a parameter or a form field. */
-export function printStyle(
+function printFlatStyle(
   { name, explode, allowReserved }: Style,
   location: ParameterLocation,
   module: Module,
@@ -28,7 +27,7 @@ export function printStyle(
     case 'form':
       // In a cookie, a reserved `;` would end the value.
       return allowReserved && location === 'cookie'
-        ? printStyle({ name: 'cookie', explode, allowReserved }, location, module)
+        ? printFlatStyle({ name: 'cookie', explode, allowReserved }, location, module)
         : styled('formStyle', true)
     case 'cookie':
       return call(module.runtime('cookieStyle'), optionsLiteral({ explode: !explode && 'false' }))
@@ -54,4 +53,11 @@ export function printStyle(
         optionsLiteral({ allowReserved: reserved }),
       )
   }
+}
+
+/** The runtime's style for a parameter or a form field. */
+export function printStyle(style: Style, location: ParameterLocation, module: Module): string {
+  const flat = printFlatStyle(style, location, module)
+  const { itemDelimiters } = style
+  return itemDelimiters ? call(module.runtime('nestedStyle'), flat, literal(itemDelimiters)) : flat
 }

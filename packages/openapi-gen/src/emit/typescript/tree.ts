@@ -1,24 +1,11 @@
 import type { Operation } from '../../ir/api.ts'
+import { STANDARD_METHODS } from '../../ir/methods.ts'
 
 /** One level of the client: operations by method, and deeper levels by key. */
 export interface Branch {
   operations: Map<string, Operation>
   children: Map<string, Branch>
 }
-
-/** The methods that are leaves in every tree. */
-export const STANDARD_METHODS: readonly string[] = [
-  'GET',
-  'PUT',
-  'POST',
-  'DELETE',
-  'OPTIONS',
-  'HEAD',
-  'PATCH',
-  'TRACE',
-  'QUERY',
-  'CONNECT',
-]
 
 function keyOf(segment: string, methods: ReadonlySet<string>): string {
   const parameter = /^\{([^{}$][^{}]*)\}$/.exec(segment)?.[1]

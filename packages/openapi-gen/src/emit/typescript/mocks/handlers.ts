@@ -1,8 +1,10 @@
+import { spendOutput, workingOn } from '../../../budget.ts'
 import type { Content, Operation } from '../../../ir/api.ts'
 import { dereference } from '../../../ir/build.ts'
 import type { Schema } from '../../../ir/schema.ts'
 import { access, block, call, indent, literal, quote } from '../code.ts'
 import { Module } from '../module.ts'
+import { operationKey } from '../names.ts'
 import type { Plan } from '../plan.ts'
 import { sampleOf } from './sample.ts'
 
@@ -66,7 +68,11 @@ export function printMocks(plan: Plan, kept?: ReadonlySet<Operation>): string {
     .filter((operation) => kept?.has(operation) ?? true)
     .map((operation) => {
       const unit = `client${plan.keys.get(operation)?.map(access).join('')}`
-      return call('mockFixed', unit, literal(replyOf(operation, plan, sample)))
+      return workingOn(`the mock of ${operationKey(operation)}`, () => {
+        const handler = call('mockFixed', unit, literal(replyOf(operation, plan, sample)))
+        spendOutput(handler.length)
+        return handler
+      })
     })
   const body = handlers.length
     ? [

@@ -1,4 +1,5 @@
 import RandExp from 'randexp'
+import { spendWork } from '../../../budget.ts'
 import type { NumberSchema, Pattern, StringSchema } from '../../../ir/schema.ts'
 
 const digit = (variant: number): number => (variant % 9) + 1
@@ -48,6 +49,8 @@ function matching(
     return generator.gen()
   } catch {
     return undefined
+  } finally {
+    spendWork(draws + source.length)
   }
 }
 

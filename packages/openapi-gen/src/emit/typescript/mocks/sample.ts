@@ -1,3 +1,4 @@
+import { assertOutputFits, spendWork } from '../../../budget.ts'
 import { accepts, type ValidationContext } from '../../../ir/accepts.ts'
 import { type ArraySchema, type ObjectSchema, type Schema, UNKNOWN } from '../../../ir/schema.ts'
 import { canonical, isObject } from '../../../json.ts'
@@ -10,11 +11,16 @@ const MAX_STEPS = 20_000
 const MAX_DEPTH = 100
 const ATTEMPTS = 6
 
+/** What a step costs of the run's budget: it makes a value, judges it and prints it. */
+const WORK_PER_STEP = 3
+
 /** Builds one value for a schema, the same on every run. `undefined` stands for failure. */
 class Sampler {
   readonly #context: ValidationContext
   readonly #open = new Set<string>()
   #steps = 0
+  /** The characters of all values that were taken whole, which steps alone do not bound. */
+  #size = 0
 
   constructor(context: ValidationContext) {
     this.#context = context
@@ -23,6 +29,7 @@ class Sampler {
   /** Different variants give different values where the schema allows. */
   sample(schema: Schema, depth: number, variant: number): unknown {
     if (++this.#steps > MAX_STEPS || depth > MAX_DEPTH) return undefined
+    spendWork(WORK_PER_STEP)
     const example = variant === 0 ? this.#firstValid(schema, schema.examples ?? []) : undefined
     if (example !== undefined) return example
     const needsProof =
@@ -48,8 +55,16 @@ class Sampler {
 
   #firstValid(schema: Schema, candidates: Iterable<unknown>): unknown {
     for (const candidate of candidates)
-      if (accepts(schema, candidate, this.#context)) return candidate
+      if (accepts(schema, candidate, this.#context)) return this.#counted(candidate)
     return undefined
+  }
+
+  #counted<Value>(value: Value): Value {
+    const { length } = JSON.stringify(value) ?? ''
+    this.#size += length
+    spendWork(length >> 6)
+    assertOutputFits(this.#size)
+    return value
   }
 
   #isRich(depth: number): boolean {
@@ -79,7 +94,7 @@ class Sampler {
     for (const { name, schema: member, required, hidden } of schema.properties) {
       if (hidden || !(required || this.#isRich(depth) || entries.length < least)) continue
       const value = this.sample(member, depth + 1, variant)
-      if (value !== undefined) entries.push([name, value])
+      if (value !== undefined) entries.push([this.#counted(name), value])
       else if (required) return undefined
     }
     const names = schema.checks?.find((check) => check.kind === 'propertyNames')?.schema
@@ -118,7 +133,7 @@ class Sampler {
       case 'number':
         return this.#firstValid(schema, numberCandidates(schema, variant))
       case 'enum':
-        return schema.values[variant % schema.values.length]
+        return this.#counted(schema.values[variant % schema.values.length])
       case 'array':
         return this.#array(schema, depth, variant)
       case 'object':

@@ -1,0 +1,54 @@
+// Hand-written descriptions often have a map for a list, or a list for a map. Where the meaning is
+// clear it is read, and either way there is a warning.
+import { asObject, isObject, type JsonObject } from '../json.ts'
+import type { Reader } from './reader.ts'
+
+/**
+ * The list under a key, or nothing if there is none. `asList` gives the entries that a value of
+ * another kind stands for, if it can tell.
+ */
+export function listAt(
+  holder: JsonObject,
+  key: string,
+  reader: Reader,
+  asList: (value: unknown) => unknown[] | undefined,
+): unknown[] | undefined {
+  const value = holder[key]
+  if (Array.isArray(value)) return value
+  if (value === undefined || value === null) return undefined
+  const { $ref } = asObject(value)
+  const target = typeof $ref === 'string' ? reader.description.find($ref, Object(value)) : undefined
+  const list = Array.isArray(target) ? target : asList(value)
+  reader.warnings.add(list ? 'wrong-container' : 'malformed-entry', holder, key)
+  return list
+}
+
+/** The object under a key, behind any reference. A list of objects is read as one. */
+export function objectAt(holder: JsonObject, key: string, reader: Reader): JsonObject | undefined {
+  const value = holder[key]
+  if (isObject(value) || value === undefined || value === null) return reader.follow(value)
+  const isClear = Array.isArray(value) && value.every(isObject)
+  reader.warnings.add(isClear ? 'wrong-container' : 'malformed-entry', holder, key)
+  if (!isClear) return undefined
+  const entries = value.flatMap((entry) => Object.entries(reader.follow(entry) ?? {}))
+  return reader.warnings.derive(Object.fromEntries(entries), holder, key)
+}
+
+/** The map under a key, which is empty if there is none. */
+export function mapAt(holder: JsonObject, key: string, reader: Reader): JsonObject {
+  return objectAt(holder, key, reader) ?? {}
+}
+
+/** The `content` of a body, a response or a parameter, or the media types that stand in its place. */
+export function contentOf(holder: JsonObject, reader: Reader): JsonObject | undefined {
+  const content = objectAt(holder, 'content', reader)
+  if (content && isObject(content.schema) && Object.keys(content).length === 1) {
+    reader.warnings.add('wrong-container', holder, 'content')
+    return { 'application/json': content }
+  }
+  if (content) return content
+  const bare = Object.entries(holder).filter(([key, value]) => key.includes('/') && isObject(value))
+  if (bare.length === 0) return undefined
+  reader.warnings.add('wrong-container', holder)
+  return reader.warnings.derive(Object.fromEntries(bare), holder)
+}

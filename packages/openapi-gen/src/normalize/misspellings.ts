@@ -1,0 +1,94 @@
+import { PATH_ITEM_METHODS } from '../ir/methods.ts'
+import { asObject, isObject, type JsonObject } from '../json.ts'
+import { DescriptionError } from '../problems.ts'
+import { nearMiss } from '../suggest.ts'
+import type { Reader } from './reader.ts'
+
+const METHOD_KEYS = PATH_ITEM_METHODS.map((method) => method.toLowerCase())
+
+/** The keys of each kind of object whose loss would change the output. */
+const KEYS = {
+  root: 'paths components definitions webhooks servers host basePath security securityDefinitions'.split(
+    ' ',
+  ),
+  components: ['schemas', 'securitySchemes'],
+  pathItem: [...METHOD_KEYS, 'parameters', 'servers', 'additionalOperations'],
+  operation: ['operationId', 'parameters', 'requestBody', 'responses', 'security', 'servers'],
+}
+
+/** Not worth a comparison. */
+const USUAL_KEY = /^(x-|(summary|description|tags|externalDocs|deprecated|consumes|produces)$)/
+
+/** Each key of an object that is close to a known one which the object lacks, with that one. */
+function misspellingsIn(holder: JsonObject, kind: keyof typeof KEYS): [string, string][] {
+  const known = KEYS[kind]
+  return Object.keys(holder).flatMap((key): [string, string][] => {
+    const isMethod = kind === 'pathItem' && METHOD_KEYS.includes(key.toLowerCase())
+    if (isMethod || known.includes(key) || USUAL_KEY.test(key)) return []
+    const meant = nearMiss(key.trim(), known, key.length > 4 ? 2 : 1)
+    return meant === undefined || hasEntries(holder[meant]) ? [] : [[key, meant]]
+  })
+}
+
+const hasEntries = (value: unknown): boolean => Object.keys(value ?? {}).length > 0
+
+export function warnOfMisspellings(
+  holder: JsonObject,
+  kind: keyof typeof KEYS,
+  { warnings }: Reader,
+): void {
+  for (const [key, meant] of misspellingsIn(holder, kind))
+    warnings.add('misspelt-key', holder, key, `did you mean "${meant}"?`)
+}
+
+const isPathItem = ([key, value]: [string, unknown]): boolean =>
+  key.startsWith('/') && isObject(value)
+
+const holdsPaths = (value: unknown): boolean => Object.entries(asObject(value)).some(isPathItem)
+
+function misspelt(holder: JsonObject, key: string, meant: string): DescriptionError {
+  const reason = `"${key}" is not a key that OpenAPI has here, so nothing in it would be generated. Did you mean "${meant}"?`
+  return new DescriptionError(reason, holder, key)
+}
+
+/** What shows that a description was meant to have operations. */
+function lostPaths({ root }: Reader, paths: JsonObject): DescriptionError | undefined {
+  const [key] = misspellingsIn(root, 'root').find(([, meant]) => meant === 'paths') ?? []
+  if (key !== undefined) return misspelt(root, key, 'paths')
+  if (root.paths && typeof root.paths !== 'object')
+    return new DescriptionError('"paths" must be a map from each path to its item', root, 'paths')
+
+  for (const [name, value] of Object.entries(root)) {
+    if (name === 'paths' || name === 'webhooks' || name.startsWith('x-')) continue
+    if (isPathItem([name, value]))
+      return new DescriptionError(`"${name}" must stand under "paths"`, root, name)
+    if (holdsPaths(value)) return misspelt(root, name, 'paths')
+    if (holdsPaths(asObject(value).paths))
+      return new DescriptionError(`"paths" must not stand under "${name}"`, Object(value), 'paths')
+  }
+  for (const item of Object.values(paths).filter(isObject)) {
+    const found = misspellingsIn(item, 'pathItem').find(([, meant]) => METHOD_KEYS.includes(meant))
+    if (found) return misspelt(item, ...found)
+  }
+  return undefined
+}
+
+/** What shows that a description was meant to have models. */
+function lostModels({ root }: Reader): DescriptionError | undefined {
+  const components = asObject(root.components)
+  const isForModels = ([, meant]: [string, string]) =>
+    /^(components|definitions|schemas)$/.test(meant)
+  const outer = misspellingsIn(root, 'root').find(isForModels)
+  const inner = misspellingsIn(components, 'components').find(isForModels)
+  return outer ? misspelt(root, ...outer) : inner && misspelt(components, ...inner)
+}
+
+/**
+ * For a description without operations, which is valid. Refuses it if a slip has lost its contents,
+ * since an empty client would then replace a working one.
+ */
+export function assertNothingLost(reader: Reader, paths: JsonObject): void {
+  const hasModels = hasEntries(reader.components('schemas'))
+  const loss = lostPaths(reader, paths) ?? (hasModels ? undefined : lostModels(reader))
+  if (loss) throw loss
+}

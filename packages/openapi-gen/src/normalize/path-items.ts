@@ -1,0 +1,45 @@
+import { spendWork } from '../budget.ts'
+import { PATH_ITEM_METHODS, STANDARD_METHODS } from '../ir/methods.ts'
+import { isObject, type JsonObject } from '../json.ts'
+import { mapAt } from './containers.ts'
+import { warnOfMisspellings } from './misspellings.ts'
+import type { Reader } from './reader.ts'
+import { isHeaderName } from './security.ts'
+
+/** One operation of a path item, not yet read. */
+export interface ListedOperation {
+  method: string
+  wireMethod: string
+  item: JsonObject
+  /** Nothing, if it stands behind a broken reference. */
+  raw: JsonObject | undefined
+  /** The operation as it stands in the item, which may be a reference. */
+  written: JsonObject
+}
+
+/** The operations of a path item, each method once. */
+export function listOperations(item: JsonObject, reader: Reader): ListedOperation[] {
+  spendWork(Object.keys(item).length * 5)
+  warnOfMisspellings(item, 'pathItem', reader)
+  const isFixed = (key: string): boolean => PATH_ITEM_METHODS.includes(key.toUpperCase())
+  const listed = [
+    ...Object.entries(item).filter(([key]) => isFixed(key)),
+    ...Object.entries(mapAt(item, 'additionalOperations', reader)),
+  ]
+  const byMethod = new Map<string, ListedOperation>()
+  for (const [key, written] of listed) {
+    const method = key.toUpperCase()
+    if (
+      !isObject(written) ||
+      !isHeaderName(key) ||
+      !/^[A-Z]/.test(method) ||
+      byMethod.has(method)
+    ) {
+      reader.warnings.add('malformed-entry', item, isFixed(key) ? key : 'additionalOperations')
+      continue
+    }
+    const wireMethod = STANDARD_METHODS.includes(method) ? method : key
+    byMethod.set(method, { method, wireMethod, item, raw: reader.follow(written), written })
+  }
+  return [...byMethod.values()]
+}

@@ -1,0 +1,78 @@
+import type { Content, Operation, Origin, Response, ResponseHeader } from '../ir/api.ts'
+import type { DescribedOperation, DescribedResponse } from '../ir/described.ts'
+import { UNKNOWN } from '../ir/schema.ts'
+
+const ANYTHING: Response = {
+  status: '2XX',
+  contents: [{ mediaType: '*/*', format: 'any', schema: UNKNOWN, examples: [] }],
+}
+
+const isSuccess = ({ status }: Response): boolean => status.startsWith('2')
+
+/** `fetch` deals with an informational response itself. */
+const isFinal = ({ status }: Response): boolean => !status.startsWith('1')
+
+/** The headers of all responses. One is required only if every success requires it. */
+function mergeHeaders(responses: readonly DescribedResponse[]): ResponseHeader[] {
+  const headers = new Map<string, ResponseHeader>()
+  const requiredBy = new Map<string, number>()
+  for (const response of responses) {
+    for (const header of response.headers) {
+      const key = header.name.toLowerCase()
+      if (!headers.has(key)) headers.set(key, header)
+      if (header.required && isSuccess(response))
+        requiredBy.set(key, (requiredBy.get(key) ?? 0) + 1)
+    }
+  }
+  const successes = responses.filter(isSuccess).length
+  return [...headers].map(([key, header]) => ({
+    ...header,
+    required: requiredBy.get(key) === successes,
+  }))
+}
+
+/** The success types, with JSON preferred to the others where there is any. */
+function acceptOf(successes: Response[]): string | undefined {
+  const contents = successes.flatMap((response) => response.contents)
+  const jsonTypes = successes.flatMap(({ contents: [first] }) =>
+    first?.format === 'json' ? [first.mediaType] : [],
+  )
+  const types = [...new Set([...jsonTypes, ...contents.map(({ mediaType }) => mediaType)])]
+  const weighted = types.map((type) => {
+    if (!jsonTypes.includes(type)) return jsonTypes.length ? `${type};q=0.9` : type
+    // A range would let the server choose XML for what we can only read as JSON.
+    return type.includes('*') ? `application/json, ${type};q=0.9` : type
+  })
+  return weighted.join(', ') || undefined
+}
+
+/** An operation's responses, split into successes and errors. Adds what it drops to `leftOut`. */
+export function viewResponses(
+  { method, responses }: DescribedOperation,
+  leftOut: Origin[],
+): Pick<Operation, 'successes' | 'errors' | 'responseHeaders' | 'accept'> {
+  for (const response of responses) {
+    if (!isFinal(response)) leftOut.push(response.origin)
+    for (const { isRespelling, origin } of response.contents) if (isRespelling) leftOut.push(origin)
+  }
+  const final = responses.filter(isFinal)
+  const all = final.map(({ status, contents }): Response => {
+    const distinct = method === 'HEAD' ? [] : contents.filter(({ isRespelling }) => !isRespelling)
+    return { status, contents: distinct.map(({ isRespelling, origin, ...content }) => content) }
+  })
+
+  const declared = all.filter(isSuccess)
+  // With no 2xx of its own, `default` is the success too. With neither, anything may come.
+  const fallback = all.find(({ status }) => status === 'default')
+  const successes = declared.length ? declared : [{ ...(fallback ?? ANYTHING), status: '2XX' }]
+  const isReadable = ({ format }: Content) => format === 'json' || format === 'text'
+  const errors = all
+    .filter((response) => !isSuccess(response))
+    .map((response) => ({ ...response, contents: response.contents.filter(isReadable) }))
+  return {
+    successes,
+    errors,
+    responseHeaders: mergeHeaders(final),
+    accept: declared.length || fallback ? acceptOf(successes) : undefined,
+  }
+}

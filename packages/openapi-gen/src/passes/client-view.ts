@@ -1,0 +1,80 @@
+import type { Api, Body, Operation, Origin, Parameter } from '../ir/api.ts'
+import type { DescribedApi, DescribedOperation, DescribedParameter } from '../ir/described.ts'
+import { viewResponses } from './client-responses.ts'
+import { ClientServers } from './client-servers.ts'
+
+/** A description as a client sees it. */
+export interface ClientView {
+  api: Api
+  /** The parts that a client has no use for. */
+  leftOut: Origin[]
+  /** The operations whose body `fetch` cannot send. */
+  withUnsendableBody: Origin[]
+}
+
+/** The specification says to ignore the first three, and `fetch` sets the others itself. */
+const MANAGED_HEADERS =
+  /^(accept|content-type|authorization|content-length|host|transfer-encoding)$/i
+
+const isManaged = ({ location, name }: Parameter): boolean =>
+  location === 'header' && MANAGED_HEADERS.test(name)
+
+const isEmptyForm = ({ schema }: Body): boolean =>
+  schema.kind === 'object' && schema.properties.length === 0
+
+function viewParameter(
+  { origin: _, ...parameter }: DescribedParameter,
+  { schemes }: DescribedApi,
+): Parameter {
+  // A key that is also a security scheme comes with the credentials.
+  const isCredential = schemes.some(
+    (scheme) =>
+      scheme.kind === 'apiKey' &&
+      scheme.location === parameter.location &&
+      scheme.parameter.toLowerCase() === parameter.name.toLowerCase(),
+  )
+  return { ...parameter, required: parameter.required && !isCredential }
+}
+
+/** The bodies with the default first. A typed form is better than XML that the caller must write. */
+function byPreference(bodies: readonly Body[]): Body[] {
+  const rank = ({ format }: Body) =>
+    format === 'json' ? 0 : format === 'text' || format === 'binary' ? 2 : 1
+  return bodies.toSorted((a, b) => rank(a) - rank(b))
+}
+
+/**
+ * Keeps of a description what a caller gives and gets. That leaves out the headers that the client
+ * sets itself, bodies on GET and HEAD, and all of a webhook or a callback but its payload.
+ */
+export function toClientView(described: DescribedApi): ClientView {
+  const { webhooks, ...common } = described
+  const incoming = [...described.operations.flatMap(({ callbacks }) => callbacks), ...webhooks]
+  const leftOut = incoming.flatMap(({ origins }) => origins)
+  const withUnsendableBody: Origin[] = []
+  const servers = new ClientServers(described.servers)
+
+  const viewOperation = (whole: DescribedOperation): Operation => {
+    const { parameters, bodies, responses: _, servers: own, callbacks: __, ...rest } = whole
+    const takesBody = whole.method !== 'GET' && whole.method !== 'HEAD'
+    const operation: Operation = {
+      ...rest,
+      parameters: parameters
+        .filter((parameter) => !isManaged(parameter))
+        .map((parameter) => viewParameter(parameter, described)),
+      bodies: takesBody ? byPreference(bodies) : [],
+      isBodyRequired: takesBody && whole.isBodyRequired,
+      ...viewResponses(whole, leftOut),
+      server: servers.choose(own),
+    }
+    leftOut.push(...parameters.filter(isManaged).map(({ origin }) => origin))
+    if (!takesBody && !bodies.every(isEmptyForm))
+      withUnsendableBody.push(...whole.origins.slice(0, 1))
+    return operation
+  }
+
+  const operations = described.operations.map(viewOperation)
+  const payloads = incoming.flatMap(({ bodies }) => bodies)
+  const api = { ...common, operations, payloads, servers: servers.all }
+  return { api, leftOut, withUnsendableBody }
+}
