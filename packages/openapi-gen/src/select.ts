@@ -1,0 +1,64 @@
+import { OWN_NAMES } from './emit/typescript/module.ts'
+import { assignNames, type Names, operationKey } from './emit/typescript/names.ts'
+import type { EmitOptions, Plan } from './emit/typescript/plan.ts'
+import { placeOperations } from './emit/typescript/tree.ts'
+import type { Api, Operation } from './ir/api.ts'
+import { modelsUsedBy } from './ir/reach.ts'
+import type { Coverage } from './normalize/findings.ts'
+import type { Normalized } from './normalize/normalize.ts'
+import { listOf, type Settings } from './options/settings.ts'
+import { resolveFiles } from './passes/binary-strings.ts'
+import { type ClientView, toClientView } from './passes/client-view.ts'
+import { findTags } from './passes/discriminants.ts'
+import { filterApi } from './passes/filter.ts'
+import { splitVariants } from './passes/request-models.ts'
+import type { Warning } from './problems.ts'
+
+/** The operations and models to print, with their names and tree keys. */
+export interface Selection {
+  api: Api
+  names: Names
+  keys: Plan['keys']
+  warnings: Warning[]
+}
+
+/** Which parts of the description are in `api`, of those that were in the client's view. */
+function coverageOf(api: Api, view: ClientView, { modelOrigins }: Normalized): Coverage {
+  const keys = new Set(api.operations.map(operationKey))
+  const coverage = { used: [] as object[], unused: [...view.leftOut] }
+  for (const operation of view.api.operations)
+    coverage[keys.has(operationKey(operation)) ? 'used' : 'unused'].push(...operation.origins)
+
+  const payloads = modelsUsedBy(
+    api.payloads.map(({ schema }) => schema),
+    api.models,
+  )
+  const printed = new Set([...api.models.values()].map(({ id, inputOf }) => inputOf ?? id))
+  for (const [id, origin] of modelOrigins) {
+    if (!printed.has(id)) coverage.unused.push(origin)
+    // Any other model counts through whatever refers to it.
+    else if (view.api.models.get(id)?.isListed || payloads.has(id)) coverage.used.push(origin)
+  }
+  return coverage
+}
+
+/** Runs the passes over the IR. Names and keys come before the filter, so that it changes none. */
+export function select(read: Normalized, settings: Settings, emitOptions: EmitOptions): Selection {
+  const view = toClientView(read.api)
+  for (const origin of view.withUnsendableBody) read.findings.warn('body-on-get', origin)
+  const variants = {
+    openEnums: settings.openEnums,
+    rejectsUnknownKeys: settings.unknownKeys === 'reject',
+  }
+  const whole = findTags(splitVariants(resolveFiles(view.api), variants))
+  const names = assignNames(
+    whole,
+    [...OWN_NAMES, ...[...emitOptions.codecs.values()].map(({ local }) => local)],
+    settings.operationName,
+  )
+  const filter = { include: listOf(settings.include), exclude: listOf(settings.exclude) }
+  const nameOf = (operation: Operation) => names.operations.get(operationKey(operation)) ?? ''
+  const api = filterApi(whole, filter, nameOf)
+  const warnings = read.findings.judge(coverageOf(api, view, read))
+  return { api, names, keys: placeOperations(whole.operations), warnings }
+}
