@@ -228,6 +228,9 @@ importers:
       '@fetchtree/fetch':
         specifier: workspace:*
         version: link:../fetch
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       expect-type:
         specifier: ^1.4.0
         version: 1.4.0
