@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - "!apps/hosts"
   - examples/*
 
 onlyBuiltDependencies:

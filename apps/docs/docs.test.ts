@@ -44,7 +44,9 @@ it('compiles every snippet against the built packages', async () => {
     mocks: true,
   })
 
-  const snippets = pages.flatMap(({ path, text }) =>
+  // apps/hosts, which has Vue Query, compiles the page on Vue.
+  const compiled = pages.filter(({ path }) => !path.endsWith('vue.md'))
+  const snippets = compiled.flatMap(({ path, text }) =>
     [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => [
       `${relative(ROOT, path).replace(/\W/g, '-')}-${index}.ts`,
       code!,

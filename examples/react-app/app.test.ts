@@ -72,9 +72,26 @@ it.skipIf(!executablePath)(
       .getByLabel('Upload cover')
       .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') })
     await see('A cover must be an image.')
-    await row
-      .getByLabel('Upload cover')
-      .setInputFiles({ name: 'a.svg', mimeType: 'image/svg+xml', buffer: Buffer.from(COVER) })
+    // A slow line keeps the bar on screen until it has been seen part of the way.
+    const network = await page.context().newCDPSession(page)
+    const limitUpload = (uploadThroughput: number) =>
+      network.send('Network.emulateNetworkConditions', {
+        offline: false,
+        latency: 0,
+        downloadThroughput: -1,
+        uploadThroughput,
+      })
+    await limitUpload(20_000)
+    await row.getByLabel('Upload cover').setInputFiles({
+      name: 'a.svg',
+      mimeType: 'image/svg+xml',
+      buffer: Buffer.from(COVER.padEnd(80_000)),
+    })
+    const bar = row.getByRole('progressbar', { name: 'Cover upload' })
+    const position = () => bar.evaluate((element: HTMLProgressElement) => element.position)
+    await expect.poll(position, { timeout: 30_000 }).toSatisfy((share) => share > 0.2 && share < 1)
+    await page.screenshot({ path: join(root, '.cache/upload.png') })
+    await limitUpload(-1)
     await page.getByAltText('Cover of Moby-Dick').waitFor()
     await add('Middlemarch', '1871')
     await see('We have that one: it is book 5.')

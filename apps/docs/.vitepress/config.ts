@@ -14,7 +14,8 @@ const SECTIONS: Record<string, Record<string, string>> = {
     retries: 'Retries and timeouts',
     'streams-and-pages': 'Streams and pages',
   },
-  'In an app': { 'tanstack-query': 'TanStack Query', mocking: 'Mocking' },
+  'In an app': { 'tanstack-query': 'TanStack Query', mocking: 'Mocking', testing: 'Testing' },
+  Hosts: { hosts: 'Where it runs', nextjs: 'Next.js', vue: 'Vue', 'react-native': 'React Native' },
   Generator: {
     'generated-code': 'Generated code',
     schemas: 'Schemas',

@@ -1,20 +1,23 @@
-import { FetchResponseError } from '@fetchtree/fetch'
+import { FetchResponseError, type Progress, progress } from '@fetchtree/fetch'
 import { mutationOptions, queryKey } from '@fetchtree/fetch/tanstack'
 import { useMutation, useQueryClient } from '@tanstack/react-query'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { client } from './client'
 import type { BookModel } from './generated/index'
 
 export function BookRow({ book }: { book: BookModel }): ReactNode {
   const cache = useQueryClient()
-  const { mutate, error } = useMutation({
+  const [sent, setSent] = useState<Progress>()
+  const { mutate, error, isPending } = useMutation({
     ...mutationOptions(client.books.$bookId.cover.PUT),
     onSuccess: () => cache.invalidateQueries({ queryKey: queryKey(client.books) }),
   })
   const isRefused = error instanceof FetchResponseError && error.status === 415
 
   function upload(image: File | undefined): void {
-    if (image) mutate({ params: { bookId: book.id }, body: { image } })
+    if (!image) return
+    const middleware = progress({ onUpload: setSent })
+    mutate({ params: { bookId: book.id }, body: { image }, middleware })
   }
 
   return (
@@ -30,6 +33,7 @@ export function BookRow({ book }: { book: BookModel }): ReactNode {
           {book.year} · {book.genre} · added{' '}
           {book.addedAt.toLocaleDateString('en', { dateStyle: 'medium' })}
         </span>
+        {isPending && <progress aria-label="Cover upload" value={sent?.loaded} max={sent?.total} />}
         {error && <small role="alert">{isRefused ? error.data.title : error.message}</small>}
       </div>
       <label className="upload">

@@ -1,27 +1,5 @@
-export type { Call } from './client/call.ts'
-export type {
-  BodyWriter,
-  FetchErrorHandler,
-  JsonCodec,
-  OperationInfo,
-  ParameterStyle,
-  ParameterStyles,
-  RequestHandler,
-  ResponseEntries,
-  ResponseHandler,
-  ResponseReader,
-  UnknownErrorHandler,
-} from './client/definition.ts'
 export { f } from './client/f.ts'
-export type {
-  Middleware,
-  MiddlewareContext,
-  MiddlewareFunction,
-  MiddlewareList,
-  Next,
-  RouteContext,
-  SecurityRequirement,
-} from './client/middleware.ts'
+export { type PlainError, type PlainResult, plainResult } from './client/plain-result.ts'
 export type { Builder, Leaf } from './client/types/builder.ts'
 export type { HeaderNames } from './client/types/input.ts'
 export type { SafeResult } from './client/types/result.ts'
@@ -38,6 +16,7 @@ export { type Converting, decoded, encoded } from './codegen/codecs.ts'
 export { droppedOperation, withDroppedRoutes } from './codegen/dropped.ts'
 export { keywords } from './codegen/keywords.ts'
 export { losslessJson } from './codegen/lossless-json.ts'
+export { nestedStyle } from './codegen/nested-items.ts'
 export {
   type BoundOperations,
   bindLeaves,
@@ -46,6 +25,7 @@ export {
   type UnitOf,
 } from './codegen/operation.ts'
 export { type ServerChoice, type Servers, selectServer } from './codegen/servers.ts'
+export type { BodyWriter, Call, ResponseEntries, ResponseReader } from './contracts/call.ts'
 export {
   FetchError,
   FetchNetworkError,
@@ -56,7 +36,22 @@ export {
   type OtherFetchError,
   type Phase,
 } from './contracts/errors.ts'
+export type {
+  FetchErrorHandler,
+  RequestHandler,
+  ResponseHandler,
+  UnknownErrorHandler,
+} from './contracts/hooks.ts'
+export type {
+  Middleware,
+  MiddlewareContext,
+  MiddlewareFunction,
+  MiddlewareList,
+  Next,
+} from './contracts/middleware.ts'
 export type { CallInput, CallOptions, HeaderValues, RouterConfig } from './contracts/options.ts'
+export type { OperationInfo, RouteContext, SecurityRequirement } from './contracts/route.ts'
+export type { JsonCodec, ParameterStyle, ParameterStyles } from './contracts/style.ts'
 export {
   type InputOf,
   type OutputOf,
@@ -67,26 +62,29 @@ export {
   type Validator,
 } from './contracts/validator.ts'
 export { authMiddleware } from './middleware/auth/auth.ts'
+export { type BearerCredentials, bearerAuth } from './middleware/auth/bearer.ts'
 export type { AuthScheme, Secret } from './middleware/auth/credential.ts'
 export {
   type AccessTokenCredentials,
   type ClientCredentials,
   type OAuth2Credentials,
   oauth2Auth,
+  type PasswordCredentials,
   type RefreshTokenCredentials,
 } from './middleware/auth/oauth2.ts'
 export {
   type ApiKeyCredentials,
   apiKeyAuth,
   type BasicCredentials,
-  type BearerCredentials,
   basicAuth,
-  bearerAuth,
 } from './middleware/auth/schemes.ts'
 export type { OAuth2Endpoints, OAuth2Tokens } from './middleware/auth/token-endpoint.ts'
+export type { Progress } from './middleware/progress/meter.ts'
+export { type ProgressOptions, progress } from './middleware/progress/progress.ts'
 export { type RetryOptions, retry } from './middleware/retry.ts'
 export { type Pages, type Paging, paginate } from './paging/paginate.ts'
 export { multipartBody, type PartEncoding } from './request/multipart.ts'
+export { type NativeFile, nativeFile } from './request/native-file.ts'
 export {
   cookieStyle,
   deepObjectStyle,

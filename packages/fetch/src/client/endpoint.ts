@@ -1,39 +1,64 @@
+import type { Call } from '../contracts/call.ts'
+import type { Definition, Endpoint } from '../contracts/definition.ts'
+import { FetchError } from '../contracts/errors.ts'
 import type { RouterConfig } from '../contracts/options.ts'
-import { splitUrl, toTemplate } from '../request/path.ts'
-import type { Definition } from './definition.ts'
-import type { MiddlewareList, RouteContext } from './middleware.ts'
+import type { RouteContext } from '../contracts/route.ts'
+import { baseUrlOf, joinUrl, toTemplate } from '../request/path.ts'
+import { toLegacyEndpoint } from './legacy.ts'
+import { flattenMiddleware } from './middleware.ts'
 
-/** A route with its router's config: all that is the same from one call to the next. */
-export interface Endpoint {
-  readonly route: RouteContext
-  readonly definition: Definition
-  readonly config: RouterConfig
-  /** The URL template, as `splitUrl` gives it. */
-  readonly pieces: readonly string[]
-  /** The router's middleware, then the builder's. */
-  readonly middleware: readonly MiddlewareList[]
-  readonly timeout: number | undefined
-  /** The defaults for `fetch`: the builder's over the router's. */
-  readonly init: RequestInit
+/** An endpoint, with what each of its calls would otherwise work out again. */
+export interface ReadyEndpoint extends Endpoint {
+  /** The router's base URL, also where the operation has a server of its own. */
+  readonly baseUrl: string
+  readonly legacy: Call['endpoint']
 }
 
-export function createEndpoint(definition: Definition, config: RouterConfig): Endpoint {
-  const route = {
-    method: definition.method?.[0].toUpperCase() ?? 'GET',
-    path: toTemplate(definition.url?.[0] ?? ''),
-    ...definition.operation?.[0],
+/** What a leaf's keys say of it. A key may bring its own slash, as '/' and '/GET' do. */
+export function definitionAt(keys: readonly string[]): Definition {
+  const segments = keys.slice(0, -1).map((key) => key.replace(/^\/?/, '/'))
+  return { method: keys.at(-1), url: segments.join('') || '/' }
+}
+
+/** The method, the path template and what else middleware knows of a route. */
+export function routeOf({
+  method = 'GET',
+  exactMethod,
+  url = '',
+  operation,
+}: Definition): RouteContext {
+  const upperCase = method.toUpperCase()
+  return {
+    method: exactMethod?.toUpperCase() === upperCase ? exactMethod : upperCase,
+    path: toTemplate(url),
+    ...operation,
   }
-  const { baseUrl, middleware, fetch, validate, onInvalid, timeout, ...init } = {
+}
+
+/** Joins a route's definition to its router's config. */
+export function createEndpoint(definition: Definition, config: RouterConfig): ReadyEndpoint {
+  const route = routeOf(definition)
+  // A description's own path is meant as it is written.
+  const name = !definition.operation?.path && /\/:(\w+)([/?]|$)/.exec(route.path)?.[1]
+  if (name) throw new FetchError(route, `write the parameter :${name} as $${name}`)
+
+  const routeBaseUrl = baseUrlOf(config, route)
+  const { baseUrl, cacheKey, middleware, fetch, validate, onInvalid, timeout, ...init } = {
     ...config,
     ...definition.init,
   }
-  return {
+  const endpoint: Endpoint = {
     route,
     definition,
     config,
-    pieces: splitUrl(route, config),
-    middleware: [middleware ?? [], definition.middleware ?? []].flat(9),
+    pieces: joinUrl(routeBaseUrl, route.path).split(/\{([^{}]+)\}/),
+    middleware: flattenMiddleware([middleware ?? [], definition.middleware ?? []]),
     timeout,
     init: init as RequestInit,
+  }
+  return {
+    ...endpoint,
+    baseUrl: route.server ? baseUrlOf(config) : routeBaseUrl,
+    legacy: toLegacyEndpoint(endpoint),
   }
 }

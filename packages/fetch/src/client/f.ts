@@ -1,7 +1,8 @@
+import type { Middleware, MiddlewareList } from '../contracts/middleware.ts'
 import type { HeaderValues, RouterConfig } from '../contracts/options.ts'
 import { guard, type StandardSchema } from '../contracts/validator.ts'
-import { builderOf, lazy } from './builder.ts'
-import { type Middleware, type MiddlewareList, middleware } from './middleware.ts'
+import { lazy, RouteBuilder } from './builder.ts'
+import { middleware } from './middleware.ts'
 import { router } from './router.ts'
 import type { Builder, Leaf } from './types/builder.ts'
 import type { HeaderNames } from './types/input.ts'
@@ -27,4 +28,11 @@ export const f: {
   middleware(...members: MiddlewareList[]): Middleware
   /** Makes a validator of a type guard. */
   guard<Value>(test: (value: unknown) => value is Value): StandardSchema<Value>
-} = { builder: () => builderOf({}), router: router as never, lazy, middleware, guard }
+} = {
+  // These two build their types in the compiler alone, so their values need a cast.
+  builder: () => new RouteBuilder({}) as unknown as Builder,
+  router: router as typeof f.router,
+  lazy,
+  middleware,
+  guard,
+}

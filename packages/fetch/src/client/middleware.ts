@@ -1,47 +1,37 @@
-import type { RouteName } from '../contracts/errors.ts'
-import type { OperationInfo } from './definition.ts'
+import type { Middleware, MiddlewareFunction, MiddlewareList } from '../contracts/middleware.ts'
 
-/** One way to authorise a call: the schemes that it needs together, each with its scopes. */
-export type SecurityRequirement = Readonly<Record<string, readonly string[]>>
+const requestsByBody = /* @__PURE__ */ new WeakMap<object, unknown>()
 
-/** The route that a request belongs to. */
-export interface RouteContext extends RouteName, Omit<OperationInfo, 'path'> {}
-
-/** What middleware knows beside the request. */
-export interface MiddlewareContext extends RouteContext {
-  /** The body is a stream: it can be sent once, and cloning the request would buffer it. */
-  hasStreamBody: boolean
-  /** Sends a request of the middleware's own with the router's `fetch`, past all middleware. */
-  fetch: Next
+/**
+ * Keeps a request from garbage collection until its response has been read. Node links a Request
+ * to its signal weakly, so an abort would stop at any link of the chain that has been collected.
+ */
+export async function keepingAlive(
+  request: Request | Request[],
+  pending: Promise<Response> | Response,
+): Promise<Response> {
+  const response = await pending
+  const { body } = response
+  if (body) requestsByBody.set(body, [request, requestsByBody.get(body)])
+  return response
 }
 
-/** Hands a request to the rest of the chain. Rejects with a `FetchNetworkError` on no response. */
-export type Next = (request: Request) => Promise<Response>
-
-/** One layer of the onion around a request. */
-export type MiddlewareFunction = (
-  request: Request,
-  next: Next,
-  context: MiddlewareContext,
-) => Promise<Response> | Response
-
-/** A reusable group of middleware, made by `f.middleware()`. */
-export interface Middleware {
-  (request: Request, next: Next, context: MiddlewareContext): Promise<Response>
-  /** Adds to the end of this group, and returns it. */
-  use(...middleware: MiddlewareList[]): Middleware
+/** The functions in a list, in order. */
+export function flattenMiddleware(list: MiddlewareList): MiddlewareFunction[] {
+  return typeof list === 'function' ? [list] : list.flatMap(flattenMiddleware)
 }
-
-/** A function, a group, or an array of either. */
-export type MiddlewareList = MiddlewareFunction | readonly MiddlewareList[]
 
 /** Makes a group that runs its members in onion order: the first sees the request first. */
 export function middleware(...members: MiddlewareList[]): Middleware {
   const group: Middleware = (request, next, context) => {
-    const layers = (members as unknown[]).flat(9) as MiddlewareFunction[]
+    const layers = flattenMiddleware(members)
     const enter = async (depth: number, current: Request): Promise<Response> => {
       const layer = layers[depth]
-      return layer ? layer(current, (passed) => enter(depth + 1, passed), context) : next(current)
+      if (!layer) return next(current)
+      return keepingAlive(
+        current,
+        layer(current, (passed) => enter(depth + 1, passed), context),
+      )
     }
     return enter(0, request)
   }

@@ -1,31 +1,39 @@
+import type { Definition } from '../contracts/definition.ts'
+import { FetchError } from '../contracts/errors.ts'
 import type { RouterConfig } from '../contracts/options.ts'
+import { createBranch } from './branch.ts'
+import { definitionAt, routeOf } from './endpoint.ts'
+import { type NodeInfo, rootInfo } from './node.ts'
 import type { Leaf } from './types/builder.ts'
 import type { RouteTree } from './types/router.ts'
-import { createUnit, INFO, type NodeInfo } from './unit.ts'
+import { createUnit } from './unit.ts'
 
-function mount(tree: RouteTree, config: RouterConfig, parents: string[], path: string): object {
-  const branch = Object.defineProperty({}, INFO, {
-    value: { config, keys: parents } satisfies NodeInfo,
-  })
-  for (const [key, node] of Object.entries(tree)) {
-    const keys = [...parents, key]
-    const define = (node as Leaf)['~define']
-    let child: unknown
-    Object.defineProperty(branch, key, {
-      enumerable: true,
-      configurable: true,
-      get: () =>
-        (child ??=
-          typeof define === 'function'
-            ? createUnit(() => ({ url: [path || '/'], ...define(), method: [key] }), config, keys)
-            : // A key may bring its own slash, as '/' and '/GET' do.
-              mount(node as RouteTree, config, keys, path + key.replace(/^\/?/, '/'))),
-    })
-  }
-  return branch
+const isLeaf = (node: RouteTree | Leaf): node is Leaf => typeof node['~define'] === 'function'
+
+/** Any upper-case word is a method, and so is a usual one in another case. */
+const isMethod = (key: string): boolean =>
+  /^[A-Z][A-Z\d_-]*$/.test(key) || /^(get|put|post|patch|delete|head|options)$/i.test(key)
+
+/** Gives a leaf the method and the path of its place. */
+function placeLeaf(own: Definition, { keys }: NodeInfo): Definition {
+  const definition = { ...definitionAt(keys), ...own, method: keys.at(-1) as string }
+  const { method, exactMethod } = definition
+  if (exactMethod || isMethod(method)) return definition
+  throw new FetchError(
+    routeOf(definition),
+    `a leaf needs a method key: write ${method}: { GET: … }`,
+  )
+}
+
+function mount(tree: RouteTree, info: NodeInfo): object {
+  return createBranch(info, tree, (node, place) =>
+    isLeaf(node)
+      ? createUnit(() => placeLeaf(node['~define'](), place), place)
+      : mount(node, place),
+  )
 }
 
 /** `f.router`, less its types. */
 export function router(config: string | RouterConfig, tree: RouteTree): object {
-  return mount(tree, typeof config === 'string' ? { baseUrl: config } : config, [], '')
+  return mount(tree, rootInfo(typeof config === 'string' ? { baseUrl: config } : config))
 }

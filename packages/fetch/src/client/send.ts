@@ -1,42 +1,73 @@
-import { toFetchError } from '../contracts/errors.ts'
+import type { Call } from '../contracts/call.ts'
+import { FetchError, toFetchError, toNetworkError } from '../contracts/errors.ts'
+import type { Next } from '../contracts/middleware.ts'
+import { isStream } from '../request/host.ts'
+import { isAbsolute } from '../request/path.ts'
 import { prepareRequest } from '../request/prepare.ts'
+import { anySignal } from '../request/signals.ts'
 import { receive } from '../response/decode.ts'
-import type { Call } from './call.ts'
-import { middleware, type Next } from './middleware.ts'
+import type { ReadyEndpoint } from './endpoint.ts'
+import { keepingAlive, middleware } from './middleware.ts'
+import { fetchRequest, type HostOptions } from './transport.ts'
 
-/** Builds the call's request and sends it through its hooks and middleware. */
-export async function sendRequest(call: Call): Promise<Response> {
-  const { route, definition, input, endpoint, init } = call
-  const transport = (target: string | Request, options?: RequestInit): Promise<Response> =>
-    receive(call, (endpoint.config.fetch ?? fetch)(target, options))
+/** Sends a request through the route's request handlers and middleware. */
+async function sendThrough(first: Request, call: Call, endpoint: ReadyEndpoint): Promise<Response> {
+  const { route, input } = call
+  const { body, headers, method, signal, ...options } = call.init as HostOptions
+  const hasStreamBody = isStream(body)
 
-  let url: string
-  let request: Request | undefined
-  try {
-    url = await prepareRequest(call)
-    // Making a Request costs more than all the rest of a call, so it waits for someone to need it.
-    if (endpoint.middleware[0] || definition.request_handler) request = new Request(url, init)
-  } catch (cause) {
-    throw toFetchError(route, cause)
+  const transport = (
+    request: Request,
+    given: HostOptions,
+    isStreamed: boolean,
+  ): Promise<Response> => {
+    // A Request drops options that it does not know. Those that it has are middleware's to change.
+    const merged = { ...given }
+    for (const name in options) merged[name] = request[name as keyof Request] ?? given[name]
+    const send = endpoint.config.fetch ?? fetch
+    return keepingAlive(request, receive(call, fetchRequest(send, request, merged, isStreamed)))
   }
-  if (!request) return await transport(url, init)
+  // The call's signal goes along by itself, since middleware may have copied a Request without it.
+  const sendFinal: Next = (request) =>
+    transport(
+      request,
+      { ...options, ...(signal && { signal: anySignal([signal, request.signal]) }) },
+      hasStreamBody,
+    )
+  // How the call may be cached says nothing of another request, such as one for a token.
+  const sendOwn: Next = (request) =>
+    transport(request, { ...options, next: undefined, cf: undefined }, false)
 
-  for (const handler of definition.request_handler ?? []) {
+  let request = first
+  // Each may follow the signal of the one before, so all are kept.
+  const handled = [request]
+  for (const handler of endpoint.definition.requestHandlers ?? []) {
     request = (await handler({ request, queryOptions: input })) ?? request
+    handled.push(request)
   }
-  const send: Next = (final) => {
-    // A Request drops options it does not know, and passing any option resets its referrer.
-    const extras: Record<string, unknown> = {}
-    for (const [key, value] of Object.entries(init)) {
-      if (!(key in final) || /referrer/.test(key)) extras[key] = value
-    }
-    // Node links a copied Request to its signal weakly, and loses aborts once a copy is collected.
-    if (init.signal) extras.signal = AbortSignal.any([init.signal, final.signal])
-    return transport(final, extras)
+  const context = { ...route, baseUrl: endpoint.baseUrl, hasStreamBody, fetch: sendOwn }
+  const chain = middleware(endpoint.middleware, input.middleware ?? [])
+  return keepingAlive(handled, chain(request, sendFinal, context))
+}
+
+/** Builds the call's request and sends it. */
+export async function sendRequest(call: Call, endpoint: ReadyEndpoint): Promise<Response> {
+  const { route, input, init } = call
+  const { config, definition } = endpoint
+  const url = await prepareRequest(call, endpoint)
+  const needsRequest =
+    endpoint.middleware.length > 0 || input.middleware || definition.requestHandlers
+  let request: Request
+  try {
+    // Making a Request costs more than all the rest of a call, so it waits for someone to need it.
+    if (!needsRequest) return await (config.fetch ?? fetch)(url, init)
+    request = new Request(url, init)
+  } catch (cause) {
+    const error = (needsRequest ? toFetchError : toNetworkError)(route, cause)
+    // Not checked beforehand, since a page has a base, and some frameworks' `fetch` has one too.
+    const hasNoBase = /invalid URL/i.test(error.message) || !(config.fetch || globalThis.location)
+    if (isAbsolute(url) || !hasNoBase) throw error
+    throw new FetchError(route, 'outside a browser, baseUrl must be absolute', { cause })
   }
-  return middleware(endpoint.middleware)(request, send, {
-    ...route,
-    hasStreamBody: 'duplex' in init,
-    fetch: transport,
-  })
+  return sendThrough(request, call, endpoint)
 }

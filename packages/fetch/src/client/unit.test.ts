@@ -210,7 +210,7 @@ describe('hooks and middleware', () => {
       'FetchValidationError',
       'final 1',
       'final 2',
-      'FetchError',
+      'FetchValidationError',
       'final 1',
       'final 2',
     ])

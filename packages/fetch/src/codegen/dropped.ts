@@ -1,5 +1,6 @@
+import { childInfo, INFO, type NodeInfo } from '../client/node.ts'
 import type { Leaf } from '../client/types/builder.ts'
-import { createUnit, INFO, type NodeInfo } from '../client/unit.ts'
+import { createUnit } from '../client/unit.ts'
 
 function refuse(name: string): never {
   throw new Error(
@@ -9,35 +10,42 @@ function refuse(name: string): never {
 
 /** Stands in for an operation whose code `--used-in` left out. */
 export function droppedOperation<Types>(name: string): Leaf<Types> {
-  return { '~define': () => refuse(name) } as never
+  return { '~define': () => refuse(name) } as unknown as Leaf<Types>
 }
 
 const METHOD = /^(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE|QUERY|CONNECT)$/
+
+/** What Vue, React, Immutable and module loaders look up to learn what an object is. */
+const MARKER = /^(__|@@|\$\$typeof$)/
 
 /**
  * Makes the routes that are missing from a client say why when they are called. They are made up
  * on demand, since even the keys of a big tree would outweigh the routes that were kept.
  */
 export function withDroppedRoutes(branch: object, methods: readonly string[] = []): unknown {
-  const { config, keys } = (branch as { [INFO]: NodeInfo })[INFO]
-  const children = new Map<string, unknown>()
+  const info = (branch as { [INFO]: NodeInfo })[INFO]
+  /** Wrapped branches by the branch, and made-up children by their key. */
+  const children = new Map<unknown, unknown>()
+  const remembered = (id: unknown, create: () => unknown): unknown =>
+    children.get(id) ?? children.set(id, create()).get(id)
 
-  const childAt = (key: string): unknown => {
-    const path = [...keys, key]
-    if (Object.hasOwn(branch, key)) {
-      const kept = Reflect.get(branch, key)
-      return typeof kept === 'function' ? kept : withDroppedRoutes(kept, methods)
+  const makeUp = (key: string): unknown => {
+    const place = childInfo(info, key)
+    if (!METHOD.test(key) && !methods.includes(key)) {
+      return withDroppedRoutes(Object.defineProperty({}, INFO, { value: place }), methods)
     }
-    if (METHOD.test(key) || methods.includes(key))
-      return createUnit(() => refuse(path.join('.')), config, path)
-    return withDroppedRoutes({ [INFO]: { config, keys: path } }, methods)
+    const unit = createUnit(() => refuse(place.keys.join('.')), place) as object
+    // A stale client is a fault of the build, which no error handling should hide.
+    return Object.assign(unit, { safe: unit })
   }
   return new Proxy(branch, {
     get(_, key) {
-      const isRoute = typeof key === 'string' && (Object.hasOwn(branch, key) || !(key in branch))
-      if (!isRoute) return Reflect.get(branch, key)
-      if (!children.has(key)) children.set(key, childAt(key))
-      return children.get(key)
+      const member = Reflect.get(branch, key)
+      if (typeof key === 'symbol') return member
+      if (member?.[INFO] && typeof member === 'object') {
+        return remembered(member, () => withDroppedRoutes(member, methods))
+      }
+      return key in branch || MARKER.test(key) ? member : remembered(key, () => makeUp(key))
     },
   })
 }

@@ -1,11 +1,25 @@
-import type { JsonCodec } from '../client/definition.ts'
+import type { JsonCodec } from '../contracts/style.ts'
+import { fitsJson, toPlainData } from '../request/plain-data.ts'
+import { randomDigits } from '../request/text.ts'
 
 // Node 20 cannot show a reviver the source of a number, so big ones travel as marked strings.
-const TOKENS = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
+const createMark = (): string => `bigint:${randomDigits()}:`
 
-/** A mark that no data can be made to hold. */
-function createMark(): string {
-  return `bigint:${crypto.getRandomValues(new Uint32Array(2)).join('')}:`
+/** Makes a marked string of each integer past 2^53 in JSON text. */
+function markBigIntegers(text: string, mark: string): string {
+  // One pattern for a whole string would need stack for each escape, so the quotes are counted.
+  const tokens = /\\.|"|-?\d[\d.eE+-]*/g
+  let isInString = false
+  let marked = ''
+  let copiedTo = 0
+  for (const { 0: token, index } of text.matchAll(tokens)) {
+    if (token === '"') isInString = !isInString
+    if (isInString || !/^-?[1-9]\d{15,}$/.test(token) || Number.isSafeInteger(Number(token)))
+      continue
+    marked += `${text.slice(copiedTo, index)}"${mark}${token}"`
+    copiedTo = index + token.length
+  }
+  return marked + text.slice(copiedTo)
 }
 
 /** JSON in which integers past 2^53 are read as `bigint`, and a `bigint` is written as a number. */
@@ -13,12 +27,7 @@ export const losslessJson: JsonCodec = {
   parse(text) {
     if (!/\d{16}/.test(text)) return JSON.parse(text)
     const mark = createMark()
-    const marked = text.replace(TOKENS, (token) =>
-      /^-?[1-9]\d*$/.test(token) && !Number.isSafeInteger(Number(token))
-        ? `"${mark}${token}"`
-        : token,
-    )
-    return JSON.parse(marked, (_, value) =>
+    return JSON.parse(markBigIntegers(text, mark), (_, value) =>
       typeof value === 'string' && value.startsWith(mark)
         ? BigInt(value.slice(mark.length))
         : value,
@@ -26,7 +35,8 @@ export const losslessJson: JsonCodec = {
   },
   stringify(value) {
     const mark = createMark()
-    const text = JSON.stringify(value, (_, member) =>
+    const data = toPlainData(value, [], (scalar) => typeof scalar === 'bigint' || fitsJson(scalar))
+    const text = JSON.stringify(data, (_, member) =>
       typeof member === 'bigint' ? mark + member : member,
     )
     return text?.replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1')

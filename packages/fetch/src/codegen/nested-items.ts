@@ -1,9 +1,16 @@
-import type { ParameterStyle } from '../client/definition.ts'
-import { toText } from '../request/values.ts'
+import { UnsendableValueError } from '../contracts/errors.ts'
+import type { ParameterStyle } from '../contracts/style.ts'
+import { toText } from '../request/parameters.ts'
+import { toJson, toPlainData } from '../request/plain-data.ts'
+import { flatten } from '../request/values.ts'
 
-function joined(item: unknown, [delimiter, ...deeper]: readonly string[]): unknown {
+function joined(name: string, item: unknown, [delimiter, ...deeper]: readonly string[]): unknown {
   if (delimiter === undefined || !Array.isArray(item)) return item
-  return item.map((member) => toText(joined(member, deeper))).join(delimiter)
+  const members = flatten(item).map((member) => toText(joined(name, member, deeper)))
+  if (members.some((member) => member.includes(delimiter))) {
+    throw new UnsendableValueError([name], `an item holds its delimiter, ${toJson(delimiter)}`)
+  }
+  return members.join(delimiter)
 }
 
 /**
@@ -12,6 +19,9 @@ function joined(item: unknown, [delimiter, ...deeper]: readonly string[]): unkno
  * @example nestedStyle(delimitedStyle('|'), [' ']) // [[1, 2], [3, 4]] is `1 2|3 4`
  */
 export function nestedStyle(style: ParameterStyle, delimiters: readonly string[]): ParameterStyle {
-  return (name, value) =>
-    style(name, Array.isArray(value) ? value.map((item) => joined(item, delimiters)) : value)
+  return (name, given) => {
+    const value = toPlainData(given, [name])
+    const items = Array.isArray(value) ? value.map((item) => joined(name, item, delimiters)) : value
+    return style(name, items)
+  }
 }

@@ -1,9 +1,13 @@
-import { builderOf, lazy } from '../client/builder.ts'
-import type { BodyWriter, JsonCodec, OperationInfo, ParameterStyles } from '../client/definition.ts'
+import { createBranch } from '../client/branch.ts'
+import { lazy, RouteBuilder } from '../client/builder.ts'
+import { rootInfo } from '../client/node.ts'
 import type { Leaf } from '../client/types/builder.ts'
 import type { Unit } from '../client/types/unit.ts'
 import { createUnit } from '../client/unit.ts'
+import type { BodyWriter } from '../contracts/call.ts'
 import type { RouterConfig } from '../contracts/options.ts'
+import type { OperationInfo } from '../contracts/route.ts'
+import type { JsonCodec, ParameterStyles } from '../contracts/style.ts'
 
 /**
  * The builder as generated code sees it. Its types are written out beside it, so the compiler has
@@ -26,8 +30,10 @@ export function operation<Types>(
   { method, ...info }: OperationInfo & { method: string; path: string },
   define: (route: OperationBuilder) => OperationBuilder = (route) => route,
 ): Leaf<Types> {
-  const start = () => builderOf({ method: [method], operation: [info], json: [] })
-  return lazy(() => define(start() as never) as never)
+  return lazy(() => {
+    const start = new RouteBuilder({ method, exactMethod: method, operation: info, json: JSON })
+    return define(start as OperationBuilder) as RouteBuilder
+  })
 }
 
 /** The unit that a generated leaf becomes in a client. */
@@ -40,9 +46,5 @@ export type BoundOperations<Operations extends Readonly<Record<string, Leaf>>, G
 
 /** Makes a unit of each leaf, under the same name. Each leaf brings its own method and path. */
 export function bindLeaves(leaves: Readonly<Record<string, Leaf>>, config: RouterConfig): unknown {
-  const units = Object.entries(leaves).map(([name, leaf]) => [
-    name,
-    createUnit(leaf['~define'], config, [name]),
-  ])
-  return Object.fromEntries(units)
+  return createBranch(rootInfo(config), leaves, (leaf, place) => createUnit(leaf['~define'], place))
 }

@@ -1,5 +1,5 @@
-import type { RouteContext } from '../client/middleware.ts'
 import type { RouterConfig } from '../contracts/options.ts'
+import type { RouteContext } from '../contracts/route.ts'
 import { own } from '../request/values.ts'
 
 /** The servers that a description names. */

@@ -1,3 +1,5 @@
+import type { RouteName } from './route.ts'
+
 /** The part of a call that a validator looked at. */
 export type Phase = 'params' | 'query' | 'headers' | 'cookies' | 'body' | 'response'
 
@@ -8,11 +10,9 @@ export interface Issue {
   message: string
 }
 
-/** What an error says about its call: the template, since a real URL may hold a credential. */
-export interface RouteName {
-  method: string
-  /** The path template, such as `/users/{userId}`. */
-  path: string
+/** A URL template less its query and its user and password, any of which may be a credential. */
+export function withoutSecrets(url: string): string {
+  return url.replace(/\?.*/s, '').replace(/\/\/[^/]*@/, '//')
 }
 
 /** The base of every error that a call raises. */
@@ -21,7 +21,7 @@ export class FetchError extends Error {
 
   /** `details` holds the `cause` and the fields of a subclass. */
   constructor(route: RouteName, reason: string, details?: Record<string, unknown>) {
-    super(`${route.method} ${route.path}: ${reason}`, details)
+    super(`${route.method} ${withoutSecrets(route.path)}: ${reason}`, details)
     Object.assign(this, details)
   }
 }
@@ -64,15 +64,47 @@ export type OtherFetchError =
   | FetchNetworkError
   | (FetchError & { readonly name: 'FetchError' })
 
+/** A value that cannot be sent as it is. A call reports it as a `FetchValidationError`. */
+export class UnsendableValueError extends TypeError {
+  declare readonly issues: Issue[]
+
+  constructor(path: PropertyKey[], message: string) {
+    super(message)
+    this.issues = [{ path, message }]
+  }
+}
+
+/** What we read of a thrown value, which may be anything. */
+export type Thrown = Record<string, unknown> | null | undefined
+
+/**
+ * Throws again what Next.js throws to steer a render: `redirect()`, `notFound()`, or its way out
+ * of static rendering. These are not failures, so they must be neither wrapped nor swallowed.
+ */
+export function rethrowControlFlow(error: unknown): void {
+  const { digest, code } = (error as Thrown) ?? {}
+  if (/^[A-Z]+_/.test(`${digest}`) || code === 'NEXT_STATIC_GEN_BAILOUT') throw error
+}
+
 /** Words for a foreign error, less any URL in it: `fetch` quotes URLs, credentials included. */
 export function describeCause(error: unknown): string {
-  const { cause, message } = Object(error)
-  return String(cause?.message || message || error).replace(/\S*\/\S*/g, 'URL')
+  const { cause, message } = (error as Thrown) ?? {}
+  // A word such as GET/HEAD or I/O has a slash too.
+  return String((cause as Thrown)?.message || message || error).replace(/\S*\/\S*/g, (word) =>
+    /^[A-Z]+\/[A-Z\d.]+$/.test(word) ? word : 'URL',
+  )
 }
 
 /** Gives a foreign error the route's name. One of ours is returned as it is. */
 export function toFetchError(route: RouteName, cause: unknown): FetchError {
+  rethrowControlFlow(cause)
   return cause instanceof FetchError
     ? cause
     : new FetchError(route, describeCause(cause), { cause })
+}
+
+/** Names what `fetch` or a body's reader threw as a broken connection. */
+export function toNetworkError(route: RouteName, cause: unknown): FetchNetworkError {
+  rethrowControlFlow(cause)
+  return new FetchNetworkError(route, `network error: ${describeCause(cause)}`, { cause })
 }

@@ -11,3 +11,8 @@ export function findMediaType(declared: readonly string[], actual: string): stri
     .map((candidate) => declared.find((type) => essenceOf(type) === candidate))
     .find((type) => type !== undefined)
 }
+
+/** Whether a content type is JSON, `+json` included. */
+export function isJsonType(type: string): boolean {
+  return /[/+]json\s*(;|$)/i.test(type)
+}

@@ -1,5 +1,6 @@
-import type { MiddlewareList, RouteContext } from '../client/middleware.ts'
 import type { FetchValidationError } from './errors.ts'
+import type { MiddlewareList } from './middleware.ts'
+import type { RouteContext } from './route.ts'
 import type { Validation } from './validator.ts'
 
 /** A value that has one plain spelling in a URL or a header. */
@@ -19,6 +20,8 @@ export interface CallOptions {
   timeout?: number | undefined
   /** Overrides the router's `validate` for this call. */
   validate?: Validation | undefined
+  /** Runs around this call's request, inside all other middleware. */
+  middleware?: MiddlewareList | undefined
   /** Passed to `fetch`, with keys it does not know, such as `next` or `dispatcher`. */
   options?: (RequestInit & Record<string, unknown>) | RequestInit | undefined
 }
@@ -42,6 +45,11 @@ export interface RouterConfig<Headers extends HeaderValues = HeaderValues>
    * route, and is given no route when asked for the router as a whole.
    */
   baseUrl?: string | ((route?: RouteContext) => string) | undefined
+  /**
+   * Stands for the base URL in query keys. Give one value to clients that reach one API by
+   * different URLs, such as a server's and a browser's.
+   */
+  cacheKey?: string | undefined
   /** Sent with every call. A required header given here need not be given again. */
   headers?: Headers | undefined
   /** Runs around every request, before the builder's own. */

@@ -1,4 +1,12 @@
-import { FetchValidationError, type Issue, type Phase, type RouteName } from './errors.ts'
+import {
+  FetchValidationError,
+  type Issue,
+  type Phase,
+  rethrowControlFlow,
+  type Thrown,
+  UnsendableValueError,
+} from './errors.ts'
+import type { RouteName } from './route.ts'
 
 interface StandardIssue {
   readonly message: string
@@ -59,26 +67,33 @@ export function unchecked<Value>(): StandardSchema<Value> {
   return { '~standard': { validate: (value) => ({ value: value as Value }) } }
 }
 
+/** A validator's message, less the value that Valibot, ArkType and others quote at its end. */
+export function withoutQuotedValue(message: string): string {
+  return message.replace(/\b(received|was|actual|value):? [`"'[{\d-].*/is, '$1 …')
+}
+
 /** Makes our error of a Standard Schema failure, or of whatever a validator function threw. */
 export function toValidationError(
   route: RouteName,
   phase: Phase,
   value: unknown,
-  failure: unknown,
+  cause: unknown,
 ): FetchValidationError {
-  const { issues, message = String(failure) } = Object(failure)
-  const found: StandardIssue[] = Array.isArray(issues) ? issues : [{ message }]
-  const plain = [...found].map(
-    ({ path = [], message }): Issue => ({
-      path: [...path].map((step) => Object(step).key ?? step),
-      message,
-    }),
-  )
-  const [first] = plain
+  rethrowControlFlow(cause)
+  const { issues: given, message = String(cause) } = (cause as Thrown) ?? {}
+  const found = (Array.isArray(given) ? given : [{ message }]) as StandardIssue[]
+  // Array.from, since ArkType's lists are subclasses that `map` would copy.
+  const issues = Array.from(found, ({ path = [], message }) => ({
+    path: Array.from(path, (step) => (typeof step === 'object' ? step.key : step)),
+    message,
+  })) as Issue[]
+
+  const [first] = issues
   const place = [`invalid ${phase}`, ...(first?.path ?? [])].map(String).join('.')
-  // Some validators quote the value, and headers and cookies hold credentials.
-  const reason = /headers|cookies/.test(phase) ? place : `${place}: ${first?.message}`
-  return new FetchValidationError(route, reason, { phase, issues: plain, value, cause: failure })
+  // Headers and cookies so often hold credentials that no foreign words about them are repeated.
+  const isSensitive = /headers|cookies/.test(phase) && !(cause instanceof UnsendableValueError)
+  const reason = isSensitive ? place : `${place}: ${withoutQuotedValue(`${first?.message}`)}`
+  return new FetchValidationError(route, reason, { phase, issues, value, cause })
 }
 
 /** Resolves to the validator's output, or rejects with its failure. */

@@ -1,4 +1,5 @@
 import { setupServer } from 'msw/node'
+import * as v from 'valibot'
 import { afterAll, afterEach, beforeAll, expect, it, vi } from 'vitest'
 import * as z from 'zod'
 import { collect, failure } from '../../test/support.ts'
@@ -121,4 +122,33 @@ it('takes only its own route, and can put literal paths first', async () => {
   ])
   expect(await api.jobs['{id}:cancel'].POST({ params: { id: 'a/b' } })).toEqual({ id: 'a/b' })
   await expect(fetch('http://mock.test/v1/jobs/1:other', { method: 'POST' })).rejects.toThrow()
+})
+
+it('checks a reply against a Valibot schema as a whole', async () => {
+  const Named = v.object({ name: v.string() })
+  const { GET, PUT } = f.router('http://mock.test', {
+    GET: base.def_response(Named),
+    PUT: base.def_response(byStatus({ 200: v.object({ default: v.number() }) })),
+  })
+  const reply: any = { status: 200, body: { default: 1 } }
+  server.use(
+    mock(GET, () => reply),
+    mock(PUT, () => reply),
+  )
+  expect([(await GET.safe()).status, (await PUT.safe()).status]).toEqual([500, 200])
+})
+
+it('gives a resolver what the client’s transforms made, without running them again', async () => {
+  const Search = z.object({
+    q: z.string().transform((text) => `${text}*`),
+    page: z.number().transform((page) => page - 1),
+    size: z.coerce.number(),
+  })
+  const { GET } = f.router('http://mock.test', { GET: base.def_searchparams(Search) })
+  server.use(mock(GET, ({ query }) => ({ status: 200, body: query })))
+  expect(await GET({ query: { q: 'a', page: 3, size: '5' } })).toEqual({
+    q: 'a*',
+    page: 2,
+    size: 5,
+  })
 })

@@ -1,5 +1,4 @@
 import { type HttpHandler, http } from 'msw'
-import type { Endpoint } from '../client/endpoint.ts'
 import { unitInfo } from '../client/info.ts'
 import type {
   ErrorStatus,
@@ -10,6 +9,7 @@ import type {
 } from '../client/types/result.ts'
 import type { PartOf } from '../client/types/route.ts'
 import type { AnyUnit } from '../client/types/unit.ts'
+import type { Endpoint } from '../contracts/definition.ts'
 import type { HeaderValues } from '../contracts/options.ts'
 import { createMatcher, specificityOf } from './msw/match.ts'
 import { toResponse, toWireReply, type WireReply } from './msw/reply.ts'
@@ -80,14 +80,14 @@ export function mock<U extends AnyUnit>(unit: U, resolver: MockResolver<U>): Htt
     const input = { ...(await readRequest(request, pathValues, endpoint)), request }
     const reply = (await resolver(input as never)) as WireReply | Response
     if (reply instanceof Response) return reply
-    return toResponse(await toWireReply(reply, endpoint), endpoint)
+    return toResponse(await toWireReply(reply, endpoint))
   })
 }
 
 /** An msw handler that always gives one reply, which is in wire form and is not checked. */
 export function mockFixed(unit: AnyUnit, reply: WireReply): HttpHandler {
   const endpoint = unitInfo(unit).endpoint()
-  return handle(endpoint, () => toResponse(reply, endpoint))
+  return handle(endpoint, () => toResponse(reply))
 }
 
 /** Orders handlers so that `/users/me` wins over `/users/{id}`, since msw takes the first match. */

@@ -1,59 +1,70 @@
-import type { NodeInfo } from '../client/unit.ts'
+import { definitionAt, routeOf } from '../client/endpoint.ts'
+import type { NodeInfo, UnitInfo } from '../client/node.ts'
+import { withoutSecrets } from '../contracts/errors.ts'
 import type { CallInput } from '../contracts/options.ts'
 import { mergeHeaders } from '../request/headers.ts'
+import { isInstance } from '../request/host.ts'
 import { baseUrlOf } from '../request/path.ts'
-import { isStructured } from '../request/values.ts'
+import { parseQuery } from '../request/text.ts'
+import { digest, grouped, toKeyData } from './key-data.ts'
 
-const SECRET_NAME =
-  /^(key|.*(api|access|private|secret)[-_]?key|(access|auth|id|refresh|session)?[-_]?token|.*secret|.*password)$/i
-
-/** 64 bits of FNV-1a: enough to keep two values apart without holding either. */
-function digest(value: unknown): string {
-  let hash = 0xcbf29ce484222325n
-  for (const byte of new TextEncoder().encode(JSON.stringify(plain(value, false)))) {
-    hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n)
-  }
-  return hash.toString(36)
+/** A URL in which all that may be a credential is only a digest. */
+function publicUrl(url: string): string {
+  const bare = withoutSecrets(url)
+  return bare === url ? url : `${bare}?${digest(url)}`
 }
 
-/** A value as JSON data with sorted keys, so that TanStack Query can hash it and match parts of it. */
-function plain(value: unknown, hidesSecrets = true): unknown {
-  if (typeof value === 'bigint') return String(value)
-  if (value instanceof Date) return value.toJSON()
-  if (!isStructured(value)) return value
-  if (value instanceof URLSearchParams) {
-    const names = [...new Set(value.keys())]
-    return plain(Object.fromEntries(names.map((name) => [name, value.getAll(name)])), hidesSecrets)
+/** A query in one form, however it was given, so that a secret's name is found in each. */
+function queryData(query: unknown): unknown {
+  if (typeof query === 'string') {
+    return grouped(parseQuery(query).map(({ name, value }) => [name, value]))
   }
-  if (Array.isArray(value)) return value.map((item) => plain(item, hidesSecrets))
-  const entries = Object.entries(value)
-    .filter(([, member]) => member !== undefined)
-    .sort(([left], [right]) => (left < right ? -1 : 1))
-    .map(([name, member]) => [
-      name,
-      hidesSecrets && SECRET_NAME.test(name) ? digest(member) : plain(member, hidesSecrets),
-    ])
-  return Object.fromEntries(entries)
+  const isPairs = Array.isArray(query) || isInstance(query, 'URLSearchParams')
+  return isPairs ? grouped(query as Iterable<[string, unknown]>) : query
+}
+
+function digestOfHeaders(...sources: unknown[]): string | undefined {
+  const headers = mergeHeaders(...sources)
+  return Object.keys(headers).length > 0 ? digest(headers) : undefined
+}
+
+/** What decides a call's answer, beside its place. */
+function callData(info: UnitInfo, keys: readonly string[], input: CallInput): unknown {
+  const definition = info.definition()
+  const { method, path, server } = routeOf(definition)
+  const place = routeOf(definitionAt(keys))
+  const isAtItsPlace = method === place.method && path === place.path && !server
+  const { params, query, body, contentType, cookies } = input
+  return toKeyData({
+    // Two clients of one base URL may give the same keys to different routes.
+    route: isAtItsPlace ? undefined : `${method} ${publicUrl((server ?? '') + path)}`,
+    params,
+    query: queryData(query),
+    body,
+    contentType,
+    headers: digestOfHeaders(
+      ...(definition.defaultHeaders ?? []),
+      input.options?.headers,
+      input.headers,
+    ),
+    cookies: cookies ? digest(cookies) : undefined,
+  })
+}
+
+/** The tree keys. A unit without a router has its URL and its method instead. */
+function keysOf(info: NodeInfo | UnitInfo): readonly string[] {
+  if (info.keys.length > 0 || !('unit' in info)) return info.keys
+  const { method, path } = routeOf(info.definition())
+  return [publicUrl(path), method]
 }
 
 /**
  * The base URL, the tree keys, and for a call, what decides its answer. Keys get logged and
  * persisted, so headers, cookies and values named like a secret are there only as a digest.
  */
-export function keyOf({ config, keys }: NodeInfo, input?: CallInput): unknown[] {
-  const [base = '', baseQuery] = baseUrlOf(config).split('?')
-  const origin = base.replace(/\/\/[^/]*@/, '//').replace(/\/$/, '')
-  const prefix = [baseQuery ? `${origin}?${digest(baseQuery)}` : origin, ...keys]
-  if (!input) return prefix
-
-  const { params, query, body, cookies } = input
-  const headers = mergeHeaders(input.options?.headers, input.headers)
-  const call = {
-    params,
-    query: typeof query === 'string' ? new URLSearchParams(query) : query,
-    body,
-    headers: Object.keys(headers).length ? digest(headers) : undefined,
-    cookies: cookies ? digest(cookies) : undefined,
-  }
-  return [...prefix, plain(call)]
+export function keyOf(info: NodeInfo | UnitInfo, input?: CallInput): unknown[] {
+  const { config } = info
+  const base = config.cacheKey ?? publicUrl(baseUrlOf(config).replace(/\/$/, ''))
+  const keys = keysOf(info)
+  return input && 'unit' in info ? [base, ...keys, callData(info, keys, input)] : [base, ...keys]
 }

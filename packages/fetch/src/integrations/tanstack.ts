@@ -1,9 +1,10 @@
 import type { DataTag, InfiniteData, QueryKey, SkipToken } from '@tanstack/query-core'
-import { nodeInfo, unitInfo } from '../client/info.ts'
+import { callUnit, nodeInfo, unitInfo, unitRoute } from '../client/info.ts'
 import type { AnyUnit, UnitData, UnitError, UnitInput } from '../client/types/unit.ts'
 import { toFetchError } from '../contracts/errors.ts'
 import type { CallInput } from '../contracts/options.ts'
-import { type PageParameter, withPageParameter } from '../paging/paginate.ts'
+import { type PageParameter, withPageParameter } from '../paging/parameter.ts'
+import { anySignal } from '../request/signals.ts'
 import { keyOf } from './query-key.ts'
 
 /** A unit's data as a query holds it. TanStack Query refuses `undefined`, so no body is `null`. */
@@ -60,15 +61,30 @@ export interface UnitMutationOptions<U extends AnyUnit> {
   throwOnError?: (error: UnitError<U>) => boolean
 }
 
-/** Calls a unit so that it throws whatever its mode, which is how a query learns of a failure. */
-async function send(unit: AnyUnit, input: CallInput = {}, signal?: AbortSignal): Promise<unknown> {
-  const signals = [signal, input.signal].filter((candidate) => candidate != null)
-  const outcome = await unitInfo(unit).run({
-    ...input,
-    signal: signals[1] ? AbortSignal.any(signals) : signals[0],
-  })
-  if (!outcome.ok) throw toFetchError(unitInfo(unit).endpoint().route, outcome.error)
-  return outcome.data
+/** Calls a unit so that every failure is one of our errors, as the types of a query say. */
+async function send(
+  unit: AnyUnit,
+  input: CallInput = {},
+  querySignal?: AbortSignal,
+): Promise<unknown> {
+  const signals = [querySignal, input.signal].filter((candidate) => candidate != null)
+  const signal = signals.length > 1 ? anySignal(signals) : signals[0]
+  try {
+    return (await callUnit(unit, signal ? { ...input, signal } : input)).data
+  } catch (error) {
+    throw signal?.aborted ? error : toFetchError(unitRoute(unit), error)
+  }
+}
+
+/** A copy of all plain objects and arrays, so that a query's request stays the one in its key. */
+function snapshot<Value>(value: Value, copies = new Map<unknown, unknown>()): Value {
+  const isPlain = Array.isArray(value) || (value as object | undefined)?.constructor === Object
+  if (!isPlain) return value
+  if (copies.has(value)) return copies.get(value) as Value
+  const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>
+  copies.set(value, copy)
+  for (const key of Object.keys(copy)) copy[key] = snapshot(copy[key], copies)
+  return copy as Value
 }
 
 /**
@@ -93,9 +109,10 @@ export function queryOptions<U extends AnyUnit>(
   unit: U,
   input: UnitInput<U> | SkipToken,
 ): UnitQueryOptions<U, SkipToken>
-export function queryOptions(unit: AnyUnit, input: CallInput | symbol = {}): unknown {
-  if (typeof input === 'symbol')
-    return { queryKey: [...queryKey(unit), { skipped: true }], queryFn: input }
+export function queryOptions(unit: AnyUnit, given: CallInput | symbol = {}): unknown {
+  if (typeof given === 'symbol')
+    return { queryKey: [...queryKey(unit), { skipped: true }], queryFn: given }
+  const input = snapshot(given)
   const queryFn: Fetcher<unknown> = async ({ signal }) => (await send(unit, input, signal)) ?? null
   return { queryKey: keyOf(unitInfo(unit), input), queryFn }
 }
@@ -119,22 +136,24 @@ export function infiniteQueryOptions<U extends AnyUnit, Param>(
 ): UnitInfiniteQueryOptions<U, Param, SkipToken>
 export function infiniteQueryOptions(
   unit: AnyUnit,
-  input: CallInput | symbol,
+  given: CallInput | symbol,
   paging: object,
 ): unknown {
   const parameter = paging as PageParameter<CallInput>
   const { param, in: _, ...options } = parameter
   // Pages are stored in another shape than one response, so they need a key of their own.
   const infinite = { infinite: param }
-  if (typeof input === 'symbol') {
+  if (typeof given === 'symbol') {
     return {
       ...options,
       queryKey: [...queryKey(unit), { skipped: true }, infinite],
-      queryFn: input,
+      queryFn: given,
     }
   }
+  const input = snapshot(given)
   const queryFn: Fetcher<unknown, { pageParam: unknown }> = async ({ signal, pageParam }) => {
-    const page = pageParam == null ? input : withPageParameter(input, parameter, pageParam)
+    const page =
+      pageParam == null ? input : withPageParameter(input, parameter, pageParam, unitRoute(unit))
     return (await send(unit, page, signal)) ?? null
   }
   return { ...options, queryKey: [...keyOf(unitInfo(unit), input), infinite], queryFn }

@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { failure, sendJson, serve } from '../../test/support.ts'
 import { f, multipartBody, type RetryOptions, retry } from '../index.ts'
 
@@ -104,4 +104,23 @@ describe('the wait', () => {
       true,
     ])
   })
+})
+
+it('repeats a request whose router allows streams, if its own body is none', async () => {
+  const { url } = await flaky([503])
+  const config: any = { baseUrl: url, duplex: 'half', middleware: retry({ delay: 1 }) }
+  expect(await f.router(config, tree).PUT({ body: { a: 1 } })).toBe(200)
+})
+
+it.each([
+  'Sun Nov  6 08:49:42 1994',
+  'Sun, 06 Nov 1994 08:49:42 GMT',
+  'Sunday, 06-Nov-94 08:49:42 GMT',
+])('reads the date %j as GMT in any zone', async (date) => {
+  vi.stubEnv('TZ', 'Asia/Tokyo')
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.UTC(1994, 10, 6, 8, 49, 41, 990) })
+  onTestFinished(() => void vi.useRealTimers().unstubAllEnvs())
+  const onRetry = vi.fn()
+  await (await flaky([503], { onRetry }, { 'retry-after': date })).api.GET()
+  expect([new Date().getTimezoneOffset(), onRetry.mock.calls[0]![0].delay]).toEqual([-540, 10])
 })

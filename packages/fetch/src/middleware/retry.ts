@@ -1,6 +1,7 @@
-import type { MiddlewareFunction } from '../client/middleware.ts'
 import { FetchNetworkError } from '../contracts/errors.ts'
-import { discard } from './messages.ts'
+import type { MiddlewareFunction } from '../contracts/middleware.ts'
+import { untilAborted } from '../request/signals.ts'
+import { discard } from './discard.ts'
 
 /** When and how often to try again. */
 export interface RetryOptions {
@@ -43,23 +44,25 @@ function requestedDelay(response: Response): number | undefined {
   const header = response.headers.get('retry-after') ?? ''
   if (/^\d+(\.\d+)?$/.test(header)) return Number(header) * 1000
   // Date.parse finds a date in almost anything, "-5" included.
-  const date = /^[a-z]{3}/i.test(header) ? Date.parse(header) : Number.NaN
+  if (!/^[a-z]{3}/i.test(header)) return undefined
+  // The asctime form ends in its year and names no zone, but is in GMT like the others.
+  const date = Date.parse(header.replace(/:\d\d \d{4}$/, '$& GMT'))
   return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now())
 }
 
-function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted()
-    const abort = (): void => {
-      clearTimeout(timer)
-      reject(signal.reason)
-    }
-    const timer = setTimeout(() => {
-      signal.removeEventListener('abort', abort)
-      resolve()
-    }, milliseconds)
-    signal.addEventListener('abort', abort, { once: true })
-  })
+async function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const sleep = () =>
+    new Promise((resolve) => {
+      timer = setTimeout(resolve, milliseconds)
+    })
+  await untilAborted(signal, sleep).finally(() => clearTimeout(timer))
+}
+
+/** A copy with its own body. Node's `clone()` alone stops following the signal once collected. */
+function copyOf(request: Request): Request {
+  const { signal, referrer, referrerPolicy } = request
+  return new Request(request.clone(), { signal, referrer, referrerPolicy })
 }
 
 /**
@@ -86,7 +89,7 @@ export function retry({
       let cause: { status: number } | { error: unknown }
       let requested: number | undefined
       try {
-        const response = await next(request.clone())
+        const response = await next(copyOf(request))
         if (!statuses.includes(response.status)) return response
         cause = { status: response.status }
         requested = requestedDelay(response)

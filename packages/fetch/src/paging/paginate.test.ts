@@ -91,3 +91,48 @@ it('throws a failed page, even in not_throw mode', async () => {
     500,
   )
 })
+
+it.each<[string, () => unknown]>([
+  ['text', () => '?tag=a&page=2&tag=b%20c'],
+  ['URLSearchParams', () => new URLSearchParams('tag=a&page=2&tag=b c')],
+  [
+    'pairs',
+    () => [
+      ['tag', 'a'],
+      ['page', 2],
+      ['tag', 'b c'],
+    ],
+  ],
+  [
+    'a Map',
+    () =>
+      new Map<string, unknown>([
+        ['tag', ['a', 'b c']],
+        ['page', 2],
+      ]),
+  ],
+])('keeps the filters and the first page of a query that is %s', async (_, create) => {
+  const server = await serve(({ url }, response) =>
+    sendJson(response, url.includes('=2') ? [1] : []),
+  )
+  const query: any = create()
+  await collect(
+    paginate(f.router(server.url, { GET: list }).GET, { query }, { by: 'page', param: 'page' }),
+  )
+  const sent = server.requests.map(({ url }) => new URL(url, server.url).searchParams)
+  expect(sent.map((search) => [search.getAll('page'), search.getAll('tag')])).toEqual([
+    [['2'], ['a', 'b c']],
+    [['3'], ['a', 'b c']],
+  ])
+  expect(query).toEqual(create())
+})
+
+it('keeps a form a form, and refuses a body that has no fields', async () => {
+  const server = await serve((_, response) => sendJson(response, []))
+  const { POST } = f.router(server.url, { POST: list })
+  const walk = (body: unknown) =>
+    collect(paginate(POST, { body }, { by: 'page', param: 'page', in: 'body' }))
+  await walk(new URLSearchParams('q=a'))
+  expect(server.last().text).toBe('q=a&page=1')
+  expect((await failure(walk('<query/>'))).message).toContain('an object or a form')
+})

@@ -1,24 +1,11 @@
-import { unitInfo } from '../client/info.ts'
+import { callUnit, unitInfo, unitRoute } from '../client/info.ts'
 import type { AnyUnit, UnitData, UnitInput } from '../client/types/unit.ts'
-import type { UnitInfo } from '../client/unit.ts'
 import { FetchError } from '../contracts/errors.ts'
 import type { CallInput } from '../contracts/options.ts'
 import { fillUrl } from '../request/path.ts'
+import { resolveUrl, toAbsoluteUrl } from '../request/url.ts'
 import { nextLink } from './link.ts'
-
-type KeysOf<Input, Part> = Input extends unknown
-  ? Part extends keyof Input
-    ? [keyof NonNullable<Input[Part]> & string] extends [never]
-      ? string
-      : keyof NonNullable<Input[Part]> & string
-    : never
-  : never
-
-/** The parameter that moves from page to page: in the query unless `in` says otherwise. */
-export type PageParameter<Input> =
-  | { param: KeysOf<Input, 'query'>; in?: 'query' }
-  | { param: KeysOf<Input, 'body'>; in: 'body' }
-  | { param: KeysOf<Input, 'params'>; in: 'params' }
+import { type PageParameter, pageParameterOf, withPageParameter } from './parameter.ts'
 
 /** How to get from one page to the next. */
 export type Paging<Input, Page> = {
@@ -46,42 +33,31 @@ export interface Pages<Item, Page> extends AsyncIterable<Item> {
 
 type AnyPaging = Paging<CallInput, unknown> & { items?: (page: unknown) => unknown }
 
-/** Copies a call's input with its paging parameter set. */
-export function withPageParameter(
-  input: CallInput,
-  { param, in: part = 'query' }: PageParameter<CallInput>,
-  value: unknown,
-): CallInput {
-  return { ...input, [part]: { ...(input[part] as object), [param]: value } }
-}
-
+/** A spy that stands in for the unit gives no response, so its page has one without headers. */
 async function fetchPage(
-  info: UnitInfo,
+  unit: AnyUnit,
   input: CallInput,
   url?: string,
 ): Promise<[unknown, Response]> {
-  const outcome = await info.run(input, undefined, url)
-  if (!outcome.ok) throw outcome.error
-  return [outcome.data, outcome.response as Response]
+  const { data, response = new Response() } = await callUnit(unit, input, url)
+  return [data, response]
 }
 
-async function* followLinks(info: UnitInfo, input: CallInput): AsyncGenerator<unknown> {
-  const endpoint = info.endpoint()
+async function* followLinks(unit: AnyUnit, input: CallInput): AsyncGenerator<unknown> {
   const seen = new Set<string>()
   for (let url: string | undefined; ; ) {
-    const [page, response] = await fetchPage(info, input, url)
+    const [page, response] = await fetchPage(unit, input, url)
     yield page
     const link = nextLink(response.headers.get('link'))
     if (link === undefined) return
 
-    const home = new URL(
-      fillUrl(endpoint, { ...(input.params as object) }),
-      globalThis.location?.href,
-    )
-    const next = new URL(link, response.url || url || home)
+    const { route, pieces, definition } = unitInfo(unit).endpoint()
+    const first = fillUrl(pieces, { ...(input.params as object) }, definition.params?.styles)
+    const home = toAbsoluteUrl(first)
+    const next = resolveUrl(link, response.url || url || home.href)
     // The router's headers and middleware may hold credentials that nothing marks as such.
     if (next.origin !== home.origin) {
-      throw new FetchError(endpoint.route, `the next page is on another origin, ${next.origin}`)
+      throw new FetchError(route, `the next page is on another origin, ${next.origin}`)
     }
     url = next.href
     if (seen.add(response.url).has(url)) return
@@ -90,18 +66,22 @@ async function* followLinks(info: UnitInfo, input: CallInput): AsyncGenerator<un
 }
 
 async function* stepParameter(
-  info: UnitInfo,
+  unit: AnyUnit,
   input: CallInput,
   paging: Exclude<AnyPaging, { by: 'link' }>,
   itemsOf: (page: unknown) => unknown[],
 ): AsyncGenerator<unknown> {
-  const given = (input[paging.in ?? 'query'] as Record<string, unknown> | undefined)?.[paging.param]
+  const route = unitRoute(unit)
+  const given = pageParameterOf(input, paging, route)
   let position =
     paging.by === 'cursor' ? given : (given ?? paging.start ?? (paging.by === 'page' ? 1 : 0))
   const seen = new Set<unknown>()
   while (!seen.has(position)) {
     seen.add(position)
-    const [page, response] = await fetchPage(info, withPageParameter(input, paging, position))
+    const [page, response] = await fetchPage(
+      unit,
+      withPageParameter(input, paging, position, route),
+    )
     yield page
     if (paging.by === 'cursor') {
       position = paging.next(page, response) ?? ''
@@ -141,22 +121,19 @@ export function paginate<
       items?: (page: UnitData<U>) => readonly Item[] | null | undefined
     },
 ): Pages<Item, UnitData<U>> {
-  const info = unitInfo(unit)
+  const route = unitRoute(unit)
   const options = paging as AnyPaging
   const itemsOf = (page: unknown): unknown[] => {
     const items = (options.items ? options.items(page) : page) ?? []
     if (Array.isArray(items)) return items
-    throw new FetchError(
-      info.endpoint().route,
-      'a page is not an array: say where its items are with `items`',
-    )
+    throw new FetchError(route, 'a page is not an array: say where its items are with `items`')
   }
   async function* pages(): AsyncGenerator<UnitData<U>> {
     const first = (input ?? {}) as CallInput
     const source =
       options.by === 'link'
-        ? followLinks(info, first)
-        : stepParameter(info, first, options, itemsOf)
+        ? followLinks(unit, first)
+        : stepParameter(unit, first, options, itemsOf)
     for await (const page of source) {
       yield page as UnitData<U>
       if (options.hasMore && !options.hasMore(page)) return

@@ -1,24 +1,49 @@
-import type { Call } from '../client/call.ts'
-import type { EncodedBody } from '../client/definition.ts'
-import { isStructured } from './values.ts'
+import type { BodyWriter, Call, EncodedBody } from '../contracts/call.ts'
+import { UnsendableValueError } from '../contracts/errors.ts'
+import type { Validator } from '../contracts/validator.ts'
+import { isEncoded, isInstance, isStream } from './host.ts'
+import { toJson, toPlainData } from './plain-data.ts'
 
-/** Whether a body can be read only once: a web stream, or an async iterable such as Node's. */
-export function isStream(body: unknown): boolean {
-  return isStructured(body) && (body instanceof ReadableStream || Symbol.asyncIterator in body)
-}
-
-/** Whether `fetch` can send a value as it is. Each such type has a tag, and JSON data has none. */
-export function isEncoded(body: unknown): body is EncodedBody {
-  return isStream(body) || (isStructured(body) && Symbol.toStringTag in body)
-}
-
-/** Validates and encodes the call's body. Without a writer, what is not encoded yet is JSON. */
-export async function writeBody(call: Call): Promise<EncodedBody | undefined> {
-  const { json, headers, input } = call
-  const rule = call.definition.body?.[0]
-  if (rule && '~write' in rule) return rule['~write'](input.body, call)
-  const body = await call.check('body', rule, input.body)
-  if (body === undefined || isEncoded(body) || (typeof body === 'string' && !json)) return body
+/** Without a writer, what is not encoded yet is JSON. */
+function encodeBody(body: unknown, { json, headers }: Call): EncodedBody | undefined {
+  if (body === undefined || isEncoded(body)) return body
+  if (typeof body === 'string' && !json) return toPlainData(body, []) as string
   if (headers['content-type'] === undefined) headers['content-type'] = 'application/json'
-  return (json ?? JSON).stringify(body)
+  return toJson(body, json)
+}
+
+/** A host that cannot stream a request, such as Firefox, sends the stream's name as text. */
+function canStream(body: unknown): boolean {
+  const sample = isInstance(body, 'ReadableStream')
+    ? new ReadableStream()
+    : { async *[Symbol.asyncIterator]() {} }
+  const init = { method: 'POST', body: sample, duplex: 'half' } as RequestInit
+  return !new Request('http://a/', init).headers.has('content-type')
+}
+
+/** Validates and encodes the call's body, and puts it into the call's `init`. */
+export async function writeBody(call: Call, rule?: Validator | BodyWriter): Promise<void> {
+  const { route, input, headers } = call
+  const init: RequestInit & { duplex?: 'half' } = call.init
+  let body =
+    rule && '~write' in rule
+      ? await rule['~write'](input.body, call)
+      : encodeBody(await call.check('body', rule, input.body), call)
+  if (body === undefined) return
+
+  if (/^(GET|HEAD)$/.test(route.method)) {
+    throw new UnsendableValueError([], `${route.method} cannot have a body: use query, or POST`)
+  }
+  if (isStream(body)) {
+    if (!canStream(body)) throw new UnsendableValueError([], 'no streams here: send a Blob')
+    init.duplex = 'half'
+  }
+  // Only `fetch` knows the boundary of a multipart body.
+  if (isInstance(body, 'FormData')) headers['content-type'] = null
+  // React Native's `fetch` drops such a body.
+  if (isInstance(body, 'URLSearchParams')) {
+    headers['content-type'] ??= 'application/x-www-form-urlencoded;charset=UTF-8'
+    body = String(body)
+  }
+  init.body = body
 }

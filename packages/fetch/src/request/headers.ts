@@ -1,51 +1,69 @@
-import type { ParameterStyles } from '../client/definition.ts'
-import { FetchError, type RouteName } from '../contracts/errors.ts'
-import { flatten, own, presentEntries, toText } from './values.ts'
-
-/** Header values by lower-case name, not yet turned into text. `null` stands for a removed one. */
-export type HeaderRecord = Record<string, unknown>
+import type { HeaderRecord } from '../contracts/call.ts'
+import { UnsendableValueError } from '../contracts/errors.ts'
+import type { ParameterStyles } from '../contracts/style.ts'
+import { toText } from './parameters.ts'
+import { toPlainData } from './plain-data.ts'
+import { entriesOf, flatten, isStructured, presentEntries } from './values.ts'
 
 /** Lays each source over the last, without regard to case. */
 export function mergeHeaders(...sources: unknown[]): HeaderRecord {
-  const merged: HeaderRecord = {}
-  for (const source of sources as (object | undefined)[]) {
+  const merged: HeaderRecord = Object.create(null)
+  for (const source of sources) {
     if (!source) continue
     // Not through `new Headers`, whose errors quote the value.
-    const layer: HeaderRecord = {}
-    for (const [written, value] of Symbol.iterator in source
-      ? (source as Headers)
-      : Object.entries(source)) {
+    const seen = new Set<string>()
+    for (const [written, value] of entriesOf(source)) {
+      if (value === undefined) continue
       const name = written.toLowerCase()
-      if (value !== undefined)
-        merged[name] = layer[name] = layer[name] ? `${layer[name]}, ${value}` : value
+      const isRepeated = seen.has(name) && merged[name] && value !== null
+      merged[name] = isRepeated
+        ? [merged[name], value]
+            .map((each) => toPlainData(each, [name]))
+            .map(toText)
+            .join(', ')
+        : value
+      seen.add(name)
     }
   }
   return merged
 }
 
-/** Shows the headers to a validator under whichever spelling it asks for. */
-export function ignoringCase(headers: HeaderRecord): object {
-  const get = (_: unknown, name: PropertyKey) => headers[String(name).toLowerCase()] ?? undefined
-  return new Proxy(headers, { get, has: (_, name) => get(_, name) !== undefined })
+/** Refuses what cannot be a header. The platform's own error would quote it. */
+export function assertHeader(name: string, text: string): string {
+  if (!/^(?!__proto__$)[\w!#-'*+.^`|~-]+$/.test(name) || /[^\t -~\x80-\xff]/.test(text)) {
+    throw new UnsendableValueError([name], 'a header cannot hold it')
+  }
+  return text
 }
 
-/** Refuses text that cannot be a header. The platform's own error would quote it. */
-export function assertHeaderValue(route: RouteName, name: string, text: string): string {
-  if (/[^\t -~\x80-\xff]/.test(text)) throw new FetchError(route, `invalid header ${name}`)
+/**
+ * One item of a header's list. A header has no escapes, so a comma must be inside quotes.
+ * https://www.rfc-editor.org/rfc/rfc9110#section-5.6.1
+ */
+export function toListItem(name: string, item: unknown): string {
+  const text = toText(item)
+  if (/[,"]/.test(text.replace(/"(\\.|[^"\\])*"/g, ''))) {
+    throw new UnsendableValueError([name], 'an item holds a comma or a lone quote')
+  }
   return text
+}
+
+/** The default for headers: `simple`. */
+function simpleHeader(name: string, given: unknown): string[] {
+  const value = toPlainData(given, [name])
+  return flatten(value).map((item) => (isStructured(value) ? toListItem(name, item) : toText(item)))
 }
 
 /** Turns the headers into text, in the `simple` style unless they have another. */
 export function serializeHeaders(
-  route: RouteName,
   headers: HeaderRecord,
   styles?: ParameterStyles,
 ): Record<string, string> {
-  const stylesByName = mergeHeaders(styles) as ParameterStyles
+  const stylesByName = styles && (mergeHeaders(styles) as ParameterStyles)
   const serialized: Record<string, string> = {}
   for (const [name, value] of presentEntries(headers)) {
-    const pieces = own(stylesByName, name)?.(name, value) ?? flatten(value).map(toText)
-    serialized[name] = assertHeaderValue(route, name, pieces.join())
+    const pieces = (stylesByName?.[name] ?? simpleHeader)(name, value)
+    serialized[name] = assertHeader(name, pieces.join())
   }
   return serialized
 }

@@ -1,17 +1,17 @@
-import type { Call } from '../client/call.ts'
-import type { ParameterStyle } from '../client/definition.ts'
-import { findMediaType } from '../contracts/media-type.ts'
+import type { Call, EncodedBody } from '../contracts/call.ts'
+import { UnsendableValueError } from '../contracts/errors.ts'
+import { findMediaType, isJsonType } from '../contracts/media-type.ts'
+import type { ParameterStyle } from '../contracts/style.ts'
 import type { InputOf, StandardSchema, Validator } from '../contracts/validator.ts'
-import { isJsonType } from '../response/decode.ts'
-import { assertHeaderValue } from './headers.ts'
-import { isStructured, own, presentEntries } from './values.ts'
-import {
-  createWriter,
-  fieldText,
-  itemsOf,
-  type TypedBodyWriter,
-  type WriterOptions,
-} from './writers.ts'
+import { formText, itemsOf } from './form.ts'
+import { assertHeader } from './headers.ts'
+import { bytesOf, isBlob, isBytes, isInstance } from './host.ts'
+import { isNativeFile, type NativeFile, toNativePart, withNativeFiles } from './native-file.ts'
+import { fieldsOf } from './parameters.ts'
+import { toJson } from './plain-data.ts'
+import { parseQuery, randomDigits, utf8Bytes } from './text.ts'
+import { own } from './values.ts'
+import { createWriter, type TypedBodyWriter, type WriterOptions } from './writers.ts'
 
 /** How to send one field of a multipart body. */
 export interface PartEncoding {
@@ -21,44 +21,44 @@ export interface PartEncoding {
   style?: ParameterStyle
 }
 
+type FileContent = Blob | ArrayBuffer | ArrayBufferView | NativeFile
+
 interface Part {
   name: string
-  content: Blob | string
+  content: FileContent | string
   type?: string | undefined
 }
 
-function asBlob(value: unknown): Blob | undefined {
-  if (value instanceof Blob) return value
-  const isBytes = value instanceof ArrayBuffer || ArrayBuffer.isView(value)
-  return isBytes ? new Blob([value as ArrayBuffer]) : undefined
+function isFile(value: unknown): value is FileContent {
+  return isBlob(value) || isBytes(value) || isNativeFile(value)
 }
 
 function partsOf(name: string, field: unknown, encoding: PartEncoding, call: Call): Part[] {
   const allowed = encoding.contentType?.split(',').map((type) => type.trim()) ?? []
   const declared = allowed.find((type) => !type.includes('*'))
-  const items = itemsOf(field)
+  const items = itemsOf(name, field)
 
-  if (!items.some(asBlob)) {
+  if (field != null && !items.some(({ value }) => isFile(value))) {
     if (encoding.style) {
-      const pairs = new URLSearchParams(encoding.style(name, field).join('&'))
-      return [...pairs].map(([name, content]) => ({ name, content }))
+      const pairs = parseQuery(encoding.style(name, field).join('&'))
+      return pairs.map(({ name, value }) => ({ name, content: value }))
     }
     // Text that is already JSON, as a schema of type string asks for, is not encoded again.
     if (declared && isJsonType(declared) && typeof field !== 'string') {
-      return [{ name, content: (call.json ?? JSON).stringify(field), type: declared }]
+      return [{ name, content: toJson(field, call.json, [name]), type: declared }]
     }
   }
   return items.map((item): Part => {
-    const file = asBlob(item)
-    if (!file) {
-      const type = declared ?? (isStructured(item) ? 'application/json' : undefined)
-      return { name, content: fieldText(item, call), type }
+    if (!isFile(item.value)) {
+      const { text, isJson } = formText(item, call)
+      return { name, content: text, type: declared ?? (isJson ? 'application/json' : undefined) }
     }
-    const keepsOwn = file.type && (!declared || findMediaType(allowed, file.type))
+    const { type } = item.value as Partial<Blob>
+    const keepsOwn = type && (!declared || findMediaType(allowed, type))
     return {
       name,
-      content: file,
-      type: keepsOwn ? file.type : (declared ?? 'application/octet-stream'),
+      content: item.value,
+      type: keepsOwn ? type : (declared ?? 'application/octet-stream'),
     }
   })
 }
@@ -66,13 +66,40 @@ function partsOf(name: string, field: unknown, encoding: PartEncoding, call: Cal
 // https://html.spec.whatwg.org/#multipart-form-data
 const quote = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
 
-function headOf({ name, content, type }: Part, call: Call): string {
+function headOf({ name, content, type }: Part): string {
   const filename =
-    content instanceof Blob ? `; filename=${quote((content as File).name || 'blob')}` : ''
-  const typeLine = type
-    ? `Content-Type: ${assertHeaderValue(call.route, 'content-type', type)}\r\n`
-    : ''
+    typeof content === 'string' ? '' : `; filename=${quote((content as File).name || 'blob')}`
+  const typeLine = type ? `Content-Type: ${assertHeader('content-type', type)}\r\n` : ''
   return `Content-Disposition: form-data; name=${quote(name)}${filename}\r\n${typeLine}\r\n`
+}
+
+/** Joins text and files. React Native's Blob cannot hold bytes, and some hosts have no Blob. */
+function concatenate(chunks: Part['content'][]): EncodedBody {
+  if (chunks.every((chunk) => typeof chunk === 'string')) return chunks.join('')
+  if (chunks.some(isBlob)) return new Blob(chunks as BlobPart[])
+  const arrays = chunks.map((chunk) =>
+    isBytes(chunk) ? bytesOf(chunk) : utf8Bytes(chunk as string),
+  )
+  const bytes = new Uint8Array(arrays.reduce((length, array) => length + array.length, 0))
+  let offset = 0
+  for (const array of arrays) {
+    bytes.set(array, offset)
+    offset += array.length
+  }
+  return bytes
+}
+
+/** Only React Native's own FormData can carry a file from the device. */
+function toNativeForm(parts: Part[]): FormData {
+  const form = new FormData()
+  for (const { name, content, type } of parts) {
+    if (typeof content !== 'string' && !isNativeFile(content)) {
+      throw new UnsendableValueError([name], 'React Native cannot send it beside a { uri } file')
+    }
+    const part = typeof content === 'string' ? { string: content } : toNativePart(content)
+    form.append(name, { ...part, type } as unknown as Blob)
+  }
+  return form
 }
 
 /**
@@ -89,13 +116,21 @@ export function multipartBody<
     encoding,
   }: WriterOptions<MediaType> & { encoding?: Readonly<Record<string, PartEncoding>> } = {},
 ): TypedBodyWriter<InputOf<V>, MediaType> {
-  return createWriter(mediaType, validator, (value, type, call) => {
-    if (value instanceof FormData) return [value, type]
-    const boundary = `fetchtree-${crypto.getRandomValues(new Uint32Array(4)).join('')}`
-    const chunks = presentEntries(value ?? {})
-      .flatMap(([name, field]) => partsOf(name, field, own(encoding, name) ?? {}, call))
-      .flatMap((part) => [`--${boundary}\r\n${headOf(part, call)}`, part.content, '\r\n'])
+  const writer = createWriter<InputOf<V>, MediaType>(mediaType, validator, (value, type, call) => {
+    if (isInstance(value, 'FormData')) return [value, type]
+    const parts = [...fieldsOf(value ?? {})].flatMap(([name, field]) =>
+      partsOf(name, field, own(encoding, name) ?? {}, call),
+    )
+    if (parts.some(({ content }) => isNativeFile(content))) return [toNativeForm(parts), type]
+
+    const boundary = `fetchtree-${randomDigits()}`
+    const chunks = parts.flatMap((part) => [
+      `--${boundary}\r\n${headOf(part)}`,
+      part.content,
+      '\r\n',
+    ])
     const bareType = type.replace(/;\s*boundary=[^;]*/i, '').replace('*', 'form-data')
-    return [new Blob([...chunks, `--${boundary}--\r\n`]), `${bareType}; boundary=${boundary}`]
+    return [concatenate([...chunks, `--${boundary}--\r\n`]), `${bareType}; boundary=${boundary}`]
   })
+  return { ...writer, '~write': (value, call) => writer['~write'](withNativeFiles(value), call) }
 }

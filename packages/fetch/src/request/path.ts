@@ -1,8 +1,10 @@
-import type { Endpoint } from '../client/endpoint.ts'
-import type { RouteContext } from '../client/middleware.ts'
+import { UnsendableValueError } from '../contracts/errors.ts'
 import type { RouterConfig } from '../contracts/options.ts'
-import { toValidationError } from '../contracts/validator.ts'
-import { encode, flatten, own } from './values.ts'
+import type { RouteContext } from '../contracts/route.ts'
+import type { ParameterStyle, ParameterStyles } from '../contracts/style.ts'
+import { encode } from './parameters.ts'
+import { toPlainData } from './plain-data.ts'
+import { flatten, own } from './values.ts'
 
 // URL parsers resolve dot segments, spelled plainly or as %2e, and read a leading // as a host.
 const CHANGES_ROUTE = /^$|^\/|(^|\/)(\.|%2e){1,2}(\/|$)/i
@@ -12,16 +14,22 @@ export function toTemplate(url: string): string {
   return url.replace(/(^|\/)\$([^$/?][^/?]*)/g, '$1{$2}').replace(/(^|\/)\$\$/g, '$1$')
 }
 
+/** Whether a URL names its scheme. */
+export function isAbsolute(url: string): boolean {
+  return /^\w+:\//.test(url)
+}
+
+/** Adds to a URL's query. */
+export function withQuery(url: string, query: string | undefined): string {
+  return query ? url + (url.includes('?') ? '&' : '?') + query : url
+}
+
 /** Joins a base URL and a path into one template. Either may hold a query. */
-function joinUrl(baseUrl: string, target: string): string {
-  const [base, baseQuery] = (/^\w+:\//.test(target) ? '' : baseUrl).split('?')
+export function joinUrl(baseUrl: string, target: string): string {
+  const [base, baseQuery] = (isAbsolute(target) ? '' : baseUrl).split('?')
   const path = target.replace(/#.*/, '')
   const location = base && path ? base.replace(/\/?$/, '/') + path.replace(/^\//, '') : base + path
   return withQuery(location, baseQuery)
-}
-
-export function withQuery(url: string, query: string | undefined): string {
-  return query ? url + (url.includes('?') ? '&' : '?') + query : url
 }
 
 /** The base URL of one route, or without a route, of the router as a whole. */
@@ -29,24 +37,25 @@ export function baseUrlOf({ baseUrl = '' }: RouterConfig, route?: RouteContext):
   return typeof baseUrl === 'function' ? baseUrl(route) : baseUrl
 }
 
-/** A route's whole URL in pieces: text at the even positions, and parameter names between. */
-export function splitUrl(route: RouteContext, config: RouterConfig): string[] {
-  return joinUrl(baseUrlOf(config, route), route.path).split(/\{([^{}]+)\}/)
-}
+/** The default for a path: `simple`. */
+const simplePath: ParameterStyle = (name, value) => [
+  flatten(toPlainData(value, [name]))
+    .map(encode)
+    .join(),
+]
 
-/** Puts the values into a route's URL, refusing any that would lead to another route. */
+/** Puts the values into a URL's pieces, refusing any that would lead to another route. */
 export function fillUrl(
-  { route, pieces, definition }: Endpoint,
+  pieces: readonly string[],
   values: Record<string, unknown>,
+  styles?: ParameterStyles,
 ): string {
   return pieces.reduce((url, piece, index) => {
     if (index % 2 === 0) return url + piece
     const value = own(values, piece) ?? ''
-    const plain = flatten(value).map(encode).join()
-    const text = own(definition.params?.[1], piece)?.(piece, value).join('') ?? plain
-    if (CHANGES_ROUTE.test(plain) || CHANGES_ROUTE.test(text)) {
-      const issues = [{ path: [piece], message: 'missing, empty, "." or ".."' }]
-      throw toValidationError(route, 'params', values, { issues })
+    const text = value === '' ? '' : (own(styles, piece) ?? simplePath)(piece, value).join('')
+    if (CHANGES_ROUTE.test(text)) {
+      throw new UnsendableValueError([piece], 'missing, empty, "." or ".."')
     }
     return url + text
   })

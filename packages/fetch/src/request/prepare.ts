@@ -1,48 +1,52 @@
-import type { Call } from '../client/call.ts'
-import type { ParameterGroup } from '../client/definition.ts'
-import type { Phase } from '../contracts/errors.ts'
-import { isStream, writeBody } from './body.ts'
-import { ignoringCase, mergeHeaders, serializeHeaders } from './headers.ts'
+import type { Call } from '../contracts/call.ts'
+import type { Endpoint } from '../contracts/definition.ts'
+import { type Phase, toFetchError, UnsendableValueError } from '../contracts/errors.ts'
+import { toValidationError } from '../contracts/validator.ts'
+import { writeBody } from './body.ts'
+import { validateHeaders } from './header-validation.ts'
+import { serializeHeaders } from './headers.ts'
+import { toPairs, toQuery } from './parameters.ts'
 import { fillUrl, withQuery } from './path.ts'
-import { toPairs } from './values.ts'
 
 /** Validates a call's input, completes its `init`, and resolves to its URL. */
-export async function prepareRequest(call: Call): Promise<string> {
-  const { route, input, definition, headers } = call
-  const init: RequestInit & { duplex?: 'half' } = call.init
-  const checked = (phase: Phase, group: ParameterGroup | undefined, value: unknown) =>
-    call.check(phase, group?.[0], value ?? {}) as Promise<object>
+export async function prepareRequest(
+  call: Call,
+  { definition, pieces }: Endpoint,
+): Promise<string> {
+  const { route, input, init, headers } = call
+  const { params, query, cookies, body } = definition
+  let phase: Exclude<Phase, 'response'> = 'params'
+  try {
+    const validParams = await call.check(phase, params?.validator, input.params ?? {})
+    // A validator may know only some of the path's parameters, and strip the others.
+    const allParams = { ...(input.params as object), ...(validParams as object) }
+    const url = fillUrl(pieces, allParams, params?.styles)
 
-  // A validator may know only some of the path's parameters, and strip the others.
-  const params = Object.assign(
-    {},
-    input.params,
-    await checked('params', definition.params, input.params),
-  ) as Record<string, unknown>
-  const url = fillUrl(call.endpoint, params)
+    phase = 'query'
+    const validQuery = await call.check(phase, query?.validator, input.query ?? {})
+    const search = toQuery(validQuery, query?.styles)
 
-  const query = await checked('query', definition.searchparams, input.query)
-  const search =
-    Symbol.iterator in Object(query)
-      ? String(new URLSearchParams(query as URLSearchParams))
-      : toPairs(query, definition.searchparams?.[1]).join('&')
+    phase = 'headers'
+    if (definition.headers?.validator) await validateHeaders(call, definition.headers.validator)
 
-  if (definition.headers) {
-    Object.assign(
-      headers,
-      mergeHeaders(await checked('headers', definition.headers, ignoringCase(headers))),
-    )
+    phase = 'cookies'
+    if (cookies || input.cookies) {
+      const validCookies = await call.check(phase, cookies?.validator, input.cookies ?? {})
+      for (const pair of toPairs(validCookies, cookies?.styles)) {
+        headers.cookie = headers.cookie ? `${headers.cookie}; ${pair}` : pair
+      }
+    }
+
+    phase = 'body'
+    if (body || input.body !== undefined) await writeBody(call, body)
+
+    phase = 'headers'
+    init.method = route.method
+    init.headers = serializeHeaders(headers, definition.headers?.styles)
+    return call.url ?? withQuery(url, search)
+  } catch (cause) {
+    throw cause instanceof UnsendableValueError
+      ? toValidationError(route, phase, input[phase], cause)
+      : toFetchError(route, cause)
   }
-  const cookies = await checked('cookies', definition.cookies, input.cookies)
-  for (const pair of toPairs(cookies, definition.cookies?.[1])) {
-    headers.cookie = headers.cookie ? `${headers.cookie}; ${pair}` : pair
-  }
-
-  init.method = route.method
-  init.body = await writeBody(call)
-  if (isStream(init.body)) init.duplex = 'half'
-  // Only `fetch` knows the boundary of a multipart body.
-  if (init.body instanceof FormData) headers['content-type'] = null
-  init.headers = serializeHeaders(route, headers, definition.headers?.[1])
-  return call.url ?? withQuery(url, search)
 }

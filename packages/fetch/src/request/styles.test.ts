@@ -51,14 +51,15 @@ describe('beyond the table', () => {
       'a/b?c=%20,&#+ %',
       'color=a/b?c=%20,%26%23%2B%20%25',
     ],
-    ['query', runtime.delimitedStyle('|'), ['a|b', 'c'], 'color=a%257Cb%7Cc'],
+    ['query', runtime.delimitedStyle('|'), ['New York', '%'], 'color=New%20York%7C%25'],
+    ['query', runtime.delimitedStyle(' '), 'New York', 'color=New%20York'],
     [
       'query',
       runtime.deepObjectStyle(),
       { a: { b: [{ c: 0 }, null, ''] }, d: null },
       'color%5Ba%5D%5Bb%5D%5B0%5D%5Bc%5D=0&color%5Ba%5D%5Bb%5D%5B1%5D=',
     ],
-    ['query', runtime.deepObjectStyle(), { 'a][b': 1 }, 'color%5Ba%255D%255Bb%5D=1'],
+    ['query', runtime.deepObjectStyle(), { 'a b': '[x]' }, 'color%5Ba%20b%5D=%5Bx%5D'],
     ['query', runtime.jsonStyle('query'), { a: [1] }, 'color=%7B%22a%22%3A%5B1%5D%7D'],
     ['query', runtime.jsonStyle('querystring'), [1], '%5B1%5D'],
     ['query', runtime.querystringStyle(), 'a=1&b=#', 'a=1&b=%23'],
@@ -66,7 +67,9 @@ describe('beyond the table', () => {
     ['path', runtime.matrixStyle(), ['a;b', 'c'], ';color=a%3Bb,c'],
     ['path', runtime.simpleStyle({ allowReserved: true }), 'a:b/c?d', 'a:b%2Fc%3Fd'],
     ['path', runtime.multiSegmentStyle(), 'docs/read me?.md', 'docs/read%20me%3F.md'],
-    ['header', runtime.headerStyle(), ['a,b', 'c d'], 'a%2Cb,c d'],
+    ['header', runtime.headerStyle(), ['"a,b"', 'W/"c"', 'd e'], '"a,b",W/"c",d e'],
+    ['header', runtime.headerStyle(), 'a, b', 'a, b'],
+    ['cookie', runtime.cookieStyle(), '"a,b\\', 'color=%22a%2Cb%5C'],
     ['header', runtime.jsonStyle('header'), { a: '日' }, '{"a":"\\u65e5"}'],
     ['cookie', undefined, ['a;b', 'c'], 'color=a%3Bb; color=c'],
     ['cookie', runtime.formStyle({ explode: false }), [1, 2], 'color=1,2'],
@@ -74,6 +77,26 @@ describe('beyond the table', () => {
     ['cookie', undefined, null, undefined],
   ])('%s %# gives %4$j', async (location, style, value, expected) => {
     expect(await wire(location, style, value)).toBe(expected)
+  })
+
+  it.each<[string, any, unknown, PropertyKey[]]>([
+    ['query', runtime.delimitedStyle(' '), ['New York', 'Rome'], ['color']],
+    ['query', runtime.delimitedStyle('|', { allowReserved: true }), ['a%7cb'], ['color']],
+    ['query', runtime.delimitedStyle('\t'), { 'a\tb': 1 }, ['color']],
+    ['query', runtime.deepObjectStyle(), { a: { 'size[cm]': 1 } }, ['color', 'a', 'size[cm]']],
+    ['query', runtime.nestedStyle(runtime.formStyle(), [' ']), [['a b']], ['color']],
+    ['query', undefined, { page: { size: 1 } }, ['color', 'page']],
+    ['header', runtime.headerStyle(), ['a,b', 'c'], ['color']],
+    ['header', runtime.headerStyle(), ['"a', 'b"'], ['color']],
+    ['header', runtime.headerStyle({ explode: true }), { 'a=b': 1 }, ['color', 'a=b']],
+    ['header', undefined, ['a,b', 'c'], ['color']],
+  ])('refuses in a %s what case %# could not spell', async (location, style, value, path) => {
+    expect(await failure(wire(location, style, value))).toMatchObject({ issues: [{ path }] })
+  })
+
+  it('hands a style of the user’s own the value as it was given', async () => {
+    const style = (name: string, value: any) => [`${name}=${value.getTime()}`]
+    expect(await wire('query', style, new Date(5))).toBe('color=5')
   })
 
   it.each(['a/../b', '../a', '/a', 'a/.'])(
@@ -122,11 +145,10 @@ describe('any text', () => {
         ).toEqual(items)
         expect(decode(spell(runtime.matrixStyle()).slice(3).split(','))).toEqual(items)
         for (const delimiter of [' ', '|'] as const) {
-          expect(
-            new URLSearchParams(spell(runtime.delimitedStyle(delimiter)))
-              .get('n')!
-              .split(delimiter),
-          ).toHaveLength(items.length)
+          const read = () =>
+            new URLSearchParams(spell(runtime.delimitedStyle(delimiter))).get('n')!.split(delimiter)
+          if (items.some((item) => item.includes(delimiter))) expect(read).toThrow('delimiter')
+          else expect(read()).toEqual(items)
         }
       }),
       settings,

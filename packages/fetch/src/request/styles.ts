@@ -1,6 +1,10 @@
 // The wire forms are those of https://spec.openapis.org/oas/v3.2.0#style-examples
-import type { JsonCodec, ParameterStyle } from '../client/definition.ts'
-import { encode, flatten, isStructured, presentEntries, toText } from './values.ts'
+import { UnsendableValueError } from '../contracts/errors.ts'
+import type { JsonCodec, ParameterStyle } from '../contracts/style.ts'
+import { toListItem } from './headers.ts'
+import { encode, explodedPairs, type Speller, toText } from './parameters.ts'
+import { toJson, toPlainData } from './plain-data.ts'
+import { flatten, isRecord, isStructured, presentEntries } from './values.ts'
 
 /** How a style treats arrays, objects and reserved characters. */
 export interface StyleOptions {
@@ -17,13 +21,19 @@ export interface StyleOptions {
   allowReserved?: boolean
 }
 
-type Escape = (value: unknown) => string
+/** A style that spells plain data, into which each value is turned first. */
+function styleOf(spell: ParameterStyle): ParameterStyle {
+  return (name, given) => {
+    const value = toPlainData(given, [name])
+    return value == null ? [] : spell(name, value)
+  }
+}
 
 const percent = (character: string): string =>
   `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
 
 /** Percent-encodes a value, less the `reserved` characters if they are allowed. */
-function escaper({ allowReserved }: StyleOptions, reserved: string): Escape {
+function escaper({ allowReserved }: StyleOptions, reserved: string): Speller {
   if (!allowReserved) return encode
   return (value) =>
     toText(value).replace(/%[\da-f]{2}|./gisu, (piece) =>
@@ -31,70 +41,66 @@ function escaper({ allowReserved }: StyleOptions, reserved: string): Escape {
     )
 }
 
-const queryEscaper = (options: StyleOptions): Escape => escaper(options, ':/?[]@$,;=')
-const pathEscaper = (options: StyleOptions): Escape => escaper(options, ':[]@$&+,;=')
+const queryEscaper = (options: StyleOptions): Speller => escaper(options, ':/?[]@$,;=')
+const pathEscaper = (options: StyleOptions): Speller => escaper(options, ':[]@$&+,;=')
 
 /** Also escapes the characters that separate the members of an array or an object. */
-function guarding(spell: Escape, value: unknown, delimiters: RegExp): Escape {
+function guarding(spell: Speller, value: unknown, delimiters: RegExp): Speller {
   return isStructured(value) ? (member) => spell(member).replace(delimiters, percent) : spell
 }
 
-function isRecord(value: unknown): value is object {
-  return isStructured(value) && !Array.isArray(value)
-}
-
 /** An exploded object's `key=value` pairs, else the flat list of members. */
-function members(value: unknown, explode: boolean | undefined, spell: Escape): string[] {
+function members(value: unknown, explode: boolean | undefined, spell: Speller): string[] {
   return explode && isRecord(value)
     ? presentEntries(value).map(([key, member]) => `${spell(key)}=${spell(member)}`)
     : flatten(value).map(spell)
 }
 
-/** Styles that name the parameter. `plain` spells a name, and `spell` a value. */
-function namedPairs(explode: boolean, plain: Escape, spell: Escape): ParameterStyle {
-  const pairs: ParameterStyle = (name, value) => {
-    if (explode && isRecord(value)) return presentEntries(value).flatMap((entry) => pairs(...entry))
-    const items = flatten(value).map(explode ? spell : guarding(spell, value, /,/g))
-    const values = explode || items.length === 0 ? items : [items.join()]
-    return values.map((text) => `${plain(name)}=${text}`)
-  }
-  return pairs
+/** The styles that put the parameter's name before its value. */
+function namedPairs(explode: boolean, spell: Speller): ParameterStyle {
+  return styleOf((name, value) => {
+    if (explode) return explodedPairs(name, value, spell)
+    const items = flatten(value).map(guarding(spell, value, /,/g))
+    return items.length > 0 ? [`${encode(name)}=${items.join()}`] : []
+  })
 }
 
 /** `simple`, for a path: `blue,black`. */
 export function simpleStyle(options: StyleOptions = {}): ParameterStyle {
   const spell = pathEscaper(options)
-  return (_, value) => [members(value, options.explode, guarding(spell, value, /[,=]/g)).join()]
+  return styleOf((_, value) => [
+    members(value, options.explode, guarding(spell, value, /[,=]/g)).join(),
+  ])
 }
 
 /** `label`, for a path: `.blue,black`, or exploded, `.blue.black`. */
 export function labelStyle(options: StyleOptions = {}): ParameterStyle {
   const spell = pathEscaper(options)
-  return (_, value) => {
+  return styleOf((_, value) => {
     const guarded = guarding(spell, value, options.explode ? /[.=]/g : /,/g)
     return [`.${members(value, options.explode, guarded).join(options.explode ? '.' : ',')}`]
-  }
+  })
 }
 
 /** `matrix`, for a path: `;color=blue,black`, or exploded, `;color=blue;color=black`. */
 export function matrixStyle(options: StyleOptions = {}): ParameterStyle {
-  const pairs = namedPairs(options.explode ?? false, encode, escaper(options, ':[]@$&+,'))
+  const pairs = namedPairs(options.explode ?? false, escaper(options, ':[]@$&+,'))
   return (name, value) => pairs(name, value).map((pair) => `;${pair}`)
 }
 
 /** For a path parameter that may hold slashes, such as a file's path. Dot segments stay refused. */
 export function multiSegmentStyle(): ParameterStyle {
-  return (_, value) => [toText(value).split('/').map(encode).join('/')]
+  return styleOf((_, value) => [toText(value).split('/').map(encode).join('/')])
 }
 
 /** `form`, for a query, a cookie or a form field: `color=blue&color=black`, or `color=blue,black`. */
 export function formStyle(options: StyleOptions = {}): ParameterStyle {
-  return namedPairs(options.explode ?? true, encode, queryEscaper(options))
+  return namedPairs(options.explode ?? true, queryEscaper(options))
 }
 
 /**
  * `spaceDelimited`, `pipeDelimited` and Swagger's `tsv`: `color=blue%7Cblack`. The delimiter itself
- * is sent percent-encoded, so one inside an item is encoded twice.
+ * is sent percent-encoded, so an item that holds one is refused.
  */
 export function delimitedStyle(
   delimiter: ' ' | '|' | '\t',
@@ -102,41 +108,51 @@ export function delimitedStyle(
 ): ParameterStyle {
   const spell = queryEscaper(options)
   const joint = percent(delimiter)
-  return (name, value) => {
-    if (!isStructured(value)) return [`${encode(name)}=${spell(value)}`]
-    const items = flatten(value).map((item) => spell(item).replaceAll(joint, encode(joint)))
-    return items.length ? [`${encode(name)}=${items.join(joint)}`] : []
-  }
+  return styleOf((name, value) => {
+    const items = flatten(value).map(spell)
+    if (isStructured(value) && items.some((item) => item.toUpperCase().includes(joint))) {
+      throw new UnsendableValueError([name], `an item holds its delimiter, ${toJson(delimiter)}`)
+    }
+    return items.length > 0 ? [`${encode(name)}=${items.join(joint)}`] : []
+  })
 }
 
-/** `deepObject`, to any depth: `filter[size][0]=10`. A bracket inside a key is encoded twice. */
+/** `deepObject`, to any depth: `filter[size][0]=10`. A key that holds a bracket is refused. */
 export function deepObjectStyle(options: StyleOptions = {}): ParameterStyle {
   const spell = queryEscaper(options)
-  const pairs: ParameterStyle = (name, value) =>
-    isStructured(value)
-      ? presentEntries(Array.isArray(value) ? flatten(value) : value).flatMap(([key, member]) =>
-          pairs(`${name}[${key.replace(/[[\]]/g, percent)}]`, member),
-        )
-      : [`${encode(name)}=${spell(value)}`]
-  return pairs
+  const pairs = (name: string, keys: string[], value: unknown): string[] => {
+    if (!isStructured(value)) {
+      return [`${encode(name + keys.map((key) => `[${key}]`).join(''))}=${spell(value)}`]
+    }
+    const entries = presentEntries(Array.isArray(value) ? flatten(value) : value)
+    return entries.flatMap(([key, member]) => {
+      if (/^$|[[\]]/.test(key)) {
+        throw new UnsendableValueError([name, ...keys, key], 'a key is empty or holds a bracket')
+      }
+      return pairs(name, [...keys, key], member)
+    })
+  }
+  return styleOf((name, value) => pairs(name, [], value))
 }
 
-/** `simple`, for a header. Nothing is percent-encoded but a delimiter inside a member. */
+/** `simple`, for a header. Nothing is encoded, so an item with a comma outside quotes is refused. */
 export function headerStyle({ explode }: Pick<StyleOptions, 'explode'> = {}): ParameterStyle {
-  return (_, value) =>
-    members(value, explode, guarding(toText, value, explode && isRecord(value) ? /[,=]/g : /,/g))
+  return styleOf((name, value) => {
+    if (!isStructured(value)) return [toText(value)]
+    const key = explode && isRecord(value) && Object.keys(value).find((key) => key.includes('='))
+    if (key) throw new UnsendableValueError([name, key], 'a key holds "="')
+    return members(value, explode, (item) => toListItem(name, item))
+  })
 }
 
-/** Text for a cookie, with only what a cookie cannot hold percent-encoded. */
-export function cookieText(value: unknown): string {
-  return toText(value).replace(/[^!-:<-~]+/g, encodeURIComponent)
-}
+/** Percent-encodes only what a cookie cannot hold. https://www.rfc-editor.org/rfc/rfc6265#section-4.1.1 */
+const cookieText: Speller = (value) => toText(value).replace(/[^!-~]+|[",;\\]/g, encodeURIComponent)
 
 /** OpenAPI 3.2's `cookie`: like `form`, but values go unencoded wherever a cookie allows. */
 export function cookieStyle({
   explode = true,
 }: Pick<StyleOptions, 'explode'> = {}): ParameterStyle {
-  return namedPairs(explode, encode, cookieText)
+  return namedPairs(explode, cookieText)
 }
 
 /** For a parameter whose `content` is JSON. A `querystring` one is the whole query. */
@@ -146,7 +162,7 @@ export function jsonStyle(
 ): ParameterStyle {
   const unicode = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
   return (name, value) => {
-    const text = codec.stringify(value)
+    const text = toJson(value, codec, [name])
     if (location === 'header') return [text.replace(/[^ -~]/g, unicode)]
     const isNamed = location === 'query' || location === 'cookie'
     return [isNamed ? `${encode(name)}=${encode(text)}` : encode(text)]
@@ -156,5 +172,5 @@ export function jsonStyle(
 /** For OpenAPI 3.2's `querystring` parameter of text: the value is the whole query. */
 export function querystringStyle(): ParameterStyle {
   const spell = escaper({ allowReserved: true }, ':/?[]@$&+,;=')
-  return (_, value) => [spell(value)]
+  return styleOf((_, value) => [spell(value)])
 }

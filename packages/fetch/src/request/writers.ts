@@ -1,16 +1,15 @@
-import type { Call } from '../client/call.ts'
-import type { BodyWriter, EncodedBody, ParameterStyles } from '../client/definition.ts'
-import { FetchError } from '../contracts/errors.ts'
+import type { BodyWriter, Call, EncodedBody } from '../contracts/call.ts'
+import { FetchError, UnsendableValueError } from '../contracts/errors.ts'
 import { essenceOf, findMediaType } from '../contracts/media-type.ts'
-import {
-  type InputOf,
-  type StandardSchema,
-  toValidationError,
-  type Validator,
-} from '../contracts/validator.ts'
-import { isEncoded } from './body.ts'
+import type { ParameterStyles } from '../contracts/style.ts'
+import type { InputOf, StandardSchema, Validator } from '../contracts/validator.ts'
+import { formText, itemsOf } from './form.ts'
 import { mergeHeaders } from './headers.ts'
-import { encode, flatten, own, presentEntries, toText } from './values.ts'
+import { isBlob, isEncoded, tagOf } from './host.ts'
+import { isNativeFile, toNativePart } from './native-file.ts'
+import { encode, fieldsOf, toText } from './parameters.ts'
+import { toJson, toPlainData } from './plain-data.ts'
+import { own } from './values.ts'
 
 /** Bytes to send as they are. A stream is sent once, and never buffered or retried. */
 export type BinaryBody =
@@ -65,10 +64,7 @@ export function jsonBody<
   validator?: V,
   { mediaType = 'application/json' as MediaType }: WriterOptions<MediaType> = {},
 ): TypedBodyWriter<InputOf<V>, MediaType> {
-  return createWriter(mediaType, validator, (value, type, call) => [
-    (call.json ?? JSON).stringify(value),
-    type,
-  ])
+  return createWriter(mediaType, validator, (value, type, call) => [toJson(value, call.json), type])
 }
 
 /** A body of text, sent as UTF-8. */
@@ -80,7 +76,7 @@ export function textBody<
   { mediaType = 'text/plain' as MediaType }: WriterOptions<MediaType> = {},
 ): TypedBodyWriter<InputOf<V>, MediaType> {
   return createWriter(mediaType, validator, (value, type) => [
-    toText(value),
+    toText(toPlainData(value, [])),
     type.includes('*') ? 'text/plain' : type,
   ])
 }
@@ -89,12 +85,12 @@ export function textBody<
 export function binaryBody<const MediaType extends string = 'application/octet-stream'>({
   mediaType = 'application/octet-stream' as MediaType,
 }: WriterOptions<MediaType> = {}): TypedBodyWriter<BinaryBody, MediaType> {
-  return createWriter(mediaType, undefined, (value, type, call) => {
-    if (!isEncoded(value) && typeof value !== 'string') {
-      throw toValidationError(call.route, 'body', value, 'expected a Blob, bytes, a stream or text')
-    }
-    const ownType = (value instanceof Blob && value.type) || 'application/octet-stream'
-    return [value, type.includes('*') ? ownType : type]
+  return createWriter(mediaType, undefined, (value, type) => {
+    const ownType = (value as Partial<Blob> | null)?.type || 'application/octet-stream'
+    const sentType = type.includes('*') ? ownType : type
+    if (isNativeFile(value)) return [toNativePart(value) as unknown as Blob, sentType]
+    if (isEncoded(value) || typeof value === 'string') return [value, sentType]
+    throw new UnsendableValueError([], 'expected a Blob, bytes, a stream or text')
   })
 }
 
@@ -108,13 +104,13 @@ export function jsonLinesBody<
 ): TypedBodyWriter<InputOf<V>, MediaType> {
   // RFC 7464 puts a record separator before each item.
   const prefix = mediaType.includes('json-seq') ? '\x1e' : ''
-  return createWriter(mediaType, validator, (value, type, call) => [
-    [value]
-      .flat()
-      .map((item) => `${prefix}${(call.json ?? JSON).stringify(item)}\n`)
-      .join(''),
-    type,
-  ])
+  return createWriter(mediaType, validator, (value, type, call) => {
+    const items = Array.isArray(value) || tagOf(value) === 'Set' ? [...(value as [])] : [value]
+    const lines = items.map(
+      (item, index) => `${prefix}${toJson(item ?? null, call.json, [index])}\n`,
+    )
+    return [lines.join(''), type]
+  })
 }
 
 const URLENCODED = 'application/x-www-form-urlencoded'
@@ -132,25 +128,16 @@ export function urlencodedBody<
 ): TypedBodyWriter<InputOf<V>, MediaType> {
   const writer = createWriter<InputOf<V>, MediaType>(mediaType, validator, (value, type, call) => {
     if (isEncoded(value) || typeof value === 'string') return [value, type]
-    const pairs = presentEntries(value ?? {}).flatMap(
-      ([name, field]) =>
-        own(styles, name)?.(name, field) ??
-        itemsOf(field).map((item) => `${encode(name)}=${encode(fieldText(item, call))}`),
-    )
+    const pairs = [...fieldsOf(value ?? {})].flatMap(([name, field]) => {
+      const style = own(styles, name)
+      if (style && field != null) return style(name, field)
+      return itemsOf(name, field).map(
+        (item) => `${encode(name)}=${encode(formText(item, call).text)}`,
+      )
+    })
     return [pairs.join('&'), type]
   })
   return { ...writer, styles }
-}
-
-/** The values that one form field is sent as: an array's items, or the value itself. */
-export function itemsOf(field: unknown): unknown[] {
-  return Array.isArray(field) ? flatten(field) : [field]
-}
-
-/** One form value as text, an object as JSON. */
-export function fieldText(value: unknown, call: Call): string {
-  const isPlain = typeof value !== 'object' || value instanceof Date
-  return isPlain ? toText(value) : (call.json ?? JSON).stringify(value)
 }
 
 type BodyOf<Writer> = Writer extends BodyWriter<infer Body> ? Body : never
@@ -174,7 +161,7 @@ export function oneOfBodies<Writers extends [BodyWriter, ...BodyWriter[]]>(
       const wanted = requestedType(call)
       // A file that names one of the types has chosen it, unless that writer would encode it again.
       const byFile =
-        value instanceof Blob &&
+        isBlob(value) &&
         alternatives.find(
           ({ mediaType, validator }) =>
             !validator && !/json|form/.test(mediaType) && mediaType === essenceOf(value.type),

@@ -1,6 +1,7 @@
-import type { Call } from '../client/call.ts'
-import type { JsonCodec } from '../client/definition.ts'
-import { describeCause, FetchNetworkError } from '../contracts/errors.ts'
+import type { Call } from '../contracts/call.ts'
+import { toNetworkError } from '../contracts/errors.ts'
+import { isJsonType } from '../contracts/media-type.ts'
+import type { JsonCodec } from '../contracts/style.ts'
 import { toValidationError } from '../contracts/validator.ts'
 
 /** What an error says of a web page, which is what proxies and login walls answer with. */
@@ -22,7 +23,7 @@ export async function receive<Value>(call: Call, pending: Promise<Value>): Promi
   try {
     return await pending
   } catch (cause) {
-    throw new FetchNetworkError(call.route, `network error: ${describeCause(cause)}`, { cause })
+    throw toNetworkError(call.route, cause)
   }
 }
 
@@ -36,11 +37,6 @@ export function readText(source: Response | Blob, type: string): Promise<string>
     // An unknown label is no reason to lose the body.
   }
   return source.text()
-}
-
-/** Whether a content type is JSON, `+json` included. */
-export function isJsonType(type: string): boolean {
-  return /[/+]json\s*(;|$)/i.test(type)
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Call } from '../client/call.ts'
+import type { Call } from '../contracts/call.ts'
 import type { OutputOf, StandardSchema, Validator } from '../contracts/validator.ts'
 import { parseOrKeep } from './readers.ts'
 import { type LengthCheck, type StreamOptions, type StreamReader, streamReader } from './stream.ts'
@@ -34,7 +34,9 @@ async function* readEvents(
   for await (const line of lines) {
     if (!line) {
       yield fields
-      fields = {}
+      // A block without data is no event, so the wait that it asks for goes with the next one.
+      const { data, retry } = fields
+      fields = data === undefined && retry !== undefined ? { retry } : {}
       continue
     }
     const [name] = line.split(':', 1) as [string]
@@ -43,6 +45,7 @@ async function* readEvents(
       fields.data = fields.data === undefined ? value : `${fields.data}\n${value}`
       checkLength(fields.data.length)
     } else if (name === 'event' && value) fields.event = value
+    else if (name === 'event') delete fields.event
     else if (name === 'id' && !value.includes('\0')) fields.id = value
     else if (name === 'retry' && /^\d+$/.test(value)) fields.retry = Number(value)
   }
@@ -65,7 +68,7 @@ function eventReader<Item>(
       yield (await toItem({ ...fields, data }, lastId, call)) as Item
     }
   }
-  return streamReader({ stream: 'events', takesUnendedLine: false, parse }, options)
+  return streamReader({ stream: 'events', keepsLineEnds: false, parse }, options)
 }
 
 /**

@@ -1,3 +1,5 @@
+import type { Call } from '../contracts/call.ts'
+import type { FetchValidationError } from '../contracts/errors.ts'
 import {
   type OutputOf,
   type StandardSchema,
@@ -5,9 +7,62 @@ import {
   type Validator,
 } from '../contracts/validator.ts'
 import { HTML_PAGE } from './decode.ts'
-import { type StreamFormat, type StreamOptions, type StreamReader, streamReader } from './stream.ts'
+import {
+  type LengthCheck,
+  type StreamFormat,
+  type StreamOptions,
+  type StreamReader,
+  streamReader,
+} from './stream.ts'
 
 const RECORD_SEPARATOR = '\x1e'
+
+function refusal(text: string, call: Call): FetchValidationError {
+  const reason = /^\s*</.test(text) ? HTML_PAGE : 'a line is not JSON'
+  return toValidationError(call.route, 'response', text.trimEnd(), reason)
+}
+
+/** The value of some text, boxed, or nothing if the text is not JSON yet. */
+function parse(text: string, call: Call): { value: unknown } | undefined {
+  try {
+    return { value: (call.json ?? JSON).parse(text) }
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * The value of each line, or of each record of `json-seq`. A record starts with a separator, and
+ * may span lines. https://www.rfc-editor.org/rfc/rfc7464#section-2
+ */
+async function* readValues(
+  lines: AsyncIterable<string>,
+  call: Call,
+  checkLength: LengthCheck,
+): AsyncGenerator<unknown> {
+  let isSequence = false
+  let text = ''
+  for await (const line of lines) {
+    for (const [index, piece] of line.split(RECORD_SEPARATOR).entries()) {
+      if (index > 0) {
+        if (text.trim()) throw refusal(text, call)
+        isSequence = true
+        text = ''
+      }
+      text += piece
+      checkLength(text.trimEnd().length)
+      // Only the space after a number shows that it has all its digits.
+      const mayBeCut = isSequence && /\d$/.test(text)
+      const parsed = mayBeCut ? undefined : parse(text, call)
+      if (parsed) {
+        text = ''
+        yield parsed.value
+      } else if (!text.trim()) text = ''
+      else if (!isSequence) throw refusal(text, call)
+    }
+  }
+  if (text.trim()) throw refusal(text, call)
+}
 
 /**
  * Reads JSON Lines, NDJSON or `json-seq` as an async iterable, and validates each item.
@@ -19,38 +74,11 @@ export function jsonLines<V extends Validator = StandardSchema>(
 ): StreamReader<OutputOf<V>> {
   const format: StreamFormat<OutputOf<V>> = {
     stream: 'lines',
-    takesUnendedLine: true,
+    keepsLineEnds: true,
     async *parse(lines, call, checkLength) {
-      // A json-seq record starts with a separator, and may be spread over several lines.
-      let record: string | undefined
-      const refusal = (text: string) =>
-        toValidationError(
-          call.route,
-          'response',
-          text,
-          /^\s*</.test(text) ? HTML_PAGE : 'a line is not JSON',
-        )
-
-      for await (const line of lines) {
-        if (line.startsWith(RECORD_SEPARATOR)) {
-          if (record?.trim()) throw refusal(record)
-          record = ''
-        }
-        const text = (record ?? '') + line.replace(RECORD_SEPARATOR, '')
-        if (!text.trim()) continue
-        let item: unknown
-        try {
-          item = (call.json ?? JSON).parse(text)
-        } catch {
-          if (record === undefined) throw refusal(text)
-          checkLength(text.length)
-          record = text
-          continue
-        }
-        record = undefined
-        yield (await call.check('response', validator, item)) as OutputOf<V>
+      for await (const value of readValues(lines, call, checkLength)) {
+        yield (await call.check('response', validator, value)) as OutputOf<V>
       }
-      if (record?.trim()) throw refusal(record)
     },
   }
   return streamReader(format, options)

@@ -1,15 +1,27 @@
-import type { Call } from '../client/call.ts'
-import type { ResponseEntries, ResponseEntry, ResponseHandler } from '../client/definition.ts'
-import { FetchError, FetchResponseError } from '../contracts/errors.ts'
-import { toValidationError } from '../contracts/validator.ts'
+import type { Call, ResponseEntries, ResponseEntry } from '../contracts/call.ts'
+import type { Definition } from '../contracts/definition.ts'
+import { FetchResponseError, rethrowControlFlow, type Thrown } from '../contracts/errors.ts'
+import type { ResponseHandler } from '../contracts/hooks.ts'
 import { decodeBody, HTML_PAGE, isHtmlPage } from './decode.ts'
+import { runHandler } from './handler.ts'
 
-/** The entry for a status: its own, else its range's, else the default. */
+/** The entry for a status: its own, else its range's, else the default. `null` is an entry too. */
 export function entryFor(entries: ResponseEntries, status: number): ResponseEntry | undefined {
-  // Defaults skip only `undefined`, so a status whose entry is `null` keeps it.
-  const range = `${(status / 100) | 0}XX` as '2XX'
-  const { [range]: ranged = entries.default, [status]: entry = ranged } = entries
-  return entry
+  const range = `${Math.floor(status / 100)}XX` as '2XX'
+  return [entries[status], entries[range], entries.default].find((entry) => entry !== undefined)
+}
+
+/** The entry that a route's `def_errors` calls give a status. */
+export function errorEntryFor(
+  { errors = [] }: Definition,
+  status: number,
+): ResponseEntry | undefined {
+  return entryFor(Object.assign({}, ...errors), status)
+}
+
+/** Whether `def_response` was given a handler. Some schemas, such as ArkType's, are functions too. */
+export function isHandler(entry: Definition['response']): entry is ResponseHandler {
+  return typeof entry === 'function' && !('~standard' in entry)
 }
 
 /** Reads a body as its entry says. */
@@ -22,42 +34,29 @@ export async function readEntry(
   return await call.check('response', entry, await decodeBody(response, call, call.json))
 }
 
-async function runHandler(
-  handler: ResponseHandler,
-  response: Response,
-  call: Call,
-): Promise<unknown> {
-  let body: Promise<unknown> | undefined
-  const json = () => (body ??= decodeBody(response, call, JSON))
-  try {
-    return await handler({ response, json })
-  } catch (failure) {
-    // Only a handler that has read the JSON can have found it invalid.
-    if (!body || failure instanceof FetchError) throw failure
-    await call.refuse(toValidationError(call.route, 'response', await body, failure))
-    return body
-  }
-}
-
 /** The result of a 2xx response. */
-export function readSuccess(response: Response, call: Call): unknown {
-  const entry = call.definition.response?.[0]
-  if (typeof entry === 'function' && !('~standard' in entry))
-    return runHandler(entry, response, call)
+export function readSuccess(response: Response, call: Call, definition: Definition): unknown {
+  const entry = definition.response
+  if (isHandler(entry)) return runHandler(entry, response, call)
   return entry || call.json ? readEntry(entry, response, call) : response
 }
 
 /** The error for any other response. A body that cannot be read or does not fit hides no status. */
-export async function readFailure(response: Response, call: Call): Promise<FetchResponseError> {
-  const entries = Object.assign({}, ...(call.definition.errors ?? []))
-  let cause: unknown
-  const data = await readEntry(entryFor(entries, response.status), response, call).catch(
-    (error) => {
-      cause = error
-      return error?.value
-    },
-  )
+export async function readFailure(
+  response: Response,
+  call: Call,
+  definition: Definition,
+): Promise<FetchResponseError> {
   const { status } = response
+  let data: unknown
+  let cause: unknown
+  try {
+    data = await readEntry(errorEntryFor(definition, status), response, call)
+  } catch (error) {
+    rethrowControlFlow(error)
+    data = (error as Thrown)?.value
+    cause = error
+  }
   const reason = `status ${status}${isHtmlPage(response, data) ? `, ${HTML_PAGE}` : ''}`
   return new FetchResponseError(call.route, reason, { status, data, response, cause })
 }

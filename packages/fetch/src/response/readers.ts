@@ -1,23 +1,14 @@
-import type { Call } from '../client/call.ts'
-import type { ResponseEntries, ResponseEntry, ResponseReader } from '../client/definition.ts'
-import type { DataByStatus, EntryData } from '../client/types/builder.ts'
-import { findMediaType } from '../contracts/media-type.ts'
+import type { Call, ResponseEntries, ResponseEntry, ResponseReader } from '../contracts/call.ts'
+import { findMediaType, isJsonType } from '../contracts/media-type.ts'
 import {
   type OutputOf,
   type StandardSchema,
   toValidationError,
   type Validator,
 } from '../contracts/validator.ts'
-import {
-  contentTypeOf,
-  decodeBody,
-  HTML_PAGE,
-  isHtmlPage,
-  isJsonType,
-  readText,
-  receive,
-} from './decode.ts'
+import { contentTypeOf, decodeBody, HTML_PAGE, isHtmlPage, readText, receive } from './decode.ts'
 import { entryFor, readEntry } from './read.ts'
+import type { DataByStatus, EntryData } from './types.ts'
 
 /** A reader that `byStatus` made. */
 export interface StatusReader<Entries>

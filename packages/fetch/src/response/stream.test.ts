@@ -150,3 +150,40 @@ describe('the connection', () => {
     expect((await failure(f.router(page.url, { GET: leaf }).GET())).message).toContain('HTML page')
   })
 })
+
+describe('the edges of each format', () => {
+  it('gives a lone retry to the next event, and lets an empty name reset the name', async () => {
+    const text = 'retry: 50\n\n: ping\n\nevent: a\nevent:\ndata: 1\n\ndata: 2\n\n'
+    expect(await read(eventStream(), text)).toEqual([
+      { event: 'message', data: '1', retry: 50 },
+      { event: 'message', data: '2' },
+    ])
+  })
+
+  it.each([
+    ['\x1e\x1e1\n\x1e\n\x1e2\n', [1, 2]],
+    ['\x1e{"a":\n1}\x1e"b"', [{ a: 1 }, 'b']],
+    ['1\n23', [1, 23]],
+  ])('reads %j', async (text, items) => {
+    for (const size of [1, 1000]) expect(await read(jsonLines(), text, [size])).toEqual(items)
+  })
+
+  it.each(['\x1e1\n\x1e23', '\x1e12\x1e3\n', '\x1e{"a"\x1e1\n', '\x1e[1\n2]\n'])(
+    'refuses the cut or broken record in %j',
+    async (text) => {
+      expect((await failure(read(jsonLines(), text))).message).toContain('not JSON')
+    },
+  )
+
+  it.each(['{"n":', '12', '\x1e{\n'])(
+    'ends a pending next() quietly when left after %j',
+    async (rest) => {
+      const server = await serve((_, response) => response.write(`{"n":1}\n${rest}`))
+      const items = await f.router(server.url, { GET: f.builder().def_response(jsonLines()) }).GET()
+      await items.next()
+      const pending = items.next()
+      await items.return!()
+      expect(await pending).toEqual({ done: true, value: undefined })
+    },
+  )
+})

@@ -1,6 +1,6 @@
-import type { Call } from '../client/call.ts'
-import type { ResponseReader } from '../client/definition.ts'
+import type { Call, ResponseReader } from '../contracts/call.ts'
 import { toValidationError } from '../contracts/validator.ts'
+import { abortReason } from '../request/signals.ts'
 import { contentTypeOf, HTML_PAGE, receive } from './decode.ts'
 import { LineSplitter } from './lines.ts'
 
@@ -21,34 +21,57 @@ export interface StreamReader<Item> extends ResponseReader<AsyncIterableIterator
 /** Throws if an item of this length would be over the cap. */
 export type LengthCheck = (length: number) => void
 
-/** Turns a body's lines into items. The last line comes only if `takesUnendedLine`. */
+/** Turns a body's lines into items. */
 export interface StreamFormat<Item> {
   readonly stream: StreamReader<Item>['stream']
-  readonly takesUnendedLine: boolean
+  /** Each line comes with its `\n`, and a last one that has none comes too. */
+  readonly keepsLineEnds: boolean
   parse(lines: AsyncIterable<string>, call: Call, checkLength: LengthCheck): AsyncIterable<Item>
 }
 
+/** A body as text, piece by piece. */
+interface TextSource {
+  read(): Promise<{ done: boolean; text: string }>
+  close(): void
+}
+
+function textSourceOf(response: Response): TextSource {
+  // React Native has no streams: its `fetch` resolves once the whole body has come.
+  if (!response.body) {
+    return { read: async () => ({ done: true, text: await response.text() }), close() {} }
+  }
+  const reader = response.body.getReader()
+  const decoder = new TextDecoder()
+  return {
+    async read() {
+      const { done, value } = await reader.read()
+      return { done, text: decoder.decode(value, { stream: !done }) }
+    },
+    close: () => void reader.cancel().catch(() => {}),
+  }
+}
+
+/** Ends the reading once its consumer has left, so that half a line is not taken for the last. */
+const LEFT: unique symbol = /* @__PURE__ */ Symbol()
+
 async function* readLines(
-  reader: ReadableStreamDefaultReader<Uint8Array>,
+  read: TextSource['read'],
   call: Call,
   checkLength: LengthCheck,
-  takesUnendedLine: boolean,
+  keepsLineEnds: boolean,
 ): AsyncGenerator<string> {
-  const decoder = new TextDecoder()
   const splitter = new LineSplitter()
   for (;;) {
-    // The timeout bounds each wait, not the stream's life: a healthy one may stay open for days.
-    const { done, value } = await call.within(() => receive(call, reader.read()))
-    const lines = splitter.push(decoder.decode(value, { stream: !done }))
-    if (done && takesUnendedLine) lines.push(splitter.unfinished)
-    for (const line of lines) {
-      call.signal?.throwIfAborted()
+    const { done, text } = await read()
+    for (const line of splitter.push(text)) {
+      if (call.signal?.aborted) throw abortReason(call.signal)
       checkLength(line.length)
-      yield line
+      yield keepsLineEnds ? `${line}\n` : line
     }
-    if (done) return
     checkLength(splitter.unfinished.length)
+    if (done) break
   }
+  if (keepsLineEnds) yield splitter.unfinished
 }
 
 /** Makes a reader of a line-based format. However its loop ends, the connection is closed. */
@@ -61,24 +84,32 @@ export function streamReader<Item>(
     async '~read'(response, call) {
       const refusal = (reason: string) =>
         toValidationError(call.route, 'response', undefined, reason)
-      const reader = (response.body ?? new Blob().stream()).getReader()
-      const close = (): void => void reader.cancel().catch(() => {})
+      const source = textSourceOf(response)
 
       const type = contentTypeOf(response)
       const isPage = /html/i.test(type)
       if (isPage || (format.stream === 'events' && /json/i.test(type))) {
-        close()
+        source.close()
         throw refusal(isPage ? HTML_PAGE : 'JSON came instead of an event stream')
       }
       const checkLength: LengthCheck = (length) => {
         if (length > maxItemLength) throw refusal(`an item is over ${maxItemLength} characters`)
       }
+      let hasLeft = false
+      const read: TextSource['read'] = async () => {
+        // The timeout bounds each wait, not the stream's life: a healthy one may stay open for days.
+        const piece = await call.within(() => receive(call, source.read()))
+        if (hasLeft) throw LEFT
+        return piece
+      }
       const items = (async function* () {
         try {
-          const lines = readLines(reader, call, checkLength, format.takesUnendedLine)
+          const lines = readLines(read, call, checkLength, format.keepsLineEnds)
           yield* format.parse(lines, call, checkLength)
+        } catch (error) {
+          if (error !== LEFT) throw error
         } finally {
-          close()
+          source.close()
         }
       })()
 
@@ -87,7 +118,8 @@ export function streamReader<Item>(
         next: () => items.next(),
         return() {
           // A generator that has not started, or is waiting for data, would not reach its `finally`.
-          close()
+          hasLeft = true
+          source.close()
           return items.return()
         },
       }

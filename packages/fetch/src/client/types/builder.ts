@@ -1,22 +1,20 @@
-import type { HeaderValues, RouterConfig } from '../../contracts/options.ts'
-import type { InputOf, OutputOf, StandardSchema, Validator } from '../../contracts/validator.ts'
+import type { BodyWriter, ResponseEntries, ResponseReader } from '../../contracts/call.ts'
+import type { Definition } from '../../contracts/definition.ts'
 import type {
-  BodyWriter,
-  Definition,
   FetchErrorHandler,
-  JsonCodec,
-  OperationInfo,
-  ParameterStyles,
   RequestHandler,
-  ResponseEntries,
   ResponseHandler,
-  ResponseReader,
   UnknownErrorHandler,
-} from '../definition.ts'
-import type { MiddlewareList } from '../middleware.ts'
+} from '../../contracts/hooks.ts'
+import type { MiddlewareList } from '../../contracts/middleware.ts'
+import type { HeaderValues, RouterConfig } from '../../contracts/options.ts'
+import type { OperationInfo } from '../../contracts/route.ts'
+import type { JsonCodec, ParameterStyles } from '../../contracts/style.ts'
+import type { InputOf, StandardSchema, Validator } from '../../contracts/validator.ts'
+import type { DataByStatus, EntryData } from '../../response/types.ts'
 import type { HeaderNames } from './input.ts'
 import type { ErrorsOf } from './result.ts'
-import type { Placed, With } from './route.ts'
+import type { Placed, Slip, With } from './route.ts'
 import type { Unit } from './unit.ts'
 
 /** A route that a router can mount: a builder, or what `f.lazy` returns. */
@@ -29,21 +27,20 @@ export interface Leaf<Types = unknown> {
 /** With no validator, a query and a body are sent as given. */
 type Unvalidated = { query: object | string; body: unknown }
 
-/** The data that a validator or a reader gives for one status. */
-export type EntryData<Entry> = Entry extends null
-  ? undefined
-  : Entry extends ResponseReader<infer Data>
-    ? Data
-    : OutputOf<Entry>
-
 type ResponseTypes<Entry> = Entry extends { readonly entries: infer Entries; '~read': unknown }
   ? DataByStatus<Entries>
   : { '2XX': EntryData<Entry> }
 
-/** The data of each entry in a status map. */
-export type DataByStatus<Entries> = {
-  -readonly [Status in keyof Entries]: EntryData<Entries[Status]>
-}
+type HandlerContext = Parameters<ResponseHandler>[0]
+
+/** A function that takes `unknown` is a validator, such as `User.parse`, and not a handler. */
+type HandlerCheck<Context> = 0 extends 1 & Context
+  ? unknown
+  : unknown extends Context
+    ? Slip<'Give def_response the schema itself, not its parse'>
+    : [HandlerContext] extends [Context]
+      ? unknown
+      : ResponseHandler
 
 type BodyTypes<Rule> =
   Rule extends BodyWriter<infer Body>
@@ -91,8 +88,8 @@ export interface Builder<Types = Unvalidated> extends Leaf<Types> {
     entry: Entry,
   ): Builder<With<Types, { responses: ResponseTypes<Entry> }>>
   /** Makes the result with a handler that is given `{ response, json }`. */
-  def_response<Data>(
-    handler: ResponseHandler<Data>,
+  def_response<Data, Context = HandlerContext>(
+    handler: ((context: Context) => Data) & HandlerCheck<Context>,
   ): Builder<With<Types, { responses: { '2XX': Awaited<Data> } }>>
   /** Gives the `.safe()` result typed `headers`, as `typedHeaders({ ... })` reads them. */
   def_response_headers<Values>(

@@ -24,6 +24,11 @@ export interface RouteTypes {
   mode?: 'throw' | 'not_throw'
 }
 
+/** Stands where a router cannot be meant as written, so that the compiler's error names the mend. */
+export interface Slip<Mend extends string> {
+  readonly '~mend': Mend
+}
+
 /** Flattens an intersection, so that a hover shows one plain shape. */
 export type Plain<Shape> = { [Key in keyof Shape]: Shape[Key] } & {}
 

@@ -12,6 +12,9 @@ import {
   type Middleware,
   oneOfBodies,
   paginate,
+  plainResult,
+  type ResponseHandler,
+  type RouteTree,
   textBody,
   typedHeaders,
 } from '../../index.ts'
@@ -142,4 +145,74 @@ describe('results', () => {
 
 it('makes a group of middleware', () => {
   expectTypeOf(f.middleware().use((request, next) => next(request))).toEqualTypeOf<Middleware>()
+})
+
+describe('a slip in a router', () => {
+  const slips = f.router('https://shop.test', {
+    health: base,
+    users: { ':id': { GET: base }, get: base, PURGE: base },
+    search: { GET: base.def_body(Order), HEAD: base.def_body(Order.optional()) },
+  })
+
+  it('makes the route unusable, with the mend as its type', () => {
+    expectTypeOf(
+      slips.health['~mend'],
+    ).toEqualTypeOf<'A leaf needs a method key: write health: { GET: … }'>()
+    expectTypeOf(slips.users[':id']['~mend']).toEqualTypeOf<'Write the parameter :id as $id'>()
+    // @ts-expect-error the leaf has no method
+    slips.health()
+    // @ts-expect-error a GET has no body
+    slips.search.GET({ body: { id: 1 } })
+  })
+
+  it('is not seen where a call can work', () => {
+    slips.users.get()
+    slips.users.PURGE()
+    slips.search.HEAD()
+    const byName: Record<string, typeof base> = {}
+    f.router('', byName).GET?.()
+    const mount = <Tree extends RouteTree>(given: Tree) => f.router('', given)
+    mount(tree).orders.GET()
+  })
+
+  it('includes a parse function for a response', () => {
+    // @ts-expect-error a schema's parse is no handler
+    base.def_response(Order.partial().parse)
+    // @ts-expect-error nor is a function of something else
+    base.def_response((text: string) => text)
+  })
+
+  it('excludes every way to write a handler', async () => {
+    const named: ResponseHandler<number> = ({ response }) => response.status
+    const api = f.router('', {
+      GET: base.def_response(named),
+      PUT: base.def_response(() => 'a'),
+      POST: base.def_response((context: any): boolean => context.response.ok),
+      PATCH: base.def_response<number>(({ response }) => response.status),
+      DELETE: base.def_response(({ response }: { response: Response }) => response.url),
+    })
+    expectTypeOf<GetRouterConfig<typeof api>>().toEqualTypeOf<{
+      GET: number
+      PUT: string
+      POST: boolean
+      PATCH: number
+      DELETE: string
+    }>()
+  })
+})
+
+it('narrows a plain result by status', async () => {
+  const input = { params: { orderId: 1 }, body: { id: 1 } }
+  const result = plainResult(await shop.orders.$orderId.PUT.safe(input))
+  expectTypeOf(result).not.toHaveProperty('response')
+  if (result.ok) expectTypeOf(result.data).toEqualTypeOf<Order>()
+  else if (result.status === 409) {
+    expectTypeOf(result.error).toEqualTypeOf<{
+      name: 'FetchResponseError'
+      message: string
+      data: { reason: string }
+    }>()
+  } else if (result.error.name === 'FetchValidationError') {
+    expectTypeOf(result.error.issues[0]!.path).toEqualTypeOf<(string | number)[]>()
+  }
 })

@@ -1,6 +1,6 @@
 import type { Leaf } from './builder.ts'
 import type { ErrorsOf } from './result.ts'
-import type { Placed, SegmentParams } from './route.ts'
+import type { Placed, SegmentParams, Slip } from './route.ts'
 import type { AnyUnit, Unit, UnitData, UnitInput } from './unit.ts'
 
 /** Path segments that lead to leaves under method keys. */
@@ -8,11 +8,30 @@ export interface RouteTree {
   readonly [key: string]: RouteTree | Leaf
 }
 
+type UsualMethod = 'get' | 'put' | 'post' | 'patch' | 'delete' | 'head' | 'options'
+
+type BodilessUnit<Method extends string, Types, Given> = Types extends { body: infer Body }
+  ? undefined extends Body
+    ? Unit<Types, Given>
+    : Slip<`${Method} cannot have a body: use query, or POST`>
+  : Unit<Types, Given>
+
+/** What a leaf becomes under a key. A `string` key is any method. */
+type Mounted<Key extends string, Types, Given> = Key extends 'GET' | 'HEAD'
+  ? BodilessUnit<Key, Types, Given>
+  : Key extends Uppercase<Key>
+    ? Unit<Types, Given>
+    : Extract<UsualMethod, Lowercase<Key>> extends never
+      ? Slip<`A leaf needs a method key: write ${Key}: { GET: … }`>
+      : Unit<Types, Given>
+
 /** The client that a tree gives. */
 export type Router<Tree, Given = never, Params extends string = never> = {
   [Key in keyof Tree]: Tree[Key] extends Leaf<infer Types>
-    ? Unit<Placed<Types, Params>, Given>
-    : Router<Tree[Key], Given, Params | SegmentParams<Key>>
+    ? Mounted<Key & string, Placed<Types, Params>, Given>
+    : Key extends `:${infer Name}`
+      ? Slip<`Write the parameter :${Name} as $${Name}`>
+      : Router<Tree[Key], Given, Params | SegmentParams<Key>>
 }
 
 /** The tree of a client, with each route's response type at its leaf. */

@@ -1,4 +1,4 @@
-import type { Endpoint } from '../../client/endpoint.ts'
+import type { Endpoint } from '../../contracts/definition.ts'
 import { own } from '../../request/values.ts'
 
 /** A request's path values, still percent-encoded, or `undefined` if it is for another route. */
@@ -21,7 +21,7 @@ export function createMatcher({ route, pieces, definition }: Endpoint): Matcher 
     .replace(/fetchtree(\d+)param/g, (_, position: string) => {
       const name = pieces[Number(position)] as string
       inPath.push(name)
-      const holdsSlashes = own(definition.params?.[1], name)?.(name, 'a/b').join().includes('/')
+      const holdsSlashes = own(definition.params?.styles, name)?.(name, 'a/b').join().includes('/')
       return holdsSlashes ? '(.+)' : '([^/]+)'
     })
   const pattern = new RegExp(`^${source}$`)

@@ -1,18 +1,14 @@
-import type { ResponseEntries, ResponseEntry } from '../../client/definition.ts'
-import type { Endpoint } from '../../client/endpoint.ts'
 import { encoded } from '../../codegen/codecs.ts'
 import { losslessJson } from '../../codegen/lossless-json.ts'
-import {
-  runValidator,
-  type StandardSchema,
-  toValidationError,
-  type Validator,
-} from '../../contracts/validator.ts'
-import { isEncoded } from '../../request/body.ts'
+import type { ResponseEntries, ResponseEntry } from '../../contracts/call.ts'
+import type { Endpoint } from '../../contracts/definition.ts'
+import { isJsonType } from '../../contracts/media-type.ts'
+import { runValidator, toValidationError, type Validator } from '../../contracts/validator.ts'
 import { mergeHeaders, serializeHeaders } from '../../request/headers.ts'
-import { isJsonType } from '../../response/decode.ts'
+import { isEncoded } from '../../request/host.ts'
 import type { ServerSentEvent } from '../../response/event-stream.ts'
-import { entryFor } from '../../response/read.ts'
+import { entryFor, errorEntryFor, isHandler } from '../../response/read.ts'
+import { wrappedSchemaOf } from './schema.ts'
 
 /** A reply with its body in wire form. */
 export interface WireReply {
@@ -66,16 +62,13 @@ function encodeBody(body: unknown, type: string): BodyInit {
 }
 
 /** Makes the response for a reply. */
-export function toResponse(
-  { status, body, headers, contentType }: WireReply,
-  { route }: Endpoint,
-): Response {
+export function toResponse({ status, body, headers, contentType }: WireReply): Response {
   const hasBody = body !== undefined && ![204, 205, 304].includes(status)
   const ownType =
     body instanceof Blob ? body.type || 'application/octet-stream' : 'application/json'
   const merged = mergeHeaders(hasBody && { 'content-type': contentType ?? ownType }, headers)
   const content = hasBody ? encodeBody(body, String(merged['content-type'])) : null
-  return new Response(content, { status, headers: serializeHeaders(route, merged) })
+  return new Response(content, { status, headers: serializeHeaders(merged) })
 }
 
 /** What the readers of `response/` tell of themselves. */
@@ -86,12 +79,17 @@ interface KnownReader {
   text?: Validator
 }
 
+/** A schema may have the same keys, as Valibot's `entries`, so only a reader is asked. */
+function readerOf(entry: ResponseEntry | undefined): KnownReader {
+  return entry && '~read' in entry ? (entry as KnownReader) : {}
+}
+
 function entryOf({ definition }: Endpoint, status: number): ResponseEntry | undefined {
-  if (status >= 300) return entryFor(Object.assign({}, ...(definition.errors ?? [])), status)
-  const entry = definition.response?.[0]
-  if (typeof entry === 'function' && !('~standard' in entry)) return undefined
-  const { entries } = Object(entry) as KnownReader
-  return entries ? entryFor(entries, status) : (entry as ResponseEntry | undefined)
+  if (status >= 300) return errorEntryFor(definition, status)
+  const entry = definition.response
+  if (isHandler(entry)) return undefined
+  const { entries } = readerOf(entry)
+  return entries ? entryFor(entries, status) : entry
 }
 
 /** The entry among several media types that a body is meant for. */
@@ -109,7 +107,7 @@ function entryForBody(entries: ResponseEntry[], body: unknown): ResponseEntry | 
 /** Checks a typed reply against the route's schema for its status, and puts it into wire form. */
 export async function toWireReply(reply: WireReply, endpoint: Endpoint): Promise<WireReply> {
   const declared = entryOf(endpoint, reply.status)
-  const { mediaTypes } = Object(declared) as KnownReader
+  const { mediaTypes } = readerOf(declared)
   const entry = mediaTypes ? entryForBody(Object.values(mediaTypes), reply.body) : declared
   if (!entry) return reply
   if ('~read' in entry) {
@@ -120,7 +118,7 @@ export async function toWireReply(reply: WireReply, endpoint: Endpoint): Promise
       contentType: stream ? streamType : 'text' in entry ? 'text/plain' : undefined,
     }
   }
-  const { schema } = entry as { schema?: StandardSchema }
+  const schema = wrappedSchemaOf(entry)
   try {
     const output = await runValidator(schema ? encoded(schema) : entry, reply.body)
     return schema ? { ...reply, body: output } : reply

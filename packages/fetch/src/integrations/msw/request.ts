@@ -1,16 +1,32 @@
-import type { BodyWriter, ParameterGroup } from '../../client/definition.ts'
-import type { Endpoint } from '../../client/endpoint.ts'
 import { losslessJson } from '../../codegen/lossless-json.ts'
-import { findMediaType } from '../../contracts/media-type.ts'
+import type { BodyWriter } from '../../contracts/call.ts'
+import type { Endpoint, ParameterGroup } from '../../contracts/definition.ts'
+import { findMediaType, isJsonType } from '../../contracts/media-type.ts'
 import { runValidator, toValidationError, type Validator } from '../../contracts/validator.ts'
 import { isStructured, own } from '../../request/values.ts'
-import { isJsonType } from '../../response/decode.ts'
+import { wrappedSchemaOf } from './schema.ts'
 
 type Values = Record<PropertyKey, unknown>
 
 /** The schema behind `encoded()`: a mock gets wire values, so it needs the other direction. */
 function forwards(validator: Validator): Validator {
-  return (validator as { schema?: Validator }).schema ?? validator
+  return wrappedSchemaOf(validator) ?? validator
+}
+
+/** A value with each scalar as text, which is all that the wire shows of it. */
+function wireText(value: unknown): string | undefined {
+  return JSON.stringify(value, (_, member) => (isStructured(member) ? member : String(member)))
+}
+
+/**
+ * The client has already run the schema's transforms. So its output is taken only where that gives
+ * a value its type, as a coercion does, and does not change it again.
+ */
+function withTypes(values: Values, output: object): Values {
+  const typed = Object.entries(output).filter(
+    ([name, value]) => wireText(value) === wireText(values[name]),
+  )
+  return { ...values, ...Object.fromEntries(typed) }
 }
 
 /** Gathers pairs into an object: a repeated name is an array, and `a[b][0]` is nested. */
@@ -18,7 +34,7 @@ function gather(pairs: Iterable<[string, unknown]>, group?: ParameterGroup): Val
   const values: Values = {}
   for (const [name, value] of pairs) {
     const [head = '', ...nested] = name.replaceAll(']', '').split('[')
-    const keys = own(group?.[1], head) ? [head, ...nested] : [name]
+    const keys = own(group?.styles, head) ? [head, ...nested] : [name]
     if (keys.some((key) => key in Object.prototype)) continue
     let target = values
     keys.forEach((key, depth) => {
@@ -53,13 +69,14 @@ async function restore(
   { route }: Endpoint,
   isPath = false,
 ): Promise<unknown> {
-  const [validator, styles] = group ?? []
+  const { validator, styles } = group ?? {}
   if (!validator) return values
   const untried = new Map<string, unknown[]>()
   for (let hasChanged = true; hasChanged; ) {
     hasChanged = false
     try {
-      return { ...values, ...((await runValidator(forwards(validator), values)) as object) }
+      const output = (await runValidator(forwards(validator), values)) as object
+      return wrappedSchemaOf(validator) ? { ...values, ...output } : withTypes(values, output)
     } catch (failure) {
       const { issues } = toValidationError(route, 'query', values, failure)
       for (const [id, path] of new Map(issues.map(({ path }) => [path.join('\n'), path]))) {
@@ -80,7 +97,7 @@ async function restore(
 }
 
 async function readBody(request: Request, endpoint: Endpoint): Promise<unknown> {
-  const rule = endpoint.definition.body?.[0]
+  const rule = endpoint.definition.body
   const type = request.headers.get('content-type') ?? ''
   const writers: readonly BodyWriter[] =
     rule && '~write' in rule ? (rule.alternatives ?? [rule]) : []
@@ -92,13 +109,13 @@ async function readBody(request: Request, endpoint: Endpoint): Promise<unknown> 
   const validator = writer ? writer.validator : (rule as Validator | undefined)
 
   if (/form-data|urlencoded/i.test(type)) {
-    const group: ParameterGroup = [validator ?? null, writer?.styles ?? {}]
+    const group: ParameterGroup = { validator, styles: writer?.styles }
     return restore(gather(await request.formData(), group), group, endpoint)
   }
   const bytes = await request.blob()
   if (bytes.size === 0) return undefined
   if (!isJsonType(type)) return validator || /^text/i.test(type) ? bytes.text() : bytes
-  const value = (endpoint.definition.json?.[0] ?? JSON).parse(await bytes.text())
+  const value = (endpoint.definition.json ?? JSON).parse(await bytes.text())
   // Only codecs are run: a schema's own transforms have been, by the client.
   const hasCodecs = validator && forwards(validator) !== validator
   return hasCodecs ? runValidator(forwards(validator), value).catch(() => value) : value
@@ -110,19 +127,15 @@ export async function readRequest(
   pathValues: Record<string, string>,
   endpoint: Endpoint,
 ): Promise<{ params: unknown; query: unknown; body: unknown }> {
-  const { params, searchparams } = endpoint.definition
+  const { params, query } = endpoint.definition
   const decoded = Object.entries(pathValues).map(([name, text]): [string, string] => {
     // The label and matrix styles put a prefix before the value.
-    const prefix = own(params?.[1], name)?.(name, 'x').join('').replace(/x$/, '') ?? ''
+    const prefix = own(params?.styles, name)?.(name, 'x').join('').replace(/x$/, '') ?? ''
     return [name, decodeURIComponent(text.startsWith(prefix) ? text.slice(prefix.length) : text)]
   })
   return {
     params: await restore(gather(decoded), params, endpoint, true),
-    query: await restore(
-      gather(new URL(request.url).searchParams, searchparams),
-      searchparams,
-      endpoint,
-    ),
+    query: await restore(gather(new URL(request.url).searchParams, query), query, endpoint),
     body: await readBody(request.clone(), endpoint),
   }
 }

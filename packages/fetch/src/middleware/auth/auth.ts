@@ -1,6 +1,9 @@
-import { type Middleware, type MiddlewareContext, middleware } from '../../client/middleware.ts'
+import { middleware } from '../../client/middleware.ts'
+import { rethrowControlFlow } from '../../contracts/errors.ts'
+import type { Middleware, MiddlewareContext, Next } from '../../contracts/middleware.ts'
+import { draftOf } from '../../request/draft.ts'
 import { own } from '../../request/values.ts'
-import { discard, draftOf } from '../messages.ts'
+import { discard } from '../discard.ts'
 import { type AuthScheme, type Credential, isAuthorization } from './credential.ts'
 import { setHeader } from './placement.ts'
 import { sendGuarded } from './redirects.ts'
@@ -35,11 +38,40 @@ async function chooseCredentials(
 
 /** The credentials after a 401, or nothing if none could be renewed. */
 async function renewAll(credentials: Credential[]): Promise<Credential[] | undefined> {
-  // A failed renewal leaves the 401 as the call's answer.
   const renewed = await Promise.all(
-    credentials.map(({ renew }) => renew?.().catch(() => undefined)),
+    // A failed renewal leaves the 401 as the call's answer.
+    credentials.map(({ renew }) => renew?.().catch((error) => void rethrowControlFlow(error))),
   )
   return renewed.some(Boolean) ? credentials.map((old, index) => renewed[index] ?? old) : undefined
+}
+
+/** Sends a request with its credentials, and once more if it gets a 401 and they can be renewed. */
+async function sendAuthorized(
+  request: Request,
+  attempt: { credentials: Credential[] },
+  next: Next,
+  context: MiddlewareContext,
+): Promise<Response> {
+  const { credentials } = attempt
+  if (credentials.length === 0) return next(request)
+
+  if (credentials.every((credential) => !credential.renew && isAuthorization(credential))) {
+    // It is sent only once, so its body, which may be a big file, need not be read.
+    const copy = new Request(request)
+    for (const credential of credentials) setHeader(copy.headers, credential, context)
+    return next(copy)
+  }
+
+  const draft = await draftOf(request, context.hasStreamBody)
+  const response = await sendGuarded(draft, credentials, next, context)
+  if (response.status !== 401 || draft.headers.has('authorization')) return response
+  if (response.url && new URL(response.url).origin !== new URL(request.url).origin) return response
+
+  const renewed = await renewAll(credentials)
+  if (!renewed || context.hasStreamBody) return response
+  discard(response)
+  attempt.credentials = renewed
+  return sendGuarded(draft, renewed, next, context)
 }
 
 /**
@@ -48,25 +80,17 @@ async function renewAll(credentials: Credential[]): Promise<Credential[] | undef
  * @example authMiddleware({ session: bearerAuth({ token: () => store.token }) })
  */
 export function authMiddleware(schemes: Schemes): Middleware {
+  // `retry()` comes through here again, and by then another user may have signed in. So a call
+  // keeps its `authorization` for as long as the server has not refused it.
+  const earlierTries = new WeakMap<MiddlewareContext, { credentials: Credential[] }>()
+
   return middleware(async (request, next, context) => {
-    const credentials = await chooseCredentials(schemes, request.url, context)
-    if (credentials.length === 0) return next(request)
-
-    if (!credentials.some((credential) => credential.renew || !isAuthorization(credential))) {
-      // It is sent only once, so its body, which may be a big file, need not be read.
-      const copy = new Request(request)
-      for (const credential of credentials) setHeader(copy.headers, credential, context)
-      return next(copy)
+    const attempt = earlierTries.get(context) ?? {
+      credentials: await chooseCredentials(schemes, request.url, context),
     }
-
-    const draft = await draftOf(request, context.hasStreamBody)
-    const response = await sendGuarded(draft, credentials, request, next, context)
-    const isForeign = response.url && new URL(response.url).origin !== new URL(request.url).origin
-    if (response.status !== 401 || isForeign || draft.headers.has('authorization')) return response
-
-    const renewed = await renewAll(credentials)
-    if (!renewed || context.hasStreamBody) return response
-    discard(response)
-    return sendGuarded(draft, renewed, request, next, context)
+    if (attempt.credentials.every(isAuthorization)) earlierTries.set(context, attempt)
+    const response = await sendAuthorized(request, attempt, next, context)
+    if (response.status < 408) earlierTries.delete(context)
+    return response
   })
 }

@@ -1,4 +1,5 @@
-import type { MiddlewareContext } from '../../client/middleware.ts'
+import type { MiddlewareContext } from '../../contracts/middleware.ts'
+import { utf8Bytes } from '../../request/text.ts'
 
 type MaybeSecret = string | null | undefined
 
@@ -40,10 +41,19 @@ export function authorization(scheme: string, value: string): Credential {
   return { in: 'header', name: 'authorization', value: `${scheme} ${value}` }
 }
 
-/** Encodes a user and a password as UTF-8. https://www.rfc-editor.org/rfc/rfc7617#section-2.1 */
+const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
+
+/**
+ * A user and a password as base64 of UTF-8, without `btoa`, which some hosts lack.
+ * https://www.rfc-editor.org/rfc/rfc7617#section-2.1
+ */
 export function encodeBasic(username: string, password: string): string {
-  const bytes = new TextEncoder().encode(`${username}:${password}`)
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
+  const bytes = utf8Bytes(`${username}:${password}`)
+  const bits = Array.from(bytes, (byte) => byte.toString(2).padStart(8, '0')).join('')
+  const text = bits.replace(/.{1,6}/g, (six) =>
+    BASE64.charAt(Number.parseInt(six.padEnd(6, '0'), 2)),
+  )
+  return text.padEnd(Math.ceil(text.length / 4) * 4, '=')
 }
 
 /** Whether a credential goes in `authorization`, the only one that `fetch` keeps from other origins. */

@@ -1,36 +1,30 @@
-import {
-  type AuthScheme,
-  authorization,
-  type CredentialRequest,
-  reveal,
-  type Secret,
-} from './credential.ts'
-import { Renewal } from './renewal.ts'
-import { bearerAuth, type Refresh } from './schemes.ts'
-import {
-  type OAuth2Client,
-  type OAuth2Endpoints,
-  type OAuth2Tokens,
-  requestTokens,
-} from './token-endpoint.ts'
+import { bearerAuth, type RefreshOptions } from './bearer.ts'
+import { type AuthScheme, authorization, reveal, type Secret } from './credential.ts'
+import { type Grant, TokenCache, type TokenOptions } from './token-cache.ts'
+import { type OAuth2Client, type OAuth2Endpoints, requestTokens } from './token-endpoint.ts'
 
 /** An access token that the app gets by itself. */
-export interface AccessTokenCredentials {
+export interface AccessTokenCredentials extends RefreshOptions {
   accessToken: Secret
-  refresh?: Refresh | undefined
 }
 
-interface GrantCredentials extends OAuth2Client {
-  /** Gets each new set of tokens, to store a refresh token that the server has rotated. */
-  onTokens?: ((tokens: OAuth2Tokens) => unknown) | undefined
+interface GrantCredentials extends OAuth2Client, TokenOptions {}
+
+interface ScopedCredentials extends GrantCredentials {
+  /** @default the scopes that each operation names, with a token for each set */
+  scopes?: readonly string[] | undefined
 }
 
 /** The client credentials grant, for a server that acts as itself. */
-export interface ClientCredentials extends GrantCredentials {
+export interface ClientCredentials extends ScopedCredentials {
   clientId: string
   clientSecret: Secret
-  /** @default the scopes that each operation names, with a token for each set */
-  scopes?: readonly string[] | undefined
+}
+
+/** The password grant, which is the standard login of FastAPI. */
+export interface PasswordCredentials extends ScopedCredentials {
+  username: Secret
+  password: Secret
 }
 
 /** The refresh token grant, for acting as a user who has signed in. */
@@ -41,95 +35,100 @@ export interface RefreshTokenCredentials extends GrantCredentials {
 }
 
 /** Credentials for an OAuth2 or OpenID Connect scheme. */
-export type OAuth2Credentials = AccessTokenCredentials | ClientCredentials | RefreshTokenCredentials
+export type OAuth2Credentials =
+  AccessTokenCredentials | ClientCredentials | PasswordCredentials | RefreshTokenCredentials
 
-/** The tokens of one grant. */
-interface TokenCache {
-  renewal: Renewal
-  accessToken?: string | undefined
-  usableUntil: number
-  /** Runs the grant, and stores what it gives. */
-  fill(request: CredentialRequest): Promise<void>
-}
+/** The fields of a token request, and the secret that says whose tokens it gives. */
+type Login = { fields: Record<string, string>; secret: string } | undefined
 
-function createCache(obtain: (request: CredentialRequest) => Promise<OAuth2Tokens>): TokenCache {
-  const cache: TokenCache = {
-    renewal: new Renewal(),
-    usableUntil: Infinity,
-    async fill(request) {
-      const { accessToken, expiresAt } = await obtain(request)
-      cache.accessToken = accessToken
-      // A token must outlive its trip to the server, but a short-lived one must still be reused.
-      cache.usableUntil =
-        expiresAt === undefined
-          ? Infinity
-          : expiresAt - Math.min(30_000, (expiresAt - Date.now()) / 10)
-    },
-  }
-  return cache
-}
-
-async function credentialFrom(
-  cache: TokenCache,
-  request: CredentialRequest,
-): ReturnType<AuthScheme> {
-  const bearer = () => authorization('Bearer', cache.accessToken ?? '')
-  const renew = (ticket: number) =>
-    cache.renewal.join(ticket, () => cache.fill(request)).then(bearer)
-  if (!cache.accessToken || Date.now() >= cache.usableUntil) await renew(cache.renewal.ticket)
-  const { ticket } = cache.renewal
-  return { ...bearer(), renew: () => renew(ticket) }
-}
-
-function clientCredentialsGrant(
-  credentials: ClientCredentials,
+/** A grant that logs in anew for each token, and keeps one for each set of scopes. */
+function loginGrant(
+  credentials: ScopedCredentials,
   endpoints: OAuth2Endpoints,
+  readLogin: () => Promise<Login>,
 ): AuthScheme {
-  const caches = new Map<string, TokenCache>()
-  return async (request) => {
-    if (!(await reveal(credentials.clientSecret))) return undefined
-    const scope = [...(credentials.scopes ?? request.scopes)].sort().join(' ')
-    const cache =
-      caches.get(scope) ??
-      createCache(async (current) => {
-        const grant = { grant_type: 'client_credentials', ...(scope && { scope }) }
-        const tokens = await requestTokens(grant, credentials, endpoints, current)
-        await credentials.onTokens?.(tokens)
-        return tokens
-      })
-    caches.set(scope, cache)
-    return credentialFrom(cache, request)
+  let session: { id: string; user: unknown; caches: Map<string, TokenCache> } | undefined
+  const identify = async () => {
+    const [login, user] = await Promise.all([readLogin(), credentials.user?.()])
+    return { login, user, id: JSON.stringify(login ?? null) }
   }
+  return async (request) => {
+    const { login, user, id } = await identify()
+    if (!login) return undefined
+    if (session?.id !== id || session.user !== user) session = { id, user, caches: new Map() }
+
+    const scope = [...(credentials.scopes ?? request.scopes)].sort().join(' ')
+    const fields = { ...login.fields, ...(scope && { scope }) }
+    const grant: Grant = {
+      obtain: (current) => requestTokens(fields, credentials, endpoints, current),
+      isCurrent: () => identify().then((now) => now.id === id && now.user === user),
+    }
+    const cache = session.caches.get(scope) ?? new TokenCache(grant, credentials)
+    session.caches.set(scope, cache)
+    return cache.credential(request)
+  }
+}
+
+async function clientLogin({ clientSecret }: ClientCredentials): Promise<Login> {
+  const secret = await reveal(clientSecret)
+  return secret ? { fields: { grant_type: 'client_credentials' }, secret } : undefined
+}
+
+async function passwordLogin(credentials: PasswordCredentials): Promise<Login> {
+  const [username, password] = await Promise.all(
+    [credentials.username, credentials.password].map(reveal),
+  )
+  if (!username || !password) return undefined
+  return { fields: { grant_type: 'password', username, password }, secret: password }
 }
 
 function refreshTokenGrant(
   credentials: RefreshTokenCredentials,
   endpoints: OAuth2Endpoints,
 ): AuthScheme {
-  // `known` holds the refresh token that began the session and its successors. Any other one
-  // means that someone else has signed in, who must not get this session's access token.
-  let session: { known: Set<string>; cache: TokenCache } | undefined
+  const identify = async () => {
+    const [refreshToken, accessToken, user] = await Promise.all([
+      reveal(credentials.refreshToken),
+      reveal(credentials.accessToken),
+      credentials.user?.(),
+    ])
+    return { refreshToken, accessToken, user }
+  }
+  type SignIn = Awaited<ReturnType<typeof identify>>
 
-  const begin = (first: string, accessToken: string | undefined): NonNullable<typeof session> => {
+  /** A session is the refresh token that began it, and its successors. */
+  function beginSession(first: string, { accessToken, user }: SignIn) {
     const known = new Set([first])
     let latest = first
-    const cache = createCache(async (request) => {
-      const grant = { grant_type: 'refresh_token', refresh_token: latest }
-      const tokens = await requestTokens(grant, credentials, endpoints, request)
-      latest = tokens.refreshToken ?? latest
-      known.add(latest)
-      await credentials.onTokens?.({ ...tokens, refreshToken: latest })
-      return tokens
-    })
-    cache.accessToken = accessToken
-    return { known, cache }
+    // A token from elsewhere is another user's, unless `user` says that it is not.
+    const owns = ({ refreshToken, user: current }: SignIn): boolean => {
+      if (!refreshToken || current !== user) return false
+      if (credentials.user && !known.has(refreshToken)) {
+        latest = refreshToken
+        known.add(latest)
+      }
+      return known.has(refreshToken)
+    }
+    const grant: Grant = {
+      isCurrent: () => identify().then(owns),
+      async obtain(request) {
+        const fields = { grant_type: 'refresh_token', refresh_token: latest }
+        const tokens = await requestTokens(fields, credentials, endpoints, request)
+        latest = tokens.refreshToken ?? latest
+        known.add(latest)
+        return { ...tokens, refreshToken: latest }
+      },
+    }
+    return { owns, cache: new TokenCache(grant, credentials, accessToken) }
   }
+
+  let session: ReturnType<typeof beginSession> | undefined
   return async (request) => {
-    const accessToken = await reveal(credentials.accessToken)
-    const refreshToken = await reveal(credentials.refreshToken)
+    const signIn = await identify()
+    const { refreshToken, accessToken } = signIn
     if (!refreshToken) return accessToken ? authorization('Bearer', accessToken) : undefined
-    if (!session?.known.has(refreshToken)) session = begin(refreshToken, accessToken)
-    return credentialFrom(session.cache, request)
+    if (!session?.owns(signIn)) session = beginSession(refreshToken, signIn)
+    return session.cache.credential(request)
   }
 }
 
@@ -140,6 +139,11 @@ export function oauth2Auth(
 ): AuthScheme | undefined {
   if (!credentials) return undefined
   if ('refreshToken' in credentials) return refreshTokenGrant(credentials, endpoints)
-  if ('clientSecret' in credentials) return clientCredentialsGrant(credentials, endpoints)
-  return bearerAuth({ token: credentials.accessToken, refresh: credentials.refresh })
+  if ('password' in credentials) {
+    return loginGrant(credentials, endpoints, () => passwordLogin(credentials))
+  }
+  if ('clientSecret' in credentials) {
+    return loginGrant(credentials, endpoints, () => clientLogin(credentials))
+  }
+  return bearerAuth({ ...credentials, token: credentials.accessToken })
 }

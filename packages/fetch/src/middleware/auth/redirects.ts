@@ -1,6 +1,9 @@
-import type { MiddlewareContext, Next } from '../../client/middleware.ts'
 import { FetchError } from '../../contracts/errors.ts'
-import { type Draft, discard, requestOf } from '../messages.ts'
+import type { MiddlewareContext, Next } from '../../contracts/middleware.ts'
+import type { Draft } from '../../request/draft.ts'
+import { isStream } from '../../request/host.ts'
+import { resolveUrl } from '../../request/url.ts'
+import { discard } from '../discard.ts'
 import { type Credential, isAuthorization } from './credential.ts'
 import { withCredentials, withoutCredentials } from './placement.ts'
 
@@ -13,8 +16,10 @@ function redirected(draft: Draft, status: number, url: string): Draft {
   const becomesGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST'
   if (!becomesGet) return { ...draft, url }
   const headers = new Headers([...draft.headers].filter(([name]) => !name.startsWith('content-')))
-  return { url, method: 'GET', headers, body: null }
+  return { ...draft, url, method: 'GET', headers, body: null }
 }
+
+const requestOf = ({ url, ...init }: Draft): Request => new Request(url, init)
 
 function needsGuard(credential: Credential): boolean {
   // Only a page or a worker has a global `origin`.
@@ -27,22 +32,21 @@ function needsGuard(credential: Credential): boolean {
 export async function sendGuarded(
   first: Draft,
   credentials: readonly Credential[],
-  request: Request,
   next: Next,
   context: MiddlewareContext,
 ): Promise<Response> {
-  if (request.redirect !== 'follow' || !credentials.some(needsGuard)) {
-    return next(requestOf(withCredentials(first, credentials, context), request))
+  if (first.redirect !== 'follow' || !credentials.some(needsGuard)) {
+    return next(requestOf(withCredentials(first, credentials, context)))
   }
   const home = new URL(first.url).origin
   let draft = first
   for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
     if (new URL(draft.url).origin !== home) {
       // Past the inner middleware too, which may add credentials of its own.
-      return context.fetch(requestOf(withoutCredentials(draft, credentials), request))
+      return context.fetch(requestOf(withoutCredentials(draft, credentials)))
     }
     const response = await next(
-      requestOf(withCredentials(draft, credentials, context), request, 'manual'),
+      requestOf({ ...withCredentials(draft, credentials, context), redirect: 'manual' }),
     )
     if (response.type === 'opaqueredirect') {
       throw new FetchError(
@@ -54,7 +58,7 @@ export async function sendGuarded(
     if (!location || !REDIRECTS.includes(response.status)) return response
     discard(response)
     draft = redirected(draft, response.status, resolve(location, draft.url, context))
-    if (draft.body instanceof ReadableStream) {
+    if (isStream(draft.body)) {
       throw new FetchError(context, 'a stream body cannot be sent again after a redirect')
     }
   }
@@ -62,7 +66,11 @@ export async function sendGuarded(
 }
 
 function resolve(location: string, base: string, context: MiddlewareContext): string {
-  const url = URL.canParse(location, base) ? new URL(location, base) : undefined
-  if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) return url.href
+  try {
+    const { href, protocol, username, password } = resolveUrl(location, base)
+    if (/^https?:$/.test(protocol) && !username && !password) return href
+  } catch {
+    // Reported below, without the URL.
+  }
   throw new FetchError(context, 'redirected to something other than a plain HTTP URL')
 }

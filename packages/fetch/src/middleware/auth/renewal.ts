@@ -1,25 +1,116 @@
-/**
- * Lets any number of calls share one renewal of a token. A call takes a `ticket` with the token.
- * Every ticket from before a renewal ended gets that renewal's outcome, so neither a burst of 401s,
- * nor a late one, nor a failed renewal starts another.
- */
-export class Renewal {
-  #ended = 0
-  #latest: Promise<void> | undefined
-  #isRunning = false
+import { MAX_DELAY } from '../../client/deadline.ts'
+import { FetchTimeoutError } from '../../contracts/errors.ts'
+import type { RouteName } from '../../contracts/route.ts'
 
-  get ticket(): number {
-    return this.#ended
+/** What every kind of credentials that can be renewed takes. */
+export interface RenewalOptions {
+  /**
+   * Says who is signed in, by an id that stays the same while tokens rotate. Without it, a token
+   * that changes outside a renewal counts as another user's.
+   * @example user: () => store.userId
+   */
+  user?: (() => unknown) | undefined
+  /**
+   * The milliseconds after which a renewal is abandoned.
+   * @default 30_000
+   */
+  renewalTimeout?: number | undefined
+}
+
+/** How long a renewal may take, in milliseconds. */
+export function timeoutOf({ renewalTimeout }: RenewalOptions): number {
+  return Math.min(renewalTimeout || 30_000, MAX_DELAY / 2)
+}
+
+/** The error for a renewal that took too long. */
+export function renewalTimedOut(route: RouteName, options: RenewalOptions): FetchTimeoutError {
+  return new FetchTimeoutError(route, 'getting a token timed out', { timeout: timeoutOf(options) })
+}
+
+/** Settles as `pending` does, or after some milliseconds as `expire` does. */
+export async function orAfter<Value>(
+  pending: Promise<Value>,
+  milliseconds: number,
+  expire: () => Value | Promise<Value>,
+): Promise<Value> {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const expiry = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), milliseconds)
+  })
+  try {
+    const settled = await Promise.race([pending.then((value) => ({ value })), expiry])
+    return settled ? settled.value : await expire()
+  } finally {
+    clearTimeout(timer)
+  }
+}
+
+/** Orders calls and renewals, which the wall clock is too coarse for. */
+let latestTick = 0
+
+/** A mark of the moment at which a call took its token. */
+export function takeTicket(): number {
+  return ++latestTick
+}
+
+interface Run<Result> {
+  outcome: Promise<Result>
+  startedAt: number
+  endedAt: number
+  /** The time by the wall clock after which the run counts as lost. */
+  lostAt: number
+}
+
+/** How long past its timeout a run is given to report that by itself. */
+const LEEWAY = 1000
+
+/**
+ * Lets any number of calls share one renewal of a token. Every ticket from before a renewal ended
+ * gets that renewal's outcome, so neither a burst of 401s, nor a late one, nor a failed renewal
+ * starts another.
+ */
+export class Renewal<Result> {
+  readonly #options: RenewalOptions
+  #latest: Run<Result> | undefined
+
+  constructor(options: RenewalOptions) {
+    this.#options = options
   }
 
-  /** Runs `renew`, unless a renewal has begun or ended since the ticket was taken. */
-  join(ticket: number, renew: () => Promise<void>): Promise<void> {
-    if (this.#latest && (this.#isRunning || ticket !== this.#ended)) return this.#latest
-    this.#isRunning = true
-    this.#latest = renew().finally(() => {
-      this.#isRunning = false
-      this.#ended++
-    })
-    return this.#latest
+  /** Whether a renewal that began before this ticket was taken is still running. */
+  isAheadOf(ticket: number): boolean {
+    const run = this.#latest
+    return run?.endedAt === Infinity && run.startedAt < ticket && Date.now() < run.lostAt
+  }
+
+  /** Runs `renew`, unless a renewal is running or has ended since the ticket was taken. */
+  join(ticket: number, route: RouteName, renew: () => Promise<Result>): Promise<Result> {
+    const run = this.#latest
+    if (!run || run.endedAt < ticket) return this.#start(route, renew)
+    if (run.endedAt !== Infinity) return run.outcome
+
+    // Workers drop a finished request's I/O and timers, so its run may never end, not even by its
+    // timeout. Each call that waits therefore keeps the time itself, and then takes over.
+    const takeOver = (): Promise<Result> =>
+      this.#latest === run ? this.#start(route, renew) : this.join(ticket, route, renew)
+    const remaining = run.lostAt - Date.now()
+    return remaining > 0 ? orAfter(run.outcome, remaining, takeOver) : takeOver()
+  }
+
+  #start(route: RouteName, renew: () => Promise<Result>): Promise<Result> {
+    const timeout = timeoutOf(this.#options)
+    const expire = (): never => {
+      throw renewalTimedOut(route, this.#options)
+    }
+    const run: Run<Result> = {
+      startedAt: takeTicket(),
+      endedAt: Infinity,
+      lostAt: Date.now() + timeout + LEEWAY,
+      outcome: orAfter(renew(), timeout, expire).finally(() => {
+        run.endedAt = takeTicket()
+      }),
+    }
+    this.#latest = run
+    return run.outcome
   }
 }

@@ -1,16 +1,23 @@
-import { FetchError, FetchTimeoutError } from '../../contracts/errors.ts'
+import { FetchError } from '../../contracts/errors.ts'
+import { toQuery } from '../../request/parameters.ts'
+import { resolveUrl, toAbsoluteUrl } from '../../request/url.ts'
+import { own } from '../../request/values.ts'
+import { retry } from '../retry.ts'
 import { type CredentialRequest, encodeBasic, reveal, type Secret } from './credential.ts'
+import { type RenewalOptions, renewalTimedOut, timeoutOf } from './renewal.ts'
 
-/** Where a description says that tokens come from. */
+/** Where a description says that tokens come from. Each may be relative to the base URL. */
 export interface OAuth2Endpoints {
   tokenUrl?: string | undefined
   refreshUrl?: string | undefined
+  /** The password grant's own token URL, if it has one. */
+  passwordUrl?: string | undefined
   /** An OpenID Connect discovery document, read if no other URL is given. */
   discoveryUrl?: string | undefined
 }
 
 /** The client, as an authorisation server knows it. */
-export interface OAuth2Client {
+export interface OAuth2Client extends RenewalOptions {
   clientId?: string | undefined
   clientSecret?: Secret
   /**
@@ -32,19 +39,29 @@ export interface OAuth2Tokens {
   expiresAt?: number | undefined
 }
 
-// Calls share a token request, so no one caller's signal may end it.
-const TOKEN_TIMEOUT = 30_000
+/** A token request does nothing that cannot be done twice, whatever the call that needs it. */
+const retrying = /* @__PURE__ */ retry({ methods: ['GET', 'POST'], maxDelay: 5000 })
+
+/** Resolves a URL against the base URL, which counts as a folder, as it does for paths. */
+function locate(reference: string, { url, context }: CredentialRequest): string {
+  const base = context.baseUrl ? toAbsoluteUrl(context.baseUrl, url) : resolveUrl('/', url)
+  return resolveUrl(reference, base.href.replace(/\/?([?#].*)?$/, '/')).href
+}
 
 async function fetchJson(
-  url: URL,
+  reference: string,
   init: RequestInit,
-  { context }: CredentialRequest,
+  client: OAuth2Client,
+  request: CredentialRequest,
 ): Promise<Record<string, unknown>> {
+  const { context } = request
+  // Calls share a token request, so no one caller's signal may end it.
   const expiry = new AbortController()
-  const timer = setTimeout(() => expiry.abort(), TOKEN_TIMEOUT)
+  const timer = setTimeout(() => expiry.abort(), timeoutOf(client))
   try {
-    const response = await context.fetch(new Request(url, { ...init, signal: expiry.signal }))
-    const body = Object(await response.json().catch(() => undefined))
+    const sent = new Request(locate(reference, request), { ...init, signal: expiry.signal })
+    const response = await retrying(sent, context.fetch, { ...context, hasStreamBody: false })
+    const body = (await response.json().catch(() => undefined)) ?? {}
     if (response.ok && !body.error) return body
     // Only a standard code is quoted: free text from the server may echo the secret.
     const code = /^(invalid|unauthorized|unsupported|access)_[a-z_]+$/.test(body.error)
@@ -52,61 +69,66 @@ async function fetchJson(
       : ''
     throw new FetchError(context, `the authorisation server answered ${response.status}${code}`)
   } catch (error) {
-    throw expiry.signal.aborted
-      ? new FetchTimeoutError(context, 'the authorisation server timed out', {
-          timeout: TOKEN_TIMEOUT,
-        })
-      : error
+    throw expiry.signal.aborted ? renewalTimedOut(context, client) : error
   } finally {
     clearTimeout(timer)
   }
 }
 
 async function findTokenUrl(
-  endpoints: OAuth2Endpoints,
-  isRefresh: boolean,
+  grantType: string | undefined,
+  client: OAuth2Client,
+  { tokenUrl, refreshUrl, passwordUrl, discoveryUrl }: OAuth2Endpoints,
   request: CredentialRequest,
 ): Promise<string> {
-  const { tokenUrl, refreshUrl, discoveryUrl } = endpoints
-  const known = isRefresh ? (refreshUrl ?? tokenUrl) : tokenUrl
+  const byGrant = { refresh_token: refreshUrl, password: passwordUrl }
   const found =
-    known ??
-    (discoveryUrl &&
-      (await fetchJson(new URL(discoveryUrl, request.url), {}, request)).token_endpoint)
+    client.tokenUrl ??
+    own(byGrant, grantType ?? '') ??
+    tokenUrl ??
+    (discoveryUrl && (await fetchJson(discoveryUrl, {}, client, request)).token_endpoint)
   if (typeof found === 'string') return found
   throw new FetchError(request.context, 'no token URL is known: give tokenUrl with the credentials')
 }
 
-/** Asks for tokens. https://www.rfc-editor.org/rfc/rfc6749#section-4.4 and #section-6 */
+/** Asks for tokens. https://www.rfc-editor.org/rfc/rfc6749#section-4.3, 4.4 and 6 */
 export async function requestTokens(
   grant: Record<string, string>,
   client: OAuth2Client,
   endpoints: OAuth2Endpoints,
   request: CredentialRequest,
 ): Promise<OAuth2Tokens> {
-  const body = new URLSearchParams({ ...client.parameters, ...grant })
-  const headers: Record<string, string> = { accept: 'application/json' }
+  const fields = { ...client.parameters, ...grant }
+  const headers: Record<string, string> = {
+    accept: 'application/json',
+    'content-type': 'application/x-www-form-urlencoded;charset=UTF-8',
+  }
   const secret = await reveal(client.clientSecret)
   if (secret && client.clientAuthentication !== 'body') {
     const id = encodeURIComponent(client.clientId ?? '')
     headers.authorization = `Basic ${encodeBasic(id, encodeURIComponent(secret))}`
   } else {
-    if (client.clientId) body.set('client_id', client.clientId)
-    if (secret) body.set('client_secret', secret)
+    if (client.clientId) fields.client_id = client.clientId
+    if (secret) fields.client_secret = secret
   }
 
-  const tokenUrl =
-    client.tokenUrl ?? (await findTokenUrl(endpoints, 'refresh_token' in grant, request))
+  const tokenUrl = await findTokenUrl(grant.grant_type, client, endpoints, request)
   // Following a redirect could hand the secret to another origin.
-  const init: RequestInit = { method: 'POST', headers, body, redirect: 'manual' }
-  const answer = await fetchJson(new URL(tokenUrl, request.url), init, request)
-  if (typeof answer.access_token !== 'string') {
+  const init: RequestInit = { method: 'POST', headers, body: toQuery(fields), redirect: 'manual' }
+  const answer = await fetchJson(tokenUrl, init, client, request)
+  const accessToken = textOf(answer.access_token)
+  if (!accessToken) {
     throw new FetchError(request.context, 'the authorisation server gave no access token')
   }
-  const lifetime = Number(answer.expires_in ?? Number.NaN) * 1000
+  // Servers send 0 or -1 for a token that does not expire.
+  const lifetime = Number(answer.expires_in) * 1000
   return {
-    accessToken: answer.access_token,
-    refreshToken: typeof answer.refresh_token === 'string' ? answer.refresh_token : undefined,
-    expiresAt: Number.isNaN(lifetime) ? undefined : Date.now() + lifetime,
+    accessToken,
+    refreshToken: textOf(answer.refresh_token),
+    expiresAt: lifetime > 0 ? Date.now() + lifetime : undefined,
   }
+}
+
+function textOf(field: unknown): string | undefined {
+  return typeof field === 'string' && field ? field : undefined
 }

@@ -25,10 +25,11 @@ function settingsOf(scheme: SecurityScheme): string | undefined {
   if (scheme.kind === 'bearer') return scheme.prefix === 'Bearer' ? undefined : quote(scheme.prefix)
   if (scheme.kind === 'apiKey') return literal({ in: scheme.location, name: scheme.parameter })
   if (scheme.kind === 'basic') return undefined
-  const { tokenUrl, refreshUrl, discoveryUrl } = scheme
+  const { tokenUrl, refreshUrl, passwordUrl, discoveryUrl } = scheme
   return optionsLiteral({
     tokenUrl: tokenUrl && quote(tokenUrl),
     refreshUrl: refreshUrl && quote(refreshUrl),
+    passwordUrl: passwordUrl && quote(passwordUrl),
     discoveryUrl: discoveryUrl && quote(discoveryUrl),
   })
 }

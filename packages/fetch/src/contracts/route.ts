@@ -1,0 +1,25 @@
+/** What an error says about its call: the template, since a real URL may hold a credential. */
+export interface RouteName {
+  method: string
+  /** The path template, such as `/users/{userId}`. */
+  path: string
+}
+
+/** One way to authorise a call: the schemes that it needs together, each with its scopes. */
+export type SecurityRequirement = Readonly<Record<string, readonly string[]>>
+
+/** What a description knows of an operation beside its shapes. Middleware sees it. */
+export interface OperationInfo {
+  /** The exact path template, in which a `$` is just a character. It wins over `def_url`. */
+  path?: string
+  operationId?: string
+  /** The alternatives that authorise the call. Empty for a public one, absent if unknown. */
+  security?: readonly SecurityRequirement[]
+  /** The `accept` header to send unless the router or the call gives one. */
+  accept?: string
+  /** The operation's own server, as the description spells it. */
+  server?: string
+}
+
+/** The route that a request belongs to. */
+export interface RouteContext extends RouteName, Omit<OperationInfo, 'path'> {}

@@ -1,0 +1,130 @@
+import type { RouteName } from '../../contracts/route.ts'
+import {
+  type AuthScheme,
+  authorization,
+  type Credential,
+  reveal,
+  type Secret,
+} from './credential.ts'
+import { orAfter, Renewal, type RenewalOptions, takeTicket } from './renewal.ts'
+
+/**
+ * Gets a new token after a 401: returns it, or stores it where `token` reads it. Concurrent calls
+ * share one run.
+ */
+export type Refresh = () => unknown
+
+/** How a token that the app gets by itself is renewed. */
+export interface RefreshOptions extends RenewalOptions {
+  refresh?: Refresh | undefined
+  /**
+   * A call that begins during `refresh` may be one that `refresh` waits for, so after a 401 it
+   * waits only about a second for the new token. With `false`, it waits as long as that takes.
+   * @default true
+   */
+  refreshCallsClient?: boolean | undefined
+}
+
+/** Credentials for a bearer scheme. */
+export interface BearerCredentials extends RefreshOptions {
+  token: Secret
+}
+
+/** Who is signed in at one moment. */
+interface SignIn {
+  user: unknown
+  /** What `token` gives. */
+  given: string
+  /** What is sent: the given token, or the one that `refresh` returned for it. */
+  token: string
+}
+
+/** What is known of a given token that has met a 401. */
+interface StaleToken {
+  user: unknown
+  /** Resolves to the token that follows it. */
+  renewal: Renewal<string | undefined>
+  /** What `refresh` returned. It is sent until `token` itself changes. */
+  standIn?: string
+  /** How many calls that began during the running `refresh` wait for it. */
+  latecomers: number
+}
+
+/** A server's client may see the tokens of many users. The oldest are forgotten. */
+const MAX_STALE_TOKENS = 1000
+
+/** The wait of the first latecomer. They give up one by one, so that few suffer from a slow run. */
+const LATECOMER_WAIT = 1000
+
+class BearerTokens {
+  readonly #credentials: BearerCredentials
+  readonly #stale = new Map<string, StaleToken>()
+
+  constructor(credentials: BearerCredentials) {
+    this.#credentials = credentials
+  }
+
+  async current(): Promise<SignIn | undefined> {
+    const { token, user: identify } = this.#credentials
+    const [given, user] = await Promise.all([reveal(token), identify?.()])
+    if (!given) return undefined
+    const stale = this.#stale.get(given)
+    return { user, given, token: (stale?.user === user && stale?.standIn) || given }
+  }
+
+  /** The token to send in place of a refused one, if the same user is still signed in. */
+  async renew(refused: SignIn, ticket: number, route: RouteName): Promise<string | undefined> {
+    const stale = this.#staleToken(refused)
+    const isLatecomer = stale.renewal.isAheadOf(ticket)
+    const outcome = stale.renewal.join(ticket, route, () => this.#refresh(refused, stale))
+    const successor = await (isLatecomer && this.#credentials.refreshCallsClient !== false
+      ? orAfter(outcome, ++stale.latecomers * LATECOMER_WAIT, () => undefined)
+      : outcome)
+
+    const now = await this.current()
+    if (!successor || !now || now.user !== refused.user) return undefined
+    return this.#credentials.user || now.token === successor ? now.token : undefined
+  }
+
+  async #refresh(refused: SignIn, stale: StaleToken): Promise<string | undefined> {
+    stale.latecomers = 0
+    const before = await this.current()
+    if (!before || before.user !== refused.user) return undefined
+    // Something else has replaced the token. Only `user` can say that it is the same user's.
+    if (before.given !== refused.given) return this.#credentials.user && before.token
+
+    const fresh = await this.#credentials.refresh?.()
+    if (typeof fresh !== 'string' || !fresh) return (await this.current())?.token
+    stale.standIn = fresh
+    return fresh
+  }
+
+  #staleToken({ given, user }: SignIn): StaleToken {
+    const known = this.#stale.get(given)
+    if (known && known.user === user) return known
+    const stale: StaleToken = { user, renewal: new Renewal(this.#credentials), latecomers: 0 }
+    this.#stale.set(given, stale)
+    const [oldest = ''] = this.#stale.keys()
+    if (this.#stale.size > MAX_STALE_TOKENS) this.#stale.delete(oldest)
+    return stale
+  }
+}
+
+/** Sends `authorization: Bearer <token>`, or the token under another `scheme`. */
+export function bearerAuth(
+  credentials: BearerCredentials | undefined,
+  scheme = 'Bearer',
+): AuthScheme | undefined {
+  if (!credentials) return undefined
+  const tokens = new BearerTokens(credentials)
+  return async ({ context }) => {
+    const ticket = takeTicket()
+    const signIn = await tokens.current()
+    if (!signIn) return undefined
+    const renew = async (): Promise<Credential | undefined> => {
+      const token = await tokens.renew(signIn, ticket, context)
+      return token ? authorization(scheme, token) : undefined
+    }
+    return { ...authorization(scheme, signIn.token), renew: credentials.refresh && renew }
+  }
+}

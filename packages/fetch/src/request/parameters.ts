@@ -1,0 +1,64 @@
+// How parameters are spelled where a route names no style.
+import { UnsendableValueError } from '../contracts/errors.ts'
+import type { ParameterStyle, ParameterStyles } from '../contracts/style.ts'
+import { isInstance } from './host.ts'
+import { fitsJson, toPlainData } from './plain-data.ts'
+import { entriesOf, flatten, isRecord, isStructured, own, presentEntries } from './values.ts'
+
+/** Spells one member of a parameter. */
+export type Speller = (value: unknown) => string
+
+/** A number that JSON cannot hold goes as text, as it would at the top of a parameter. */
+const inJson = (_: string, member: unknown): unknown =>
+  member == null || isStructured(member) || fitsJson(member) ? member : String(member)
+
+/** Plain data as text. Nested structure, which no style defines, becomes JSON. */
+export const toText: Speller = (value) =>
+  isStructured(value) ? JSON.stringify(value, inJson) : String(value)
+
+/** Plain data as percent-encoded text. */
+export const encode: Speller = (value) => encodeURIComponent(toText(value))
+
+/** A pair for each item of an array, or for each property of an object. */
+export function explodedPairs(name: string, value: unknown, spell: Speller = encode): string[] {
+  if (!isRecord(value)) return flatten(value).map((item) => `${encode(name)}=${spell(item)}`)
+  return presentEntries(value).flatMap(([key, member]) => {
+    // Exploding it too would lose its key.
+    if (isRecord(member)) throw new UnsendableValueError([name, key], 'it needs deepObjectStyle')
+    return explodedPairs(key, member, spell)
+  })
+}
+
+/** The default for queries and cookies: `form`, exploded. */
+const explodedForm: ParameterStyle = (name, value) =>
+  explodedPairs(name, toPlainData(value, [name]))
+
+/** The named values that a query, a cookie header or a form is made of. */
+export function fieldsOf(given: unknown): Iterable<[string, unknown]> {
+  const values = given as { toJSON?: unknown }
+  const isList = isStructured(values) && Symbol.iterator in values
+  // A literal's members are left as they are, for their styles to read.
+  const isLiteral = values.constructor === Object && !values.toJSON
+  const fields = isList || isLiteral ? values : toPlainData(values, [])
+  if (!isStructured(fields) || (isList && ![...entriesOf(fields)].every(Array.isArray))) {
+    throw new UnsendableValueError([], 'expected an object')
+  }
+  return entriesOf(fields)
+}
+
+/** The `name=value` pairs of a query or a cookie header. */
+export function toPairs(values: unknown, styles?: ParameterStyles): string[] {
+  const pairs: string[] = []
+  for (const [name, value] of fieldsOf(values)) {
+    if (value != null) pairs.push(...(own(styles, name) ?? explodedForm)(name, value))
+  }
+  return pairs
+}
+
+/** A query as it goes after the `?`. Text keeps its spelling, but for what a query cannot hold. */
+export function toQuery(query: unknown, styles?: ParameterStyles): string {
+  if (typeof query === 'string') {
+    return query.replace(/^\?/, '').replace(/[^!"$-~]+|%(?![\da-f]{2})/gi, encodeURIComponent)
+  }
+  return isInstance(query, 'URLSearchParams') ? String(query) : toPairs(query, styles).join('&')
+}

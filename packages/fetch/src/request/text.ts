@@ -1,0 +1,33 @@
+// Text helpers that need neither `TextEncoder` nor `crypto`, which some hosts lack.
+
+/** Text as UTF-8. */
+export function utf8Bytes(text: string): Uint8Array<ArrayBuffer> {
+  const octets = encodeURIComponent(text).match(/%..|./g) ?? []
+  return Uint8Array.from(octets, (octet) =>
+    octet.length > 1 ? Number.parseInt(octet.slice(1), 16) : octet.charCodeAt(0),
+  )
+}
+
+/** Digits that no data holds by chance, nor, where the host has `crypto`, by design. */
+export function randomDigits(): string {
+  const numbers = new Uint32Array(4).map(() => Math.random() * 2 ** 32)
+  return (globalThis.crypto?.getRandomValues?.(numbers) ?? numbers).join('')
+}
+
+/** One name or value of a query or a form as text. A broken escape stays as it is. */
+function decodeField(text: string): string {
+  try {
+    return decodeURIComponent(text.replaceAll('+', ' '))
+  } catch {
+    return text
+  }
+}
+
+/** The pairs of a query, each with the text that it was spelled as. */
+export function parseQuery(query: string): { name: string; value: string; text: string }[] {
+  const pairs = query.replace(/^\?/, '').split('&').filter(Boolean)
+  return pairs.map((text) => {
+    const [name = '', ...value] = text.split('=')
+    return { name: decodeField(name), value: decodeField(value.join('=')), text }
+  })
+}
