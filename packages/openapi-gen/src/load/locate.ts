@@ -1,3 +1,4 @@
+import { spendWork } from '../budget.ts'
 import type { DescriptionError, GenerateError, Place } from '../problems.ts'
 import type { Description, SourceFile } from './description.ts'
 import { errorAt, errorAtOffset } from './frame.ts'
@@ -55,7 +56,9 @@ export function placesOf(
   )
   return (place) => {
     const { file, keys } = pathOf(place, paths, description)
-    return file.name + pointerOf(keys)
+    const text = file.name + pointerOf(keys)
+    spendWork(text.length >> 3)
+    return text
   }
 }
 

@@ -70,47 +70,48 @@ function expand(value: unknown, wantsText: boolean): unknown {
 }
 
 /** What a copied value costs of the run's budget: it is read, composed and printed like any other. */
-const WORK_PER_COPY = 20
+const WORK_PER_COPY = 25
 
-/** How many values the aliases add, and why they cannot be expanded, found without expanding them. */
-function measureAliases(root: unknown): { added: number; problem: string | undefined } {
-  const measured = new Map<object, { size: number; height: number } | 'open'>()
-  let problem: string | undefined
-  let added = 0
-  const measure = (value: unknown): { size: number; height: number } => {
-    // Long text counts for more: each copy of it ends up in the output.
-    if (typeof value !== 'object' || value === null) {
-      return { size: typeof value === 'string' ? 1 + (value.length >> 6) : 1, height: 0 }
-    }
-    const known = measured.get(value)
-    if (known === 'open')
-      problem = 'a YAML alias refers to a node that holds it. Use $ref for a cycle'
-    else if (known) added += known.size
-    if (known) return known === 'open' ? { size: 1, height: 0 } : known
+/** A value with its aliases expanded: how many values it holds, and how deep. */
+interface Extent {
+  size: number
+  height: number
+}
 
-    measured.set(value, 'open')
-    const total = { size: 1, height: 1 }
-    for (const member of Object.values(value)) {
-      const { size, height } = measure(member)
-      total.size += size
-      total.height = Math.max(total.height, height + 1)
-    }
-    measured.set(value, total)
-    return total
+/** Long text counts for more: each copy of it ends up in the output. */
+const sizeOfText = (text: string): number => text.length >> 6
+
+/** Measures without expanding. A value that holds itself has no end. */
+function measure(value: unknown, measured: Map<object, Extent>): Extent {
+  if (typeof value !== 'object' || value === null)
+    return { size: 1 + sizeOfText(String(value)), height: 0 }
+  const known = measured.get(value)
+  if (known) return known
+  measured.set(value, { size: Infinity, height: Infinity })
+  const total = { size: 1, height: 1 }
+  for (const [key, member] of Object.entries(value)) {
+    const { size, height } = measure(member, measured)
+    total.size += sizeOfText(key) + size
+    total.height = Math.max(total.height, height + 1)
   }
-  const { height } = measure(root)
-  if (added > LIMITS.aliasedValues)
-    problem = `YAML aliases expand to more than the limit of ${LIMITS.aliasedValues} values`
-  else if (height > LIMITS.nesting)
-    problem = `nesting through YAML aliases is deeper than the limit of ${LIMITS.nesting} levels`
-  return { added, problem }
+  measured.set(value, total)
+  return total
 }
 
 function assertExpandable(document: unknown, source: SourceText): void {
-  const { added, problem } = measureAliases(document)
+  const { size, height } = measure(document, new Map())
   const refusal = (reason: string) =>
     errorAtOffset(source, Math.max(0, source.text.search(/(?<=[:,[-]\s{0,80})\*[^\s*]/)), reason)
-  if (problem) throw refusal(problem)
+  // Without aliases, a value takes two characters at the least.
+  const added = Math.max(0, size - source.text.length / 2)
+  if (height === Infinity)
+    throw refusal('a YAML alias refers to a node that holds it. Use $ref for a cycle')
+  if (added > LIMITS.aliasedValues)
+    throw refusal(`YAML aliases expand to more than the limit of ${LIMITS.aliasedValues} values`)
+  if (height > LIMITS.nesting)
+    throw refusal(
+      `nesting through YAML aliases is deeper than the limit of ${LIMITS.nesting} levels`,
+    )
   const blame = (reason: string) => refusal(`the expansion of YAML aliases ${reason}`)
   workingOn(blame, () => spendWork(added * WORK_PER_COPY))
 }
@@ -122,7 +123,8 @@ export function parseYaml(source: SourceText): unknown {
     const options = {
       schema: SCHEMA,
       maxDepth: LIMITS.nesting,
-      maxTotalMergeKeys: LIMITS.aliasedValues,
+      // The parser copies these itself, before anything can be measured.
+      maxTotalMergeKeys: Math.min(LIMITS.aliasedValues, 200_000 + source.text.length),
     }
     documents = loadAll(source.text, options).filter((document) => document !== null)
   } catch (error) {

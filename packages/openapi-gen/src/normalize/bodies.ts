@@ -1,8 +1,9 @@
+import { spendWork } from '../budget.ts'
 import type { Body, FieldEncoding } from '../ir/api.ts'
 import { type Schema, STRING, UNKNOWN } from '../ir/schema.ts'
 import { asObject, isObject, type JsonObject } from '../json.ts'
 import { contentOf } from './containers.ts'
-import type { Context } from './context.ts'
+import { type Context, WORK_PER_PART } from './context.ts'
 import { isSubstantial, type Media, mediaOf, sameSchemaAs, schemaOf } from './media.ts'
 import { readFieldEncoding } from './styles.ts'
 
@@ -17,6 +18,7 @@ function readFields({ raw, family }: Media, { reader, shapes }: Context): FieldE
     if (contentMediaType && !contentEncoding && !encodings.has(name))
       encodings.set(name, { contentType: contentMediaType })
   }
+  spendWork(encodings.size * WORK_PER_PART)
   return [...encodings]
     .map(([name, value]) => ({ name, ...readFieldEncoding(asObject(value), family, reader) }))
     .filter(({ style, contentType }) => style || contentType)

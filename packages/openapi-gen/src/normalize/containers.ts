@@ -1,7 +1,8 @@
 // Hand-written descriptions often have a map for a list, or a list for a map. Where the meaning is
 // clear it is read, and either way there is a warning.
-import { asObject, isObject, type JsonObject } from '../json.ts'
-import type { Reader } from './reader.ts'
+import { spendWork } from '../budget.ts'
+import { asArray, asObject, isObject, type JsonObject } from '../json.ts'
+import { entriesOf, type Reader } from './reader.ts'
 
 /**
  * The list under a key, or nothing if there is none. `asList` gives the entries that a value of
@@ -14,6 +15,7 @@ export function listAt(
   asList: (value: unknown) => unknown[] | undefined,
 ): unknown[] | undefined {
   const value = holder[key]
+  spendWork(asArray(value).length)
   if (Array.isArray(value)) return value
   if (value === undefined || value === null) return undefined
   const { $ref } = asObject(value)
@@ -23,14 +25,22 @@ export function listAt(
   return list
 }
 
+/** A shared object is gone through again for each use. */
+function counted(object: JsonObject | undefined): JsonObject | undefined {
+  spendWork(Object.keys(object ?? {}).length)
+  return object
+}
+
 /** The object under a key, behind any reference. A list of objects is read as one. */
 export function objectAt(holder: JsonObject, key: string, reader: Reader): JsonObject | undefined {
   const value = holder[key]
-  if (isObject(value) || value === undefined || value === null) return reader.follow(value)
+  if (value === undefined || value === null) return undefined
+  if (isObject(value)) return counted(reader.follow(value))
+  spendWork(asArray(value).length)
   const isClear = Array.isArray(value) && value.every(isObject)
   reader.warnings.add(isClear ? 'wrong-container' : 'malformed-entry', holder, key)
   if (!isClear) return undefined
-  const entries = value.flatMap((entry) => Object.entries(reader.follow(entry) ?? {}))
+  const entries = value.flatMap((entry) => Object.entries(counted(reader.follow(entry)) ?? {}))
   return reader.warnings.derive(Object.fromEntries(entries), holder, key)
 }
 
@@ -47,7 +57,7 @@ export function contentOf(holder: JsonObject, reader: Reader): JsonObject | unde
     return { 'application/json': content }
   }
   if (content) return content
-  const bare = Object.entries(holder).filter(([key, value]) => key.includes('/') && isObject(value))
+  const bare = entriesOf(holder).filter(([key, value]) => key.includes('/') && isObject(value))
   if (bare.length === 0) return undefined
   reader.warnings.add('wrong-container', holder)
   return reader.warnings.derive(Object.fromEntries(bare), holder)

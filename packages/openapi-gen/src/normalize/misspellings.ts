@@ -1,3 +1,4 @@
+import { spendWork } from '../budget.ts'
 import { PATH_ITEM_METHODS } from '../ir/methods.ts'
 import { asObject, isObject, type JsonObject } from '../json.ts'
 import { DescriptionError } from '../problems.ts'
@@ -23,6 +24,7 @@ const USUAL_KEY = /^(x-|(summary|description|tags|externalDocs|deprecated|consum
 function misspellingsIn(holder: JsonObject, kind: keyof typeof KEYS): [string, string][] {
   const known = KEYS[kind]
   return Object.keys(holder).flatMap((key): [string, string][] => {
+    spendWork(key.length)
     const isMethod = kind === 'pathItem' && METHOD_KEYS.includes(key.toLowerCase())
     if (isMethod || known.includes(key) || USUAL_KEY.test(key)) return []
     const meant = nearMiss(key.trim(), known, key.length > 4 ? 2 : 1)

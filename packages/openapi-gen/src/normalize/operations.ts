@@ -31,7 +31,7 @@ function readOperation(
   const isHook = hookName !== undefined
   const operationId = asText(raw.operationId)
   const tags = listAt(raw, 'tags', reader, (tag) => (asText(tag) ? [tag] : undefined)) ?? []
-  spendWork(5 * WORK_PER_PART + tags.length)
+  spendWork(WORK_PER_PART + tags.length + (operationId?.length ?? 0))
   warnOfMisspellings(raw, 'operation', reader)
 
   const listed = listParameters(item, raw, context)

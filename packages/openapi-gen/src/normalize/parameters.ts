@@ -2,7 +2,7 @@ import { spendWork } from '../budget.ts'
 import type { Origin, Parameter } from '../ir/api.ts'
 import type { DescribedParameter } from '../ir/described.ts'
 import { STRING } from '../ir/schema.ts'
-import { asObject, asText, isObject, type JsonObject } from '../json.ts'
+import { asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
 import { contentOf, listAt } from './containers.ts'
 import { type Context, WORK_PER_PART } from './context.ts'
 import { mediaOf } from './media.ts'
@@ -53,6 +53,7 @@ export function listParameters(
       const name =
         asText(raw?.name) ?? (raw?.in === 'body' || raw?.in === 'querystring' ? 'value' : undefined)
       if (raw && name !== undefined) {
+        spendWork(name.length >> 3)
         const key = `${raw.in} ${raw.in === 'header' ? name.toLowerCase() : name}`
         byKey.set(key, { raw, origin: Object(value) })
       } else reader.warnings.add('malformed-entry', isObject(value) ? value : holder)
@@ -67,9 +68,13 @@ function readQuerystring(raw: JsonObject, context: Context): Parameter[] {
   const [media] = mediaOf(contentOf(raw, reader), context)
   const fields = media?.family === 'urlencoded' ? shapes.propertiesOf(media.raw.schema) : []
   if (fields.length) {
-    const encodings = new Map(Object.entries(asObject(media?.raw.encoding)))
+    spendWork(fields.length * WORK_PER_PART)
     return fields.map(({ name, schema, required }) => {
-      const { style } = readFieldEncoding(asObject(encodings.get(name)), 'urlencoded', reader)
+      const { style } = readFieldEncoding(
+        asObject(memberOf(media?.raw.encoding, name)),
+        'urlencoded',
+        reader,
+      )
       return {
         name,
         location: 'query',

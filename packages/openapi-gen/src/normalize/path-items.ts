@@ -2,6 +2,7 @@ import { spendWork } from '../budget.ts'
 import { PATH_ITEM_METHODS, STANDARD_METHODS } from '../ir/methods.ts'
 import { isObject, type JsonObject } from '../json.ts'
 import { mapAt } from './containers.ts'
+import { WORK_PER_PART } from './context.ts'
 import { warnOfMisspellings } from './misspellings.ts'
 import type { Reader } from './reader.ts'
 import { isHeaderName } from './security.ts'
@@ -19,7 +20,7 @@ export interface ListedOperation {
 
 /** The operations of a path item, each method once. */
 export function listOperations(item: JsonObject, reader: Reader): ListedOperation[] {
-  spendWork(Object.keys(item).length * 5)
+  spendWork(WORK_PER_PART * (1 + Object.keys(item).length))
   warnOfMisspellings(item, 'pathItem', reader)
   const isFixed = (key: string): boolean => PATH_ITEM_METHODS.includes(key.toUpperCase())
   const listed = [
@@ -28,6 +29,7 @@ export function listOperations(item: JsonObject, reader: Reader): ListedOperatio
   ]
   const byMethod = new Map<string, ListedOperation>()
   for (const [key, written] of listed) {
+    spendWork(key.length)
     const method = key.toUpperCase()
     if (
       !isObject(written) ||

@@ -74,7 +74,7 @@ export class Reader {
     const links = new Set<JsonObject>()
     let last = value
     while (typeof last.$ref === 'string') {
-      spendWork()
+      spendWork(5)
       links.add(last)
       const target = this.#step(last, onFailure)
       if (target === undefined) return undefined
@@ -140,5 +140,7 @@ export function docsOf(holder: JsonObject): Docs {
 
 /** An object's members, less its `x-` extensions. */
 export function entriesOf(holder: unknown): [string, unknown][] {
-  return Object.entries(asObject(holder)).filter(([key]) => !key.startsWith('x-'))
+  const entries = Object.entries(asObject(holder))
+  spendWork(entries.length)
+  return entries.filter(([key]) => !key.startsWith('x-'))
 }

@@ -1,4 +1,5 @@
 import { spendWork } from '../budget.ts'
+import { postOrder } from '../ir/graph.ts'
 import { asArray, isObject, type JsonObject } from '../json.ts'
 import { isAlias, type Reader } from './reader.ts'
 
@@ -136,19 +137,19 @@ export class Shapes {
   }
 
   #shapesOf(root: unknown): Set<Shape> {
-    const known = this.#shapes.get(root)
-    if (known) return known
-    const shapes = new Set<Shape>()
-    const alternatives = new Set([root])
-    for (const alternative of alternatives) {
-      const { stated, branches } = this.#stated(alternative)
-      for (const shape of stated) shapes.add(shape)
-      // No other shape asks for more, so the rest need not be looked at.
-      if (shapes.has('object')) break
-      for (const branch of branches) alternatives.add(this.#target(branch))
+    const pending = new Map<unknown, { stated: Shape[]; branches: unknown[] }>()
+    const branchesToJudge = (raw: unknown): unknown[] => {
+      if (this.#shapes.has(raw)) return []
+      const found = this.#stated(raw)
+      pending.set(raw, found)
+      return found.branches
     }
-    this.#shapes.set(root, shapes)
-    return shapes
+    for (const raw of postOrder([root], branchesToJudge)) {
+      const { stated = [], branches = [] } = pending.get(raw) ?? {}
+      const offered = branches.flatMap((branch) => [...(this.#shapes.get(branch) ?? [])])
+      if (pending.has(raw)) this.#shapes.set(raw, new Set([...stated, ...offered]))
+    }
+    return this.#shapes.get(root) ?? new Set()
   }
 
   /** The shapes that the nearest telling part of a schema states, or else the branches that may. */
@@ -165,12 +166,15 @@ export class Shapes {
       branches.push(branchesOf(part))
       for (const member of this.#membersOf(part)) parts.add(this.#target(member))
     }
-    return { stated, branches: stated.length ? [] : branches.flat() }
+    return {
+      stated,
+      branches: stated.length ? [] : branches.flat().map((next) => this.#target(next)),
+    }
   }
 
   #membersOf(raw: JsonObject): unknown[] {
     const members = asArray(raw.allOf)
-    spendWork(2 + members.length + branchesOf(raw).length)
+    spendWork(5 + members.length + branchesOf(raw).length)
     return typeof raw.$ref === 'string' ? [this.#reader.target(raw), ...members] : members
   }
 

@@ -1,5 +1,6 @@
 // Swagger 2.0 keeps what OpenAPI 3 puts under `schema`, `content` and `servers` in other places.
 // These functions rebuild each such object when it is read, so warnings still find its place.
+import { spendWork } from '../budget.ts'
 import { asObject, asText, isObject, type JsonObject } from '../json.ts'
 import type { Reader } from './reader.ts'
 import { ITEM_DELIMITERS, type StyleKeywords } from './styles.ts'
@@ -53,8 +54,9 @@ function mediaTypesOf(
   operation: JsonObject,
   reader: Reader,
 ): string[] {
-  const listed = operation[keyword] ?? reader.root[keyword]
-  return [listed].flat().flatMap((type) => asText(type) ?? [])
+  const listed = [operation[keyword] ?? reader.root[keyword]].flat()
+  spendWork(listed.length * 4)
+  return listed.flatMap((type) => asText(type) ?? [])
 }
 
 const isForm = (type: string): boolean =>

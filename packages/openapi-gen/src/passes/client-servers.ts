@@ -2,8 +2,8 @@ import type { Server } from '../ir/api.ts'
 
 /** The variables to which a server gives another default than one with the same URL does. */
 function overridesOf(server: Server, known: Server | undefined): Server['variables'] {
-  return server.variables.filter((variable) => {
-    const other = known?.variables.find(({ name }) => name === variable.name)
+  return server.variables.filter((variable, index) => {
+    const other = known?.variables[index]
     return other && variable.default !== undefined && variable.default !== other.default
   })
 }

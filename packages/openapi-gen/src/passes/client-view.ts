@@ -22,17 +22,14 @@ const isManaged = ({ location, name }: Parameter): boolean =>
 const isEmptyForm = ({ schema }: Body): boolean =>
   schema.kind === 'object' && schema.properties.length === 0
 
+const slotOf = (location: string, name: string): string => `${location} ${name.toLowerCase()}`
+
+/** A key that is also a security scheme comes with the credentials, so a call need not give it. */
 function viewParameter(
   { origin: _, ...parameter }: DescribedParameter,
-  { schemes }: DescribedApi,
+  credentialSlots: ReadonlySet<string>,
 ): Parameter {
-  // A key that is also a security scheme comes with the credentials.
-  const isCredential = schemes.some(
-    (scheme) =>
-      scheme.kind === 'apiKey' &&
-      scheme.location === parameter.location &&
-      scheme.parameter.toLowerCase() === parameter.name.toLowerCase(),
-  )
+  const isCredential = credentialSlots.has(slotOf(parameter.location, parameter.name))
   return { ...parameter, required: parameter.required && !isCredential }
 }
 
@@ -52,6 +49,11 @@ export function toClientView(described: DescribedApi): ClientView {
   const incoming = [...described.operations.flatMap(({ callbacks }) => callbacks), ...webhooks]
   const leftOut = incoming.flatMap(({ origins }) => origins)
   const withUnsendableBody: Origin[] = []
+  const credentialSlots = new Set(
+    described.schemes.flatMap((scheme) =>
+      scheme.kind === 'apiKey' ? [slotOf(scheme.location, scheme.parameter)] : [],
+    ),
+  )
   const servers = new ClientServers(described.servers)
 
   const viewOperation = (whole: DescribedOperation): Operation => {
@@ -61,7 +63,7 @@ export function toClientView(described: DescribedApi): ClientView {
       ...rest,
       parameters: parameters
         .filter((parameter) => !isManaged(parameter))
-        .map((parameter) => viewParameter(parameter, described)),
+        .map((parameter) => viewParameter(parameter, credentialSlots)),
       bodies: takesBody ? byPreference(bodies) : [],
       isBodyRequired: takesBody && whole.isBodyRequired,
       ...viewResponses(whole, leftOut),

@@ -1,5 +1,6 @@
 import { spendWork } from '../../budget.ts'
 import type { Operation, Server } from '../../ir/api.ts'
+import { addTo } from '../../ir/graph.ts'
 import { STANDARD_METHODS } from '../../ir/methods.ts'
 import {
   block,
@@ -20,7 +21,7 @@ const needsHeader = ({ parameters }: Operation): boolean =>
 
 /** Each level of the tree indents all the text below it again. */
 function counted(text: string): string {
-  spendWork(text.length >> 7)
+  spendWork(text.length >> 5)
   return text
 }
 
@@ -30,10 +31,11 @@ function treeType(
   leafType: (operation: Operation) => string,
 ): string {
   const print = ({ operations, children }: Branch): string => {
-    const leaves = [...operations].map(
-      ([method, operation]) =>
-        `${comment(operation.docs)}${typeKey(method)}: ${module.runtime('UnitOf')}<${leafType(operation)}>`,
-    )
+    const leaves = [...operations].map(([method, operation]) => {
+      const docs = comment(operation.docs)
+      spendWork(docs.length)
+      return `${docs}${typeKey(method)}: ${module.runtime('UnitOf')}<${leafType(operation)}>`
+    })
     const branches = [...children].map(([key, child]) => `${typeKey(key)}: ${print(child)}`)
     return counted(block('{', [...leaves, ...branches], '}'))
   }
@@ -56,7 +58,7 @@ function treeValue(
 function variablesType(servers: Server[], { types }: Printers): string {
   const byName = new Map<string, Server['variables']>()
   for (const variable of servers.flatMap(({ variables }) => variables))
-    byName.set(variable.name, [...(byName.get(variable.name) ?? []), variable])
+    addTo(byName, variable.name, variable)
   const members = [...byName].map(([name, uses]) => {
     const isListed = uses.every(({ values }) => values.length > 0)
     return types.member(

@@ -46,10 +46,10 @@ function printCall(operation: Operation, plan: Plan): string {
 /** A server's URL, with the variables that have a default filled in. */
 function filledUrl(template: string | undefined, { servers }: Api): string {
   const server = servers.find(({ url }) => url === template)
+  const defaults = new Map(server?.variables.map((variable) => [variable.name, variable.default]))
   return (server?.url ?? '').replace(
     /\{([^{}]+)\}/g,
-    (placeholder, name: string) =>
-      server?.variables.find((variable) => variable.name === name)?.default ?? placeholder,
+    (placeholder, name: string) => defaults.get(name) ?? placeholder,
   )
 }
 

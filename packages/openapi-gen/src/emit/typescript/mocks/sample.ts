@@ -14,6 +14,8 @@ const ATTEMPTS = 6
 /** What a step costs of the run's budget: it makes a value, judges it and prints it. */
 const WORK_PER_STEP = 3
 
+const lengthOf = (value: unknown): number => JSON.stringify(value)?.length ?? 0
+
 /** Builds one value for a schema, the same on every run. `undefined` stands for failure. */
 class Sampler {
   readonly #context: ValidationContext
@@ -60,7 +62,7 @@ class Sampler {
   }
 
   #counted<Value>(value: Value): Value {
-    const { length } = JSON.stringify(value) ?? ''
+    const length = lengthOf(value)
     this.#size += length
     spendWork(length >> 6)
     assertOutputFits(this.#size)
@@ -185,6 +187,9 @@ export function sampleOf(
   examples: readonly unknown[],
   context: ValidationContext,
 ): unknown {
-  const example = examples.find((candidate) => accepts(schema, candidate, context))
+  const example = examples.find((candidate) => {
+    spendWork(lengthOf(candidate) >> 2)
+    return accepts(schema, candidate, context)
+  })
   return example === undefined ? new Sampler(context).sample(schema, 0, 0) : example
 }
