@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
-import { expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { read } from './support.ts'
 
 /** Each import of a package's source: the importing file, and a path from `src` or a package's name. */
@@ -24,28 +24,43 @@ function importsOf(source: string) {
   )
 }
 
-it('moves data one way through the generator’s stages', () => {
-  const SHARED = ['budget.ts', 'json.ts', 'problems.ts', 'generated-files.ts', 'suggest.ts']
-  const MAY_IMPORT: Record<string, string[]> = {
-    load: [],
-    ir: [],
-    normalize: ['load', 'ir'],
-    passes: ['ir'],
-    emit: ['ir'],
-    output: [],
-    usage: [],
-  }
+describe('the generator', () => {
+  const edges = importsOf('../src').filter(({ isPackage }) => !isPackage)
   const stageOf = (path: string) => path.split('/')[0]!
-  const edges = importsOf('../src').filter(
-    ({ file, isPackage }) => !isPackage && stageOf(file) in MAY_IMPORT,
-  )
-  expect(new Set(edges.map(({ file }) => stageOf(file)))).toEqual(new Set(Object.keys(MAY_IMPORT)))
-  expect(
-    edges.filter(
-      ({ file, target }) =>
-        ![stageOf(file), ...SHARED, ...MAY_IMPORT[stageOf(file)]!].includes(stageOf(target)),
-    ),
-  ).toEqual([])
+
+  it('moves data one way through its stages', () => {
+    const SHARED = ['budget.ts', 'generated-files.ts', 'json.ts', 'problems.ts', 'suggest.ts']
+    const MAY_IMPORT: Record<string, string[]> = {
+      ...Object.fromEntries(SHARED.map((name) => [name, []])),
+      load: [],
+      ir: [],
+      normalize: ['load', 'ir'],
+      passes: ['ir'],
+      emit: ['ir'],
+      output: [],
+      usage: [],
+      options: ['emit', 'output'],
+      'select.ts': ['options', 'normalize', 'ir', 'passes', 'emit'],
+      'generate.ts': ['options', 'load', 'normalize', 'select.ts', 'ir', 'usage', 'emit', 'output'],
+      'index.ts': ['generate.ts', 'options', 'emit'],
+      cli: ['generate.ts', 'options', 'output', '..'],
+    }
+    expect(readdirSync(new URL('../src', import.meta.url)).sort()).toEqual(
+      Object.keys(MAY_IMPORT).sort(),
+    )
+    const isAllowed = (from: string, to: string) =>
+      [from, ...SHARED, ...MAY_IMPORT[from]!].includes(to)
+    expect(edges.filter(({ file, target }) => !isAllowed(stageOf(file), stageOf(target)))).toEqual(
+      [],
+    )
+  })
+
+  it('prints a client from the client’s view alone', () => {
+    const readers = edges.filter(({ target }) => target === 'ir/described.ts')
+    expect(new Set(readers.map(({ file }) => stageOf(file)))).toEqual(
+      new Set(['normalize', 'passes']),
+    )
+  })
 })
 
 it('keeps the runtime free of dependencies, and its integrations out of its main entry', () => {

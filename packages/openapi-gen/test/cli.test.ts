@@ -1,10 +1,11 @@
 // These run the built command in a child process.
 import { spawn } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs'
+import { once } from 'node:events'
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import {
+  BIN,
   description,
   node,
   object,
@@ -18,7 +19,6 @@ import {
   write,
 } from './support.ts'
 
-const BIN = fileURLToPath(new URL('../bin/fetchtree.js', import.meta.url))
 const pets = description(
   {
     '/pets/{id}': {
@@ -113,6 +113,14 @@ describe('a run', () => {
     expect((await run(`${GENERATE} --verbose`)).stderr).toContain('schemas/E/enum')
   })
 
+  it('lists every fault that --lint finds', async () => {
+    const faulty = Object.fromEntries([...'ABCDE'].map((name) => [name, { tpye: 'string' }]))
+    const { code, stderr } = await setUp({ 'api.json': description({}, faulty) }).run(
+      `${GENERATE} --lint`,
+    )
+    expect([code, stderr.match(/api\.json:\d+:\d+ .*tpye/g)?.length]).toEqual([0, 5])
+  })
+
   it('uses colour only where it is wanted', async () => {
     const { run } = setUp()
     const outputs = [
@@ -131,6 +139,8 @@ describe('a run', () => {
     ['generate -i api.json -o api.json', 'Cannot use'],
     [`${GENERATE} --int64 long`, 'must be one of number, bigint'],
     [`${GENERATE} --no-validation --dates`, 'needs zod'],
+    [`${GENERATE} --no-validation --int64 bigint`, 'cannot go with --int64 bigint'],
+    [`${GENERATE} --models-only --mocks`, 'needs the client'],
     [`${GENERATE} --include tag:none`, 'matches no operation'],
   ])('explains "%s"', async (line, message) => {
     expect(await setUp().run(line)).toMatchObject({
@@ -162,11 +172,82 @@ describe('the output directory', () => {
     expect(list()).toEqual(['auth.ts', 'index.ts', 'models.ts', 'notes.ts'])
   })
 
-  it('is not half written when one file cannot be', async () => {
+  it('is left alone when a folder stands in the place of a file', async () => {
     const { cwd, run, list } = setUp()
     mkdirSync(join(cwd, 'out/index.ts'), { recursive: true })
     expect([(await run(`${GENERATE} --force`)).code, list()]).toEqual([1, ['index.ts']])
   })
+
+  const renamed = { ...pets, info: { title: 'Renamed' } }
+  const twoApis = (second: string) => `import { mkdirSync, rmSync } from 'node:fs'
+    export default [{ input: 'api.json', output: 'out' }, { input: 'api.json', output: 'new/second', ${second} }]`
+
+  it('keeps a working client when "paths" is misspelt', async () => {
+    const { cwd, run, snapshot } = setUp()
+    await run(GENERATE)
+    const before = snapshot()
+    write(cwd, { 'api.json': { ...pets, paths: undefined, Paths: pets.paths } })
+    const { code, stderr } = await run(GENERATE)
+    expect([code, stderr, snapshot()]).toEqual([1, expect.stringContaining('"Paths"'), before])
+  })
+
+  it('is not written when a later API of the config fails', async () => {
+    const { cwd, run, snapshot } = setUp()
+    await run(GENERATE)
+    const before = snapshot()
+    write(cwd, { 'api.json': renamed, 'fetchtree.config.ts': twoApis("include: 'nothing'") })
+    const { code, stdout } = await run('generate')
+    expect([code, stdout, snapshot()]).toEqual([
+      1,
+      expect.stringContaining('Nothing was written to out'),
+      before,
+    ])
+  })
+
+  it('is put back when its last file cannot be replaced', async () => {
+    const { cwd, run, list } = setUp()
+    await run(`${GENERATE} --models-only`)
+    const models = read(cwd, 'out/models.ts')
+    // The hook runs after the first API has looked at its files, and before any is written.
+    const hook =
+      "patch() { rmSync('out/index.ts'); mkdirSync('out/index.ts/folder', { recursive: true }) }"
+    write(cwd, { 'api.json': renamed, 'fetchtree.config.ts': twoApis(hook) })
+    expect(await run('generate')).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/Cannot write to out: .*rename.*index\.ts'\n$/),
+    })
+    expect([list(), read(cwd, 'out/models.ts'), existsSync(join(cwd, 'new'))]).toEqual([
+      ['index.ts', 'models.ts'],
+      models,
+      false,
+    ])
+  })
+
+  it.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'])(
+    'is finished when %s comes between two files, and the command then ends by it',
+    async (signal) => {
+      const { cwd, run, list } = setUp({
+        'interrupt.mjs': `import fs from 'node:fs'
+          import { syncBuiltinESMExports } from 'node:module'
+          const { renameSync } = fs
+          fs.renameSync = fs.promises.rename = (...paths) => {
+            renameSync(...paths)
+            process.kill(process.pid, '${signal}')
+          }
+          syncBuiltinESMExports()`,
+      })
+      await run(GENERATE)
+      write(cwd, { 'api.json': renamed })
+      const child = spawn(
+        process.execPath,
+        ['--import', './interrupt.mjs', BIN, ...GENERATE.split(' ')],
+        { cwd },
+      )
+      expect(await once(child, 'exit')).toEqual([null, signal])
+      expect(list()).toEqual(FOUR)
+      expect(FOUR.filter((name) => !read(cwd, 'out', name).includes('Renamed'))).toEqual([])
+    },
+  )
 
   it('is only compared with --check', async () => {
     const { cwd, run, snapshot } = setUp()
@@ -243,13 +324,9 @@ describe('the config file', () => {
   })
 })
 
-it('watches referenced files and the config, and survives a broken save', async () => {
-  const config = (more = '') => `export default { input: 'api.json', output: 'out', ${more} }`
-  const { cwd, list } = setUp({
-    'api.json': description({}, { Pet: { $ref: 'pet.yaml' } }),
-    'pet.yaml': 'const: first',
-    'fetchtree.config.ts': config(),
-  })
+const until = (check: () => void) => vi.waitFor(check, 30_000)
+
+async function startWatching(cwd: string) {
   const child = spawn(process.execPath, [BIN, 'generate', '--watch'], { cwd })
   onTestFinished(() => void child.kill())
   let printed = ''
@@ -258,15 +335,49 @@ it('watches referenced files and the config, and survives a broken save', async 
       printed += chunk
     })
   }
-  const until = (check: () => void) => vi.waitFor(check, 30_000)
-
   await until(() => expect(printed).toContain('Watching'))
+  return { child, printed: () => printed }
+}
+
+it('watches all that the config imports, of any kind, and leaves no process behind', async () => {
+  const { cwd } = setUp({
+    'fetchtree.config.ts': `import { parts } from './config/parts.js'
+      export default { input: 'api.json', output: 'out', operationName: () => parts.join('') }`,
+    'config/parts.ts': `import b from './b.mjs'\nimport c from './c.json'\nexport const parts = ['a1', b, c.part]`,
+    'config/b.mjs': "export default 'b1'",
+    'config/c.json': { part: 'c1' },
+  })
+  const { child, printed } = await startWatching(cwd)
+  const named = (name: string) => until(() => expect(read(cwd, 'out/api.ts')).toContain(name))
+  write(cwd, { 'config/c.json': { part: 'c2' } })
+  await named('a1b1c2')
+  write(cwd, { 'config/b.mjs': "export { default } from './later.mjs'" })
+  await until(() => expect(printed()).toContain('Cannot load'))
+  write(cwd, { 'config/later.mjs': "export default 'b2'" })
+  await named('a1b2c2')
+  write(cwd, { 'config/parts.ts': "export const parts = ['last']" })
+  await named('const last')
+  // The streams close only when every process that holds them has ended.
+  child.kill('SIGKILL')
+  await once(child, 'close')
+})
+
+it('watches referenced files and the config, and survives a broken save', async () => {
+  const config = (more = '') => `export default { input: 'api.json', output: 'out', ${more} }`
+  const { cwd, list } = setUp({
+    'api.json': description({}, { Pet: { $ref: 'pet.yaml' } }),
+    'pet.yaml': 'const: first',
+    'fetchtree.config.ts': config(),
+  })
+  const { printed } = await startWatching(cwd)
   const untouched = statSync(join(cwd, 'out/auth.ts')).mtimeMs
   write(cwd, { 'pet.yaml': 'const: [broken' })
-  await until(() => expect(printed).toMatch(/pet\.yaml:\d+:\d+: invalid YAML/))
+  await until(() => expect(printed()).toMatch(/pet\.yaml:\d+:\d+: invalid YAML/))
   expect(read(cwd, 'out/models.ts')).toContain('first')
   write(cwd, { 'pet.yaml': 'const: second' })
   await until(() => expect(read(cwd, 'out/models.ts')).toContain('second'))
+  rmSync(join(cwd, 'fetchtree.config.ts'))
+  await until(() => expect(printed()).toContain('Cannot load'))
   write(cwd, { 'fetchtree.config.ts': config('mocks: true') })
   await until(() => expect(list()).toContain('mocks.ts'))
   expect(statSync(join(cwd, 'out/auth.ts')).mtimeMs).toBe(untouched)

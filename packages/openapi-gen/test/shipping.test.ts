@@ -179,6 +179,12 @@ describe('--used-in', () => {
     expect((await used({ 'a.ts': code })).kept).toEqual(expected)
   })
 
+  it('warns of a use that it cannot follow, with its line', async () => {
+    expect((await used({ 'a.ts': 'console.log(api.pets)' })).result.warnings).toMatchObject([
+      { kind: 'unfollowed-use', places: [expect.stringMatching(/a\.ts:2/)] },
+    ])
+  })
+
   it('refuses a glob that finds no use', async () => {
     expect((await failure(used({}))).message).toContain('matches no file')
     expect((await failure(used({ 'a.ts': '' }))).message).toContain('uses the client')

@@ -15,6 +15,8 @@ afterAll(() => {
   for (const directory of scratches) rmSync(directory, { recursive: true, force: true })
 })
 
+export const BIN = fileURLToPath(new URL('../bin/fetchtree.js', import.meta.url))
+
 /** Every check that a user might have on. */
 export const STRICTEST = {
   strict: true,
@@ -178,4 +180,16 @@ export function checkModels(
     })
   }
   return built
+}
+
+/** A `fetch` that notes each request and gives one answer, for a host that must not be contacted. */
+export function recorder(reply = '{}', type = 'application/json') {
+  const sent: any[] = []
+  const fetch = async (input: string | Request, init?: RequestInit) => {
+    const request = new Request(input, init)
+    const { url, method, headers } = request
+    sent.push({ url, method, headers: Object.fromEntries(headers), body: await request.text() })
+    return new Response(reply, { headers: { 'content-type': type } })
+  }
+  return { fetch, sent }
 }

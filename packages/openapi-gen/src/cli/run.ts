@@ -26,9 +26,9 @@ export async function run(argv: string[]): Promise<number> {
       )
     }
     const reporter = new Reporter(own)
-    const config = findConfig(own.config)
-    if (own.watch) return await (await import('./watch.ts')).watch(args, config, reporter)
-    return (await runJobs(await resolveJobs(args, config), reporter, 'full')) ? 0 : 1
+    if (own.watch) return await (await import('./watch.ts')).watch(args, reporter)
+    const jobs = await resolveJobs(args, findConfig(own.config))
+    return (await runJobs(jobs, reporter, 'full')) ? 0 : 1
   } catch (error) {
     new Reporter().error(error)
     return 1

@@ -4,7 +4,7 @@ import { statSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { GenerateError } from '../problems.ts'
 import type { Arguments } from './arguments.ts'
-import { type Job, resolveJobs } from './config.ts'
+import { findConfig, type Job, resolveJobs } from './config.ts'
 import { filesOfConfig } from './config-imports.ts'
 import { type Detail, runJobs } from './jobs.ts'
 import type { Reporter } from './report.ts'
@@ -14,8 +14,8 @@ const POLL_MILLISECONDS = 200
 /** A URL gives no sign when it changes, so it is fetched again this often. */
 const REMOTE_MILLISECONDS = 10_000
 
-/** Set in a watcher that `supervise` started: to `first`, or after a restart to `again`. */
-const START_VARIABLE = 'FETCHTREE_WATCH_START'
+/** What `supervise` tells a watcher: the config, which may be missing for a moment, and if it is a restart. */
+const { FETCHTREE_WATCH_CONFIG: supervisedConfig, FETCHTREE_WATCH_RESTARTS: restarts } = process.env
 
 /** The exit code with which a watcher asks to be started again. */
 const RESTART = 75
@@ -47,10 +47,14 @@ class WatchedFiles {
 }
 
 /** Node never forgets a module, so each version of a config's code gets a process of its own. */
-async function supervise(): Promise<number> {
+async function supervise(config: string): Promise<number> {
   const [, command = '', ...args] = process.argv
-  for (let start = 'first'; ; start = 'again') {
-    const env = { ...process.env, [START_VARIABLE]: start }
+  for (let count = 0; ; count++) {
+    const env = {
+      ...process.env,
+      FETCHTREE_WATCH_CONFIG: config,
+      FETCHTREE_WATCH_RESTARTS: `${count}`,
+    }
     const [code] = await once(fork(command, args, { env }), 'exit')
     if (code !== RESTART) return code ?? 1
   }
@@ -65,26 +69,23 @@ async function watchableJobs(args: Arguments, config: string | undefined): Promi
 }
 
 /** Generates now, and again whenever a file that was read changes. Resolves to an exit code. */
-export async function watch(
-  args: Arguments,
-  config: string | undefined,
-  reporter: Reporter,
-): Promise<number> {
-  const start = process.env[START_VARIABLE]
-  if (config !== undefined && start === undefined) return supervise()
+export async function watch(args: Arguments, reporter: Reporter): Promise<number> {
+  const config = supervisedConfig ?? findConfig(args.own.config)
+  if (config !== undefined && supervisedConfig === undefined) return supervise(config)
+  const isRestart = Number(restarts) > 0
   // However the supervisor ends, this process must not outlive it.
-  if (start !== undefined) process.once('disconnect', () => process.exit()).channel?.unref()
+  process.once('disconnect', () => process.exit()).channel?.unref()
 
   const configFiles = new WatchedFiles()
   if (config !== undefined) filesOfConfig(config).forEach(configFiles.add)
   const jobs = await watchableJobs(args, config).catch((error) => {
-    if (start !== 'again') throw error
+    if (!isRestart) throw error
     reporter.error(error)
     return []
   })
   const isRemote = jobs.some(({ options }) => /^https?:/.test(String(options.input)))
 
-  for (let detail: Detail = start === 'again' ? 'outcome' : 'full'; ; ) {
+  for (let detail: Detail = isRestart ? 'outcome' : 'full'; ; ) {
     const inputs = new WatchedFiles()
     // Each API is a run of its own here, so that a server that is down holds up no other.
     for (const job of jobs) await runJobs([job], reporter, detail, inputs.add)
