@@ -32,7 +32,14 @@ export async function parse(source: SourceText): Promise<Pick<SourceFile, 'value
       'this is HTML or XML, not an OpenAPI description. Use the JSON or YAML file behind the page',
     )
   }
-  if ('{['.includes(source.text[start] as string)) {
+  if (source.text.startsWith('```', start))
+    throw errorAtOffset(
+      source,
+      start,
+      'this is a Markdown code fence. Remove it, and the closing one',
+    )
+  // JSON has no comments, but a file that starts with one was meant as JSON.
+  if (/^([{[]|\/[/*])/.test(source.text.slice(start, start + 2))) {
     try {
       return { value: JSON.parse(source.text), parser: JSON.parse }
     } catch (error) {

@@ -130,7 +130,15 @@ export function parseYaml(source: SourceText): unknown {
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error
     const { line = 0, column = 0 } = error.mark ?? {}
-    throw errorAt(source, line + 1, column + 1, `invalid YAML: ${error.reason}`)
+    // Text that was copied from a web page often has these, and they cannot be seen.
+    const nearby = source.text
+      .split('\n', line + 1)
+      .slice(-2)
+      .join()
+    const hint = nearby.includes('\u00a0')
+      ? '. This line or the one above has a no-break space'
+      : ''
+    throw errorAt(source, line + 1, column + 1, `invalid YAML: ${error.reason}${hint}`)
   }
   if (documents.length > 1) {
     const offset = source.text.search(/(?<=\n)---/)
