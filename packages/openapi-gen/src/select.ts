@@ -23,9 +23,9 @@ export interface Selection {
 }
 
 /** Which parts of the description are in `api`, of those that were in the client's view. */
-function coverageOf(api: Api, view: ClientView, { modelOrigins }: Normalized): Coverage {
+function coverageOf(api: Api, view: ClientView, read: Normalized): Coverage {
   const keys = new Set(api.operations.map(operationKey))
-  const coverage = { used: [] as object[], unused: [...view.leftOut] }
+  const coverage: Coverage = { used: [], unused: [...view.leftOut] }
   for (const operation of view.api.operations)
     coverage[keys.has(operationKey(operation)) ? 'used' : 'unused'].push(...operation.origins)
 
@@ -34,7 +34,7 @@ function coverageOf(api: Api, view: ClientView, { modelOrigins }: Normalized): C
     api.models,
   )
   const printed = new Set([...api.models.values()].map(({ id, inputOf }) => inputOf ?? id))
-  for (const [id, origin] of modelOrigins) {
+  for (const [id, origin] of read.modelOrigins) {
     if (!printed.has(id)) coverage.unused.push(origin)
     // Any other model counts through whatever refers to it.
     else if (view.api.models.get(id)?.isListed || payloads.has(id)) coverage.used.push(origin)
@@ -59,6 +59,9 @@ export function select(read: Normalized, settings: Settings, emitOptions: EmitOp
   const filter = { include: listOf(settings.include), exclude: listOf(settings.exclude) }
   const nameOf = (operation: Operation) => names.operations.get(operationKey(operation)) ?? ''
   const api = filterApi(whole, filter, nameOf)
-  const warnings = read.findings.judge(coverageOf(api, view, read))
+  const coverage = coverageOf(api, view, read)
+  // A filter leaves out the payloads of webhooks too.
+  if (api !== whole) coverage.unused.push(read.webhooksOrigin)
+  const warnings = read.findings.judge(coverage)
   return { api, names, keys: placeOperations(whole.operations), warnings }
 }

@@ -138,6 +138,23 @@ describe('a composition is judged whole', () => {
     expect((await failure(collect(items))).issues).toMatchObject([{ path: ['id'] }])
   })
 
+  it('as events, through nested unions and wrapped fields', async () => {
+    const event = (name: string, data: object) =>
+      object({ event: { allOf: [{ const: name }] }, data })
+    const wrapped = { allOf: [STRING, { contentSchema: ref('Pet') }] }
+    const itemSchema = { oneOf: [event('text', STRING), { oneOf: [event('pet', wrapped)] }] }
+    const responses = { 200: content('text/event-stream', undefined, { itemSchema }) }
+    const { exports } = await build(description({ '/x': { get: { responses } } }, { Pet }, SERVERS))
+    const { fetch } = recorder(
+      'event: text\ndata: 1\n\nevent: pet\ndata: {"id":1}\n\n',
+      'text/event-stream',
+    )
+    expect(await collect(await exports.createClient({ fetch }).x.GET())).toEqual([
+      { event: 'text', data: '1' },
+      { event: 'pet', data: { id: 1 } },
+    ])
+  })
+
   it('as a whole query', async () => {
     const schema = {
       allOf: [object({ page: INTEGER }), ref('Filter'), { properties: { page: { minimum: 1 } } }],

@@ -236,6 +236,13 @@ describe('a broken part', () => {
     )
   })
 
+  it('in a webhook’s payload is left out by any filter', async () => {
+    const webhooks = { ping: { post: { requestBody: gone } } }
+    const input = describeWith(broken({}), undefined, { webhooks })
+    expect((await failure(run(input))).message).toContain('#/nowhere')
+    expect((await run(input, { include: '/good' })).operations).toBe(1)
+  })
+
   it('has its warnings left out with it', async () => {
     const input = describeWith(broken(ok({ enum: [] })))
     expect((await run(input)).warnings).toHaveLength(1)

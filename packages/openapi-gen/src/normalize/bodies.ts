@@ -11,12 +11,10 @@ function readFields({ raw, family }: Media, { reader, shapes }: Context): FieldE
   const encodings = new Map(Object.entries(asObject(raw.encoding)))
   // In 3.1 a file may name its type in its schema.
   for (const { name, schema } of family === 'multipart' ? shapes.propertiesOf(raw.schema) : []) {
-    const { contentMediaType, contentEncoding } = {
-      ...asObject(schema),
-      ...asObject(asObject(schema).items),
-    }
-    if (contentMediaType && !contentEncoding && !encodings.has(name))
-      encodings.set(name, { contentType: contentMediaType })
+    const file = shapes.of(schema) === 'array' ? shapes.itemsOf(schema) : schema
+    const contentType = shapes.keywordOf(file, 'contentMediaType')
+    if (contentType && !shapes.keywordOf(file, 'contentEncoding') && !encodings.has(name))
+      encodings.set(name, { contentType })
   }
   spendWork(encodings.size * WORK_PER_PART)
   return [...encodings]

@@ -30,57 +30,40 @@ function describesEvents(raw: unknown, { shapes }: Context): boolean {
   return !isRecord && others.every(isField)
 }
 
-/** One kind of event, with its `data` described as the client hands it over. */
-function parsedEvent(
-  properties: JsonObject,
-  required: unknown[],
-  context: Context,
-): { raw: JsonObject; isJson: boolean } {
-  const data = context.reader.follow(properties.data) ?? {}
+/** One kind of event: its schema, with `data` parsed if that is JSON, and the names that it goes by. */
+function eventKind(
+  parts: readonly JsonObject[],
+  { shapes }: Context,
+): { raw: JsonObject; isJson: boolean; names: string[] } {
+  const properties = Object.fromEntries(
+    parts.flatMap((part) => Object.entries(asObject(part.properties))),
+  )
+  const required = new Set(['data', ...parts.flatMap((part) => asArray(part.required))])
+  spendWork(Object.keys(properties).length + required.size)
+  const { data = { type: 'string' }, event, id } = properties
+
+  const contentSchema = shapes.keywordOf(data, 'contentSchema')
   const isWrapped =
-    data.contentSchema !== undefined || familyOf(String(data.contentMediaType)) === 'json'
-  const isJson = isWrapped || !isText(context.shapes.of(properties.data))
-  const parsed = isWrapped ? (data.contentSchema ?? {}) : (properties.data ?? { type: 'string' })
+    contentSchema !== undefined ||
+    familyOf(String(shapes.keywordOf(data, 'contentMediaType'))) === 'json'
+  properties.data = isWrapped ? (contentSchema ?? {}) : data
   // Whatever a server makes an id from, it arrives as text.
-  const id = context.shapes.of(properties.id) === 'scalar' && { id: { type: 'string' } }
+  if (shapes.of(id) === 'scalar') properties.id = { type: 'string' }
+  const names = [shapes.keywordOf(event, 'const') ?? shapes.keywordOf(event, 'enum') ?? []].flat()
   return {
-    raw: {
-      type: 'object',
-      properties: { ...properties, ...id, data: parsed },
-      required: [...new Set(['data', ...required])],
-    },
-    isJson,
+    raw: { type: 'object', properties, required: [...required] },
+    isJson: isWrapped || !isText(shapes.of(data)),
+    names: names.map(String),
   }
 }
 
 function readWholeEvents(item: unknown, holder: object, context: Context): Events {
-  const { reader, schemas, shapes } = context
-  const shared = shapes.partsOf(item)
-  const branches = shared.flatMap((part) => asArray(part.oneOf ?? part.anyOf))
-  const kinds = (
-    branches.length ? branches.map((branch) => [...shared, ...shapes.partsOf(branch)]) : [shared]
-  ).map((layers) => {
-    const properties = Object.fromEntries(
-      layers.flatMap((layer) => Object.entries(asObject(layer.properties))),
-    )
-    spendWork(Object.keys(properties).length + layers.length)
-    const event = reader.follow(properties.event) ?? {}
-    const names = event.const === undefined ? asArray(event.enum) : [event.const]
-    return {
-      ...parsedEvent(
-        properties,
-        layers.flatMap((layer) => asArray(layer.required)),
-        context,
-      ),
-      names: names.map(String),
-    }
-  })
-
+  const kinds = context.shapes.alternativesOf(item).map((parts) => eventKind(parts, context))
   const withJson = kinds.filter(({ isJson }) => isJson)
   const isByName = withJson.length < kinds.length && withJson.every(({ names }) => names.length > 0)
   return {
     format: 'events',
-    schema: schemas.part({ anyOf: kinds.map(({ raw }) => raw) }, holder),
+    schema: context.schemas.part({ anyOf: kinds.map(({ raw }) => raw) }, holder),
     jsonEvents: withJson.length > 0 && (isByName ? withJson.flatMap(({ names }) => names) : true),
   }
 }

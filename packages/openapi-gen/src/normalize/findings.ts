@@ -8,8 +8,8 @@ import { type Occurrence, WARNINGS, type WarningKind, type Warnings } from './wa
 
 /** Which parts of a description reach the output, and which do not. */
 export interface Coverage {
-  used: readonly Origin[]
-  unused: readonly Origin[]
+  used: Origin[]
+  unused: Origin[]
 }
 
 /**
@@ -38,7 +38,7 @@ export class Findings {
   }
 
   /** Throws the first error that matters to the output, or else returns the warnings that do. */
-  judge(coverage: Coverage = { used: [], unused: [] }): Warning[] {
+  judge(coverage: Coverage): Warning[] {
     const byKind = [...this.#warnings.byKind]
     const occurrences = byKind.flatMap(([, places]) => places)
     const holders = [...this.#errors.keys(), ...occurrences.map(({ holder }) => holder)]

@@ -29,7 +29,7 @@ export function mediaOf(content: unknown, { reader, shapes }: Context): Media[] 
     const mediaType = MEDIA_TYPE.test(first) ? first : '*/*'
     const raw = reader.follow(value) ?? {}
     const family = familyOf(mediaType)
-    return [{ mediaType, family, shape: shapes.of(raw.schema, family === 'json'), raw }]
+    return [{ mediaType, family, shape: shapes.of(raw.schema, family), raw }]
   })
   const rank = ({ mediaType, family }: Media): number => {
     if (family !== 'json') return family === 'range' ? 4 : 3

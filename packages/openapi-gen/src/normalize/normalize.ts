@@ -20,6 +20,8 @@ export interface Normalized {
   findings: Findings
   /** By model id. */
   modelOrigins: Map<string, Origin>
+  /** All webhooks as one, since a broken one yields no operation to ask. */
+  webhooksOrigin: Origin
 }
 
 /** Turns a description of any version into IR. */
@@ -51,5 +53,10 @@ export function normalize(description: Description): Normalized {
     webhooks: webhooks.map(finish),
   }
   const origins = [...schemas.registry.entries].map(([id, { raw }]) => [id, Object(raw)] as const)
-  return { api, findings: reader.findings, modelOrigins: new Map(origins) }
+  return {
+    api,
+    findings: reader.findings,
+    modelOrigins: new Map(origins),
+    webhooksOrigin: Object(reader.root.webhooks ?? reader.root['x-webhooks']),
+  }
 }

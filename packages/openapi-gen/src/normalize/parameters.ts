@@ -108,9 +108,7 @@ function readQuerystring(raw: JsonObject, context: Context): Parameter[] {
 function holdsSlashes(raw: JsonObject, schema: unknown, context: Context): boolean {
   if (raw['x-multi-segment'] === true || raw['x-ms-skip-url-encoding'] === true) return true
   // grpc-gateway spells a resource name as a pattern such as `shelves/[^/]+`.
-  return context.shapes
-    .partsOf(schema)
-    .some(({ pattern }) => /^\^?[\w-]+\/\[\^\/\]/.test(asText(pattern) ?? ''))
+  return /^\^?[\w-]+\/\[\^\/\]/.test(asText(context.shapes.keywordOf(schema, 'pattern')) ?? '')
 }
 
 /** The schema of a parameter or a header, whether under `schema`, under `content` or on itself. */

@@ -1,6 +1,7 @@
 import { spendWork } from '../budget.ts'
 import { postOrder } from '../ir/graph.ts'
 import { asArray, isObject, type JsonObject } from '../json.ts'
+import type { Family } from './media-types.ts'
 import { isAlias, type Reader } from './reader.ts'
 
 /** The broad kind of a schema, which decides how a media type is sent and read. */
@@ -57,11 +58,17 @@ export class Shapes {
     this.#reader = reader
   }
 
-  /** Among alternatives under a JSON media type, a binary string is a string like any other. */
-  of(raw: unknown, isJson = false): Shape {
+  /** Among alternatives, a binary string is plain text in JSON, and under a range stands for all. */
+  of(raw: unknown, family?: Family): Shape {
     const shapes = this.#shapesOf(this.#target(raw))
+    if (family === 'range' && shapes.has('binary')) return 'binary'
     const shape = BY_DEMAND.find((candidate) => shapes.has(candidate)) ?? 'any'
-    return shape === 'binary' && isJson && shapes.size > 1 ? 'string' : shape
+    return shape === 'binary' && family === 'json' && shapes.size > 1 ? 'string' : shape
+  }
+
+  /** The value of a keyword in the most specific part that has it. */
+  keywordOf(raw: unknown, keyword: string): unknown {
+    return this.partsOf(raw).findLast((part) => part[keyword] !== undefined)?.[keyword]
   }
 
   /** The schema objects that all apply to a value: behind `$ref` and `allOf`, parents first. */
@@ -81,7 +88,7 @@ export class Shapes {
 
   /** The schema of an array's items. */
   itemsOf(raw: unknown): unknown {
-    const items = this.#alternativesOf(raw).map((parts) =>
+    const items = this.alternativesOf(raw).map((parts) =>
       combined(
         'allOf',
         parts.flatMap(({ items }) => (items === undefined ? [] : [items])),
@@ -96,7 +103,7 @@ export class Shapes {
   /** An object's properties. One that only some alternatives require is optional. */
   propertiesOf(raw: unknown): RawProperty[] {
     const found = new Map<string, { schemas: unknown[]; requiredBy: number }>()
-    const alternatives = this.#alternativesOf(raw)
+    const alternatives = this.alternativesOf(raw)
     for (const parts of alternatives) {
       const required = new Set(parts.flatMap((part) => asArray(part.required)))
       const declared = new Map<string, unknown[]>()
@@ -120,7 +127,7 @@ export class Shapes {
   }
 
   /** The parts of each way through a schema's unions, each branch once. */
-  #alternativesOf(raw: unknown): JsonObject[][] {
+  alternativesOf(raw: unknown): JsonObject[][] {
     const alternatives: JsonObject[][] = []
     const seen = new Set([this.#target(raw)])
     const queue: [branch: unknown, shared: JsonObject[]][] = [[raw, []]]
