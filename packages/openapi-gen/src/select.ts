@@ -63,5 +63,6 @@ export function select(read: Normalized, settings: Settings, emitOptions: EmitOp
   // A filter leaves out the payloads of webhooks too.
   if (api !== whole) coverage.unused.push(read.webhooksOrigin)
   const warnings = read.findings.judge(coverage)
-  return { api, names, keys: placeOperations(whole.operations), warnings }
+  const readable = whole.operations.filter(({ isUnread }) => !isUnread)
+  return { api, names, keys: placeOperations(readable), warnings }
 }

@@ -132,7 +132,9 @@ components:
 
   it('passes a valid description under --strict, and fails a faulty one', async () => {
     const options = { lint: true, strict: true }
-    const valid = withGet({ responses: { 200: { description: 'Fine' } } })
+    const parameters = [{ name: 'a', in: 'cookie', style: 'cookie', schema: STRING }]
+    const get = { parameters, responses: { 200: { description: 'Fine' } } }
+    const valid = description({ '/a': { get } }, { Any: true }, { openapi: '3.2.0' })
     expect((await run(valid, options)).warnings).toEqual([])
     expect((await failure(run({ ...valid, info: {} }, options))).message).toContain('`title`')
   })

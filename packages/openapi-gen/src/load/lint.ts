@@ -76,11 +76,23 @@ function withFullVersion(root: unknown): unknown {
 }
 
 /** Redocly does not know `$id` or `$self`, and asks for files that were left unread as unneeded. */
-function isFalseAlarm(holder: unknown, description: Description): boolean {
+function isSoundReference(holder: unknown, description: Description): boolean {
   if (!isObject(holder) || typeof holder.$ref !== 'string') return false
   if (description.find(holder.$ref, holder) !== undefined) return true
   const urls = description.urlsOf(holder.$ref, holder)
   return urls.length > 0 && !urls.some(({ href }) => description.files.has(href))
+}
+
+/** Whether Redocly objects to a value that the specification allows. */
+function isFalseAlarm(
+  { ruleId, message }: NormalizedProblem,
+  value: unknown,
+  description: Description,
+): boolean {
+  if (ruleId === 'no-unresolved-refs') return isSoundReference(value, description)
+  const version = Number.parseFloat(String(asObject(description.root.value).openapi))
+  if (typeof value === 'boolean') return version >= 3.1 && message.includes('`Schema`')
+  return value === 'cookie' && version >= 3.2 && message.startsWith('`style`')
 }
 
 function placeOf(problem: NormalizedProblem, file: SourceFile): string {
@@ -108,8 +120,7 @@ export async function lint(description: Description): Promise<Warning[]> {
     for (const problem of problems) {
       const { source = { absoluteRef: '' }, pointer = '#' } = problem.location[0] ?? {}
       const file = files.fileOf(source)
-      const isReference = problem.ruleId === 'no-unresolved-refs'
-      if (isReference && isFalseAlarm(followPointer(file.value, pointer), description)) continue
+      if (isFalseAlarm(problem, followPointer(file.value, pointer), description)) continue
       const listed = places.get(problem.ruleId) ?? new Set()
       places.set(problem.ruleId, listed.add(placeOf(problem, file)))
     }

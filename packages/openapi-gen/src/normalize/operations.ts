@@ -122,7 +122,26 @@ function readPath(holder: JsonObject, path: string, context: Context): Described
   if (item)
     return listOperations(item, reader).map((listed) => readOperation(path, listed, context))
   const standIn = { method: '', wireMethod: '', item: {}, raw: undefined, written }
-  return [readOperation(excess ? path.slice(0, 100) : path, standIn, context)]
+  // Only a filter gets to see the whole path.
+  return [{ ...readOperation(excess ? '/' : path, standIn, context), writtenPath: path }]
+}
+
+/** Keeps each route once, since `x-ms-paths` may repeat one, and warns of ids that repeat. */
+function distinct(operations: DescribedOperation[], { reader }: Context): DescribedOperation[] {
+  const routes = new Set<string>()
+  const ids = new Set<string | undefined>()
+  return operations.filter(({ method, writtenPath, operationId, origins: [written] }) => {
+    const raw = reader.follow(written) ?? Object(written)
+    if (routes.has(`${method} ${writtenPath}`)) {
+      reader.warnings.add('malformed-entry', raw)
+      return false
+    }
+    if (operationId && ids.has(operationId))
+      reader.warnings.add('duplicate-operation-id', raw, 'operationId')
+    routes.add(`${method} ${writtenPath}`)
+    ids.add(operationId)
+    return true
+  })
 }
 
 /** Every operation of a description, in the order written. */
@@ -133,27 +152,12 @@ export function readOperations(context: Context): DescribedOperation[] {
     throw error
   })
   const paths = mapAt(reader.root, 'paths', reader)
-  const byRoute = new Map<string, DescribedOperation>()
-  const ids = new Set<string | undefined>()
-  for (const holder of [paths, asObject(reader.root['x-ms-paths'])]) {
-    for (const [path] of entriesOf(holder)) {
-      for (const operation of workingOn({ holder, key: path }, () =>
-        readPath(holder, path, context),
-      )) {
-        const { method, operationId, origins } = operation
-        const raw = reader.follow(origins[0]) ?? holder
-        if (byRoute.has(`${method} ${path}`)) {
-          reader.warnings.add('malformed-entry', raw)
-          continue
-        }
-        if (operationId && ids.has(operationId))
-          reader.warnings.add('duplicate-operation-id', raw, 'operationId')
-        ids.add(operationId)
-        byRoute.set(`${method} ${path}`, operation)
-      }
-    }
-  }
-  const operations = [...byRoute.values()]
+  const written = [paths, asObject(reader.root['x-ms-paths'])].flatMap((holder) =>
+    entriesOf(holder).flatMap(([key]) =>
+      workingOn({ holder, key }, () => readPath(holder, key, context)),
+    ),
+  )
+  const operations = distinct(written, context)
   if (operations.length === 0) assertNothingLost(reader, paths)
 
   // Once a description says what needs credentials, silence means that an operation needs none.

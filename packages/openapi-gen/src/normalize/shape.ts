@@ -15,7 +15,7 @@ export interface RawProperty {
 }
 
 /** A value that may have several shapes needs the handling of the first of these. */
-const BY_DEMAND: Shape[] = ['object', 'array', 'binary', 'string', 'scalar']
+const PRECEDENCE: Shape[] = ['object', 'array', 'binary', 'string', 'scalar']
 
 function shapeOfType(type: unknown): Shape {
   if (type === 'object' || type === 'array' || type === 'string') return type
@@ -58,11 +58,11 @@ export class Shapes {
     this.#reader = reader
   }
 
-  /** Among alternatives, a binary string is plain text in JSON, and under a range stands for all. */
+  /** A binary alternative is plain text in JSON. Under a range it wins, since bytes can hold anything. */
   of(raw: unknown, family?: Family): Shape {
     const shapes = this.#shapesOf(this.#target(raw))
     if (family === 'range' && shapes.has('binary')) return 'binary'
-    const shape = BY_DEMAND.find((candidate) => shapes.has(candidate)) ?? 'any'
+    const shape = PRECEDENCE.find((candidate) => shapes.has(candidate)) ?? 'any'
     return shape === 'binary' && family === 'json' && shapes.size > 1 ? 'string' : shape
   }
 
@@ -159,7 +159,7 @@ export class Shapes {
     return this.#shapes.get(root) ?? new Set()
   }
 
-  /** The shapes that the nearest telling part of a schema states, or else the branches that may. */
+  /** The shapes of the nearest part that states any. If none does, the branches to ask instead. */
   #stated(raw: unknown): { stated: Shape[]; branches: unknown[] } {
     let stated: Shape[] = []
     const branches: unknown[][] = []
