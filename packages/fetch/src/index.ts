@@ -13,7 +13,9 @@ export type {
 } from './client/types/router.ts'
 export type { AnyUnit, Unit, UnitData, UnitError, UnitInput } from './client/types/unit.ts'
 export { type Converting, decoded, encoded } from './codegen/codecs.ts'
+export { composedSchemas } from './codegen/composition/composition.ts'
 export { droppedOperation, withDroppedRoutes } from './codegen/dropped.ts'
+export { flagCombinations } from './codegen/enum-flags.ts'
 export { keywords } from './codegen/keywords.ts'
 export { losslessJson } from './codegen/lossless-json.ts'
 export { nestedStyle } from './codegen/nested-items.ts'
@@ -25,6 +27,7 @@ export {
   type UnitOf,
 } from './codegen/operation.ts'
 export { type ServerChoice, type Servers, selectServer } from './codegen/servers.ts'
+export { unevaluatedKeywords } from './codegen/unevaluated.ts'
 export type { BodyWriter, Call, ResponseEntries, ResponseReader } from './contracts/call.ts'
 export {
   FetchError,

@@ -1,17 +1,15 @@
 import { OWN_NAMES } from './emit/typescript/module.ts'
 import { assignNames, type Names, operationKey } from './emit/typescript/names.ts'
-import type { EmitOptions, Plan } from './emit/typescript/plan.ts'
+import { convertsValues, type EmitOptions, type Plan } from './emit/typescript/plan.ts'
 import { placeOperations } from './emit/typescript/tree.ts'
 import type { Api, Operation } from './ir/api.ts'
 import { modelsUsedBy } from './ir/reach.ts'
 import type { Coverage } from './normalize/findings.ts'
 import type { Normalized } from './normalize/normalize.ts'
 import { listOf, type Settings } from './options/settings.ts'
-import { resolveFiles } from './passes/binary-strings.ts'
 import { type ClientView, toClientView } from './passes/client-view.ts'
-import { findTags } from './passes/discriminants.ts'
 import { filterApi } from './passes/filter.ts'
-import { splitVariants } from './passes/request-models.ts'
+import { prepareSchemas } from './passes/schemas.ts'
 import type { Warning } from './problems.ts'
 
 /** The operations and models to print, with their names and tree keys. */
@@ -46,11 +44,10 @@ function coverageOf(api: Api, view: ClientView, read: Normalized): Coverage {
 export function select(read: Normalized, settings: Settings, emitOptions: EmitOptions): Selection {
   const view = toClientView(read.api)
   for (const origin of view.withUnsendableBody) read.findings.warn('body-on-get', origin)
-  const variants = {
+  const whole = prepareSchemas(view.api, {
     openEnums: settings.openEnums,
-    rejectsUnknownKeys: settings.unknownKeys === 'reject',
-  }
-  const whole = findTags(splitVariants(resolveFiles(view.api), variants))
+    converts: convertsValues(emitOptions),
+  })
   const names = assignNames(
     whole,
     [...OWN_NAMES, ...[...emitOptions.codecs.values()].map(({ local }) => local)],

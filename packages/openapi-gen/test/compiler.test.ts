@@ -66,6 +66,15 @@ describe.each(['typescript', 'typescript7'])('on %s', (compiler) => {
     await compile(directory, compiler)
   })
 
+  it('compiles bigint bounds for a target that has no bigint literals', async () => {
+    const compilerOptions = { ...STRICTEST, target: 'es2017', lib: ['esnext', 'dom'] }
+    const directory = project({ 'tsconfig.json': { compilerOptions } })
+    const id = { ...INTEGER, format: 'int64', minimum: 1, maximum: 2 ** 63, multipleOf: 2 }
+    const input = description({}, { Row: object({ id, listed: { enum: [1, 2 ** 60] } }) })
+    await generate({ input, output: join(directory, 'api'), int64: 'bigint' })
+    await compile(directory, compiler)
+  })
+
   it('lets a library emit declarations for what it builds, without DOM types', async () => {
     const options = {
       ...STRICTEST,

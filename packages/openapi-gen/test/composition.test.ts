@@ -8,6 +8,7 @@ import {
   object,
   ok,
   project,
+  read,
   ref,
   STRING,
 } from './support.ts'
@@ -285,7 +286,8 @@ it('stays small and shallow on long chains and dense cycles', async () => {
       ),
     ]),
   ])
-  const { exports } = await build(description({}, schemas))
+  const { exports, directory } = await build(description({}, schemas))
+  expect(read(directory, 'api/models.ts').length).toBeLessThan(JSON.stringify(schemas).length * 5)
   expect([
     exports.Link0.parse({ next: {} }),
     exports.Alias0.parse('a'),

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { SCHEMA_WARNINGS } from '../src/normalize/schema/warning-kinds.ts'
 import {
   build,
   checkModels,
@@ -227,7 +228,25 @@ describe('flawed schemas', () => {
     RubyAnchors: { schema: pattern('\\A\\d+\\z'), valid: ['12'], invalid: ['A1z'] },
     Slashed: { schema: pattern('/^a+$/i'), valid: ['aA'], invalid: ['b'] },
     Java: { schema: { anyOf: [pattern('(?i)^\\p{Print}+$')] }, valid: ['anything'] },
-    Unevaluated: { schema: { ...object({}), unevaluatedProperties: false }, valid: [{ a: 1 }] },
+    Unevaluated: {
+      schema: { anyOf: [true, object({})], unevaluatedProperties: false },
+      valid: [{ a: 1 }],
+    },
+    Unanchored: { schema: object({ item: { $dynamicRef: '#nowhere' } }), valid: [{ item: 1 }] },
+    Malformed: { schema: { ...STRING, maxLength: 'long' }, valid: ['any'], mistyped: [1] },
+    OneRequired: {
+      schema: { ...object({ a: STRING }), required: 'a' },
+      valid: [{ a: '' }],
+      mistyped: [{}],
+    },
+    Mismapped: {
+      schema: {
+        oneOf: [ref('OneRequired')],
+        discriminator: { propertyName: 'a', mapping: { gone: 'Gone' } },
+      },
+      valid: [{ a: 'OneRequired' }],
+      mistyped: [{ a: 'gone' }],
+    },
     Contradicted: { schema: { ...ref('Slashed'), type: 'object' }, valid: ['a'] },
     Ping: { schema: { oneOf: [ref('Pong'), STRING] }, valid: ['a', 1], mistyped: [true] },
     Pong: { schema: { oneOf: [ref('Ping'), INTEGER] }, valid: ['a', 1] },
@@ -250,9 +269,16 @@ describe('flawed schemas', () => {
       'slashed-pattern': ['Slashed/pattern'],
       'unsupported-pattern': ['Java/anyOf/0/pattern'],
       'unsupported-keyword': ['Unevaluated/unevaluatedProperties'],
+      'unresolved-dynamic-ref': [
+        'Unanchored/properties/item/$dynamicRef (in the model "Unanchored")',
+      ],
+      'malformed-keyword': ['Malformed/maxLength'],
+      'unlisted-required': ['OneRequired/required'],
+      'broken-mapping': ['Mismapped/discriminator/mapping/gone'],
       'conflicting-schemas': ['Contradicted'],
       'circular-composition': ['Pong'],
     })
+    expect(Object.keys(places).sort()).toEqual(Object.keys(SCHEMA_WARNINGS).sort())
   })
 })
 

@@ -4,6 +4,7 @@ import {
   bindLeaves,
   type BoundOperations,
   decoded,
+  encoded,
   f,
   type Leaf,
   multipartBody,
@@ -91,7 +92,7 @@ export const addBook: Leaf<{
   },
   (route) =>
     route
-      .def_body(models.BookInput)
+      .def_body(encoded(models.BookInput))
       .def_response(decoded(models.Book))
       .def_errors({ 401: models.Problem, 409: models.Duplicate }),
 )

@@ -36,7 +36,7 @@ function email() {
 function dateTime() {
   const options = {
     local: true,
-    pattern: /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])[T ]([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?$/i,
+    pattern: /^((?!.{5}(02-(29|3)|(0[469]|11)-31))\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])|(\d\d(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00)-02-29)[T ]([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)?$/i,
   }
   return z.iso.datetime(options)
 }
@@ -51,16 +51,26 @@ function int64() {
   })
 }
 
-/** Text on the wire and a Date in the app, in UTC unless it names a zone. Both ways take either. */
-function asDate(text: z.ZodType<string, string>, length?: number) {
+/** A time is in UTC unless it names a zone. A leap second counts as the second after it. */
+function parseDate(text: string) {
+  const [, day, time = '00:00', leap, fraction = '', zone = ''] =
+    /^(.{10})(?:.(\d\d:\d\d(?::[0-5]\d)?)(:60)?(\.\d+)?)?(.*)$/.exec(text) ?? []
+  const offset = zone.toUpperCase().replace(/(\d\d):?/, '$1:') || 'Z'
+  const standard = `${day}T${time}${leap ? ':59' : ''}${fraction}${offset}`
+  return new Date(Date.parse(standard) + (leap ? 1000 : 0))
+}
+
+/** Text on the wire and a Date in the app. Both ways take either. */
+function dateCodec(text: z.ZodType<string, string>, spell: (iso: string) => string) {
   const either = z.union([text, z.date()])
   return z.codec(either, either, {
-    decode: (value) =>
-      typeof value === 'string'
-        ? new Date(value.toUpperCase().replace(/[T ]([\d:.]+)$/, 'T$1Z'))
-        : value,
-    encode: (value) => (typeof value === 'string' ? value : value.toISOString().slice(0, length)),
+    decode: (value) => (typeof value === 'string' ? parseDate(value) : value),
+    encode: (value) => (typeof value === 'string' ? value : spell(value.toISOString())),
   })
+}
+
+function asDate(text: z.ZodType<string, string>, length?: number) {
+  return dateCodec(text, (iso) => iso.slice(0, length))
 }
 
 export interface LoginModel {
@@ -117,6 +127,7 @@ export const BookInput: ObjectSchema<BookInputModel> = /* @__PURE__ */ object(()
   title: z.string().min(1).max(80),
   genre: Genre,
   year: z.int().min(1450).max(2100),
+  addedAt: z.union([asDate(dateTime()), z.unknown()]).optional(),
 }))
 
 export interface BookPageModel {

@@ -3,7 +3,7 @@ import {
   andThen,
   type Direction,
   distanceOf,
-  isRecord,
+  isDataObject,
   type MaybePromise,
   run,
   taggedOption,
@@ -39,6 +39,7 @@ export function convert(
 ): MaybePromise<unknown> {
   if (!schema || value === undefined || value === null) return value
   const { def } = schema._zod
+  if (def['~composed']) return def['~composed'].convert(value, direction)
   const through = (...schemas: (ZodSchema | undefined)[]): MaybePromise<unknown> =>
     schemas.reduce<unknown>(
       (pending, next) => andThen(pending, (current) => convert(next, current, direction)),
@@ -60,7 +61,7 @@ export function convert(
     const itemSchema = (index: number) => def.element ?? def.items?.[index] ?? def.rest
     return all(value.map((item, index) => convert(itemSchema(index), item, direction)))
   }
-  if (!(def.shape || def.valueType) || !isRecord(value)) return value
+  if (!(def.shape || def.valueType) || !isDataObject(value)) return value
   const keys = Object.keys(value)
   const members = keys.map((key) =>
     convert(own(def.shape, key) ?? def.catchall ?? def.valueType, value[key], direction),

@@ -1,48 +1,6 @@
-import { isStructured } from '../request/values.ts'
-
-/** What a check needs of a zod schema. */
-interface Schema {
-  safeParse(value: unknown): {
-    success: boolean
-    error?: { issues: readonly { path: readonly PropertyKey[]; message: string }[] } | undefined
-  }
-}
-
-/** A function for a zod schema's `.check()`. It passes values of a type that it does not apply to. */
-export type Check = (payload: { value: unknown; issues: unknown[] }) => void
-
-type Report = (message: string, path?: readonly PropertyKey[]) => void
-
-function check(find: (value: unknown, report: Report) => void): Check {
-  return ({ value, issues }) =>
-    find(value, (message, path = []) =>
-      issues.push({ code: 'custom', message, path: [...path], input: value }),
-    )
-}
-
-/** A check on an object's own properties, less those that JSON would leave out. */
-function objectCheck(
-  find: (properties: Map<string, unknown>, report: Report, value: object) => void,
-): Check {
-  return check((value, report) => {
-    if (!isStructured(value) || Array.isArray(value)) return
-    find(new Map(Object.entries(value).filter(([, member]) => member !== undefined)), report, value)
-  })
-}
-
-function apply(schema: Schema | undefined, value: unknown, report: Report, ...at: string[]): void {
-  for (const { message, path } of schema?.safeParse(value).error?.issues ?? []) {
-    report(message, [...at, ...path])
-  }
-}
-
-/** Text that is the same exactly for values that JSON Schema calls equal. */
-function fingerprint(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(fingerprint)}]`
-  if (!isStructured(value)) return typeof value === 'bigint' ? String(value) : JSON.stringify(value)
-  const properties = Object.entries(value).filter(([, member]) => member !== undefined)
-  return `{${properties.map(([key, member]) => JSON.stringify(key) + fingerprint(member)).sort()}}`
-}
+import { isBlob } from '../request/host.ts'
+import { apply, type Check, check, objectCheck, type Schema } from './check.ts'
+import { fingerprint } from './fingerprint.ts'
 
 /** The JSON Schema keywords that zod has no method for. Generated models use them in `.check()`. */
 export const keywords = {
@@ -62,8 +20,10 @@ export const keywords = {
 
   /** `if`, `then` and `else`. */
   conditional: (condition: Schema, whenTrue: Schema | undefined, whenFalse?: Schema): Check =>
-    check((value, report) =>
-      apply(condition.safeParse(value).success ? whenTrue : whenFalse, value, report),
+    check(
+      (value, report) =>
+        apply(condition.safeParse(value).success ? whenTrue : whenFalse, value, report),
+      { condition, whenTrue, whenFalse },
     ),
 
   /** `uniqueItems`. */
@@ -73,7 +33,7 @@ export const keywords = {
       const seen = new Set<unknown>()
       value.forEach((item, index) => {
         // Files have no JSON form to compare.
-        const key = item instanceof Blob ? item : fingerprint(item)
+        const key = isBlob(item) ? item : fingerprint(item)
         if (seen.has(key)) report('Repeats an earlier item', [index])
         seen.add(key)
       })
@@ -102,41 +62,59 @@ export const keywords = {
     }),
 
   /** `patternProperties`, and `additionalProperties` for keys that neither they nor `named` cover. */
-  patternProperties: (
+  patternProperties(
     patterns: readonly (readonly [RegExp, Schema])[],
     additional?: Schema,
     named: readonly string[] = [],
-  ): Check =>
-    objectCheck((properties, report) => {
-      for (const [name, member] of properties) {
-        const matching = patterns.filter(([pattern]) => pattern.test(name))
-        for (const [, schema] of matching) apply(schema, member, report, name)
-        if (matching.length === 0 && !named.includes(name)) apply(additional, member, report, name)
-      }
-    }),
+  ): Check {
+    const ofProperty = (name: string): Schema[] => {
+      const matching = patterns
+        .filter(([pattern]) => pattern.test(name))
+        .map(([, schema]) => schema)
+      return additional && matching.length === 0 && !named.includes(name) ? [additional] : matching
+    }
+    return objectCheck(
+      (properties, report) => {
+        for (const [name, member] of properties) {
+          for (const schema of ofProperty(name)) apply(schema, member, report, name)
+        }
+      },
+      { ofProperty },
+    )
+  },
 
   /** `dependentRequired`. */
   dependentRequired: (trigger: string, required: readonly string[]): Check =>
-    objectCheck((properties, report) => {
-      for (const name of properties.has(trigger) ? required : []) {
-        if (!properties.has(name))
-          report(`Required when ${JSON.stringify(trigger)} is present`, [name])
-      }
-    }),
+    objectCheck(
+      (properties, report) => {
+        for (const name of properties.has(trigger) ? required : []) {
+          if (!properties.has(name))
+            report(`Required when ${JSON.stringify(trigger)} is present`, [name])
+        }
+      },
+      { ofProperty: (name) => (name === trigger || required.includes(name) ? [] : undefined) },
+    ),
 
   /** `dependentSchemas`. */
   dependentSchema: (trigger: string, schema: Schema): Check =>
-    objectCheck((properties, report, value) => {
-      if (properties.has(trigger)) apply(schema, value, report)
-    }),
+    objectCheck(
+      (properties, report, value) => {
+        if (properties.has(trigger)) apply(schema, value, report)
+      },
+      { condition: trigger, whenTrue: schema },
+    ),
 
   /** A property such as `constructor`, where zod would take the inherited member for the value. */
   ownProperty: (name: string, schema: Schema, isRequired = false): Check =>
-    objectCheck((properties, report) => {
-      if (properties.has(name)) apply(schema, properties.get(name), report, name)
-      else if (isRequired) report('Required', [name])
-    }),
+    objectCheck(
+      (properties, report) => {
+        if (properties.has(name)) apply(schema, properties.get(name), report, name)
+        else if (isRequired) report('Required', [name])
+      },
+      { ofProperty: (key) => (key === name ? [schema] : undefined) },
+    ),
 
   /** Applies a schema and leaves the value as it came, where zod's copy would lose `__proto__`. */
-  matches: (schema: Schema): Check => check((value, report) => apply(schema, value, report)),
+  matches: (schema: Schema): Check =>
+    check((value, report) => apply(schema, value, report), { whenTrue: schema }),
 }

@@ -1,5 +1,6 @@
 // The runtime does not import zod. It reaches schemas through the internals that `zod` and
 // `zod/mini` share: https://zod.dev/packages/core#internals
+import { tagOf } from '../request/host.ts'
 
 /** From the wire to the app, or back. */
 export type Direction = 'decode' | 'encode'
@@ -42,9 +43,24 @@ export interface ZodDefinition {
   out?: ZodSchema
   transform?: Transform
   reverseTransform?: Transform
+  /**
+   * What generated code has made a schema for, where its kind does not tell:
+   * - `conversion`: a pipe from a scalar's schema as written into its codec
+   * - `rounding`: a codec from a long whole number to the float that was meant
+   * - `unlisted`: what stands for keys that an object does not list, under `--unknown-keys reject`
+   */
+  '~role'?: 'conversion' | 'rounding' | 'unlisted'
+  /** Set on the codec that stands for a composed schema. */
+  '~composed'?: {
+    schema: ZodSchema
+    /** Whether a value need not fit the schema at all. */
+    isOptional: boolean
+    convert(value: unknown, direction: Direction): unknown
+  }
 }
 
 export interface ZodSchema {
+  check(...checks: unknown[]): ZodSchema
   safeParse(value: unknown): {
     success: boolean
     error?: { issues: readonly { path: PropertyKey[]; message: string }[] }
@@ -52,7 +68,10 @@ export interface ZodSchema {
   _zod: {
     def: ZodDefinition
     constr: new (definition: ZodDefinition) => ZodSchema
-    run(payload: Payload, context: object): MaybePromise<Payload>
+    run(
+      payload: Payload,
+      context: { async?: boolean | undefined; direction?: 'forward' | 'backward' },
+    ): MaybePromise<Payload>
     /** For each property that has listed values, those values. */
     propValues?: Record<string, Set<unknown>>
     /** What a lazy schema stands for. */
@@ -121,6 +140,6 @@ export function distanceOf({ issues }: Payload): number {
 }
 
 /** Whether a value is an object of properties, which a `Date`, a `Blob` or an array is not. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]'
+export function isDataObject(value: unknown): value is Record<string, unknown> {
+  return tagOf(value) === 'Object'
 }

@@ -1,6 +1,9 @@
-import { canonical, isObject, type JsonObject } from '../json.ts'
+import { spendWork } from '../budget.ts'
+import { fingerprint, isObject, type JsonObject } from '../json.ts'
 import type { Model } from './api.ts'
-import { fitsFormat } from './formats.ts'
+import { resolverOf } from './composition.ts'
+import { evaluatorsOf } from './evaluators.ts'
+import { fitsFormat, hasInt64Format } from './formats.ts'
 import { testPattern } from './pattern.ts'
 import type {
   ArraySchema,
@@ -40,6 +43,7 @@ function acceptsNumber(schema: NumberSchema, value: number): boolean {
     4 * Number.EPSILON * Math.max(Math.abs(value / step), 1)
   return (
     (schema.integer ? Number.isSafeInteger(value) : Number.isFinite(value)) &&
+    !(hasInt64Format(schema) && Math.abs(value) > Number.MAX_SAFE_INTEGER) &&
     isWithin(value, schema.minimum ?? -Infinity, schema.maximum) &&
     value > (schema.exclusiveMinimum ?? -Infinity) &&
     value < (schema.exclusiveMaximum ?? Infinity) &&
@@ -73,7 +77,32 @@ function acceptsObject(
   })
 }
 
-function passes(check: Check, value: unknown, context: ValidationContext): boolean {
+/** The properties or items of a value that no subschema of `host` evaluates. */
+function unevaluatedIn(
+  host: Schema,
+  value: object,
+  fits: (schema: Schema, candidate?: unknown) => boolean,
+  { models }: ValidationContext,
+): unknown[] {
+  const keyword = Array.isArray(value) ? 'unevaluatedItems' : 'unevaluatedProperties'
+  const active = evaluatorsOf(host, keyword, resolverOf(models)).filter(({ when }) =>
+    when.every((condition) => fits(condition)),
+  )
+  const isEvaluated = ([key, member]: [string, unknown], index: number): boolean =>
+    active.some(
+      ({ all, names, patterns, prefix, contains }) =>
+        all ||
+        index < prefix ||
+        names.includes(key) ||
+        patterns.some((pattern) => testPattern(pattern, key)) ||
+        (contains && fits(contains, member)),
+    )
+  return Object.entries(value)
+    .filter((entry, index) => !isEvaluated(entry, index))
+    .map(([, member]) => member)
+}
+
+function passes(check: Check, host: Schema, value: unknown, context: ValidationContext): boolean {
   const keys = isObject(value) ? Object.keys(value) : undefined
   const items = Array.isArray(value) ? value : undefined
   const fits = (schema: Schema, candidate = value) =>
@@ -84,9 +113,9 @@ function passes(check: Check, value: unknown, context: ValidationContext): boole
     case 'conditional':
       return fits(fits(check.condition) ? check.whenTrue : check.whenFalse)
     case 'equalsOneOf':
-      return check.values.map(canonical).includes(canonical(value))
+      return check.values.map(fingerprint).includes(fingerprint(value))
     case 'uniqueItems':
-      return !items || new Set(items.map(canonical)).size === items.length
+      return !items || new Set(items.map(fingerprint)).size === items.length
     case 'contains':
       return (
         !items ||
@@ -100,6 +129,16 @@ function passes(check: Check, value: unknown, context: ValidationContext): boole
       return !keys?.includes(check.trigger) || check.required.every((name) => keys.includes(name))
     case 'dependentSchema':
       return !keys?.includes(check.trigger) || fits(check.schema)
+    case 'unevaluatedProperties':
+    case 'unevaluatedItems':
+      return (
+        !(check.kind === 'unevaluatedItems' ? items : keys) ||
+        unevaluatedIn(host, value as object, fits, context).every((rest) =>
+          fits(check.schema, rest),
+        )
+      )
+    case 'flags':
+      return check.values.includes(value as Literal)
   }
 }
 
@@ -147,10 +186,14 @@ function fitsKind(schema: Schema, value: unknown, context: ValidationContext): b
   }
 }
 
-/** Whether a wire value fits a schema: the verdict of the generated code, without running it. */
+/**
+ * Whether a wire value fits a schema: the verdict of the generated code, without running it. Of an
+ * open enum, it takes only the listed values.
+ */
 export function accepts(schema: Schema, value: unknown, context: ValidationContext): boolean {
+  spendWork()
   return (
     fitsKind(schema, value, context) &&
-    (schema.checks ?? []).every((check) => passes(check, value, context))
+    (schema.checks ?? []).every((check) => passes(check, schema, value, context))
   )
 }

@@ -101,6 +101,7 @@ export function isBare(schema: Schema): boolean {
       return (
         !schema.format &&
         !schema.multiples &&
+        !schema.isLarge &&
         (schema.minimum ?? schema.maximum ?? schema.exclusiveMinimum ?? schema.exclusiveMaximum) ===
           undefined
       )

@@ -1,9 +1,20 @@
+import type { NumberSchema } from './schema.ts'
+
+const LEAP_YEAR = /\d\d(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00/.source
+const DAY = `((?!.{5}(02-(29|3)|(0[469]|11)-31))\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])|(${LEAP_YEAR})-02-29)`
+const TIME = /([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?/.source
+const ZONE = /Z|[+-]([01]\d|2[0-3]):?[0-5]\d/.source
+
 /** The shapes of formats that are checked more loosely than zod would, so that real servers pass. */
 export const FORMAT_SHAPES = {
   email: /^.+@[^\s@]+$/,
-  dateTime:
-    /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])[T ]([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?(Z|[+-]\d\d:?\d\d)?$/i,
+  dateTime: new RegExp(`^${DAY}[T ]${TIME}(${ZONE})?$`, 'i'),
 } as const
+
+/** Whether a number's format says that it has 64 bits. */
+export function hasInt64Format({ format }: NumberSchema): boolean {
+  return format === 'int64' || format === 'uint64'
+}
 
 const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 

@@ -1,22 +1,31 @@
 import { createContext, Script } from 'node:vm'
+import { spendWork } from '../budget.ts'
 import type { Pattern } from './schema.ts'
 
 // A description's pattern may backtrack for hours, and only a script's timeout can stop it.
 const TEST = new Script('new RegExp(source, flags).test(text)')
-const TIMEOUT = 500
-const MAX_TIMEOUTS = 2
-const timeouts = new Map<string, number>()
+const TIMEOUT_MILLISECONDS = 100
+const STEPS_PER_MILLISECOND = 1000
+
+/** For a pattern that has timed out, the longest text that is still worth a try. */
+const longestTexts = new WeakMap<Pattern, number>()
 let context: Record<string, string> | undefined
 
-/** Whether text is known to match a pattern. It is not if finding out takes too long. */
-export function testPattern({ source, flags }: Pattern, text: string): boolean {
-  const failures = timeouts.get(source) ?? 0
-  if (failures >= MAX_TIMEOUTS) return false
+/** Whether text matches a pattern, or `undefined` if finding out takes too long. */
+export function testPattern(pattern: Pattern, text: string): boolean | undefined {
+  if (text.length > (longestTexts.get(pattern) ?? Infinity)) return undefined
   context ??= createContext({})
+  const before = process.cpuUsage()
   try {
-    return TEST.runInContext(Object.assign(context, { source, flags, text }), { timeout: TIMEOUT })
+    return TEST.runInContext(Object.assign(context, pattern, { text }), {
+      timeout: TIMEOUT_MILLISECONDS,
+    })
   } catch {
-    timeouts.set(source, failures + 1)
-    return false
+    spendWork(TIMEOUT_MILLISECONDS * STEPS_PER_MILLISECOND)
+    // On a busy machine the time may have gone to other processes, which must not change the output.
+    const wasStarved = process.cpuUsage(before).user / 1000 < TIMEOUT_MILLISECONDS / 10
+    if (wasStarved) return testPattern(pattern, text)
+    longestTexts.set(pattern, Math.floor(text.length / 4))
+    return undefined
   }
 }

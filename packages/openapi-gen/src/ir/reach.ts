@@ -1,7 +1,7 @@
 import type { Api } from './api.ts'
 import { addTo, postOrder } from './graph.ts'
 import { type Schema, UNKNOWN } from './schema.ts'
-import { referencesOf, visit } from './walk.ts'
+import { mapChildren, referencesOf, visit } from './walk.ts'
 
 /** The ids of the models that some schemas use, however deep. */
 export function modelsUsedBy(schemas: readonly Schema[], models: Api['models']): Set<string> {
@@ -23,4 +23,24 @@ export function modelsHolding(
     })
   }
   return new Set(postOrder(holders, (id) => users.get(id) ?? []))
+}
+
+/** Makes a function that tells whether a schema holds a matching node, or uses a model that does. */
+export function finderOf(
+  matches: (node: Schema) => boolean,
+  models: Api['models'],
+): (schema: Schema) => boolean {
+  const holders = modelsHolding(matches, models)
+  const known = new Map<Schema, boolean>()
+  const holds = (schema: Schema): boolean => {
+    if (known.has(schema)) return known.get(schema) as boolean
+    let found = matches(schema) || (schema.kind === 'ref' && holders.has(schema.id))
+    mapChildren(schema, (child) => {
+      found ||= holds(child)
+      return child
+    })
+    known.set(schema, found)
+    return found
+  }
+  return holds
 }

@@ -27,6 +27,10 @@ export type Check =
   | { kind: 'propertyNames'; schema: Schema }
   | { kind: 'dependentRequired'; trigger: string; required: string[] }
   | { kind: 'dependentSchema'; trigger: string; schema: Schema }
+  /** These hold for what the schema that has the check leaves unevaluated. */
+  | { kind: 'unevaluatedProperties' | 'unevaluatedItems'; schema: Schema }
+  /** Any combination of these values, by `x-enumFlags`. */
+  | { kind: 'flags'; values: Literal[] }
 
 interface Node<Kind extends string> {
   kind: Kind
@@ -46,6 +50,8 @@ export interface StringSchema extends Node<'string'> {
   binary?: 'format' | 'media' | undefined
 }
 
+export type Bound = 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum'
+
 export interface NumberSchema extends Node<'number'> {
   integer: boolean
   format?: string | undefined
@@ -54,6 +60,10 @@ export interface NumberSchema extends Node<'number'> {
   exclusiveMinimum?: number | undefined
   exclusiveMaximum?: number | undefined
   multiples?: number[] | undefined
+  /** The digits of each bound that a `number` holds only rounded. */
+  digits?: Partial<Record<Bound, string | undefined>> | undefined
+  /** Its default, an example, a bound or a listed value lies beyond 2^53. */
+  isLarge?: boolean | undefined
 }
 
 export interface EnumSchema extends Node<'enum'> {
@@ -82,6 +92,10 @@ export interface Property {
   undeclared?: boolean | undefined
   /** Meant for the other direction: absent from the type, but not refused as an unknown key. */
   hidden?: boolean | undefined
+  /** For a hidden property: the schema that still converts its value, though nothing judges it. */
+  convertedAs?: Schema | undefined
+  /** Declared only by a schema that applies to some values, such as `then`. */
+  isConditional?: boolean | undefined
 }
 
 export interface ObjectSchema extends Node<'object'> {
@@ -99,6 +113,8 @@ export interface Tag {
   values: Literal[][]
   /** Whether each member requires it. */
   required: boolean[]
+  /** A value that no member lists may still fit one, as under `--open-enums`. */
+  isOpen?: boolean | undefined
 }
 
 /** A discriminator as written. Normalising turns it into tags on the members. */

@@ -1,10 +1,13 @@
+import { spendWork } from '../budget.ts'
 import type { Api, Operation } from './api.ts'
 import type { Check, Property, Schema } from './schema.ts'
 
 export type Mapper = (schema: Schema) => Schema
 
+const STEPS_PER_CHARGE = 1000
+
 /** Maps a list, and returns the same list if nothing changed. */
-function mapList<Item>(items: Item[], map: (item: Item) => Item): Item[] {
+export function mapList<Item>(items: Item[], map: (item: Item) => Item): Item[] {
   let mapped = items
   items.forEach((item, index) => {
     const result = map(item)
@@ -21,7 +24,8 @@ export function patch<Node extends object>(node: Node, changes: Partial<Node>): 
   return node
 }
 
-function mapCheck(check: Check, map: Mapper): Check {
+/** Maps the schemas inside a check. */
+export function mapCheck(check: Check, map: Mapper): Check {
   if (check.kind === 'conditional') {
     const { condition, whenTrue, whenFalse } = check
     return patch(check, {
@@ -48,7 +52,10 @@ export function mapParts(schema: Schema, map: Mapper): Schema {
     case 'object':
       return patch(schema, {
         properties: mapList(schema.properties, (property: Property) =>
-          patch(property, { schema: map(property.schema) }),
+          patch(property, {
+            schema: map(property.schema),
+            convertedAs: property.convertedAs && map(property.convertedAs),
+          }),
         ),
         additional: schema.additional && map(schema.additional),
         patterns:
@@ -87,7 +94,10 @@ export function rewriter(rewrite: Mapper): Mapper {
 
 /** Calls a function on a node and on every node inside it. It does not follow references. */
 export function visit(schema: Schema, see: (schema: Schema) => void): void {
+  let steps = 0
   const map: Mapper = (node) => {
+    // A node is visited once for each way to it, and shared nodes can make those very many.
+    if (++steps % STEPS_PER_CHARGE === 0) spendWork(STEPS_PER_CHARGE)
     see(node)
     return mapChildren(node, map)
   }

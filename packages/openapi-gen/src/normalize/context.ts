@@ -1,5 +1,5 @@
 import type { Reader } from './reader.ts'
-import type { SchemaReader } from './schema/convert.ts'
+import type { SchemaReader } from './schema/schema-reader.ts'
 import type { Security } from './security.ts'
 import type { Shapes } from './shape.ts'
 

@@ -63,7 +63,7 @@ function readWholeEvents(item: unknown, holder: object, context: Context): Event
   const isByName = withJson.length < kinds.length && withJson.every(({ names }) => names.length > 0)
   return {
     format: 'events',
-    schema: context.schemas.part({ anyOf: kinds.map(({ raw }) => raw) }, holder),
+    schema: context.schemas.read({ anyOf: kinds.map(({ raw }) => raw) }, holder),
     jsonEvents: withJson.length > 0 && (isByName ? withJson.flatMap(({ names }) => names) : true),
   }
 }
@@ -76,7 +76,7 @@ export function readEvents({ raw, shape }: Media, context: Context): Events {
   const isJson = !isText(context.shapes.of(item))
   return {
     format: 'eventData',
-    schema: isJson ? context.schemas.part(item, raw) : STRING,
+    schema: isJson ? context.schemas.read(item, raw) : STRING,
     jsonEvents: isJson,
   }
 }

@@ -1,6 +1,6 @@
 import { spendWork } from '../budget.ts'
 import type { Schema } from '../ir/schema.ts'
-import { asObject, canonical, isObject, type JsonObject } from '../json.ts'
+import { asObject, fingerprint, isObject, type JsonObject } from '../json.ts'
 import { type Context, WORK_PER_PART } from './context.ts'
 import { type Family, familyOf } from './media-types.ts'
 import type { Shape } from './shape.ts'
@@ -42,7 +42,7 @@ export function mediaOf(content: unknown, { reader, shapes }: Context): Media[] 
 /** Makes a test for whether an entry has the same schema as this one, word for word. */
 export function sameSchemaAs({ raw }: Media): (other: Media) => boolean {
   const textOf = (schema: unknown): string => {
-    const text = canonical(schema)
+    const text = fingerprint(schema)
     spendWork(text.length >> 3)
     return text
   }
@@ -67,7 +67,7 @@ export function schemaOf(
 ): Schema {
   if (title !== undefined && isSubstantial(raw))
     return schemas.registry.entryFor(raw, title).reference
-  return schemas.part(raw, holder, false, 'schema')
+  return schemas.read(raw, holder, 'schema')
 }
 
 /** The name of the shared component that an object refers to, if it is a reference to one. */

@@ -79,7 +79,7 @@ function readQuerystring(raw: JsonObject, context: Context): Parameter[] {
         name,
         location: 'query',
         required: raw.required === true && required,
-        schema: schemas.part(schema, raw),
+        schema: schemas.read(schema, raw),
         style: style ?? plainStyle('form'),
         docs: schemas.annotations(schema).docs,
       }
@@ -92,7 +92,7 @@ function readQuerystring(raw: JsonObject, context: Context): Parameter[] {
         ? 'form'
         : 'textQuerystring',
   )
-  const schema = style.name === 'textQuerystring' ? STRING : schemas.part(media?.raw.schema, raw)
+  const schema = style.name === 'textQuerystring' ? STRING : schemas.read(media?.raw.schema, raw)
   return [
     {
       name: asText(raw.name) ?? 'value',
@@ -149,7 +149,7 @@ function readParameter(raw: JsonObject, context: Context): Parameter[] {
       name,
       location,
       required: location === 'path' || raw.required === true,
-      schema: schemas.part(schema, raw, false, 'schema'),
+      schema: schemas.read(schema, raw, 'schema'),
       style,
       docs: { ...own, description: own.description ?? inner?.description, default: inner?.default },
     },

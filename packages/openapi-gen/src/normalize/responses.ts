@@ -99,7 +99,7 @@ function readHeaders(response: JsonObject, context: Context): ResponseHeader[] {
     const raw = reader.follow(value)
     // The specification says to ignore this one, since `content` describes it.
     if (!raw || !isHeaderName(name) || name.toLowerCase() === 'content-type') return []
-    const schema = schemas.part(parameterSchema(raw, context).schema, raw)
+    const schema = schemas.read(parameterSchema(raw, context).schema, raw)
     const docs = { ...docsOf(raw), default: undefined }
     return [{ name, required: raw.required === true, schema, docs }]
   })

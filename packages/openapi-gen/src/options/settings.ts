@@ -1,5 +1,5 @@
 import { isIdentifier } from '../emit/casing.ts'
-import { canonical, isObject } from '../json.ts'
+import { fingerprint, isObject } from '../json.ts'
 import { GenerateError } from '../problems.ts'
 import { suggestion } from '../suggest.ts'
 import type { GenerateOptions } from './options.ts'
@@ -63,7 +63,7 @@ function assertCompatible(settings: Settings): void {
   }
   for (const [key, rule] of RULES) {
     const rival = rule.needs && leftOutBy[rule.needs]
-    if (!rival || canonical(settings[key]) === canonical(rule.default)) continue
+    if (!rival || fingerprint(settings[key]) === fingerprint(rule.default)) continue
     const flag = flagOf(key, rule)
     const spelled = flag ? `--${flag}${rule.choices ? ` ${settings[key]}` : ''}` : key
     throw new GenerateError(`${rival} cannot go with ${spelled}, which needs ${rule.needs}.`)

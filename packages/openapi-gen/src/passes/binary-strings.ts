@@ -10,7 +10,7 @@ const FILE: Schema = { kind: 'file' }
  * Decides which binary strings are files. One is a file in a multipart body and text in JSON, so a
  * model that is used in both takes either.
  */
-export function resolveFiles(api: Api): Api {
+export function resolveBinaryStrings(api: Api): Api {
   const reachedFrom = (schemas: Schema[]): Set<string> => modelsUsedBy(schemas, api.models)
   const bodies = [...api.operations.flatMap((operation) => operation.bodies), ...api.payloads]
   const contents = api.operations

@@ -1,46 +1,54 @@
 import type { Api } from '../ir/api.ts'
 import { dereference } from '../ir/build.ts'
-import { declaredTag, MAX_DEPTH, type Resolve } from '../ir/property-values.ts'
-import type { Schema, Tag, UnionSchema } from '../ir/schema.ts'
+import { kindsReader, operandsBy, resolverOf, summarizer } from '../ir/composition.ts'
+import { tagReader } from '../ir/declared-tags.ts'
+import { NULL, type Schema, type Tag, type UnionSchema } from '../ir/schema.ts'
 import { mapApi, rewriter } from '../ir/walk.ts'
 
-/** The properties of a schema that have listed values. */
-function candidatesOf(schema: Schema, resolve: Resolve, depth = 0): string[] {
-  const target = resolve(schema)
-  if (target.kind === 'tagged') return [target.property]
-  if (target.kind === 'object') {
-    return target.properties
-      .filter((property) => resolve(property.schema).kind === 'enum')
-      .map(({ name }) => name)
-  }
-  if (depth > MAX_DEPTH || (target.kind !== 'union' && target.kind !== 'intersection')) return []
-  const members = target.kind === 'union' ? target.members.slice(0, 1) : target.members
-  return members.flatMap((member) => candidatesOf(member, resolve, depth + 1))
-}
-
-function findTag({ members }: UnionSchema, resolve: Resolve): Tag | undefined {
-  const branches = members.filter(({ kind }) => kind !== 'null')
-  if (branches.length < 2) return undefined
-  const tags = candidatesOf(branches[0] as Schema, resolve).flatMap((property): Tag[] => {
-    // zod would read such a tag off the prototype.
-    if (property in Object.prototype) return []
-    const declared = branches.map((branch) => declaredTag(branch, property, resolve))
-    const values = declared.map((tag) => tag.values ?? [])
-    const all = values.flat()
-    const isDistinct = values.every((list) => list.length > 0) && new Set(all).size === all.length
-    return isDistinct ? [{ property, values, required: declared.map((tag) => tag.required) }] : []
-  })
-  return tags.find((tag) => tag.required.every(Boolean)) ?? tags[0]
-}
+/** A tag comes early among the properties, and a long `allOf` chain must not list them all. */
+const MAX_CANDIDATES = 100
 
 /** Marks each union in which one property tells every branch from the others. */
-export function findTags(api: Api): Api {
-  const resolve: Resolve = (schema) => dereference(schema, api.models)
+export function findDiscriminants(api: Api): Api {
+  const resolve = resolverOf(api.models)
+  const declaredTag = tagReader(resolve)
+  const kindsOf = kindsReader(resolve)
+  /** The properties of a schema that have listed values. */
+  const candidatesOf = summarizer<string[]>(operandsBy(resolve), (schema, operands) => {
+    if (schema.kind === 'tagged') return [schema.property]
+    if (schema.kind === 'intersection') return operands.flat().slice(0, MAX_CANDIDATES)
+    if (schema.kind !== 'object') return operands[0] ?? []
+    return schema.properties
+      .filter((property) => dereference(property.schema, api.models).kind === 'enum')
+      .map(({ name }) => name)
+  })
+  const isNullable = (schema: Schema): boolean => kindsOf(schema).includes('null')
+
+  const tagOf = (branches: Schema[], property: string): Tag[] => {
+    // zod would read such a tag off the prototype.
+    if (property in Object.prototype) return []
+    const declared = branches.map((branch) => declaredTag(branch, property))
+    const values = declared.map((tag) => tag.values ?? [])
+    const all = values.flat()
+    if (values.some((list) => list.length === 0) || new Set(all).size < all.length) return []
+    // An open tag only points to a branch. A closed one refuses all else, which includes null.
+    const isOpen = declared.some((tag) => tag.isOpen)
+    if (!isOpen && (declared.some((tag) => tag.isNullable) || branches.some(isNullable))) return []
+    return [{ property, values, required: declared.map((tag) => tag.required), isOpen }]
+  }
+
+  const withTag = (union: UnionSchema): Schema => {
+    const branches = union.members.filter(({ kind }) => kind !== 'null')
+    if (branches.length < 2) return union
+    const tags = candidatesOf(branches[0] as Schema).flatMap((name) => tagOf(branches, name))
+    // A closed tag says more than an open one.
+    const best = [...tags.filter(({ isOpen }) => !isOpen), ...tags]
+    const tag = best.find(({ required }) => required.every(Boolean)) ?? best[0]
+    if (!tag) return union
+    return { ...union, members: isNullable(union) ? [...branches, NULL] : branches, tag }
+  }
   return mapApi(
     api,
-    rewriter((schema) => {
-      const tag = schema.kind === 'union' ? findTag(schema, resolve) : undefined
-      return tag ? { ...schema, tag } : schema
-    }),
+    rewriter((schema) => (schema.kind === 'union' ? withTag(schema) : schema)),
   )
 }

@@ -1,13 +1,33 @@
+// A request leaves out what is `readOnly`, and a response what is `writeOnly`. A model in which
+// that makes a difference, however deep, gets a twin for requests.
+//   before: Book = { id: readOnly, title }
+//   after:  Book = { id, title }   BookInput = { title }
 import type { Api, Model } from '../ir/api.ts'
-import { isAnything } from '../ir/build.ts'
 import { modelsHolding } from '../ir/reach.ts'
-import { type ObjectSchema, type Schema, UNKNOWN } from '../ir/schema.ts'
-import { type Mapper, mapOperation, mapParts, patch, rewriter } from '../ir/walk.ts'
+import { type Check, type ObjectSchema, type Property, type Schema, UNKNOWN } from '../ir/schema.ts'
+import { type Mapper, mapCheck, mapList, mapOperation, mapParts, patch } from '../ir/walk.ts'
+import { type Access, accessOf, spreadAccess } from './one-way-properties.ts'
 
-/** How requests and responses are to differ beside `readOnly` and `writeOnly`. */
-export interface VariantOptions {
+/** The options that make requests and responses differ further. */
+export interface DirectionOptions {
   openEnums: boolean
-  rejectsUnknownKeys: boolean
+  /** Whether any values are converted, and would have to be in a hidden property too. */
+  converts: boolean
+}
+
+/** One way to look at all schemas. */
+interface View {
+  /** The properties that are meant for the other direction. */
+  hides: Access
+  opensEnums: boolean
+  /** The id of a model's twin in this view. */
+  idOf(id: string): string
+  /** The view of the schemas that only test a value: `if`, `not` and `contains`. */
+  ofConditions(): Mapper
+  /** The view of the schemas in the other checks. */
+  ofChecks(): Mapper
+  /** The view of a hidden property's schema, if that is needed. */
+  ofHidden(): Mapper | undefined
 }
 
 const inputId = (id: string): string => `${id}:input`
@@ -16,78 +36,114 @@ const inputId = (id: string): string => `${id}:input`
 const isOpenable = (schema: Schema): boolean => schema.kind === 'enum' && schema.values.length > 1
 
 const hasOneWayProperty = (schema: Schema): boolean =>
-  schema.kind === 'object' &&
-  schema.properties.some(({ readOnly, writeOnly }) => readOnly !== writeOnly)
+  schema.kind === 'object' && schema.properties.some(accessOf)
 
-/** An object less the properties that are meant for the other direction. */
-function without(
-  flag: 'readOnly' | 'writeOnly',
-  object: ObjectSchema,
-  options: VariantOptions,
-): ObjectSchema {
-  const isForeign = ({ readOnly, writeOnly }: ObjectSchema['properties'][number]) =>
-    readOnly !== writeOnly && (flag === 'readOnly' ? readOnly : writeOnly)
-  if (!object.properties.some(isForeign)) return object
-  // A value that came from the server may be sent back as it is.
-  const isGuarded = object.additional ? !isAnything(object.additional) : options.rejectsUnknownKeys
-  // An object with no properties left would pass for a free-form one.
-  const isEmptied = object.properties.every(isForeign)
-  const properties = object.properties.flatMap((property) => {
-    if (!isForeign(property)) return [property]
-    return isGuarded || isEmptied
-      ? [{ name: property.name, schema: UNKNOWN, required: false, hidden: true }]
-      : []
-  })
-  return { ...object, properties }
+function viewCheck(check: Check, view: View): Check {
+  if (check.kind === 'conditional') {
+    return patch(check, {
+      condition: view.ofConditions()(check.condition),
+      whenTrue: view.ofChecks()(check.whenTrue),
+      whenFalse: view.ofChecks()(check.whenFalse),
+    })
+  }
+  const isCondition = check.kind === 'not' || check.kind === 'contains'
+  return mapCheck(check, isCondition ? view.ofConditions() : view.ofChecks())
 }
 
-/** Opens the enums of a schema, but not those in its checks, where that would change a verdict. */
-function opener(): Mapper {
+/** Hides the properties of the other direction. A value from there may still be passed on as it is. */
+function hideProperties(written: ObjectSchema, mapped: ObjectSchema, view: View): ObjectSchema {
+  const hidden = new Map<string, Property>()
+  for (const property of written.properties) {
+    if (accessOf(property) !== view.hides) continue
+    const { name, schema } = property
+    const convertedAs = view.ofHidden()?.(schema)
+    hidden.set(name, { name, schema: UNKNOWN, required: false, hidden: true, convertedAs })
+  }
+  if (hidden.size === 0) return mapped
+  const checks = mapped.checks?.map((check) =>
+    check.kind === 'dependentRequired'
+      ? { ...check, required: check.required.filter((name) => !hidden.has(name)) }
+      : check,
+  )
+  const properties = mapped.properties.map((property) => hidden.get(property.name) ?? property)
+  return { ...mapped, properties, checks }
+}
+
+function mapperOf(view: View): Mapper {
+  const apply = (schema: Schema): Schema => {
+    const checks = schema.checks && mapList(schema.checks, (check) => viewCheck(check, view))
+    const mapped = patch(mapParts(schema, map), { checks })
+    if (mapped.kind === 'ref') return patch(mapped, { id: view.idOf(mapped.id) })
+    if (mapped.kind === 'enum' && view.opensEnums && isOpenable(mapped)) {
+      const others = checks?.filter(({ kind }) => kind !== 'flags')
+      return { ...mapped, open: true, checks: others?.length ? others : undefined }
+    }
+    if (mapped.kind !== 'object') return mapped
+    const base = mapped.base && view.idOf(mapped.base)
+    return patch(hideProperties(schema as ObjectSchema, mapped, view), { base })
+  }
   const done = new Map<Schema, Schema>()
-  const open: Mapper = (schema) => {
-    const result =
-      done.get(schema) ?? (isOpenable(schema) ? { ...schema, open: true } : mapParts(schema, open))
+  const map: Mapper = (schema) => {
+    const result = done.get(schema) ?? apply(schema)
     done.set(schema, result)
     return result
   }
-  return open
+  return map
 }
 
 /** Gives each model that needs one a request shape of its own, and points requests at those. */
-export function splitVariants(api: Api, options: VariantOptions): Api {
-  const differs = (schema: Schema) =>
-    hasOneWayProperty(schema) || (options.openEnums && isOpenable(schema))
-  const twoFaced = modelsHolding(differs, api.models)
-  const toRequest = rewriter((schema) => {
-    if (schema.kind === 'ref' && twoFaced.has(schema.id))
-      return { ...schema, id: inputId(schema.id) }
-    if (schema.kind !== 'object') return schema
-    const base =
-      schema.base !== undefined && twoFaced.has(schema.base) ? inputId(schema.base) : schema.base
-    return patch(without('readOnly', schema, options), { base })
+export function splitRequestModels(written: Api, { openEnums, converts }: DirectionOptions): Api {
+  const withOneWayProperty = modelsHolding(hasOneWayProperty, written.models)
+  const withOpenEnum = openEnums ? modelsHolding(isOpenable, written.models) : new Set<string>()
+  const needsRequestModel = (id: string) => withOneWayProperty.has(id) || withOpenEnum.has(id)
+  const api = spreadAccess(written)
+
+  const toRequest: Mapper = mapperOf({
+    hides: 'readOnly',
+    opensEnums: false,
+    idOf: (id) => (needsRequestModel(id) ? inputId(id) : id),
+    ofConditions: () => toRequest,
+    ofChecks: () => toRequest,
+    ofHidden: () => (converts ? toResponse : undefined),
   })
-  const withoutSecrets = rewriter((schema) =>
-    schema.kind === 'object' ? without('writeOnly', schema, options) : schema,
-  )
-  const open = options.openEnums ? opener() : undefined
-  const toResponse: Mapper = (schema) => open?.(withoutSecrets(schema)) ?? withoutSecrets(schema)
+  const response: View = {
+    hides: 'writeOnly',
+    opensEnums: openEnums,
+    idOf: (id) => id,
+    ofConditions: () => toCondition,
+    ofChecks: () => toCheck,
+    ofHidden: () => (converts ? toRequest : undefined),
+  }
+  const toResponse: Mapper = mapperOf(response)
+  const toCheck: Mapper = mapperOf({ ...response, opensEnums: false })
+  // An open enum would make a condition true for every value. Mostly, the request's twin will do.
+  const closedTwins = new Map<string, string>()
+  const closedId = (id: string): string => {
+    if (!withOpenEnum.has(id)) return id
+    if (!withOneWayProperty.has(id)) return inputId(id)
+    closedTwins.set(id, `${id}:closed`)
+    return `${id}:closed`
+  }
+  const toCondition: Mapper = mapperOf({
+    ...response,
+    opensEnums: false,
+    idOf: closedId,
+    ofChecks: () => toCondition,
+  })
 
   const models = new Map<string, Model>()
+  const addTwin = (model: Model, twin: Partial<Model> & { id: string }, map: Mapper) =>
+    models.set(twin.id, { ...model, ...twin, schema: map(model.schema), constants: undefined })
   for (const [id, model] of api.models) {
     models.set(id, patch(model, { schema: toResponse(model.schema) }))
-    if (!twoFaced.has(id)) continue
-    const input = {
-      ...model,
-      id: inputId(id),
-      inputOf: id,
-      schema: toRequest(model.schema),
-      constants: undefined,
-    }
-    models.set(input.id, input)
+    if (needsRequestModel(id)) addTwin(model, { id: inputId(id), inputOf: id }, toRequest)
   }
-  return {
-    ...api,
-    models,
-    operations: api.operations.map((operation) => mapOperation(operation, toRequest, toResponse)),
+  const operations = api.operations.map((operation) =>
+    mapOperation(operation, toRequest, toResponse),
+  )
+  for (const [id, twinId] of closedTwins) {
+    const model = api.models.get(id) as Model
+    addTwin(model, { id: twinId, title: `${model.title} Closed`, isListed: false }, toCondition)
   }
+  return { ...api, models, operations }
 }

@@ -121,9 +121,11 @@ export function enclose(open: string, type: string, close: string): string {
   return `${open}${type}${type.startsWith('\n') ? '\n' : ''}${close}`
 }
 
-/** A JSON value as an expression. */
+/** A JSON value or a bigint as an expression. */
 export function literal(value: unknown): string {
   if (typeof value === 'string') return quote(value)
+  // A literal such as `1n` does not compile for targets before ES2020.
+  if (typeof value === 'bigint') return `globalThis.BigInt('${value}')`
   if (Array.isArray(value)) return arrayLiteral(value.map(literal))
   if (!isObject(value))
     return typeof value === 'number' && !Number.isFinite(value) ? 'null' : String(value)

@@ -1,6 +1,6 @@
 import { block, quote } from './code.ts'
 import type { FormatImport, Plan } from './plan.ts'
-import { HELPER_NAMES, type Helper, printHelpers } from './zod/helpers.ts'
+import { HELPER_NAMES, type Helper, printHelpers, ZOD_IMPORT } from './zod/helpers.ts'
 
 const RUNTIME_VALUES = [
   'anyResponse',
@@ -13,12 +13,14 @@ const RUNTIME_VALUES = [
   'blobResponse',
   'byMediaType',
   'byStatus',
+  'composedSchemas',
   'cookieStyle',
   'decoded',
   'deepObjectStyle',
   'delimitedStyle',
   'droppedOperation',
   'encoded',
+  'flagCombinations',
   'eventItems',
   'eventStream',
   'f',
@@ -44,6 +46,7 @@ const RUNTIME_VALUES = [
   'textBody',
   'textResponse',
   'typedHeaders',
+  'unevaluatedKeywords',
   'urlencodedBody',
   'withDroppedRoutes',
 ] as const
@@ -123,19 +126,17 @@ export class Module {
 
   /** The whole file, less its header. */
   print(declarations: readonly string[], ownImports: readonly string[] = []): string {
+    // First, since helpers import what they need.
+    const helpers = printHelpers(this.#helpers, this)
     const imports = [
       ...this.#runtimeImport(),
-      ...(this.#usesZod ? ["import * as z from 'zod'"] : []),
+      ...(this.#usesZod ? [ZOD_IMPORT] : []),
       ...[...this.#codecs].map(
         ({ name, local, from }) => `import { ${name} as ${local} } from ${quote(from)}`,
       ),
       ...ownImports,
     ]
-    const parts = [
-      imports.join('\n'),
-      ...printHelpers(this.#helpers, this.plan),
-      ...declarations,
-    ].filter(Boolean)
+    const parts = [imports.join('\n'), ...helpers, ...declarations].filter(Boolean)
     return `${parts.join('\n\n') || 'export {}'}\n`
   }
 

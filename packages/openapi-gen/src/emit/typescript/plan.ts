@@ -1,7 +1,9 @@
 import type { Api, Operation } from '../../ir/api.ts'
-import { modelsHolding } from '../../ir/reach.ts'
-import type { Schema } from '../../ir/schema.ts'
-import { visit } from '../../ir/walk.ts'
+import { kindsReader, resolverOf, type ValueKind } from '../../ir/composition.ts'
+import { hasInt64Format } from '../../ir/formats.ts'
+import { finderOf } from '../../ir/reach.ts'
+import type { NumberSchema, Schema } from '../../ir/schema.ts'
+import { conditionalPropertyAdder } from './conditional-properties.ts'
 import { type ModelNames, type Names, operationKey } from './names.ts'
 
 /** A codec of the user's for one format, as the output imports it. */
@@ -28,8 +30,33 @@ export interface EmitOptions {
   exactOptionals: boolean
 }
 
-/** How a scalar differs between the wire and the app, if it does. */
-export type Conversion = 'date' | 'dateTime' | 'bigint' | 'double' | FormatImport
+/**
+ * How a scalar differs between the wire and the app, if it does. Under `--int64 bigint`, JSON
+ * gives a bigint for any long whole number: `double` rounds it, and `numberOrBigint` keeps it.
+ */
+export type Conversion = 'date' | 'dateTime' | 'bigint' | 'numberOrBigint' | 'double' | FormatImport
+
+/** Whether the options convert any values at all. */
+export function convertsValues({ dates, bigint, codecs }: EmitOptions): boolean {
+  return dates || bigint || codecs.size > 0
+}
+
+/** Whether the description shows that a number may be too big for a `number`. */
+export function mayExceedSafeRange(schema: NumberSchema): boolean {
+  return hasInt64Format(schema) || schema.isLarge === true
+}
+
+function numberConversion(schema: NumberSchema): Conversion | undefined {
+  if (schema.integer && hasInt64Format(schema)) return 'bigint'
+  if (mayExceedSafeRange(schema)) return 'numberOrBigint'
+  return schema.integer ? undefined : 'double'
+}
+
+/** Whether `--unknown-keys` has a say on an object. */
+function listsItsKeys(schema: Schema): boolean {
+  if (schema.kind !== 'object' || schema.additional || schema.patterns) return false
+  return schema.properties.some(({ undeclared }) => !undeclared)
+}
 
 /** All that the printers share. */
 export class Plan {
@@ -37,10 +64,15 @@ export class Plan {
   readonly options: EmitOptions
   /** Each operation's tree keys, its method last. */
   readonly keys: ReadonlyMap<Operation, readonly string[]>
+  /** Whether anything in a schema, however deep, is converted. */
+  readonly converts: (schema: Schema) => boolean
+  /** Whether unknown keys are stripped or rejected anywhere in a schema. */
+  readonly limitsKeys: (schema: Schema) => boolean
+  readonly kindsOf: (schema: Schema) => readonly ValueKind[]
+  /** A schema for printing the type, with the properties that only its conditions declare. */
+  readonly withConditionalProperties: (schema: Schema) => Schema
   readonly #names: Names
   readonly #schemaNames: Set<string>
-  readonly #converting: Set<string>
-  readonly #hasConversions: boolean
 
   constructor(api: Api, names: Names, keys: Plan['keys'], options: EmitOptions) {
     this.api = api
@@ -48,10 +80,21 @@ export class Plan {
     this.keys = keys
     this.#names = names
     this.#schemaNames = new Set([...names.models.values()].map(({ schema }) => schema))
-    this.#hasConversions = options.dates || options.bigint || options.codecs.size > 0
+    this.kindsOf = kindsReader(resolverOf(api.models))
+    this.withConditionalProperties = conditionalPropertyAdder(
+      resolverOf(api.models),
+      (schema) => options.unknownKeys !== 'keep' && listsItsKeys(schema),
+    )
 
     const isConverted = (node: Schema) => this.conversionOf(node) !== undefined
-    this.#converting = this.#hasConversions ? modelsHolding(isConverted, api.models) : new Set()
+    this.converts = convertsValues(options) ? finderOf(isConverted, api.models) : () => false
+    this.limitsKeys =
+      options.unknownKeys === 'keep' ? () => false : finderOf(listsItsKeys, api.models)
+  }
+
+  /** Whether an option has a say on any part of a schema's values. */
+  reshapes(schema: Schema): boolean {
+    return this.converts(schema) || this.limitsKeys(schema)
   }
 
   model(id: string): ModelNames {
@@ -68,43 +111,12 @@ export class Plan {
   }
 
   conversionOf(schema: Schema): Conversion | undefined {
-    if (!this.#hasConversions || (schema.kind !== 'string' && schema.kind !== 'number'))
-      return undefined
+    if (schema.kind !== 'string' && schema.kind !== 'number') return undefined
     const { codecs, dates, bigint } = this.options
     const codec = codecs.get(schema.format ?? '')
     if (codec) return codec
-    if (schema.kind === 'number')
-      return bigint
-        ? isInt64(schema)
-          ? 'bigint'
-          : schema.integer
-            ? undefined
-            : 'double'
-        : undefined
-    if (!dates) return undefined
-    return schema.format === 'date'
-      ? 'date'
-      : schema.format === 'date-time'
-        ? 'dateTime'
-        : undefined
+    if (schema.kind === 'number') return bigint ? numberConversion(schema) : undefined
+    if (dates && schema.format === 'date') return 'date'
+    return dates && schema.format === 'date-time' ? 'dateTime' : undefined
   }
-
-  /** Whether anything in a schema, however deep, is converted. */
-  converts(schema: Schema): boolean {
-    if (!this.#hasConversions) return false
-    let found = false
-    visit(schema, (node) => {
-      found ||=
-        node.kind === 'ref' ? this.#converting.has(node.id) : this.conversionOf(node) !== undefined
-    })
-    return found
-  }
-}
-
-export function isInt64(schema: Schema): boolean {
-  return (
-    schema.kind === 'number' &&
-    schema.integer &&
-    (schema.format === 'int64' || schema.format === 'uint64')
-  )
 }

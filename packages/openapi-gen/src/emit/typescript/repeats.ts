@@ -2,8 +2,15 @@ import type { Model } from '../../ir/api.ts'
 import { addTo } from '../../ir/graph.ts'
 import type { ObjectSchema, Schema } from '../../ir/schema.ts'
 import { mapChildren, visit } from '../../ir/walk.ts'
+import { fingerprint } from '../../json.ts'
 import { pascalCase } from '../casing.ts'
 import { NamePool } from './names.ts'
+
+/** An object that is declared once, under this name. */
+export interface Repeat {
+  name: string
+  schema: ObjectSchema
+}
 
 /** A smaller object reads better in place. */
 const MIN_PROPERTIES = 10
@@ -19,7 +26,9 @@ function numbering(): (schema: Schema) => number {
     const properties =
       shallow.kind === 'object' &&
       shallow.properties.map((property) => ({ ...property, docs: undefined }))
-    const key = JSON.stringify({ ...shallow, properties, examples: undefined })
+    // Checks may hold a bigint.
+    const checks = shallow.checks && fingerprint(shallow.checks)
+    const key = JSON.stringify({ ...shallow, properties, checks, examples: undefined })
     const number = byKey.get(key) ?? byKey.size
     byKey.set(key, number)
     byNode.set(schema, number)
@@ -35,7 +44,7 @@ function numbering(): (schema: Schema) => number {
 export function findRepeats(
   models: Iterable<Model>,
   canShare: (schema: Schema) => schema is ObjectSchema,
-): Map<Schema, { name: string; schema: ObjectSchema }> {
+): Map<Schema, Repeat> {
   const numberOf = numbering()
   const hints = new Map<Schema, string>()
   const copies = new Map<number, ObjectSchema[]>()
@@ -57,7 +66,7 @@ export function findRepeats(
   }
 
   const pool = new NamePool()
-  const repeats = new Map<Schema, { name: string; schema: ObjectSchema }>()
+  const repeats = new Map<Schema, Repeat>()
   for (const [first, ...others] of copies.values()) {
     if (!first || others.length === 0) continue
     const repeat = {

@@ -1,5 +1,5 @@
 import type { Body, Operation, Parameter, ParameterLocation } from '../../ir/api.ts'
-import { dereference, objectOf, unionOf } from '../../ir/build.ts'
+import { objectOf, unionOf } from '../../ir/build.ts'
 import { NULL, type ObjectSchema, type Schema, STRING, UNKNOWN } from '../../ir/schema.ts'
 import {
   alternatives,
@@ -42,16 +42,9 @@ function groupsOf({
   })).filter((group) => group.parameters.length > 0)
 }
 
-const MAX_NESTED_UNIONS = 8
-
 /** Whether every value of a schema is known to be of these kinds, null aside. */
-function isOnly(kinds: readonly string[], schema: Schema, plan: Plan, depth = 0): boolean {
-  if (depth > MAX_NESTED_UNIONS) return false
-  const target = dereference(schema, plan.api.models)
-  if (target.kind === 'union')
-    return target.members.every((member) => isOnly(kinds, member, plan, depth + 1))
-  if (target.kind === 'enum') return target.values.every((value) => kinds.includes(typeof value))
-  return target.kind === 'null' || kinds.includes(target.kind)
+function isOnly(kinds: readonly string[], schema: Schema, plan: Plan): boolean {
+  return plan.kindsOf(schema).every((kind) => kind === 'null' || kinds.includes(kind))
 }
 
 /** Whether the runtime's default for the location already gives the right wire text. */
@@ -67,14 +60,14 @@ function groupValidator(
   parameters: Parameter[],
   printers: Printers,
 ): string | undefined {
-  const { module, zod } = printers
+  const { module, validators } = printers
   if (location !== 'header') {
     // `null` is left out like `undefined`, so it is no reason to refuse a call.
     const lenient = parameters.map((parameter) =>
       parameter.required ? parameter : { ...parameter, schema: unionOf([parameter.schema, NULL]) },
     )
     const group: ObjectSchema = { ...objectOf(lenient), additional: UNKNOWN }
-    return printers.validator(group, 'encoded')
+    return validators.request(group)
   }
   // A header that the router gives, or one in a `Headers`, is text already.
   const properties = parameters
@@ -84,9 +77,7 @@ function groupValidator(
         ? parameter
         : { ...parameter, schema: unionOf([parameter.schema, STRING]) },
     )
-  return printers.validator(objectOf(properties), 'encoded', () =>
-    call(module.zod('object'), objectLiteral(zod.shape(properties))),
-  )
+  return validators.headers(objectOf(properties))
 }
 
 function bodyTypes(
@@ -144,8 +135,7 @@ function printWriter(
 }
 
 function printBody({ bodies, isBodyRequired }: Operation, printers: Printers): string | undefined {
-  const validatorOf = ({ schema }: Body) =>
-    printers.validator(schema, 'encoded', () => printers.zod.optional(schema, isBodyRequired))
+  const validatorOf = ({ schema }: Body) => printers.validators.request(schema, isBodyRequired)
   const [first] = bodies
   if (!first) return undefined
   if (bodies.length === 1 && first.format === 'json' && first.mediaType === 'application/json')

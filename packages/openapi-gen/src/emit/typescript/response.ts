@@ -73,7 +73,7 @@ function contentEntry({ format, schema, jsonEvents = false }: Content, printers:
   const validator =
     format !== 'json' && schema.kind === 'string' && isBare(schema) && !jsonEvents
       ? undefined
-      : printers.validator(schema, 'decoded')
+      : printers.validators.response(schema)
   switch (format) {
     case 'json':
       return validator ?? 'null'

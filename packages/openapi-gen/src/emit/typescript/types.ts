@@ -1,19 +1,34 @@
+import { assertOutputFits, spendWork } from '../../budget.ts'
 import { isAnything } from '../../ir/build.ts'
-import type { ArraySchema, EnumSchema, ObjectSchema, Property, Schema } from '../../ir/schema.ts'
+import type {
+  ArraySchema,
+  EnumSchema,
+  NumberSchema,
+  ObjectSchema,
+  Property,
+  Schema,
+} from '../../ir/schema.ts'
+import { mapParts } from '../../ir/walk.ts'
 import { alternatives, block, enclose, literal, spaced, typeKey, typeLiteral } from './code.ts'
 import { comment } from './comment.ts'
+import { IntersectionTypes } from './intersections.ts'
 import type { Module } from './module.ts'
 import { indexSchemaOf, tupleOf } from './objects.ts'
+import { printCodecType } from './zod/scalars.ts'
 
 /** Prints schemas as TypeScript types. */
 export class TypePrinter {
   readonly #module: Module
   readonly #nameOf: (id: string) => string
+  readonly #intersections: IntersectionTypes
+  /** The schemas that are being printed in another form, which may lead back to them. */
+  readonly #rewritten = new Set<Schema>()
 
   /** `nameOf` spells a model's type as this file reaches it. */
   constructor(module: Module, nameOf: (id: string) => string) {
     this.#module = module
     this.#nameOf = nameOf
+    this.#intersections = new IntersectionTypes(module.plan)
   }
 
   print(schema: Schema): string {
@@ -22,9 +37,42 @@ export class TypePrinter {
 
   /** A type as the members of a union. */
   alternativesOf(schema: Schema): string[] {
+    spendWork()
+    const rewritten = this.#rewrite(schema)
+    if (rewritten !== schema) {
+      if (this.#rewritten.has(schema)) return ['unknown']
+      this.#rewritten.add(schema)
+      const types = this.alternativesOf(rewritten)
+      this.#rewritten.delete(schema)
+      return types
+    }
     if (schema.kind === 'union')
       return schema.members.flatMap((member) => this.alternativesOf(member))
-    return schema.kind === 'enum' ? enumTypes(schema) : [this.#single(schema)]
+    if (schema.kind === 'enum') return enumTypes(schema)
+    return schema.kind === 'number' ? this.#numberTypes(schema) : [this.#single(schema)]
+  }
+
+  /** A schema in the form that its type is printed from. */
+  #rewrite(schema: Schema): Schema {
+    const completed = this.#module.plan.withConditionalProperties(schema)
+    const isIntersection = schema.kind === 'intersection' || schema.kind === 'tagged'
+    return completed === schema && isIntersection ? this.#intersections.resolve(schema) : completed
+  }
+
+  #numberTypes(schema: NumberSchema): string[] {
+    const conversion = this.#module.plan.conversionOf(schema)
+    if (typeof conversion === 'object') return [printCodecType(conversion, this.#module)]
+    const keepsDigits = conversion === 'bigint' || conversion === 'numberOrBigint'
+    const listed = schema.checks?.find((check) => check.kind === 'equalsOneOf')?.values
+    if (!listed) {
+      if (!keepsDigits) return ['number']
+      return conversion === 'bigint' ? ['bigint'] : ['number', 'bigint']
+    }
+    return listed.flatMap((value) => {
+      if (typeof value === 'bigint') return keepsDigits ? `${value}n` : String(Number(value))
+      if (conversion !== 'bigint') return typeof value === 'number' ? String(value) : []
+      return Number.isSafeInteger(value) ? `${value}n` : []
+    })
   }
 
   /** A line of an object type, with its comment. */
@@ -48,8 +96,8 @@ export class TypePrinter {
     // TypeScript holds named properties to the index signature too.
     const named = schema.properties.filter(({ hidden }) => !hidden)
     const types = [index, ...named.map((property) => property.schema)]
-    // Printing a nested object twice at every level would double the output at each.
-    const isWide = types.some(isAnything) || named.some((property) => hasObject(property.schema))
+    // Printing a nested map twice at every level would double the output at each.
+    const isWide = types.some(isAnything) || named.some((property) => holdsMap(property.schema))
     const all = isWide
       ? ['unknown']
       : [
@@ -62,11 +110,8 @@ export class TypePrinter {
   /** A type that can take `[]` or stand beside `&`. */
   #operand(schema: Schema): string {
     const types = this.alternativesOf(schema)
-    const isComposed =
-      new Set(types).size > 1 ||
-      schema.kind === 'intersection' ||
-      schema.kind === 'tagged' ||
-      schema.kind === 'union'
+    const { kind } = this.#rewrite(schema)
+    const isComposed = new Set(types).size > 1 || ['intersection', 'tagged', 'union'].includes(kind)
     return isComposed ? enclose('(', alternatives(types), ')') : alternatives(types)
   }
 
@@ -82,12 +127,11 @@ export class TypePrinter {
       : `[${items.join(', ')}]`
   }
 
-  #single(schema: Exclude<Schema, { kind: 'union' | 'enum' }>): string {
+  #single(schema: Exclude<Schema, { kind: 'union' | 'enum' | 'number' }>): string {
     const module = this.#module
     const conversion = module.plan.conversionOf(schema)
-    if (typeof conversion === 'object')
-      return `${module.zod('output')}<typeof ${module.codec(conversion)}>`
-    if (conversion && conversion !== 'double') return conversion === 'bigint' ? 'bigint' : 'Date'
+    if (conversion)
+      return typeof conversion === 'object' ? printCodecType(conversion, module) : 'Date'
     switch (schema.kind) {
       case 'file':
         return 'Blob'
@@ -95,7 +139,11 @@ export class TypePrinter {
         return this.#array(schema)
       case 'object': {
         const members = this.members(schema)
-        if (members.length) return typeLiteral(members)
+        if (members.length) {
+          const type = typeLiteral(members)
+          assertOutputFits(type.length)
+          return type
+        }
         return schema.properties.length ? 'object' : 'Record<string, never>'
       }
       case 'intersection':
@@ -115,16 +163,15 @@ export class TypePrinter {
   }
 }
 
-function hasObject(schema: Schema): boolean {
-  if (schema.kind === 'array') return [schema.items, ...schema.prefix].some(hasObject)
-  if (schema.kind === 'union' || schema.kind === 'intersection')
-    return schema.members.some(hasObject)
-  return (
-    schema.kind === 'object' &&
-    schema.properties.length > 0 &&
-    schema.additional !== undefined &&
-    schema.additional.kind !== 'never'
-  )
+/** Whether a schema has, without a name, an object with both properties and an index signature. */
+function holdsMap(schema: Schema): boolean {
+  spendWork()
+  let found = schema.kind === 'object' && schema.properties.length > 0 && !!indexSchemaOf(schema)
+  mapParts(schema, (part) => {
+    found ||= holdsMap(part)
+    return part
+  })
+  return found
 }
 
 function enumTypes({ values, open }: EnumSchema): string[] {

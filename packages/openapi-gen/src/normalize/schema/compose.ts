@@ -1,5 +1,11 @@
+// Resolves `allOf` and discriminators, first at the top of each model and then all the way down.
+//   before: Dog = allOf(Pet, { name: { maxLength: 9 }, tricks })   Pet = { name: string }
+//   after:  Dog = { name: string (maxLength 9), tricks }, which remembers Pet as its base
+import { workingOn } from '../../budget.ts'
 import type { Model } from '../../ir/api.ts'
 import { isAnything, isBare, unionOf, withChecks } from '../../ir/build.ts'
+import { kindsReader, operandsBy, type Resolve, summarizer } from '../../ir/composition.ts'
+import { tagReader } from '../../ir/declared-tags.ts'
 import {
   type IntersectionSchema,
   type ObjectSchema,
@@ -7,11 +13,14 @@ import {
   UNKNOWN,
 } from '../../ir/schema.ts'
 import { mapChecks, mapChildren, mapParts, patch } from '../../ir/walk.ts'
-import type { SchemaReader } from './convert.ts'
+import { asObject } from '../../json.ts'
 import { breakCycles, directReferences } from './cycles.ts'
-import { discriminate } from './discriminate.ts'
-import { Families } from './families.ts'
-import { intersect, resolved, type Scope } from './intersect.ts'
+import { discriminate, type TagScope } from './discriminate.ts'
+import { Inheritance } from './inheritance.ts'
+import { intersect, resolved } from './intersect.ts'
+import type { Entry } from './registry.ts'
+import type { SchemaReader } from './schema-reader.ts'
+import { settleUnevaluated } from './unevaluated.ts'
 
 // Merging copies a model's properties. Past these limits an intersection stays one, so that
 // neither a cycle nor a long chain can make the output grow faster than the input.
@@ -19,51 +28,50 @@ const MAX_INHERITANCE = 50
 const MAX_NESTED_MERGES = 5
 const MAX_MERGED_NODES = 1500
 
-/** Gives a property that only `required` names the schema of the additional ones. */
-function typeUndeclared(object: ObjectSchema): ObjectSchema {
-  const { additional, patterns, properties } = object
-  if (
-    !additional ||
-    additional.kind === 'never' ||
-    patterns ||
-    !properties.some(({ undeclared }) => undeclared)
-  )
-    return object
-  return {
-    ...object,
-    properties: properties.map((property) =>
-      property.undeclared ? { ...property, schema: additional } : property,
-    ),
-  }
+/** A bigger schema is named rather than copied, or nested maps would double at each level. */
+const MAX_COPIED_NODES = 20
+
+function limitsKeys(schema: Schema, operands: boolean[]): boolean {
+  if (schema.kind !== 'object') return schema.kind !== 'intersection' && operands.includes(true)
+  return schema.additional !== undefined && !isAnything(schema.additional)
 }
 
-/** Resolves `allOf` and discriminators, first at the top of each model and then all the way down. */
+/** Composes all models, and any other schema on request. */
 export class Composer {
   readonly #reader: SchemaReader
-  readonly #families: Families
+  readonly #inheritance: Inheritance
+  /** Each model's schema with its top level resolved. */
   readonly #heads = new Map<string, Schema>()
   /** The same, but behind any aliases. */
   readonly #targets = new Map<string, Schema>()
+  readonly #models = new Map<string, Model>()
   readonly #finished = new Map<Schema, Schema>()
   readonly #weights = new Map<Schema, number>()
   readonly #merging = new Set<Schema>()
   /** The intersections that stand for a property of a parent and its child's version of it. */
   readonly #overrides = new WeakSet<Schema>()
+  /** The reference that stands for each schema that was too big to copy. */
+  readonly #named = new Map<Schema, Schema>()
+  // A tag's schema may be a model that is not composed yet.
+  readonly #resolve: Resolve = ({ id }) => this.#targets.get(id) ?? this.#entry(id).model.schema
+  readonly #kindsOf = kindsReader(this.#resolve)
+  readonly #declaredTag = tagReader(this.#resolve)
+  readonly #limitsKeys = summarizer(operandsBy(this.#resolve), limitsKeys)
 
   constructor(reader: SchemaReader) {
     this.#reader = reader
-    this.#families = new Families(reader)
-    this.#families.separate()
+    this.#inheritance = new Inheritance(reader)
+    this.#inheritance.separate()
 
     const depths = new Map<string, number>()
     for (const id of breakCycles(reader)) {
-      const { schema } = this.#model(id)
+      const { schema } = this.#entry(id).model
       const below = directReferences(schema).reduce(
-        (most, part) => Math.max(most, depths.get(part) ?? 0),
+        (most, operand) => Math.max(most, depths.get(operand) ?? 0),
         0,
       )
       depths.set(id, below + Number(schema.kind !== 'ref'))
-      const flat = this.#flatten(schema, below < MAX_INHERITANCE)
+      const flat = this.#workOn(id, () => this.#flatten(schema, below < MAX_INHERITANCE))
       // An alias of an alias points past it, so that no later pass walks a long chain.
       const next = flat.kind === 'ref' && !flat.checks ? this.#heads.get(flat.id) : undefined
       const head = next?.kind === 'ref' ? next : flat
@@ -76,15 +84,14 @@ export class Composer {
     }
   }
 
-  /** The finished models. */
+  /** The finished models. Finishing another schema later may still add one. */
   models(): Map<string, Model> {
-    const entries = [...this.#reader.registry.entries]
-    return new Map(
-      entries.map(([id, { model }]) => [
-        id,
-        { ...model, schema: this.#finishParts(this.#heads.get(id) ?? UNKNOWN) },
-      ]),
-    )
+    for (const [id, { model }] of this.#reader.registry.entries) {
+      const head = this.#heads.get(id)
+      if (!head) continue
+      this.#models.set(id, { ...model, schema: this.#workOn(id, () => this.#finishParts(head)) })
+    }
+    return this.#models
   }
 
   /** Resolves a schema all the way down. */
@@ -105,7 +112,41 @@ export class Composer {
     return result
   }
 
-  #model = (id: string): Model => this.#reader.registry.entries.get(id)?.model as Model
+  #entry(id: string): Entry {
+    return this.#reader.registry.entries.get(id) as Entry
+  }
+
+  #workOn(id: string, work: () => Schema): Schema {
+    return workingOn({ holder: asObject(this.#entry(id).raw) }, work)
+  }
+
+  /** Makes a model of a finished schema, and returns its reference. */
+  #name(schema: Schema, title: string): Schema {
+    const known = this.#named.get(schema)
+    if (known) return known
+    const { model, reference } = this.#reader.registry.entryFor({}, title)
+    this.#models.set(model.id, { ...model, schema })
+    this.#targets.set(model.id, schema)
+    this.#named.set(schema, reference)
+    return reference
+  }
+
+  /** Gives a property that only `required` names the schema of the additional ones. */
+  #typeUndeclared(object: ObjectSchema): ObjectSchema {
+    const { additional: written, patterns, properties } = object
+    const first = properties.find(({ undeclared }) => undeclared)
+    if (!written || written.kind === 'never' || patterns || !first) return object
+    const finished = this.finish(written)
+    const isBig = this.#weigh(finished) > MAX_COPIED_NODES
+    const additional = isBig ? this.#name(finished, `${first.name} Value`) : written
+    return {
+      ...object,
+      additional,
+      properties: properties.map((property) =>
+        property.undeclared ? { ...property, schema: additional } : property,
+      ),
+    }
+  }
 
   #weigh(schema: Schema): number {
     let weight = this.#weights.get(schema)
@@ -127,14 +168,21 @@ export class Composer {
         this.finish,
       )
     }
-    return mapChildren(schema.kind === 'object' ? typeUndeclared(schema) : schema, this.finish)
+    return mapChildren(
+      schema.kind === 'object' ? this.#typeUndeclared(schema) : schema,
+      this.finish,
+    )
   }
 
-  #scope(origin: Schema, mayExpand: boolean): Scope {
+  #scope(origin: Schema, mayExpand: boolean): TagScope {
     return {
       mayExpand,
       head: ({ id }) => this.#targets.get(id) ?? UNKNOWN,
-      descendsFrom: (id, ancestor) => this.#families.descendsFrom(id, ancestor),
+      descendsFrom: (id, ancestor) => this.#inheritance.descendsFrom(id, ancestor),
+      kindsOf: this.#kindsOf,
+      limitsKeys: this.#limitsKeys,
+      declaredTag: this.#declaredTag,
+      tagNameOf: (id) => this.#reader.registry.tagNameOf(id),
       defer: (first, second) => {
         if (first === second || isAnything(second)) return first
         if (isAnything(first)) return second
@@ -147,18 +195,20 @@ export class Composer {
 
   /** Resolves a schema's own level. What is inside its properties and items waits. */
   #flatten(schema: Schema, mayExpand: boolean): Schema {
-    if (schema.kind === 'intersection')
-      return withChecks(this.#merge(schema, mayExpand), schema.checks)
+    if (schema.kind === 'intersection') {
+      const merged = this.#merge(schema, mayExpand)
+      return schema.checks
+        ? settleUnevaluated(merged, schema.checks, this.#scope(schema, mayExpand))
+        : merged
+    }
     if (schema.kind !== 'union') return schema
     const flat = mapParts(schema, (member) => this.#flatten(member, mayExpand)) as typeof schema
     if (!flat.discriminator && (flat.fallback || flat === schema)) return flat
-    const resolved = flat.discriminator
-      ? discriminate(flat.members, flat.discriminator, this.#model, this.#scope(schema, mayExpand))
+    const union = flat.discriminator
+      ? discriminate(flat.members, flat.discriminator, this.#scope(schema, mayExpand))
       : unionOf(flat.members)
     return withChecks(
-      schema.examples && resolved.kind !== 'ref'
-        ? patch(resolved, { examples: schema.examples })
-        : resolved,
+      schema.examples && union.kind !== 'ref' ? patch(union, { examples: schema.examples }) : union,
       flat.checks,
     )
   }

@@ -3,8 +3,8 @@ import { postOrder } from '../../ir/graph.ts'
 import { NEVER, type Schema, UNKNOWN } from '../../ir/schema.ts'
 import { asObject } from '../../json.ts'
 import { DescriptionError } from '../../problems.ts'
-import type { SchemaReader } from './convert.ts'
 import type { Entry } from './registry.ts'
+import type { SchemaReader } from './schema-reader.ts'
 
 /** The models that a schema applies to the very same value, with no property or item between. */
 export function directReferences(schema: Schema): string[] {
@@ -21,7 +21,7 @@ export function directReferences(schema: Schema): string[] {
  * Cuts each cycle on which validation would never reach a smaller value, and which TypeScript
  * could not spell. Returns the ids with every model after those that it is composed of.
  */
-export function breakCycles({ registry, warnings }: SchemaReader): string[] {
+export function breakCycles({ registry, warnings, findings }: SchemaReader): string[] {
   const entryOf = (id: string) => registry.entries.get(id) as Entry
   const order = postOrder(registry.entries.keys(), (id) =>
     directReferences(entryOf(id).model.schema),
@@ -60,8 +60,11 @@ export function breakCycles({ registry, warnings }: SchemaReader): string[] {
     if (isCircular(model.schema)) {
       const holder = asObject(raw)
       if (holder.$ref && leadsOnlyToItself(id))
-        throw new DescriptionError('this $ref leads back to itself', holder, '$ref')
-      warnings.add('circular-composition', holder)
+        findings.defer(
+          new DescriptionError('this $ref leads back to itself', holder, '$ref'),
+          holder,
+        )
+      else warnings.add('circular-composition', holder)
       model.schema = cut(model.schema, false)
     }
     finished.add(id)

@@ -1,9 +1,11 @@
 import { accepts } from '../../ir/accepts.ts'
-import type { Model } from '../../ir/api.ts'
 import { unionOf } from '../../ir/build.ts'
-import { BARE, type Literal, NULL, type Schema } from '../../ir/schema.ts'
-import { asArray, asText, isObject, type JsonObject, memberOf } from '../../json.ts'
+import { testPattern } from '../../ir/pattern.ts'
+import { BARE, type Check, type Literal, NULL, type Schema } from '../../ir/schema.ts'
+import { isObject, type JsonObject } from '../../json.ts'
+import type { Reader } from '../reader.ts'
 import type { Warnings } from '../warnings.ts'
+import { isUnsafeInteger } from './scalars.ts'
 import { hasType, type TypeName } from './types.ts'
 
 export function isLiteral(value: unknown): value is Literal {
@@ -43,12 +45,13 @@ export function listedValues(
 /** The literals that a string or number schema allows, or all of them if it would allow none. */
 export function allowedBy(schema: Schema, values: Literal[]): Literal[] {
   // The values speak for themselves, whatever a format says of their shape.
-  const bounds = schema.kind === 'string' ? { ...schema, format: undefined } : schema
-  const applies = (value: Literal) => typeof value === schema.kind
-  const allowed = values.filter(
-    (value) =>
-      !applies(value) || accepts({ ...bounds, checks: undefined }, value, { models: new Map() }),
-  )
+  const limits = { ...schema, format: undefined, patterns: undefined, checks: undefined } as Schema
+  const patterns = schema.kind === 'string' ? (schema.patterns ?? []) : []
+  // A value stays if a pattern takes too long to judge it.
+  const fits = (value: Literal): boolean =>
+    accepts(limits, value, { models: new Map() }) &&
+    patterns.every((pattern) => testPattern(pattern, String(value)) !== false)
+  const allowed = values.filter((value) => typeof value !== schema.kind || fits(value))
   return allowed.length ? allowed : values
 }
 
@@ -75,28 +78,28 @@ export function enumOf(values: readonly unknown[], typed: readonly Schema[]): Sc
   return unionOf(values.includes(null) ? [...members, NULL] : members)
 }
 
-const NAME_KEYWORDS = ['x-enum-varnames', 'x-enumNames']
-
-/** Whether a schema names or describes its enum values. */
-export function hasConstants(raw: JsonObject): boolean {
-  return (
-    Array.isArray(raw.enum) &&
-    [...NAME_KEYWORDS, 'x-enum-descriptions'].some((keyword) => raw[keyword] !== undefined)
-  )
+/** The schema of an enum of integers, some of which a `number` cannot hold. Else nothing. */
+export function largeEnumOf(
+  raw: JsonObject,
+  values: readonly unknown[],
+  { description }: Reader,
+): Schema | undefined {
+  if (!values.some(isUnsafeInteger)) return undefined
+  if (!values.every((value) => value === null || Number.isInteger(value))) return undefined
+  const exact = values.flatMap((value, index) => {
+    if (!isUnsafeInteger(value)) return value ?? []
+    const isConst = raw.const !== undefined
+    const holder = isConst ? raw : (raw.enum as object)
+    return description.exactInteger(holder, isConst ? 'const' : String(index)) ?? BigInt(value)
+  })
+  const checks: Check[] = [{ kind: 'equalsOneOf', values: exact }]
+  const schema: Schema = { kind: 'number', integer: true, isLarge: true, checks }
+  return values.includes(null) ? unionOf([schema, NULL]) : schema
 }
 
-/** An enum's values with their names and descriptions. */
-export function constantsOf(raw: JsonObject): Model['constants'] {
-  if (!hasConstants(raw)) return undefined
-  const names = asArray(NAME_KEYWORDS.map((keyword) => raw[keyword]).find(Array.isArray))
-  const descriptions = raw['x-enum-descriptions']
-  const types = [raw.type].flat().filter((type) => typeof type === 'string') as TypeName[]
-  return asArray(raw.enum).flatMap((listed, index) => {
-    const value = coerce(listed, types)
-    if (!isLiteral(value)) return []
-    const description = memberOf(descriptions, String(Array.isArray(descriptions) ? index : value))
-    return [
-      { name: asText(names[index]) ?? String(value), value, description: asText(description) },
-    ]
-  })
+/** An enum that also takes any combination of its values, as `x-enumFlags` asks. */
+export function withFlags(schema: Schema): Schema {
+  if (schema.kind === 'union') return unionOf(schema.members.map(withFlags))
+  if (schema.kind !== 'enum') return schema
+  return { ...schema, open: true, checks: [{ kind: 'flags', values: schema.values }] }
 }

@@ -1,4 +1,10 @@
+// Finds one schema for the values that fit two. An intersection is the last resort.
+//   before: { id: string } & { name: string }      after: { id: string, name: string }
+//   before: (string | number) & { minLength: 1 }   after: string (minLength 1) | number
+//   before: { id: string } & (Cat | Dog)           after: the same, which keeps the names
+import { spendWork } from '../../budget.ts'
 import { isAnything, isBare, splitNull, unionOf, withChecks } from '../../ir/build.ts'
+import { OBJECT_KINDS, type ValueKind } from '../../ir/composition.ts'
 import { NULL, type RefSchema, type Schema, type UnionSchema } from '../../ir/schema.ts'
 import { type Defer, mergePlain } from './merge.ts'
 
@@ -7,8 +13,11 @@ export interface Scope {
   /** A model's schema with its top level merged, behind any aliases. */
   head(reference: RefSchema): Schema
   descendsFrom(id: string, ancestor: string): boolean
+  kindsOf(schema: Schema): readonly ValueKind[]
+  /** Whether a schema has a say on unknown keys, which only a merged object can keep. */
+  limitsKeys(schema: Schema): boolean
   defer: Defer
-  /** Whether a model's parts may be copied into another schema. */
+  /** Whether a model's properties may be copied into another schema. */
   mayExpand: boolean
 }
 
@@ -28,19 +37,7 @@ export const resolved = (schema: Schema, scope: Scope): Schema =>
   schema.kind === 'ref' ? scope.head(schema) : schema
 
 function mayBeObject(schema: Schema, scope: Scope): boolean {
-  const target = resolved(schema, scope)
-  if (target.kind === 'union') return target.members.some((member) => mayBeObject(member, scope))
-  return ['object', 'tagged', 'intersection', 'unknown'].includes(target.kind)
-}
-
-/** Whether a schema has a say on unknown keys, which only a merged object can keep. */
-function limitsKeys(schema: Schema, scope: Scope): boolean {
-  const target = resolved(schema, scope)
-  if (target.kind === 'tagged') return limitsKeys(target.schema, scope)
-  if (target.kind === 'union') return target.members.some((member) => limitsKeys(member, scope))
-  return (
-    target.kind === 'object' && target.additional !== undefined && !isAnything(target.additional)
-  )
+  return scope.kindsOf(schema).some((kind) => OBJECT_KINDS.includes(kind))
 }
 
 function withUnion(
@@ -56,7 +53,7 @@ function withUnion(
     !mayBeObject(other, scope) ||
     (objects.length <= MAX_DISTRIBUTED &&
       other.kind === 'object' &&
-      (limitsKeys(other, scope) || limitsKeys(union, scope)))
+      (scope.limitsKeys(other) || scope.limitsKeys(union)))
 
   if (isMergeWorthwhile) {
     const members = union.members.map((member) => join(member, other))
@@ -108,6 +105,7 @@ function withReference(
 
 /** The schema of the values that fit two schemas, or nothing if they contradict each other. */
 export function intersect(a: Schema, b: Schema, scope: Scope): Schema | undefined {
+  spendWork(3)
   if (a === b) return a
   if (a.kind === 'unknown') return withChecks(b, a.checks)
   if (b.kind === 'unknown') return withChecks(a, b.checks)

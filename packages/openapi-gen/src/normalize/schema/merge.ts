@@ -1,6 +1,8 @@
+import { spendWork } from '../../budget.ts'
 import { isAnything, isBare, splitNull, unionOf, withChecks } from '../../ir/build.ts'
 import {
   type ArraySchema,
+  type Bound,
   type EnumSchema,
   NEVER,
   NULL,
@@ -10,6 +12,7 @@ import {
   type Schema,
   type StringSchema,
 } from '../../ir/schema.ts'
+import { fingerprint } from '../../json.ts'
 import { allowedBy, coerce, isLiteral } from './enums.ts'
 
 /** Says that two schemas inside merged ones must both hold. The second is the more specific. */
@@ -25,7 +28,7 @@ function pick(
 
 function joined<Item>(a: Item[] | undefined, b: Item[] | undefined): Item[] | undefined {
   if (!a || !b) return a ?? b
-  return [...new Map([...a, ...b].map((item) => [JSON.stringify(item), item])).values()]
+  return [...new Map([...a, ...b].map((item) => [fingerprint(item), item])).values()]
 }
 
 function mergeStrings(a: StringSchema, b: StringSchema): StringSchema {
@@ -40,16 +43,25 @@ function mergeStrings(a: StringSchema, b: StringSchema): StringSchema {
 }
 
 function mergeNumbers(a: NumberSchema, b: NumberSchema): NumberSchema {
-  return {
+  const merged: NumberSchema = {
     kind: 'number',
     integer: a.integer || b.integer,
     format: b.format ?? a.format,
-    minimum: pick(Math.max, a.minimum, b.minimum),
-    maximum: pick(Math.min, a.maximum, b.maximum),
-    exclusiveMinimum: pick(Math.max, a.exclusiveMinimum, b.exclusiveMinimum),
-    exclusiveMaximum: pick(Math.min, a.exclusiveMaximum, b.exclusiveMaximum),
     multiples: joined(a.multiples, b.multiples),
+    isLarge: a.isLarge ?? b.isLarge,
   }
+  const exact = ({ digits, ...bounds }: NumberSchema, bound: Bound) =>
+    digits?.[bound] ? BigInt(digits[bound]) : bounds[bound]
+  for (const bound of ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'] as const) {
+    const [first, second] = [exact(a, bound), exact(b, bound)]
+    const isLower = bound === 'minimum' || bound === 'exclusiveMinimum'
+    const isFirstTighter =
+      second === undefined || (first !== undefined && first > second === isLower)
+    const { digits, [bound]: value } = isFirstTighter ? a : b
+    merged[bound] = value
+    if (digits?.[bound]) merged.digits = { ...merged.digits, [bound]: digits[bound] }
+  }
+  return merged
 }
 
 function mergeArrays(a: ArraySchema, b: ArraySchema, defer: Defer): ArraySchema {
@@ -83,20 +95,27 @@ function mergeProperties(a: Property, b: Property, defer: Defer): Property {
 
 /** A closed member does not refuse the properties of the others: no author means that. */
 function mergeObjects(a: ObjectSchema, b: ObjectSchema, defer: Defer): ObjectSchema {
-  const under = ({ additional, patterns }: ObjectSchema, property: Property): Property => {
+  const underAdditional = (
+    { additional, patterns }: ObjectSchema,
+    property: Property,
+  ): Property => {
     if (!additional || additional.kind === 'never' || isAnything(additional) || patterns)
       return property
     return { ...property, schema: defer(additional, property.schema) }
   }
+  spendWork(a.properties.length + b.properties.length)
   const others = new Map(b.properties.map((property) => [property.name, property]))
   const properties = a.properties.map((property) => {
     const other = others.get(property.name)
     others.delete(property.name)
-    return other ? mergeProperties(property, other, defer) : under(b, property)
+    return other ? mergeProperties(property, other, defer) : underAdditional(b, property)
   })
   return {
     kind: 'object',
-    properties: [...properties, ...[...others.values()].map((property) => under(a, property))],
+    properties: [
+      ...properties,
+      ...[...others.values()].map((property) => underAdditional(a, property)),
+    ],
     additional:
       a.additional && b.additional
         ? defer(a.additional, b.additional)

@@ -4,23 +4,33 @@ import { type RefSchema, UNKNOWN } from '../../ir/schema.ts'
 import { isObject, type JsonObject } from '../../json.ts'
 import { type DocumentPath, findPaths } from '../../load/locate.ts'
 import type { Reader } from '../reader.ts'
+import type { Bindings } from './dynamic-scope.ts'
 
 /** A model, with the schema object that it is read from. */
 export interface Entry {
   model: Model
   raw: unknown
   reference: RefSchema
+  /** Its key among the schemas or definitions, which a discriminator takes for its tag. */
+  name?: string | undefined
+  /** For a copy of a generic model: what its dynamic references lead to. */
+  bindings?: Bindings | undefined
 }
 
 const STRUCTURE =
   /^(components|schemas?|definitions|\$defs|paths|properties|content|allOf|anyOf|oneOf|\d{1,2}|[\w*-]+\/[\w*.+-]+)$/
 
+/** The key of a schema that stands among definitions. */
+function definitionName({ keys }: DocumentPath): string | undefined {
+  return /^(schemas|definitions|\$defs)$/.test(keys.at(-2) ?? '') ? keys.at(-1) : undefined
+}
+
 /** Words for a schema that has no name, from the keys that lead to it. */
-function titleOf({ file, keys }: DocumentPath, isRootFile: boolean): string {
-  const [parent, last] = keys.slice(-2)
+function titleOf(path: DocumentPath, isRootFile: boolean): string {
+  const { file, keys } = path
   // A definition in another file has a name of its own.
-  if (!isRootFile && last !== undefined && /^(schemas|definitions|\$defs)$/.test(parent ?? ''))
-    return last
+  const name = isRootFile ? undefined : definitionName(path)
+  if (name !== undefined) return name
   const words = keys.filter(
     (key, index) => !STRUCTURE.test(key) || keys[index - 1] === 'properties',
   )
@@ -34,6 +44,7 @@ export class Registry {
   readonly entries = new Map<string, Entry>()
   readonly #byRaw = new Map<unknown, Entry>()
   readonly #byName = new Map<string, Entry>()
+  readonly #copies = new Map<string, Entry>()
   readonly #reader: Reader
 
   constructor(reader: Reader) {
@@ -53,15 +64,16 @@ export class Registry {
     }
   }
 
-  #add(raw: unknown, title: string, isListed: boolean): Entry {
+  #add(raw: unknown, title: string, isListed: boolean, bindings?: Bindings): Entry {
     const id = String(this.entries.size)
     const entry: Entry = {
       model: { id, title, isListed, schema: UNKNOWN },
       raw,
       reference: { kind: 'ref', id },
+      bindings,
     }
     this.entries.set(id, entry)
-    if (isObject(raw)) this.#byRaw.set(raw, entry)
+    if (isObject(raw) && !bindings) this.#byRaw.set(raw, entry)
     return entry
   }
 
@@ -70,9 +82,27 @@ export class Registry {
     return this.#byRaw.get(raw) ?? this.#add(raw, title, false)
   }
 
+  /** The copy of a generic model in which dynamic references lead to the given schemas. */
+  copyFor(raw: JsonObject, bindings: Bindings): Entry {
+    const idOf = (schema: JsonObject) => this.entryFor(schema).model.id
+    const key = [
+      idOf(raw),
+      ...[...bindings].map(([name, bound]) => `${idOf(bound)}#${name}`).sort(),
+    ].join()
+    const copy = this.#copies.get(key) ?? this.#add(raw, '', false, bindings)
+    this.#copies.set(key, copy)
+    return copy
+  }
+
   /** The listed model of this name. */
   named(name: string): Entry | undefined {
     return this.#byName.get(name)
+  }
+
+  /** The tag value of a model that no mapping names. */
+  tagNameOf(id: string): string {
+    const { name, model } = this.entries.get(id) as Entry
+    return name ?? model.title
   }
 
   /** Names the models that still lack a title. */
@@ -85,9 +115,18 @@ export class Registry {
       description,
       untitled.map(({ raw }) => raw as object),
     )
-    for (const { model, raw } of untitled) {
-      const path = paths.get(raw as object)
-      model.title = path ? titleOf(path, path.file === description.root) : 'Schema'
+    for (const entry of untitled) {
+      const path = paths.get(entry.raw as object)
+      entry.model.title = path ? titleOf(path, path.file === description.root) : 'Schema'
+      entry.name = path && definitionName(path)
+    }
+    for (const copy of this.#copies.values()) {
+      const { model, name } = this.entryFor(copy.raw as JsonObject)
+      const bound = [...(copy.bindings?.values() ?? [])].map(
+        (raw) => this.entryFor(raw).model.title,
+      )
+      copy.model.title = `${model.title} of ${bound.join(' ')}`
+      copy.name = name ?? model.title
     }
   }
 }

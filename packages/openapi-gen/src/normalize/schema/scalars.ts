@@ -1,5 +1,6 @@
-import type { NumberSchema, StringSchema } from '../../ir/schema.ts'
-import { asText, type JsonObject } from '../../json.ts'
+import type { Bound, NumberSchema, StringSchema } from '../../ir/schema.ts'
+import { asArray, asText, type JsonObject } from '../../json.ts'
+import type { Reader } from '../reader.ts'
 import type { Warnings } from '../warnings.ts'
 import { readPattern } from './patterns.ts'
 
@@ -41,32 +42,50 @@ export function readString(raw: JsonObject, warnings: Warnings): StringSchema {
   }
 }
 
-/** An inclusive and an exclusive bound. Before 3.1, `exclusive…` was a flag on the inclusive one. */
-function boundsAt(
-  raw: JsonObject,
-  keyword: string,
-  exclusiveKeyword: string,
-  warnings: Warnings,
-): (number | undefined)[] {
-  const bound = numberAt(raw, keyword, warnings)
-  const flag = raw[exclusiveKeyword]
-  if (typeof flag === 'boolean') return flag ? [undefined, bound] : [bound, undefined]
-  return [bound, numberAt(raw, exclusiveKeyword, warnings)]
+/** Whether a value is a whole number that parsing may have rounded. */
+export function isUnsafeInteger(value: unknown): value is number {
+  return Number.isInteger(value) && !Number.isSafeInteger(value)
 }
 
-export function readNumber(raw: JsonObject, integer: boolean, warnings: Warnings): NumberSchema {
-  const [minimum, exclusiveMinimum] = boundsAt(raw, 'minimum', 'exclusiveMinimum', warnings)
-  const [maximum, exclusiveMaximum] = boundsAt(raw, 'maximum', 'exclusiveMaximum', warnings)
+/** The keyword that each bound is read from. Before 3.1, `exclusive…` was a flag on the inclusive one. */
+function boundKeywords(raw: JsonObject): [Bound, string][] {
+  const pair = (inclusive: Bound, exclusive: Bound): [Bound, string][] => {
+    const flag = raw[exclusive]
+    if (typeof flag === 'boolean') return [[flag ? exclusive : inclusive, inclusive]]
+    return [
+      [inclusive, inclusive],
+      [exclusive, exclusive],
+    ]
+  }
+  return [...pair('minimum', 'exclusiveMinimum'), ...pair('maximum', 'exclusiveMaximum')]
+}
+
+export function readNumber(
+  raw: JsonObject,
+  integer: boolean,
+  { warnings, description }: Reader,
+): NumberSchema {
   const step = numberAt(raw, 'multipleOf', warnings)
   if (step !== undefined && step <= 0) warnings.add('malformed-keyword', raw, 'multipleOf')
-  return {
+  const schema: NumberSchema = {
     kind: 'number',
     integer,
     format: asText(raw.format),
-    minimum,
-    maximum,
-    exclusiveMinimum,
-    exclusiveMaximum,
     multiples: step !== undefined && step > 0 ? [step] : undefined,
   }
+  const shown = [raw.default, raw.example, ...asArray(raw.examples)]
+  for (const [bound, keyword] of boundKeywords(raw)) {
+    schema[bound] = numberAt(raw, keyword, warnings)
+    shown.push(schema[bound])
+    if (!isUnsafeInteger(schema[bound])) continue
+    const written = raw[keyword]
+    const digits =
+      typeof written === 'string'
+        ? /^-?[1-9]\d*$/.exec(written)?.[0]
+        : description.exactInteger(raw, keyword)?.toString()
+    schema.digits = { ...schema.digits, [bound]: digits }
+  }
+  if (integer && !/int(8|16|32)$/.test(schema.format ?? '') && shown.some(isUnsafeInteger))
+    schema.isLarge = true
+  return schema
 }

@@ -1,16 +1,19 @@
 import {
   type ArraySchema,
   type Check,
-  NEVER,
   type ObjectSchema,
   type Property,
   type Schema,
   UNKNOWN,
 } from '../../ir/schema.ts'
 import { asArray, asObject, asText, isObject, type JsonObject } from '../../json.ts'
-import type { SchemaReader } from './convert.ts'
 import { readPattern } from './patterns.ts'
 import { countAt } from './scalars.ts'
+import type { SchemaReader } from './schema-reader.ts'
+import { ownUnevaluated } from './unevaluated.ts'
+
+/** Reads a schema that stands under `key` in `holder`. */
+export type Read = (raw: unknown, holder: object, key?: string) => Schema
 
 /** The value of a keyword that holds a map, with a warning if it holds something else. */
 function mapAt(raw: JsonObject, keyword: string, reader: SchemaReader): JsonObject {
@@ -22,7 +25,7 @@ function mapAt(raw: JsonObject, keyword: string, reader: SchemaReader): JsonObje
   return asObject(value)
 }
 
-export function readArray(raw: JsonObject, reader: SchemaReader, isExact: boolean): ArraySchema {
+export function readArray(raw: JsonObject, reader: SchemaReader, read: Read): ArraySchema {
   const { warnings } = reader
   // Before JSON Schema 2020-12 a tuple was a list in `items`. A list of one is nearly always a slip.
   const isOldTuple =
@@ -39,26 +42,27 @@ export function readArray(raw: JsonObject, reader: SchemaReader, isExact: boolea
     const min = countAt(raw, 'minContains', warnings) ?? 1
     checks.push({
       kind: 'contains',
-      schema: reader.test(raw.contains, raw),
+      schema: reader.readCondition(raw.contains, raw),
       min,
       max: countAt(raw, 'maxContains', warnings),
     })
   }
   return {
     kind: 'array',
-    prefix: prefix.map((item) => reader.part(item, raw, isExact)),
-    items: reader.part(rest, raw, isExact),
+    prefix: prefix.map((item) => read(item, raw)),
+    items: read(rest ?? ownUnevaluated(raw, 'unevaluatedItems'), raw),
     minItems: countAt(raw, 'minItems', warnings) || undefined,
     maxItems: countAt(raw, 'maxItems', warnings),
     checks: checks.length ? checks : undefined,
   }
 }
 
-function readProperties(raw: JsonObject, reader: SchemaReader, isExact: boolean): Property[] {
+function readProperties(raw: JsonObject, reader: SchemaReader, read: Read): Property[] {
   const declared = mapAt(raw, 'properties', reader)
-  const required = new Set(
-    asArray(raw.required).map((name) => (typeof name === 'string' ? name : asText(name))),
-  )
+  const isOneName = typeof raw.required === 'string' && Object.hasOwn(declared, raw.required)
+  if (isOneName) reader.warnings.add('unlisted-required', raw, 'required')
+  const names = isOneName ? [raw.required] : asArray(raw.required)
+  const required = new Set(names.map((name) => (typeof name === 'string' ? name : asText(name))))
   // `properties: { $ref }` takes the whole map from elsewhere.
   const entries = Object.entries(
     typeof declared.$ref === 'string' ? reader.follow(declared) : declared,
@@ -69,7 +73,7 @@ function readProperties(raw: JsonObject, reader: SchemaReader, isExact: boolean)
     if (saysRequired) reader.warnings.add('misplaced-required', value, 'required')
     return {
       name,
-      schema: reader.part(value, declared, isExact, name),
+      schema: read(value, declared, name),
       required: required.delete(name) || saysRequired,
       ...reader.annotations(value),
     }
@@ -87,7 +91,10 @@ function readObjectChecks(raw: JsonObject, reader: SchemaReader): Check[] {
   const max = countAt(raw, 'maxProperties', reader.warnings)
   if (min > 0 || max !== undefined) checks.push({ kind: 'propertyCount', min, max })
   if (raw.propertyNames !== undefined) {
-    checks.push({ kind: 'propertyNames', schema: reader.test(raw.propertyNames, raw, 'string') })
+    checks.push({
+      kind: 'propertyNames',
+      schema: reader.readCondition(raw.propertyNames, raw, 'string'),
+    })
   }
   for (const keyword of ['dependentRequired', 'dependentSchemas', 'dependencies']) {
     if (raw[keyword] === undefined) continue
@@ -95,29 +102,34 @@ function readObjectChecks(raw: JsonObject, reader: SchemaReader): Check[] {
       if (Array.isArray(value))
         checks.push({ kind: 'dependentRequired', trigger, required: value.map(String) })
       else
-        checks.push({ kind: 'dependentSchema', trigger, schema: reader.test(value, raw, 'object') })
+        checks.push({
+          kind: 'dependentSchema',
+          trigger,
+          schema: reader.readCondition(value, raw, 'object'),
+        })
     }
   }
   return checks
 }
 
-export function readObject(raw: JsonObject, reader: SchemaReader, isExact: boolean): ObjectSchema {
+export function readObject(raw: JsonObject, reader: SchemaReader, read: Read): ObjectSchema {
   const byPattern = mapAt(raw, 'patternProperties', reader)
   const patterns = Object.entries(byPattern).flatMap(([text, value]) => {
     const pattern = readPattern(text, byPattern, text, reader.warnings)
-    return pattern ? [{ pattern, schema: reader.part(value, byPattern, isExact, text) }] : []
+    return pattern ? [{ pattern, schema: read(value, byPattern, text) }] : []
   })
+  const restKeyword =
+    raw.additionalProperties == null ? 'unevaluatedProperties' : 'additionalProperties'
+  const rest = raw.additionalProperties ?? ownUnevaluated(raw, 'unevaluatedProperties')
   let additional: Schema | undefined
   // Without one of its patterns, we cannot tell which keys are additional.
   if (patterns.length < Object.keys(byPattern).length) additional = UNKNOWN
-  else if (raw.additionalProperties === false) additional = NEVER
-  else if (raw.additionalProperties != null)
-    additional = reader.part(raw.additionalProperties, raw, isExact, 'additionalProperties')
+  else if (rest !== undefined) additional = read(rest, raw, restKeyword)
 
   const checks = readObjectChecks(raw, reader)
   return {
     kind: 'object',
-    properties: readProperties(raw, reader, isExact),
+    properties: readProperties(raw, reader, read),
     additional,
     patterns: patterns.length ? patterns : undefined,
     checks: checks.length ? checks : undefined,

@@ -1,5 +1,6 @@
 import { asText, isObject, type JsonObject } from '../../json.ts'
 import type { Warnings } from '../warnings.ts'
+import { hasSubschemas } from './unevaluated.ts'
 
 export type TypeName =
   'string' | 'number' | 'integer' | 'boolean' | 'array' | 'object' | 'null' | 'file'
@@ -40,13 +41,6 @@ const TYPE_OF_KEYWORD = new Map(
   ),
 )
 
-const UNSUPPORTED = new Set([
-  'unevaluatedProperties',
-  'unevaluatedItems',
-  '$dynamicRef',
-  '$recursiveRef',
-])
-
 function typeOfFormat(format: string | undefined): TypeName | undefined {
   if (format === undefined) return undefined
   if (/^u?int\d+$/.test(format)) return 'integer'
@@ -82,8 +76,6 @@ export function typesOf(
   const implied = new Set<TypeName>()
   for (const keyword in raw) {
     const value = raw[keyword]
-    if (UNSUPPORTED.has(keyword) && value !== true)
-      warnings.add('unsupported-keyword', raw, keyword)
     const type = TYPE_OF_KEYWORD.get(keyword)
     if (!type || (keyword === 'required' && !Array.isArray(value))) continue
     implied.add(type)
@@ -92,6 +84,11 @@ export function typesOf(
       warnings.add('misplaced-keyword', raw, keyword)
   }
   if (stated.length) return { types: stated, inferred: false }
+  // Beside subschemas, these say nothing of the type.
+  if (!hasSubschemas(raw)) {
+    if (raw.unevaluatedProperties !== undefined) implied.add('object')
+    if (raw.unevaluatedItems !== undefined) implied.add('array')
+  }
   const formatType = typeOfFormat(asText(raw.format))
   if (formatType === 'integer') implied.delete('number')
   if (formatType) implied.add(formatType)

@@ -1,6 +1,9 @@
 /** Each kind of flaw in a schema that leaves the meaning clear, and what is done about it. */
 export const SCHEMA_WARNINGS = {
-  'unsupported-keyword': 'This keyword is not enforced.',
+  'unsupported-keyword':
+    'This keyword is not enforced, since a subschema takes every value. What it covers stays `unknown`.',
+  'unresolved-dynamic-ref':
+    'This dynamic reference leads to no schema. The type that stands here becomes `unknown`.',
   'unsupported-pattern':
     'JavaScript cannot compile this pattern, or reads it differently. It is left out.',
   'slashed-pattern':
@@ -8,6 +11,7 @@ export const SCHEMA_WARNINGS = {
   'malformed-keyword': 'This keyword has a value of the wrong kind. It is left out.',
   'misplaced-keyword': 'This keyword does not apply to the type of its schema. It is left out.',
   'misplaced-required': 'A property says `required: true` itself. It is read as required.',
+  'unlisted-required': '`required` is a name instead of a list. It is read as a list of that name.',
   'unknown-type':
     'This is not a JSON Schema type. The nearest one is used, or else any value passes.',
   'empty-enum': 'An empty enum or union would refuse every value. It is left out.',

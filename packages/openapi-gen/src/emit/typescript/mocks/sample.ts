@@ -1,7 +1,7 @@
 import { assertOutputFits, spendWork } from '../../../budget.ts'
 import { accepts, type ValidationContext } from '../../../ir/accepts.ts'
 import { type ArraySchema, type ObjectSchema, type Schema, UNKNOWN } from '../../../ir/schema.ts'
-import { canonical, isObject } from '../../../json.ts'
+import { fingerprint, isObject } from '../../../json.ts'
 import { numberCandidates, stringCandidates } from './sample-scalars.ts'
 
 /** Optional parts stop at this depth and after this many steps. Required ones go on to the limit. */
@@ -174,7 +174,7 @@ class Sampler {
 /** Two samples as one. An empty object, the sample of "anything", gives way to a real value. */
 function overlay(first: unknown, second: unknown): unknown {
   if (first === undefined || second === undefined) return undefined
-  if (!isObject(first) || !isObject(second)) return canonical(second) === '{}' ? first : second
+  if (!isObject(first) || !isObject(second)) return fingerprint(second) === '{}' ? first : second
   const merged = new Map(Object.entries(first))
   for (const [key, value] of Object.entries(second))
     merged.set(key, merged.has(key) ? overlay(merged.get(key), value) : value)

@@ -1,8 +1,11 @@
 import { isAnything } from '../../../ir/build.ts'
+import { resolverOf } from '../../../ir/composition.ts'
+import { evaluatorsOf, type UnevaluatedKeyword } from '../../../ir/evaluators.ts'
 import type { Check, ObjectSchema, Schema } from '../../../ir/schema.ts'
-import { arrayLiteral, call, literal, quote, regExp } from '../code.ts'
+import { arrayLiteral, call, literal, optionsLiteral, quote, regExp } from '../code.ts'
 import type { Module } from '../module.ts'
 import { isInherited } from '../objects.ts'
+import { checksOwnKeys } from './keys.ts'
 
 type Print = (schema: Schema) => string
 
@@ -13,7 +16,34 @@ function keyword(module: Module, name: string, ...args: (string | number | undef
   )
 }
 
-export function printCheck(check: Check, module: Module, print: Print): string {
+function printEvaluators(
+  host: Schema,
+  kind: UnevaluatedKeyword,
+  { plan }: Module,
+  print: Print,
+): string {
+  const listOf = (items: string[]) => items.length > 0 && arrayLiteral(items)
+  const evaluators = evaluatorsOf(host, kind, resolverOf(plan.api.models)).map(
+    ({ when, names, patterns, prefix, contains, all }) =>
+      optionsLiteral({
+        when: listOf(when.map(print)),
+        names: listOf([...new Set(names)].map(quote)),
+        patterns: listOf(patterns.map((pattern) => regExp(pattern, plan.global('RegExp')))),
+        prefix: prefix > 0 && String(prefix),
+        contains: contains && print(contains),
+        all: all && 'true',
+      }) as string,
+  )
+  return arrayLiteral(evaluators)
+}
+
+/** A check of the schema `host`, or nothing if it would do nothing. */
+export function printCheck(
+  check: Check,
+  host: Schema,
+  module: Module,
+  print: Print,
+): string | undefined {
   const optional = (schema: Schema) => (isAnything(schema) ? undefined : print(schema))
   switch (check.kind) {
     case 'not':
@@ -29,6 +59,8 @@ export function printCheck(check: Check, module: Module, print: Print): string {
       )
     case 'equalsOneOf':
       return keyword(module, check.kind, literal(check.values))
+    case 'flags':
+      return call(module.runtime('flagCombinations'), literal(check.values))
     case 'uniqueItems':
       return keyword(module, check.kind)
     case 'contains':
@@ -39,15 +71,21 @@ export function printCheck(check: Check, module: Module, print: Print): string {
       return keyword(module, check.kind, quote(check.trigger), literal(check.required))
     case 'dependentSchema':
       return keyword(module, check.kind, quote(check.trigger), print(check.schema))
+    case 'unevaluatedProperties':
+    case 'unevaluatedItems': {
+      // A schema that takes anything matters only for declaring the keys.
+      if (isAnything(check.schema) && module.plan.options.unknownKeys === 'keep') return undefined
+      const name = check.kind === 'unevaluatedItems' ? 'items' : 'properties'
+      const evaluators = isAnything(check.schema)
+        ? '[]'
+        : printEvaluators(host, check.kind, module, print)
+      return call(
+        `${module.runtime('unevaluatedKeywords')}.${name}`,
+        print(check.schema),
+        evaluators,
+      )
+    }
   }
-}
-
-/** Whether a check, not the zod object, has to tell an object's additional keys from the others. */
-export function checksOwnKeys({ patterns, additional, properties }: ObjectSchema): boolean {
-  return (
-    patterns !== undefined ||
-    (additional !== undefined && !isAnything(additional) && properties.some(isInherited))
-  )
 }
 
 /** The checks for what a zod object cannot say about its keys. */

@@ -1,9 +1,27 @@
 // The few declarations that need zod itself, and so cannot live in the runtime. A generated file
 // gets those that it uses.
 import { FORMAT_SHAPES } from '../../../ir/formats.ts'
-import type { Plan } from '../plan.ts'
+import type { Module } from '../module.ts'
+import { CONVERSION_TEMPLATES } from './conversion-helpers.ts'
 
-const UNKNOWN_KEYS = { keep: ' = z.unknown', reject: ' = z.never', strip: undefined }
+export const ZOD_IMPORT = "import * as z from 'zod'"
+
+const TOO_BIG = "'Too big for a number: generate the client with --int64 bigint'"
+
+/** The default for the `rest` of an object. Stripping needs none. */
+function usualRest(module: Module): string | undefined {
+  const { unknownKeys } = module.plan.options
+  if (unknownKeys === 'strip') return undefined
+  return unknownKeys === 'keep' ? ' = z.unknown' : ` = ${module.helper('unlistedKey')}`
+}
+
+/** A helper that hands a schema to the runtime, with the parts of zod that it needs there. */
+function composing(name: string, summary: string, functions: string) {
+  return (module: Module): string => `/** ${summary} */
+function ${name}<Schema>(schema: Schema): Schema {
+  return ${module.runtime('composedSchemas')}.${name}({ ${functions} }, schema)
+}`
+}
 
 const TEMPLATES = {
   Shape: () => `type Shape<Model> = {
@@ -24,8 +42,8 @@ const TEMPLATES = {
 
   AnySchema: () => 'type AnySchema<Model> = z.ZodType<Model, Model>',
 
-  object: ({ options }: Plan) => {
-    const fallback = UNKNOWN_KEYS[options.unknownKeys]
+  object: (module: Module): string => {
+    const fallback = usualRest(module)
     return `/** A zod object that builds its shape on first use, so it loads fast and may refer to any model. */
 function object<Schema>(build: () => object, rest${fallback ? '' : '?'}: () => z.ZodType${fallback ?? ''}): Schema {
   return new z.ZodObject({
@@ -48,6 +66,55 @@ function tagged(tag: z.ZodRawShape, schema: z.ZodType): z.ZodObject {
   return z.pipe<z.ZodType, z.ZodType>(z.looseObject(tag), schema) as never
 }`,
 
+  openTag: (
+    module: Module,
+  ): string => `/** A tag that leads to its branch by these values, and lets any other pass. */
+function openTag(values: z.core.util.Literal[]) {
+  const tag = z.unknown()
+  tag._zod.values = new ${module.plan.global('Set')}(values)
+  return tag
+}`,
+
+  unlistedKey: (
+    module: Module,
+  ): string => `/** Rejects a key, unless another schema for the same value lists it. */
+function unlistedKey(): z.ZodType {
+  return ${module.helper('withRole')}(z.never(), 'unlisted')
+}`,
+
+  judgeFirst: composing(
+    'judgeFirst',
+    'Judges a value as it is on the wire, then converts it once, by all the branches that it matched.',
+    'codec: z.codec, unknown: z.unknown',
+  ),
+
+  judgedObject: (
+    module: Module,
+  ): string => `/** The same for an object that keeps its \`.shape\`. */
+function judgedObject<Schema extends z.ZodType>(schema: Schema): Schema {
+  const model = schema.clone()
+  model._zod.run = ${module.helper('judgeFirst')}(schema)._zod.run
+  return model
+}`,
+
+  convertOnly: composing(
+    'convertOnly',
+    'For a property of the other direction: passes any value, and converts what fits.',
+    'codec: z.codec, unknown: z.unknown',
+  ),
+
+  asWritten: composing(
+    'asWritten',
+    'Judges a value as the description does, and changes nothing.',
+    'unknown: z.unknown',
+  ),
+
+  urlText: () => `/** A URL that stays as it came, where \`z.url()\` would trim it. */
+function urlText() {
+  return z.stringFormat('url', (text) => anyUrl.safeParse(text).success)
+}
+const anyUrl = /* @__PURE__ */ z.url()`,
+
   email: () => `function email() {
   return z.email({ pattern: ${FORMAT_SHAPES.email} })
 }`,
@@ -61,58 +128,41 @@ function dateTime() {
   return z.iso.datetime(options)
 }`,
 
-  int64: (
-    plan: Plan,
-  ) => `/** Refuses a number that has lost digits, rather than pass on a wrong id. */
+  int64: ({
+    plan,
+  }: Module): string => `/** Refuses a number that has lost digits, rather than pass on a wrong id. */
 function int64() {
   return z.int({
     error: ({ input }) =>
       typeof input === 'number' && ${plan.global('Math')}.abs(input) >= 2 ** 53
-        ? 'Too big for a number: generate the client with --int64 bigint'
+        ? ${TOO_BIG}
         : undefined,
   })
 }`,
 
-  asBigint: (plan: Plan) => `function asBigint(schema: z.ZodType<bigint, bigint>) {
-  return z.codec(z.union([z.int(), z.bigint()]), schema, {
-    decode: (value) => ${plan.global('BigInt')}(value),
-    encode: (value) => value,
+  unroundedNumber: ({
+    plan,
+  }: Module): string => `/** A number that may have a fraction, and must not have lost digits. */
+function unroundedNumber() {
+  return z.number().refine((value) => ${plan.global('Math')}.abs(value) < 2 ** 53, {
+    error: ${TOO_BIG},
   })
 }`,
 
-  asDouble: (
-    plan: Plan,
-  ) => `/** Lossless JSON reads any long whole number as a bigint, even where a float is meant. */
-function asDouble(schema: z.ZodType<number, number>) {
-  return z.codec(z.union([z.number(), z.bigint()]), schema, {
-    decode: (value) => ${plan.global('Number')}(value),
-    encode: (value) => value,
-  })
-}`,
-
-  asDate: (
-    plan: Plan,
-  ) => `/** Text on the wire and a Date in the app, in UTC unless it names a zone. Both ways take either. */
-function asDate(text: z.ZodType<string, string>, length?: number) {
-  const either = z.union([text, z.date()])
-  return z.codec(either, either, {
-    decode: (value) =>
-      typeof value === 'string'
-        ? new ${plan.global('Date')}(value.toUpperCase().replace(/[T ]([\\d:.]+)$/, 'T$1Z'))
-        : value,
-    encode: (value) => (typeof value === 'string' ? value : value.toISOString().slice(0, length)),
-  })
-}`,
-} satisfies Record<string, (plan: Plan) => string>
+  ...CONVERSION_TEMPLATES,
+}
 
 export type Helper = keyof typeof TEMPLATES
 
-export const HELPER_NAMES = Object.keys(TEMPLATES) as Helper[]
+const HELPERS = Object.keys(TEMPLATES) as Helper[]
 
-/** The text of the helpers that a file uses. */
-export function printHelpers(used: ReadonlySet<Helper>, plan: Plan): string[] {
-  const needsShape = used.has('ObjectSchema') || used.has('MapSchema')
-  return HELPER_NAMES.filter((name) => used.has(name) || (name === 'Shape' && needsShape)).map(
-    (name) => TEMPLATES[name](plan),
-  )
+/** The names that helpers declare in a file. */
+export const HELPER_NAMES: readonly string[] = [...HELPERS, 'anyUrl']
+
+/** The text of the helpers that a file uses. Printing one may add another to `used`. */
+export function printHelpers(used: ReadonlySet<Helper>, module: Module): string[] {
+  if (used.has('ObjectSchema') || used.has('MapSchema')) module.helper('Shape')
+  const texts = new Map<Helper, string>()
+  for (const name of used) texts.set(name, TEMPLATES[name](module))
+  return HELPERS.flatMap((name) => texts.get(name) ?? [])
 }

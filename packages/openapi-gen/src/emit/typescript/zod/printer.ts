@@ -1,21 +1,22 @@
-import { dereference, isAnything, objectOf, splitNull } from '../../../ir/build.ts'
+import { assertOutputFits, spendWork } from '../../../budget.ts'
+import { objectOf, splitNull } from '../../../ir/build.ts'
 import {
   type ArraySchema,
-  type IntersectionSchema,
   type Literal,
   NEVER,
   type ObjectSchema,
   type Property,
   type Schema,
   type Tag,
-  UNKNOWN,
   type UnionSchema,
 } from '../../../ir/schema.ts'
-import { arrayLiteral, call, objectLiteral, quote, valueKey } from '../code.ts'
+import { arrayLiteral, call, literal, objectLiteral, quote, valueKey } from '../code.ts'
 import type { Module } from '../module.ts'
-import { checksWireValue, indexSchemaOf, isInherited, isZodObject, tupleOf } from '../objects.ts'
-import { checksOwnKeys, printCheck, printKeyChecks } from './checks.ts'
-import { limits, printEnum, printNumber, printString } from './scalars.ts'
+import { isInherited, tupleOf } from '../objects.ts'
+import { printCheck, printKeyChecks } from './checks.ts'
+import { isZodObject, needsJudgingFirst, showsTag } from './composition.ts'
+import { isInShape, type Rest, restOf } from './keys.ts'
+import { limits, printEnum, printNumber, printString, withoutBigints } from './scalars.ts'
 
 type SharedName = (schema: Schema) => string | undefined
 
@@ -24,8 +25,8 @@ export class ZodPrinter {
   readonly #module: Module
   readonly #nameOf: (id: string) => string
   readonly #sharedName: SharedName | undefined
-  /** Inside a check, unknown keys say nothing, whatever `--unknown-keys` is. */
-  #checkDepth = 0
+  /** Set inside a schema that the runtime judges and converts as a whole. */
+  #isInsideComposed = false
 
   /** `nameOf` spells a model's schema as this file reaches it, and `sharedName` a repeated one. */
   constructor(module: Module, nameOf: (id: string) => string, sharedName?: SharedName) {
@@ -35,27 +36,30 @@ export class ZodPrinter {
   }
 
   print = (schema: Schema): string => {
-    const base = this.#base(schema)
-    const checks = this.#checks(schema)
-    if (checks.length === 0) return base
-    const module = this.#module
-    const anything = `${module.zod('unknown')}()`
-    if (schema.kind === 'object' && schema.properties.some(({ name }) => name === '__proto__')) {
-      return call(
-        `${anything}.check`,
-        call(`${module.runtime('keywords')}.matches`, base),
-        ...checks,
-      )
-    }
-    if (!checksWireValue(schema, module.plan)) return call(`${base}.check`, ...checks)
-    return call(`${call(`${anything}.check`, ...checks)}.pipe`, base)
+    spendWork()
+    const { plan } = this.#module
+    if (this.#isInsideComposed || !needsJudgingFirst(schema, plan)) return this.#checked(schema)
+    // The members of such an object's `.shape` are used by themselves too.
+    if (isZodObject(schema, plan))
+      return call(this.#module.helper('judgedObject'), this.#checked(schema))
+    return this.#composed('judgeFirst', schema)
   }
 
-  /** The members of a zod object's shape. */
-  shape(properties: readonly Property[]): string[] {
-    return properties
-      .filter((property) => !isInherited(property))
-      .map(({ name, schema, required }) => `${valueKey(name)}: ${this.optional(schema, required)}`)
+  /** The members of a zod object's shape. `own` may leave out what the object inherits. */
+  shape(object: ObjectSchema, own: readonly Property[] = object.properties): string[] {
+    const { plan } = this.#module
+    return own
+      .filter((property) => isInShape(property, object, plan))
+      .map((property) => `${valueKey(property.name)}: ${this.#property(property)}`)
+  }
+
+  #property({ schema, required, convertedAs, isConditional }: Property): string {
+    const module = this.#module
+    if (convertedAs && module.plan.converts(convertedAs))
+      return `${this.#unjudged(convertedAs)}.optional()`
+    const text = this.optional(schema, required)
+    const isUnlisted = isConditional && module.plan.options.unknownKeys === 'reject'
+    return isUnlisted ? call(module.helper('withRole'), text, quote('unlisted')) : text
   }
 
   optional(schema: Schema, required: boolean): string {
@@ -65,43 +69,66 @@ export class ZodPrinter {
     )
   }
 
-  /** What an object's unknown keys are held to. Nothing if they are stripped. */
-  restOf(schema: ObjectSchema): Schema | undefined {
-    const { plan } = this.#module
-    const index = indexSchemaOf(schema)
-    if (checksOwnKeys(schema) || schema.properties.some(isInherited)) {
-      // The checks judge these keys. The zod object only has to keep them, and to convert them.
-      return index && plan.converts(index) && !schema.properties.some(isInherited) ? index : UNKNOWN
-    }
-    const isFreeForm =
-      this.#checkDepth > 0 || schema.properties.every(({ undeclared }) => undeclared)
-    return (
-      schema.additional ??
-      { keep: UNKNOWN, reject: NEVER, strip: undefined }[
-        isFreeForm ? 'keep' : plan.options.unknownKeys
-      ]
-    )
+  /** The schema for the keys that an object does not list. Stripping needs none. */
+  catchall(rest: Rest): string {
+    const module = this.#module
+    if (typeof rest === 'object') return this.print(rest)
+    if (rest === 'reject') return `${module.helper('unlistedKey')}()`
+    return `${module.zod(rest === 'allow' ? 'any' : 'unknown')}()`
   }
 
-  #checks(schema: Schema): string[] {
-    if (!schema.checks && schema.kind !== 'object') return []
-    this.#checkDepth++
-    const own = (schema.checks ?? []).map((check) => printCheck(check, this.#module, this.print))
-    this.#checkDepth--
-    return schema.kind === 'object'
-      ? [...printKeyChecks(schema, this.#module, this.print), ...own]
-      : own
+  /** A schema that passes every value, and converts those that fit. */
+  #unjudged(schema: Schema): string {
+    const module = this.#module
+    // In a union, the schema would also strip or reject keys.
+    if (module.plan.limitsKeys(schema)) return this.#composed('convertOnly', schema)
+    return `${module.zod('union')}(${arrayLiteral([this.print(schema), `${module.zod('unknown')}()`])})`
+  }
+
+  #composed(helper: 'judgeFirst' | 'convertOnly' | 'asWritten', schema: Schema): string {
+    const wasInside = this.#isInsideComposed
+    this.#isInsideComposed = true
+    const text = this.#checked(schema)
+    this.#isInsideComposed = wasInside
+    return call(this.#module.helper(helper), text)
+  }
+
+  /** A schema inside a check, which must neither convert nor limit keys as it judges. */
+  #printJudge = (schema: Schema): string =>
+    this.#module.plan.reshapes(schema) ? this.#composed('asWritten', schema) : this.print(schema)
+
+  /** A schema with its checks. */
+  #checked(written: Schema): string {
+    const module = this.#module
+    const schema = withoutBigints(written, module.plan)
+    const base = this.#base(schema)
+    assertOutputFits(base.length)
+    if (!schema.checks && schema.kind !== 'object') return base
+    const checks = [
+      ...(schema.kind === 'object' ? printKeyChecks(schema, module, this.#printJudge) : []),
+      ...(schema.checks ?? []).flatMap(
+        (check) => printCheck(check, schema, module, this.#printJudge) ?? [],
+      ),
+    ]
+    if (checks.length === 0) return base
+    if (schema.kind !== 'object' || !schema.properties.some(({ name }) => name === '__proto__'))
+      return call(`${base}.check`, ...checks)
+    const judge = module.plan.reshapes(schema) ? call(module.helper('asWritten'), base) : base
+    const matches = call(`${module.runtime('keywords')}.matches`, judge)
+    return call(`${module.zod('unknown')}().check`, matches, ...checks)
   }
 
   #object(schema: ObjectSchema): string {
     const module = this.#module
-    const rest = this.restOf(schema)
-    const isTyped = rest !== undefined && rest.kind !== 'never' && !isAnything(rest)
+    const rest = restOf(schema, module.plan)
+    const isTyped = typeof rest === 'object' && rest.kind !== 'never'
     if (isTyped && schema.properties.length === 0)
       return call(module.zod('record'), `${module.zod('string')}()`, this.print(rest))
-    const shape = objectLiteral(this.shape(schema.properties))
-    if (isTyped) return `${module.zod('object')}(${shape}).catchall(${this.print(rest)})`
-    return `${module.zod(!rest ? 'object' : rest.kind === 'never' ? 'strictObject' : 'looseObject')}(${shape})`
+    const shape = objectLiteral(this.shape(schema))
+    if (rest === 'keep') return `${module.zod('looseObject')}(${shape})`
+    if (rest === 'strip') return `${module.zod('object')}(${shape})`
+    if (typeof rest === 'object' && !isTyped) return `${module.zod('strictObject')}(${shape})`
+    return `${module.zod('object')}(${shape}).catchall(${this.catchall(rest)})`
   }
 
   #array(schema: ArraySchema): string {
@@ -127,27 +154,22 @@ export class ZodPrinter {
   }
 
   #tagged(property: string, values: Literal[], required: boolean, schema: Schema): string {
-    const tag: Property = { name: property, schema: { kind: 'enum', values }, required }
-    if (isInherited(tag))
-      return this.#intersection({ kind: 'intersection', members: [objectOf([tag]), schema] })
-    return call(this.#module.helper('tagged'), objectLiteral(this.shape([tag])), this.print(schema))
+    const tag = objectOf([{ name: property, schema: { kind: 'enum', values }, required }])
+    if (tag.properties.some(isInherited)) return this.#intersection([tag, schema])
+    return call(this.#module.helper('tagged'), objectLiteral(this.shape(tag)), this.print(schema))
   }
 
   /** zod reads the tag off a plain object. Any other member is given one to stand in front of it. */
-  #taggedMember(member: Schema, { property, values, required }: Tag, index: number): string {
-    const { plan } = this.#module
-    const target = dereference(member, plan.api.models)
-    const own = isZodObject(target, plan)
-      ? target.properties.find(({ name }) => name === property)
-      : undefined
-    const isReadable = own ? dereference(own.schema, plan.api.models).kind === 'enum' : false
-    // Behind an alias, a plain object has lost the type that `discriminatedUnion` asks for.
-    const isDirect =
-      member === target ||
-      (member.kind === 'ref' && plan.api.models.get(member.id)?.schema === target)
+  #taggedMember(member: Schema, { property, isOpen, ...tag }: Tag, index: number): string {
+    const module = this.#module
     const isTagged = member.kind === 'tagged' && member.property === property && !member.checks
-    if ((isReadable && isDirect) || isTagged) return this.print(member)
-    return this.#tagged(property, values[index] ?? [], required[index] ?? false, member)
+    if (isTagged || showsTag(member, property, module.plan)) return this.print(member)
+    const [values = [], required = false] = [tag.values[index], tag.required[index]]
+    if (!isOpen) return this.#tagged(property, values, required, member)
+    const openTag =
+      call(module.helper('openTag'), literal(values)) + (required ? '' : '.optional()')
+    const shape = objectLiteral([`${valueKey(property)}: ${openTag}`])
+    return call(module.helper('tagged'), shape, this.print(member))
   }
 
   #union(schema: UnionSchema): string {
@@ -168,23 +190,17 @@ export class ZodPrinter {
     const options = arrayLiteral(
       members.map((member, index) => this.#taggedMember(member, tag, index)),
     )
-    // A value that leaves its tag out may belong to any branch.
-    const settings = tag.required.every(Boolean) ? '' : ', { unionFallback: true }'
+    // A value that leaves its tag out, or has one that is not listed, may belong to any branch.
+    const settings = tag.required.every(Boolean) && !tag.isOpen ? '' : ', { unionFallback: true }'
     return plain([
       `${module.zod('discriminatedUnion')}(${quote(tag.property)}, ${options}${settings})`,
       ...others,
     ])
   }
 
-  #intersection(schema: IntersectionSchema): string {
-    const { plan } = this.#module
-    const zod = (member: string) => this.#module.zod(member)
-    // An intersection cannot merge a converted value with the raw copy that its other side has kept.
-    const isPiped = plan.options.unknownKeys === 'keep' && plan.converts(schema)
-    const join = isPiped
-      ? `${zod('pipe')}<${zod('ZodType')}, ${zod('ZodType')}>`
-      : zod('intersection')
-    return schema.members.map(this.print).reduce((left, right) => call(join, left, right))
+  #intersection(members: Schema[]): string {
+    const intersection = this.#module.zod('intersection')
+    return members.map(this.print).reduce((left, right) => call(intersection, left, right))
   }
 
   #base(schema: Schema): string {
@@ -201,11 +217,11 @@ export class ZodPrinter {
       case 'array':
         return this.#array(schema)
       case 'object':
-        return (this.#checkDepth === 0 && this.#sharedName?.(schema)) || this.#object(schema)
+        return this.#sharedName?.(schema) ?? this.#object(schema)
       case 'union':
         return this.#union(schema)
       case 'intersection':
-        return this.#intersection(schema)
+        return this.#intersection(schema.members)
       case 'tagged':
         return this.#tagged(schema.property, schema.values, schema.required, schema.schema)
       case 'ref':

@@ -1,7 +1,22 @@
-import type { EnumSchema, Literal, NumberSchema, StringSchema } from '../../../ir/schema.ts'
-import { arrayLiteral, literal, regExp } from '../code.ts'
+import { withChecks } from '../../../ir/build.ts'
+import type {
+  Bound,
+  EnumSchema,
+  Literal,
+  NumberSchema,
+  Schema,
+  StringSchema,
+} from '../../../ir/schema.ts'
+import { arrayLiteral, call, literal, regExp } from '../code.ts'
 import type { Module } from '../module.ts'
-import { isInt64 } from '../plan.ts'
+import { type FormatImport, mayExceedSafeRange, type Plan } from '../plan.ts'
+
+const BOUND_CHECKS: [Bound, string][] = [
+  ['minimum', 'gte'],
+  ['maximum', 'lte'],
+  ['exclusiveMinimum', 'gt'],
+  ['exclusiveMaximum', 'lt'],
+]
 
 function formatOf(format: string | undefined, module: Module): string {
   switch (format) {
@@ -14,7 +29,7 @@ function formatOf(format: string | undefined, module: Module): string {
     case 'uuid':
       return module.zod('guid')
     case 'uri':
-      return module.zod('url')
+      return module.helper('urlText')
     default:
       return module.zod('string')
   }
@@ -28,44 +43,64 @@ export function limits(methods: Record<string, number | string | undefined>): st
   return text
 }
 
+/** The type that a user's codec decodes to. */
+export function printCodecType(codec: FormatImport, module: Module): string {
+  return `${module.zod('output')}<typeof ${module.codec(codec)}>`
+}
+
 export function printString(schema: StringSchema, module: Module): string {
   const { plan } = module
   const conversion = plan.conversionOf(schema)
-  if (typeof conversion === 'object') return module.codec(conversion)
-  const start = `${formatOf(plan.options.checksFormats || conversion ? schema.format : undefined, module)}()`
-  // A Date is sent in one spelling, which limits on the text would only get in the way of.
-  if (conversion)
-    return `${module.helper('asDate')}(${start}${conversion === 'date' ? ', 10' : ''})`
   const patterns = (schema.patterns ?? []).map(
     (pattern) => `.regex(${regExp(pattern, plan.global('RegExp'))})`,
   )
-  return start + limits({ min: schema.minLength, max: schema.maxLength }) + patterns.join('')
+  const rules = limits({ min: schema.minLength, max: schema.maxLength }) + patterns.join('')
+  // A codec knows its format better than we do.
+  if (typeof conversion === 'object')
+    return call(
+      module.helper('withCodec'),
+      `${module.zod('string')}()${rules}`,
+      module.codec(conversion),
+    )
+  const text = `${formatOf(plan.options.checksFormats || conversion ? schema.format : undefined, module)}()`
+  if (!conversion) return text + rules
+  const length = conversion === 'date' ? '10' : undefined
+  if (rules) return call(module.helper('asLimitedDate'), text, text + rules, length)
+  return call(module.helper('asDate'), text, length)
 }
 
-function printBigint(
-  { minimum, maximum, exclusiveMinimum, exclusiveMaximum, multiples = [] }: NumberSchema,
+/** A number that lossless JSON may have read as a bigint. */
+function printLossless(
+  schema: NumberSchema,
+  conversion: 'bigint' | 'numberOrBigint' | 'double',
   module: Module,
 ): string {
-  const whole = (bound: number | undefined, round: (bound: number) => number) =>
-    bound === undefined ? undefined : `${BigInt(round(bound))}n`
-  const bounds = limits({
-    min: whole(minimum, Math.ceil),
-    max: whole(maximum, Math.floor),
-    gt: whole(exclusiveMinimum, Math.floor),
-    lt: whole(exclusiveMaximum, Math.ceil),
+  const bounds = BOUND_CHECKS.flatMap(([bound, check]) => {
+    const digits = schema.digits?.[bound]
+    const value = digits === undefined ? schema[bound] : BigInt(digits)
+    return value === undefined ? [] : call(module.zod(check), literal(value))
   })
-  const steps = multiples.filter(Number.isInteger).map((step) => `.multipleOf(${BigInt(step)}n)`)
-  return `${module.helper('asBigint')}(${module.zod('bigint')}()${bounds}${steps.join('')})`
+  const steps = (schema.multiples ?? []).map((step) => `${module.helper('multipleOfAny')}(${step})`)
+  const number = `${module.zod(schema.integer ? 'int' : 'number')}()`
+  const wire = call(module.helper('numberOrBigint'), number, ...bounds, ...steps)
+  if (conversion === 'numberOrBigint') return wire
+  const codec = `${module.helper(conversion === 'bigint' ? 'asBigint' : 'asDouble')}()`
+  return bounds.length + steps.length ? call(module.helper('convertedBy'), wire, codec) : codec
 }
 
-export function printNumber(schema: NumberSchema, module: Module): string {
-  const conversion = module.plan.conversionOf(schema)
-  if (typeof conversion === 'object') return module.codec(conversion)
-  if (conversion === 'bigint') return printBigint(schema, module)
+/** Without `--int64 bigint`, large values are listed as numbers, unless that would round one. */
+export function withoutBigints(schema: Schema, { options }: Plan): Schema {
+  if (schema.kind !== 'number' || !schema.checks || options.bigint) return schema
+  const listed = schema.checks.find((check) => check.kind === 'equalsOneOf')
+  if (!listed) return schema
+  const isExact = (value: unknown) => typeof value !== 'bigint' || BigInt(Number(value)) === value
+  const values = listed.values.filter(isExact).map(Number)
+  const others = schema.checks.filter((check) => check !== listed)
+  if (values.length === listed.values.length) return withChecks({ kind: 'enum', values }, others)
+  return { ...schema, checks: [{ ...listed, values }, ...others] }
+}
 
-  const start = isInt64(schema)
-    ? module.helper('int64')
-    : module.zod(schema.integer ? 'int' : 'number')
+function printPlainNumber(schema: NumberSchema, start: string): string {
   // An integer is already held to the safe range.
   const lower = (bound?: number) =>
     schema.integer && (bound ?? 0) < Number.MIN_SAFE_INTEGER ? undefined : bound
@@ -77,8 +112,20 @@ export function printNumber(schema: NumberSchema, module: Module): string {
     gt: lower(schema.exclusiveMinimum),
     lt: upper(schema.exclusiveMaximum),
   })
-  const text = `${start}()${bounds}${(schema.multiples ?? []).map((step) => `.multipleOf(${step})`).join('')}`
-  return conversion ? `${module.helper('asDouble')}(${text})` : text
+  return `${start}()${bounds}${(schema.multiples ?? []).map((step) => `.multipleOf(${step})`).join('')}`
+}
+
+export function printNumber(schema: NumberSchema, module: Module): string {
+  const conversion = module.plan.conversionOf(schema)
+  if (conversion === 'bigint' || conversion === 'numberOrBigint' || conversion === 'double')
+    return printLossless(schema, conversion, module)
+  const start = mayExceedSafeRange(schema)
+    ? module.helper(schema.integer ? 'int64' : 'unroundedNumber')
+    : module.zod(schema.integer ? 'int' : 'number')
+  const text = printPlainNumber(schema, start)
+  return typeof conversion === 'object'
+    ? call(module.helper('withCodec'), text, module.codec(conversion))
+    : text
 }
 
 /** Whether an enum is printed as a `ZodEnum`. */

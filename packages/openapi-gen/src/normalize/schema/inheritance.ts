@@ -1,12 +1,18 @@
+// A reference to a parent with a discriminator means any of its children, while a child inherits
+// only the parent's properties. So those move to a model of their own.
+//   before: Pet = { kind } with a discriminator   Cat = Pet & { lives }
+//   after:  PetBase = { kind }                    Cat = PetBase & { lives }   Pet = Cat | PetBase
+// https://spec.openapis.org/oas/v3.1.1#discriminator-object
+import { spendWork } from '../../budget.ts'
 import { objectOf, splitNull, unionOf } from '../../ir/build.ts'
 import { addTo, postOrder } from '../../ir/graph.ts'
 import { type Discriminator, NULL, type Schema, UNKNOWN } from '../../ir/schema.ts'
 import { patch } from '../../ir/walk.ts'
 import { asObject, asText } from '../../json.ts'
-import type { SchemaReader } from './convert.ts'
 import type { Entry } from './registry.ts'
+import type { SchemaReader } from './schema-reader.ts'
 
-/** The parts of a model's top level that must all hold. */
+/** The members of a model's `allOf`, those of nested ones included. */
 function conjuncts(schema: Schema): Schema[] {
   const [rest] = splitNull(schema)
   return rest.kind === 'intersection' ? rest.members.flatMap(conjuncts) : [rest]
@@ -23,12 +29,8 @@ function mapConjuncts(schema: Schema, map: (conjunct: Schema) => Schema): Schema
 const idsOf = (schemas: Schema[]): string[] =>
   schemas.flatMap((schema) => (schema.kind === 'ref' ? [schema.id] : []))
 
-/**
- * Untangles parents from the children that inherit from them. A reference to such a parent means
- * any of its children, while a child inherits only its properties. So those move to a model of
- * their own, `PetBase`, and `Pet` becomes the union.
- */
-export class Families {
+/** Knows which models inherit from which, and separates each parent from its children. */
+export class Inheritance {
   readonly #reader: SchemaReader
   readonly #parents = new Map<string, string[]>()
   readonly #children = new Map<string, string[]>()
@@ -50,10 +52,10 @@ export class Families {
 
   /** Whether every value of one model is also a value of another, by inheritance. */
   descendsFrom(id: string, ancestor: string): boolean {
-    return id !== ancestor && this.#children.has(ancestor) && this.#ancestry(id).includes(ancestor)
+    return id !== ancestor && this.#children.has(ancestor) && this.#ancestors(id).includes(ancestor)
   }
 
-  /** Rewrites the models of every family. */
+  /** Rewrites every parent and its children. */
   separate(): void {
     const entries = [...this.#reader.registry.entries.values()]
     const discriminators = new Map(
@@ -68,10 +70,11 @@ export class Families {
 
     const tags = this.#explicitTags(discriminators)
     const bases = new Map<string, Schema>()
-    const heirs = new Map<string, Set<string>>()
-    for (const entry of listing) heirs.set(entry.model.id, this.#separateListing(entry, bases))
+    const children = new Map<string, Set<string>>()
+    for (const entry of listing)
+      children.set(entry.model.id, this.#separateListingParent(entry, bases))
     for (const entry of implicit) {
-      this.#separateImplicit(
+      this.#separateImplicitParent(
         entry,
         discriminators.get(entry.model.id) as Discriminator,
         tags,
@@ -81,26 +84,35 @@ export class Families {
 
     for (const [id, parents] of this.#parents) {
       const base = bases.get(id)
-      const heir = base ? (base.kind === 'ref' ? this.#entry(base.id) : undefined) : this.#entry(id)
-      if (!heir || !parents.some((parent) => bases.has(parent))) continue
-      heir.model.schema = mapConjuncts(heir.model.schema, (part) =>
-        part.kind === 'ref' && (heirs.get(part.id)?.has(id) ?? true)
-          ? (bases.get(part.id) ?? part)
-          : part,
+      const inheritor = base
+        ? base.kind === 'ref'
+          ? this.#entry(base.id)
+          : undefined
+        : this.#entry(id)
+      if (!inheritor || !parents.some((parent) => bases.has(parent))) continue
+      inheritor.model.schema = mapConjuncts(inheritor.model.schema, (member) =>
+        member.kind === 'ref' && (children.get(member.id)?.has(id) ?? true)
+          ? (bases.get(member.id) ?? member)
+          : member,
       )
     }
-    for (const [id, byProperty] of tags) if (!this.#unions.has(id)) this.#pin(id, byProperty, tags)
+    for (const [id, byProperty] of tags)
+      if (!this.#unions.has(id)) this.#narrowTag(id, byProperty, tags)
   }
 
   #entry(id: string): Entry {
     return this.#reader.registry.entries.get(id) as Entry
   }
 
-  #ancestry(id: string): string[] {
-    return postOrder([id], (current) => this.#parents.get(current) ?? [])
+  /** A model's ancestors, and itself last. */
+  #ancestors(id: string): string[] {
+    const ids = postOrder([id], (current) => this.#parents.get(current) ?? [])
+    spendWork(ids.length)
+    return ids
   }
 
-  #progeny(id: string): string[] {
+  /** A model's descendants, and itself last. */
+  #descendants(id: string): string[] {
     return postOrder([id], (current) => this.#children.get(current) ?? [])
   }
 
@@ -108,29 +120,29 @@ export class Families {
   #listedUnion({ model }: Entry): Extract<Schema, { kind: 'union' }> | undefined {
     if (!this.#children.has(model.id)) return undefined
     return conjuncts(model.schema)
-      .filter((part) => part.kind === 'union')
+      .filter((member) => member.kind === 'union')
       .find(({ members }) => idsOf(members).some((id) => this.descendsFrom(id, model.id)))
   }
 
-  /** The tag values that the description gives to heirs in so many words: by id, then property. */
+  /** The tag values from a `mapping` or an `x-discriminator-value`: by model id, then property. */
   #explicitTags(
     discriminators: Map<string, Discriminator | undefined>,
   ): Map<string, Map<string, string[]>> {
     const tags = new Map<string, Map<string, string[]>>()
-    const give = (id: string, property: string, value: string): void => {
+    const assign = (id: string, property: string, value: string): void => {
       const byProperty = tags.get(id) ?? new Map<string, string[]>()
       if (!byProperty.get(property)?.includes(value)) addTo(byProperty, property, value)
       tags.set(id, byProperty)
     }
     for (const [parent, discriminator] of discriminators) {
       if (!discriminator || !this.#unions.has(parent)) continue
-      const family = new Set(this.#progeny(parent))
+      const related = new Set(this.#descendants(parent))
       for (const [value, id] of discriminator.mapping)
-        if (family.has(id)) give(id, discriminator.property, value)
-      for (const id of family) {
+        if (related.has(id)) assign(id, discriminator.property, value)
+      for (const id of related) {
         const raw = asObject(this.#entry(id).raw)
         const value = asText(raw['x-ms-discriminator-value'] ?? raw['x-discriminator-value'])
-        if (value !== undefined) give(id, discriminator.property, value)
+        if (value !== undefined) assign(id, discriminator.property, value)
       }
     }
     return tags
@@ -149,13 +161,16 @@ export class Families {
   }
 
   /** For a parent that lists its children. Returns the models that inherit only its properties. */
-  #separateListing(entry: Entry, bases: Map<string, Schema>): Set<string> {
+  #separateListingParent(entry: Entry, bases: Map<string, Schema>): Set<string> {
     const { model } = entry
     const union = this.#listedUnion(entry) as Extract<Schema, { kind: 'union' }>
-    const rest = conjuncts(model.schema).filter((part) => part !== union)
+    const rest = conjuncts(model.schema).filter((member) => member !== union)
     const isEmpty = rest.every(
-      (part) =>
-        part.kind === 'object' && !part.properties.length && !part.additional && !part.checks,
+      (member) =>
+        member.kind === 'object' &&
+        !member.properties.length &&
+        !member.additional &&
+        !member.checks,
     )
     const base = isEmpty ? UNKNOWN : this.#addBase(entry, { kind: 'intersection', members: rest })
     bases.set(model.id, base)
@@ -172,17 +187,17 @@ export class Families {
       members,
       discriminator: union.discriminator && mapping && { ...union.discriminator, mapping },
     })
-    const heirs = idsOf(union.members).filter((id) => this.descendsFrom(id, model.id))
+    const children = idsOf(union.members).filter((id) => this.descendsFrom(id, model.id))
     const whole: Schema =
-      heirs.length === members.length
+      children.length === members.length
         ? branches
         : { kind: 'intersection', members: [base, branches] }
     model.schema = splitNull(model.schema)[1] ? unionOf([whole, NULL]) : whole
-    return new Set(heirs.flatMap((id) => this.#ancestry(id)))
+    return new Set(children.flatMap((id) => this.#ancestors(id)))
   }
 
   /** For a parent that has only a discriminator. */
-  #separateImplicit(
+  #separateImplicitParent(
     entry: Entry,
     { property, mapping: written, defaultId }: Discriminator,
     tags: Map<string, Map<string, string[]>>,
@@ -196,15 +211,15 @@ export class Families {
     // A child that is a union itself stands for its own children.
     const below = (id: string) =>
       id !== model.id && this.#unions.has(id) ? [] : (this.#children.get(id) ?? [])
-    const heirs = postOrder([model.id], below).slice(0, -1)
-    const family = new Set(this.#progeny(model.id))
-    const strangers = written.filter(([, id]) => !family.has(id))
-    const mapping = [...strangers]
-    for (const id of [...heirs.filter((heir) => !this.#unions.has(heir)), model.id]) {
+    const children = postOrder([model.id], below).slice(0, -1)
+    const related = new Set(this.#descendants(model.id))
+    const unrelated = written.filter(([, id]) => !related.has(id))
+    const mapping = [...unrelated]
+    for (const id of [...children.filter((child) => !this.#unions.has(child)), model.id]) {
       for (const value of tags.get(id)?.get(property) ?? [])
         mapping.push([value, id === model.id ? base.id : id])
     }
-    const ids = new Set([...heirs, ...strangers.map(([, id]) => id), base.id])
+    const ids = new Set([...children, ...unrelated.map(([, id]) => id), base.id])
     const union: Schema = {
       kind: 'union',
       members: [...ids].map((id) => this.#entry(id).reference),
@@ -212,26 +227,35 @@ export class Families {
         property,
         mapping,
         defaultId: defaultId === model.id ? base.id : defaultId,
-        parent: { id: base.id, name: model.title, isOpen: written.length === 0 },
+        parent: {
+          id: base.id,
+          name: this.#reader.registry.tagNameOf(model.id),
+          isOpen: written.length === 0,
+        },
       },
     }
     model.schema = isNullable ? unionOf([union, NULL]) : union
   }
 
   /** Narrows a child's own tag to its values and those of its descendants. */
-  #pin(
+  #narrowTag(
     id: string,
     byProperty: Map<string, string[]>,
     tags: Map<string, Map<string, string[]>>,
   ): void {
     const { model } = this.#entry(id)
     for (const property of byProperty.keys()) {
-      const values = this.#progeny(id)
+      const values = this.#descendants(id)
         .reverse()
-        .flatMap((heir) => tags.get(heir)?.get(property) ?? [this.#entry(heir).model.title])
+        .flatMap(
+          (child) => tags.get(child)?.get(property) ?? [this.#reader.registry.tagNameOf(child)],
+        )
       const schema: Schema = { kind: 'enum', values: [...new Set(values)], inferred: true }
-      const pin = { ...objectOf([{ name: property, schema, required: false }]), inferred: true }
-      model.schema = { kind: 'intersection', members: [model.schema, pin] }
+      const narrowed = {
+        ...objectOf([{ name: property, schema, required: false }]),
+        inferred: true,
+      }
+      model.schema = { kind: 'intersection', members: [model.schema, narrowed] }
     }
   }
 }

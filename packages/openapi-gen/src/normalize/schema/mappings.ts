@@ -1,7 +1,17 @@
 import type { Discriminator } from '../../ir/schema.ts'
-import { asObject, asText, isObject, type JsonObject } from '../../json.ts'
+import { asArray, asObject, asText, isObject, type JsonObject } from '../../json.ts'
 import type { Reader } from '../reader.ts'
 import type { Registry } from './registry.ts'
+
+/** The schema object that holds a schema's discriminator: itself, or an inline member of its `allOf`. */
+export function discriminatorHolder(raw: unknown): JsonObject | undefined {
+  if (!isObject(raw)) return undefined
+  if (raw.discriminator !== undefined) return raw
+  // A member with a union of its own keeps its discriminator for that.
+  return asArray(raw.allOf)
+    .filter(isObject)
+    .find(({ discriminator, oneOf, anyOf }) => discriminator !== undefined && !oneOf && !anyOf)
+}
 
 /** The discriminator of a schema object, in the form of either Swagger 2.0 or OpenAPI 3. */
 export function readDiscriminator(
@@ -9,7 +19,7 @@ export function readDiscriminator(
   registry: Registry,
   reader: Reader,
 ): Discriminator | undefined {
-  const { discriminator } = asObject(raw)
+  const { discriminator } = discriminatorHolder(raw) ?? {}
   const property = asText(isObject(discriminator) ? discriminator.propertyName : discriminator)
   if (property === undefined) return undefined
   const written = asObject(asObject(discriminator).mapping)

@@ -1,0 +1,62 @@
+import { isRecord } from '../request/values.ts'
+
+/** What a check needs of a zod schema. */
+export interface Schema {
+  safeParse(value: unknown): {
+    success: boolean
+    error?: { issues: readonly { path: readonly PropertyKey[]; message: string }[] } | undefined
+  }
+}
+
+/** A function for a zod schema's `.check()`. It passes values of a type that it does not apply to. */
+export type Check = (payload: { value: unknown; issues: unknown[] }) => void
+
+/** The schemas inside a check, which declare and convert properties just as a shape does. */
+export interface Subschemas {
+  /** A schema to match, or a property to have. Without one, `whenTrue` always applies. */
+  condition?: Schema | string
+  whenTrue?: Schema | undefined
+  whenFalse?: Schema | undefined
+  /** The schemas of a property, or nothing if the check does not declare it. */
+  ofProperty?(name: string): Schema[] | undefined
+  /** The schema of the properties that no other schema declares. */
+  otherProperties?: Schema
+  /** The same for the items of an array. */
+  otherItems?: Schema
+}
+
+export type Report = (message: string, path?: readonly PropertyKey[]) => void
+
+export function check(
+  find: (value: unknown, report: Report) => void,
+  subschemas?: Subschemas,
+): Check {
+  const run: Check = ({ value, issues }) =>
+    find(value, (message, path = []) =>
+      issues.push({ code: 'custom', message, path: [...path], input: value }),
+    )
+  return Object.assign(run, { subschemas })
+}
+
+/** A check on an object's own properties, less those that JSON would leave out. */
+export function objectCheck(
+  find: (properties: Map<string, unknown>, report: Report, value: object) => void,
+  subschemas?: Subschemas,
+): Check {
+  return check((value, report) => {
+    if (!isRecord(value)) return
+    find(new Map(Object.entries(value).filter(([, member]) => member !== undefined)), report, value)
+  }, subschemas)
+}
+
+/** Reports each issue that a schema finds in a value, below the path `at`. */
+export function apply(
+  schema: Schema | undefined,
+  value: unknown,
+  report: Report,
+  ...at: PropertyKey[]
+): void {
+  for (const { message, path } of schema?.safeParse(value).error?.issues ?? []) {
+    report(message, [...at, ...path])
+  }
+}

@@ -1,0 +1,62 @@
+import { andThen, type Direction, type Transform, type ZodSchema } from '../zod-core.ts'
+import { Conversion } from './conversion.ts'
+import type { Layer } from './layers.ts'
+import { wireOf } from './wire.ts'
+
+/** The two functions of `zod`, or of `zod/mini`, that the runtime builds with. */
+export interface ZodFunctions {
+  codec(wire: never, app: never, transforms: never): unknown
+  unknown(): unknown
+}
+
+/** A copy that judges the same way when encoding, where zod would drop what a union's checks find. */
+function alwaysForward(wire: ZodSchema): ZodSchema {
+  const copy = new wire._zod.constr(wire._zod.def)
+  copy._zod.run = (payload, context) =>
+    wire._zod.run(
+      payload,
+      context.direction === 'backward' ? { ...context, direction: 'forward' } : context,
+    )
+  return copy
+}
+
+function composedCodec(zod: ZodFunctions, schema: ZodSchema, isOptional: boolean): unknown {
+  const anything = zod.unknown() as ZodSchema
+  const layer: Layer = { role: isOptional ? 'optional' : 'model', schemas: [schema] }
+  const transform =
+    (direction: Direction): Transform =>
+    (given, payload) =>
+      andThen(new Conversion(direction, anything).convert(layer, given, true), (outcome) => {
+        for (const issue of outcome.issues) payload.issues.push({ ...issue })
+        return outcome.value
+      })
+  const convert = (given: unknown, direction: Direction) =>
+    andThen(new Conversion(direction, anything).convert(layer, given, false), ({ value }) => value)
+
+  const wire = isOptional ? zod.unknown() : alwaysForward(wireOf(schema, anything))
+  const transforms = { decode: transform('decode'), encode: transform('encode') }
+  const codec = zod.codec(wire as never, anything as never, transforms as never) as ZodSchema
+  codec._zod.def['~composed'] = { schema, isOptional, convert }
+  return codec
+}
+
+/**
+ * What generated models use where several schemas apply to one value, and an option converts or
+ * strips it. zod would let each of them change the value that the next one judges.
+ */
+export const composedSchemas = {
+  /**
+   * A schema that judges a value in its wire form, and only then converts and strips it, once, by
+   * all the branches that it matched. Encoding goes the same way backwards.
+   */
+  judgeFirst: <Schema>(zod: ZodFunctions, schema: Schema): Schema =>
+    composedCodec(zod, schema as ZodSchema, false) as Schema,
+
+  /** A schema that passes every value, and converts what fits the given one. */
+  convertOnly: <Schema>(zod: ZodFunctions, schema: Schema): Schema =>
+    composedCodec(zod, schema as ZodSchema, true) as Schema,
+
+  /** A schema that judges wire values as the description does, and changes none. */
+  asWritten: <Schema>(zod: Pick<ZodFunctions, 'unknown'>, schema: Schema): Schema =>
+    wireOf(schema as ZodSchema, zod.unknown() as ZodSchema) as Schema,
+}

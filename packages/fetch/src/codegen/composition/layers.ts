@@ -1,0 +1,148 @@
+import type { Subschemas } from '../check.ts'
+import { isDataObject, taggedOption, type ZodDefinition, type ZodSchema } from '../zod-core.ts'
+import { modelOf } from './wire.ts'
+
+/**
+ * Schemas that all apply to one value, and together have one TypeScript type. A value's first
+ * layer holds the first branch of each union that it matches, and so its type. The other branches
+ * follow in layers of their own, and decide only what the earlier ones leave open.
+ */
+export interface Layer {
+  schemas: ZodSchema[]
+  /**
+   * - `model`: the usual schemas, which `--unknown-keys` holds for
+   * - `active`: those of the `then` or `else` that applies, which add keys but never limit them
+   * - `inactive`: those of the other one, which declare a key only if its value fits
+   * - `condition`: those of an `if`, which declare keys and do nothing else
+   * - `optional`: those that convert what fits them, as for a property of the other direction
+   */
+  role: 'model' | 'active' | 'inactive' | 'condition' | 'optional'
+}
+
+/** How well a value fits a schema. */
+export interface Fit {
+  /** 0 if it matches. */
+  distance: number
+  /** How many of its parts would lose precision on the wire. */
+  losses: number
+}
+
+/** Judges the value at hand by a schema. A request must first be encoded, by the given layers. */
+export type Judge = (schema: ZodSchema, encodeBy: () => Layer[]) => Fit
+
+const NO_SUBSCHEMAS: Subschemas[] = []
+
+/** What the keywords in a schema's checks hold. */
+export function subschemasOf({ checks }: ZodDefinition): Subschemas[] {
+  return (
+    checks?.flatMap(({ _zod }) => (_zod.check as { subschemas?: Subschemas })?.subschemas ?? []) ??
+    NO_SUBSCHEMAS
+  )
+}
+
+/** The codec of a scalar that is converted. */
+export function codecOf(schema: ZodSchema): ZodSchema | undefined {
+  const { def } = schema._zod
+  if (def['~role'] === 'conversion') return def.out
+  return def.reverseTransform && !def['~composed'] ? schema : undefined
+}
+
+/** The schemas that a wrapper, an intersection or a pipe applies to the same value. */
+function operandsOf(schema: ZodSchema, value: unknown): (ZodSchema | undefined)[] {
+  const { def, innerType } = schema._zod
+  if (def['~composed']) return def['~composed'].isOptional ? [] : [def['~composed'].schema]
+  if (codecOf(schema) || (def.type === 'nullable' && value === null)) return []
+  return [innerType ?? def.innerType ?? def.left ?? def.in, def.right ?? def.out]
+}
+
+/** The options that a value matches, those that lose least first. If it matches none, the nearest. */
+function matchingOptions(
+  union: ZodDefinition,
+  value: unknown,
+  fitOf: (option: ZodSchema) => Fit,
+): ZodSchema[] {
+  const tagged = taggedOption(union, value)
+  if (tagged) return [tagged]
+  const ranked = (union.options ?? [])
+    .map((option) => ({ option, ...fitOf(option) }))
+    .sort((a, b) => a.distance - b.distance || a.losses - b.losses)
+  return ranked
+    .filter(({ distance }, index) => distance === 0 || index === 0)
+    .map(({ option }) => option)
+}
+
+/**
+ * Finds every schema that applies to a value, through references, unions, intersections and
+ * conditions. Each is listed once, however many ways lead to it. `settled` holds layers that are
+ * complete, and `partial` the schemas that are already known to be in the first of `layers`.
+ */
+export function expandLayers(
+  layers: readonly Layer[],
+  value: unknown,
+  judge: Judge,
+  settled: readonly Layer[] = [],
+  partial: readonly ZodSchema[] = [],
+): Layer[] {
+  const waiting = [...layers]
+  const expanded = [...settled]
+  const seen = new Set(partial)
+
+  for (let layer = waiting.shift(); layer; layer = waiting.shift()) {
+    const { role } = layer
+    const schemas = expanded.length === settled.length ? [...partial] : []
+    const following: Layer[] = []
+    // Branches wait until all that applies for sure is known, since that may encode the value.
+    const choices: (() => void)[] = []
+
+    const follow = (next: Layer['role'], schema: object | undefined): void => {
+      if (!schema) return
+      // A schema that need not hold cannot make its own subschemas hold.
+      const isBinding = role === 'model' || role === 'active'
+      const layer = {
+        role: isBinding || next === 'condition' ? next : role,
+        schemas: [modelOf(schema)],
+      }
+      const queue = layer.role === 'model' || layer.role === 'active' ? following : waiting
+      queue.push(layer)
+    }
+    const fitOf = (schema: ZodSchema, encoders: ZodSchema[]): Fit =>
+      judge(schema, () =>
+        expandLayers([{ role, schemas: encoders }], value, judge, expanded, schemas),
+      )
+
+    const chooseOptions = (union: ZodDefinition): void => {
+      const [first, ...others] = matchingOptions(union, value, (option) => fitOf(option, [option]))
+      add(first)
+      for (const other of others) follow(role, other)
+    }
+    const chooseBranch = ({ condition, whenTrue, whenFalse }: Subschemas): void => {
+      if (condition === undefined) {
+        add(whenTrue && modelOf(whenTrue))
+        return
+      }
+      const isTrue =
+        typeof condition === 'string'
+          ? isDataObject(value) && Object.hasOwn(value, condition) && value[condition] !== undefined
+          : fitOf(modelOf(condition), whenTrue ? [modelOf(whenTrue)] : []).distance === 0
+      follow('active', isTrue ? whenTrue : whenFalse)
+      follow('inactive', isTrue ? whenFalse : whenTrue)
+      if (typeof condition !== 'string') follow('condition', condition)
+    }
+    const add = (schema: ZodSchema | undefined): void => {
+      if (!schema || seen.has(schema)) return
+      seen.add(schema)
+      schemas.push(schema)
+      const { def } = schema._zod
+      for (const operand of operandsOf(schema, value)) add(operand)
+      if (def['~composed']?.isOptional) follow('optional', def['~composed'].schema)
+      if (def.options) choices.push(() => chooseOptions(def))
+      for (const subschemas of subschemasOf(def)) choices.push(() => chooseBranch(subschemas))
+    }
+
+    for (const schema of layer.schemas) add(schema)
+    for (const choose of choices) choose()
+    expanded.push({ role, schemas })
+    waiting.unshift(...following)
+  }
+  return expanded
+}

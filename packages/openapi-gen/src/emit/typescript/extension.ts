@@ -1,0 +1,51 @@
+import { dereference, isAnything } from '../../ir/build.ts'
+import { NEVER, type ObjectSchema, type Property, type Schema } from '../../ir/schema.ts'
+import { indexSchemaOf } from './objects.ts'
+import type { Plan } from './plan.ts'
+import { hasChecks, isZodObject } from './zod/composition.ts'
+
+function narrows(own: Property, inherited: Property, plan: Plan): boolean {
+  const [narrow, wide] = [own, inherited].map(({ schema }) =>
+    dereference(schema, plan.api.models),
+  ) as [Schema, Schema]
+  if (own.hidden !== inherited.hidden || (inherited.required && !own.required)) return false
+  if (narrow === wide || isAnything(wide)) return true
+  if (narrow.kind !== 'enum' || narrow.open) return false
+  if (wide.kind === 'enum') return narrow.values.every((value) => wide.values.includes(value))
+  return (
+    wide.kind === 'string' &&
+    !plan.conversionOf(wide) &&
+    narrow.values.every((value) => typeof value === 'string')
+  )
+}
+
+const isSame = (a: Property, b: Property): boolean =>
+  a.schema === b.schema &&
+  a.convertedAs === b.convertedAs &&
+  a.required === b.required &&
+  a.hidden === b.hidden &&
+  a.docs === b.docs
+
+/** The model that an object can be written as an extension of, and the properties that it adds. */
+export function extensionOf(schema: ObjectSchema, plan: Plan): { base?: string; own: Property[] } {
+  const whole = { own: schema.properties }
+  const base =
+    schema.base === undefined ? NEVER : (plan.api.models.get(schema.base)?.schema ?? NEVER)
+  if (
+    schema.base === undefined ||
+    !isZodObject(base, plan) ||
+    hasChecks(base) ||
+    indexSchemaOf(base)
+  )
+    return whole
+
+  const own = new Map(schema.properties.map((property) => [property.name, property]))
+  for (const inherited of base.properties) {
+    const property = own.get(inherited.name)
+    if (!property || !narrows(property, inherited, plan)) return whole
+    // The base's shape may lack a hidden property that this object has to let pass.
+    const isRepeated = property.hidden && schema.additional !== base.additional
+    if (isSame(property, inherited) && !isRepeated) own.delete(inherited.name)
+  }
+  return { base: schema.base, own: [...own.values()] }
+}

@@ -1,0 +1,67 @@
+// zod converts and strips while it judges, which is right as long as one schema applies to each
+// value. Where several do, the runtime's `composedSchemas` takes over.
+import { dereference, splitNull } from '../../../ir/build.ts'
+import type { Check, ObjectSchema, Schema, UnionSchema } from '../../../ir/schema.ts'
+import { isInherited } from '../objects.ts'
+import { convertsValues, type Plan } from '../plan.ts'
+
+/** The checks that declare no property, so that `--unknown-keys reject` needs nothing of them. */
+const PLAIN_CHECKS: Check['kind'][] = ['uniqueItems', 'propertyCount', 'equalsOneOf', 'flags']
+
+/** Whether an object needs more than zod's own methods. */
+export function hasChecks(schema: ObjectSchema): boolean {
+  return Boolean(schema.checks ?? schema.patterns) || schema.properties.some(isInherited)
+}
+
+/** Whether parsing changes a value, and so what a check would see of it. */
+function changesValues(schema: Schema, plan: Plan): boolean {
+  return plan.options.unknownKeys === 'strip' ? plan.reshapes(schema) : plan.converts(schema)
+}
+
+/** Whether an object is printed as a `ZodObject`. */
+export function isZodObject(schema: Schema, plan: Plan): schema is ObjectSchema {
+  if (schema.kind !== 'object' || schema.properties.length === 0) return false
+  if (schema.properties.some(({ name }) => name === '__proto__')) return false
+  return !hasChecks(schema) || !changesValues(schema, plan)
+}
+
+/** Whether zod can read a closed tag off a member of a union, which it can off a plain object. */
+export function showsTag(member: Schema, property: string, plan: Plan): boolean {
+  const { models } = plan.api
+  // Behind an alias, a plain object has lost the type that `discriminatedUnion` asks for.
+  const target = member.kind === 'ref' && !member.checks ? models.get(member.id)?.schema : member
+  if (!target || !isZodObject(target, plan)) return false
+  const own = target.properties.find(({ name }) => name === property)
+  const tag = own && dereference(own.schema, models)
+  return tag?.kind === 'enum' && !tag.open
+}
+
+/** Whether no value can match two members of a union in a way that matters. */
+function hasSeparateMembers({ tag, members, fallback }: UnionSchema, plan: Plan): boolean {
+  if (fallback) return false
+  if (tag) {
+    const isShown = members.every((member) => showsTag(member, tag.property, plan))
+    return isShown && tag.required.every(Boolean)
+  }
+  const isStructured = (kind: string) => kind === 'object' || kind === 'array'
+  const isScalar = (kind: string) => ['string', 'number', 'boolean', 'null'].includes(kind)
+  const [other, ...more] = members.filter(
+    (member) => plan.reshapes(member) || !plan.kindsOf(member).every(isScalar),
+  )
+  return more.length === 0 && (!other || plan.kindsOf(other).every(isStructured))
+}
+
+/** Whether a schema must be judged as a whole before any part of the value is converted or stripped. */
+export function needsJudgingFirst(schema: Schema, plan: Plan): boolean {
+  // When zod encodes, it drops what the checks of a union find.
+  const mayBeUnion = schema.kind === 'union' || schema.kind === 'ref'
+  if (schema.checks && mayBeUnion && convertsValues(plan.options)) return true
+  if (!plan.reshapes(schema)) return false
+  if (schema.kind === 'object' && (schema.patterns || schema.properties.some(isInherited)))
+    return true
+  if (schema.checks?.some(({ kind }) => !PLAIN_CHECKS.includes(kind))) return true
+  if (schema.checks && changesValues(schema, plan)) return true
+  if (schema.kind !== 'union') return schema.kind === 'intersection' || schema.kind === 'tagged'
+  const [, isNullable] = splitNull({ ...schema, checks: undefined })
+  return !isNullable && !hasSeparateMembers(schema, plan)
+}

@@ -1,0 +1,100 @@
+// The helpers that convert one scalar. They stay in the generated file, so that models with dates
+// or bigints need nothing but zod.
+import type { Module } from '../module.ts'
+
+export const CONVERSION_TEMPLATES = {
+  withRole: (): string => `/** Tells the runtime what a schema is for, where its kind does not. */
+function withRole<Schema extends z.ZodType>(schema: Schema, role: string): Schema {
+  Object.assign(schema._zod.def, { '~role': role })
+  return schema
+}`,
+
+  convertedBy: (
+    module: Module,
+  ): string => `/** Judges a value as the description says, and only then runs its codec. */
+function convertedBy(wire: z.ZodType, codec: z.ZodType) {
+  return ${module.helper('withRole')}(z.pipe(wire, codec), 'conversion')
+}`,
+
+  withCodec: (
+    module: Module,
+  ): string => `/** A codec of yours. It alone judges a value of another JSON type than the description names. */
+function withCodec(wire: z.ZodType, codec: z.ZodType) {
+  const input = (codec._zod.def as { in?: z.ZodType }).in ?? codec
+  const isOtherType = z.custom((value) => typeof value !== wire._zod.def.type)
+  return ${module.helper('convertedBy')}(z.union([wire, z.pipe(isOtherType, input)]), codec)
+}`,
+
+  numberOrBigint: (): string => `/** Lossless JSON reads a whole number past 2^53 as a bigint. */
+function numberOrBigint(number: z.ZodNumber, ...limits: z.core.$ZodCheck<number | bigint>[]) {
+  return z.union([number.check(...limits), z.bigint().check(...limits)])
+}`,
+
+  asBigint: (module: Module): string => `function asBigint() {
+  return z.codec(${module.helper('numberOrBigint')}(z.int()), z.bigint(), {
+    decode: (value) => ${module.plan.global('BigInt')}(value),
+    encode: (value) => value,
+  })
+}`,
+
+  asDouble: (module: Module): string => `/** A float stays a number, however long it is written. */
+function asDouble() {
+  const codec = z.codec(${module.helper('numberOrBigint')}(z.number()), z.number(), {
+    decode: (value) => ${module.plan.global('Number')}(value),
+    encode: (value) => value,
+  })
+  return ${module.helper('withRole')}(codec, 'rounding')
+}`,
+
+  multipleOfAny: ({
+    plan,
+  }: Module): string => `/** \`z.multipleOf\` for both a number and a bigint. */
+function multipleOfAny(step: number): z.core.$ZodCheck<number | bigint> {
+  const check = z.multipleOf(step)
+  const checkNumber = check._zod.check
+  const checkBigint = step % 1 ? undefined : z.multipleOf(${plan.global('BigInt')}(step))._zod.check
+  check._zod.check = (payload) => (typeof payload.value === 'number' ? checkNumber : checkBigint)?.(payload)
+  return check
+}`,
+
+  parseDate: ({
+    plan,
+  }: Module): string => `/** A time is in UTC unless it names a zone. A leap second counts as the second after it. */
+function parseDate(text: string) {
+  const [, day, time = '00:00', leap, fraction = '', zone = ''] =
+    /^(.{10})(?:.(\\d\\d:\\d\\d(?::[0-5]\\d)?)(:60)?(\\.\\d+)?)?(.*)$/.exec(text) ?? []
+  const offset = zone.toUpperCase().replace(/(\\d\\d):?/, '$1:') || 'Z'
+  const standard = \`\${day}T\${time}\${leap ? ':59' : ''}\${fraction}\${offset}\`
+  return new ${plan.global('Date')}(${plan.global('Date')}.parse(standard) + (leap ? 1000 : 0))
+}`,
+
+  dateCodec: (
+    module: Module,
+  ): string => `/** Text on the wire and a Date in the app. Both ways take either. */
+function dateCodec(text: z.ZodType<string, string>, spell: (iso: string) => string) {
+  const either = z.union([text, z.date()])
+  return z.codec(either, either, {
+    decode: (value) => (typeof value === 'string' ? ${module.helper('parseDate')}(value) : value),
+    encode: (value) => (typeof value === 'string' ? value : spell(value.toISOString())),
+  })
+}`,
+
+  asDate: (
+    module: Module,
+  ): string => `function asDate(text: z.ZodType<string, string>, length?: number) {
+  return ${module.helper('dateCodec')}(text, (iso) => iso.slice(0, length))
+}`,
+
+  asLimitedDate: (
+    module: Module,
+  ): string => `/** A date with a pattern or a length. It is sent in the most exact spelling that they allow. */
+function asLimitedDate(text: z.ZodType<string, string>, limited: z.ZodType, length?: number) {
+  const spell = (iso: string) => {
+    const zones = ['Z', '+00:00', '+0000', '']
+    const times = [iso.slice(0, 23), \`\${iso.slice(0, 23)}000\`, iso.slice(0, 19)]
+    const spellings = times.flatMap((time) => zones.map((zone) => (time + zone).slice(0, length)))
+    return spellings.find((spelling) => limited.safeParse(spelling).success) ?? iso.slice(0, length)
+  }
+  return ${module.helper('convertedBy')}(z.union([limited, z.date()]), ${module.helper('dateCodec')}(text, spell))
+}`,
+}

@@ -1,0 +1,45 @@
+import { isAnything } from '../../../ir/build.ts'
+import type { ObjectSchema, Schema } from '../../../ir/schema.ts'
+import { call, objectLiteral } from '../code.ts'
+import type { Module } from '../module.ts'
+import { ZodPrinter } from './printer.ts'
+
+/** Prints the validators of routes. Each method gives nothing if there is nothing to check. */
+export class ZodValidators {
+  readonly #module: Module
+  readonly #printer: ZodPrinter
+
+  /** `nameOf` spells a model's schema as this file reaches it. */
+  constructor(module: Module, nameOf: (id: string) => string) {
+    this.#module = module
+    this.#printer = new ZodPrinter(module, nameOf)
+  }
+
+  /** For a body or a group of parameters. */
+  request(schema: Schema, isRequired = true): string | undefined {
+    return this.#validator(schema, 'encoded', () => this.#printer.optional(schema, isRequired))
+  }
+
+  /** For declared headers. It gives back only those, since the others are not its business. */
+  headers(schema: ObjectSchema): string | undefined {
+    return this.#validator(schema, 'encoded', () =>
+      call(this.#module.zod('object'), objectLiteral(this.#printer.shape(schema))),
+    )
+  }
+
+  response(schema: Schema): string | undefined {
+    return this.#validator(schema, 'decoded', () => this.#printer.print(schema))
+  }
+
+  #validator(
+    schema: Schema,
+    wrapper: 'encoded' | 'decoded',
+    print: () => string,
+  ): string | undefined {
+    const module = this.#module
+    const { options } = module.plan
+    if (!options.validation || isAnything(schema)) return undefined
+    const text = options.compile ? call(module.zod('compile'), print()) : print()
+    return module.plan.converts(schema) ? call(module.runtime(wrapper), text) : text
+  }
+}
