@@ -25,7 +25,12 @@ function importsOf(source: string) {
 }
 
 describe('the generator', () => {
-  const edges = importsOf('../src').filter(({ isPackage }) => !isPackage)
+  // The one function that both packages need. The build inlines it.
+  const isBorrowed = (file: string, target: string) =>
+    file === 'json.ts' && target === '../../fetch/src/codegen/fingerprint.ts'
+  const edges = importsOf('../src').filter(
+    ({ file, target, isPackage }) => !isPackage && !isBorrowed(file, target),
+  )
   const stageOf = (path: string) => path.split('/')[0]!
 
   it('moves data one way through its stages', () => {
