@@ -16,7 +16,14 @@ import {
   write,
 } from './support.ts'
 
-const input = description({ '/a': { get: ok() } }, {}, { servers: [{ url: 'https://api.test' }] })
+const parameters = [
+  { name: 'n', in: 'query', required: true, schema: { type: ['null', 'integer'] } },
+]
+const input = description(
+  { '/a': { get: { parameters, ...ok() } } },
+  {},
+  { servers: [{ url: 'https://api.test' }] },
+)
 const NODE_NEXT = { module: 'nodenext', moduleResolution: 'nodenext' }
 
 async function extensionIn(directory: string, options = {}) {

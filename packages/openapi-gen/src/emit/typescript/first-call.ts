@@ -1,5 +1,6 @@
 import type { Api, Operation } from '../../ir/api.ts'
-import { dereference } from '../../ir/build.ts'
+import { operandsBy, resolverOf, summarizer } from '../../ir/composition.ts'
+import type { Schema } from '../../ir/schema.ts'
 import { access, literal, quote, valueKey } from './code.ts'
 import type { Plan } from './plan.ts'
 
@@ -27,15 +28,27 @@ function easiestOf(operations: readonly Operation[]): Operation | undefined {
   )
 }
 
+const PLACEHOLDERS: Partial<Record<Schema['kind'], unknown>> = {
+  number: 1,
+  boolean: true,
+  array: [],
+  object: {},
+}
+
 function printCall(operation: Operation, plan: Plan): string {
+  const placeholderOf = summarizer<unknown>(
+    operandsBy(resolverOf(plan.api.models)),
+    (schema, operands) =>
+      schema.kind === 'enum'
+        ? schema.values[0]
+        : (PLACEHOLDERS[schema.kind] ?? operands.find((value) => value !== undefined)),
+  )
   const groups = { path: 'params', query: 'query', header: 'headers', cookie: 'cookies' }
   const parts = Object.entries(groups).flatMap(([location, key]) => {
     const values = requiredOf(operation)
       .filter((parameter) => parameter.location === location)
       .map(({ name, schema }) => {
-        const target = dereference(schema, plan.api.models)
-        const byKind: Record<string, unknown> = { number: 1, boolean: true, array: [], object: {} }
-        return `${valueKey(name)}: ${literal(target.kind === 'enum' ? target.values[0] : (byKind[target.kind] ?? name))}`
+        return `${valueKey(name)}: ${literal(placeholderOf(schema) ?? name)}`
       })
     return values.length ? [`${key}: { ${values.join(', ')} }`] : []
   })
