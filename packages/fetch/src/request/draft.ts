@@ -24,9 +24,12 @@ async function readBody(request: Request, hasStreamBody: boolean): Promise<unkno
   // React Native's Request cannot read a form back, but keeps the body that it was given.
   if ('_bodyInit' in request) return request._bodyInit
   if (hasStreamBody || request.body === null) return request.body
+  // A Blob can stay on disk. But jsdom's, which has no `stream`, is unknown to the `fetch` beside it.
+  const body = await ('stream' in (globalThis.Blob?.prototype ?? {})
+    ? request.blob()
+    : request.arrayBuffer())
   // Firefox has no `request.body`, so only reading shows whether there is one.
-  const blob = await request.blob()
-  return blob.size > 0 ? blob : null
+  return ('size' in body ? body.size : body.byteLength) > 0 ? body : null
 }
 
 /** Reads a request into a draft. A stream body is passed on unread, so it can be sent only once. */

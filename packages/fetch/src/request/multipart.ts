@@ -5,7 +5,7 @@ import type { ParameterStyle } from '../contracts/style.ts'
 import type { InputOf, StandardSchema, Validator } from '../contracts/validator.ts'
 import { formText, itemsOf } from './form.ts'
 import { assertHeader } from './headers.ts'
-import { bytesOf, isBlob, isBytes, isInstance } from './host.ts'
+import { bytesOf, isBlob, isBytes, isInstance, tagOf } from './host.ts'
 import { isNativeFile, type NativeFile, toNativePart, withNativeFiles } from './native-file.ts'
 import { fieldsOf } from './parameters.ts'
 import { toJson } from './plain-data.ts'
@@ -73,6 +73,17 @@ function headOf({ name, content, type }: Part): string {
   return `Content-Disposition: form-data; name=${quote(name)}${filename}\r\n${typeLine}\r\n`
 }
 
+/** jsdom's files have no `stream`, and the `fetch` beside them would send `[object File]`. */
+async function readIfForeign(chunk: Part['content']): Promise<Part['content']> {
+  if (!/^(Blob|File)$/.test(tagOf(chunk)) || 'stream' in (chunk as Blob)) return chunk
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader()
+    reader.onload = () => resolve(reader.result as ArrayBuffer)
+    reader.onerror = () => reject(reader.error)
+    reader.readAsArrayBuffer(chunk as Blob)
+  })
+}
+
 /** Joins text and files. React Native's Blob cannot hold bytes, and some hosts have no Blob. */
 function concatenate(chunks: Part['content'][]): EncodedBody {
   if (chunks.every((chunk) => typeof chunk === 'string')) return chunks.join('')
@@ -116,21 +127,29 @@ export function multipartBody<
     encoding,
   }: WriterOptions<MediaType> & { encoding?: Readonly<Record<string, PartEncoding>> } = {},
 ): TypedBodyWriter<InputOf<V>, MediaType> {
-  const writer = createWriter<InputOf<V>, MediaType>(mediaType, validator, (value, type, call) => {
-    if (isInstance(value, 'FormData')) return [value, type]
-    const parts = [...fieldsOf(value ?? {})].flatMap(([name, field]) =>
-      partsOf(name, field, own(encoding, name) ?? {}, call),
-    )
-    if (parts.some(({ content }) => isNativeFile(content))) return [toNativeForm(parts), type]
+  const writer = createWriter<InputOf<V>, MediaType>(
+    mediaType,
+    validator,
+    async (value, type, call) => {
+      if (isInstance(value, 'FormData')) return [value, type]
+      const parts = [...fieldsOf(value ?? {})].flatMap(([name, field]) =>
+        partsOf(name, field, own(encoding, name) ?? {}, call),
+      )
+      if (parts.some(({ content }) => isNativeFile(content))) return [toNativeForm(parts), type]
 
-    const boundary = `fetchtree-${randomDigits()}`
-    const chunks = parts.flatMap((part) => [
-      `--${boundary}\r\n${headOf(part)}`,
-      part.content,
-      '\r\n',
-    ])
-    const bareType = type.replace(/;\s*boundary=[^;]*/i, '').replace('*', 'form-data')
-    return [concatenate([...chunks, `--${boundary}--\r\n`]), `${bareType}; boundary=${boundary}`]
-  })
+      const boundary = `fetchtree-${randomDigits()}`
+      const chunks = parts.flatMap((part) => [
+        `--${boundary}\r\n${headOf(part)}`,
+        part.content,
+        '\r\n',
+      ])
+      const bareType = type.replace(/;\s*boundary=[^;]*/i, '').replace('*', 'form-data')
+      const body = concatenate([
+        ...(await Promise.all(chunks.map(readIfForeign))),
+        `--${boundary}--\r\n`,
+      ])
+      return [body, `${bareType}; boundary=${boundary}`]
+    },
+  )
   return { ...writer, '~write': (value, call) => writer['~write'](withNativeFiles(value), call) }
 }

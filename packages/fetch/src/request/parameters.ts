@@ -2,7 +2,7 @@
 import { UnsendableValueError } from '../contracts/errors.ts'
 import type { ParameterStyle, ParameterStyles } from '../contracts/style.ts'
 import { isInstance } from './host.ts'
-import { fitsJson, toPlainData } from './plain-data.ts'
+import { fitsJson, isTransparent, toPlainData, unwrap } from './plain-data.ts'
 import { entriesOf, flatten, isRecord, isStructured, own, presentEntries } from './values.ts'
 
 /** Spells one member of a parameter. */
@@ -35,15 +35,12 @@ const explodedForm: ParameterStyle = (name, value) =>
 
 /** The named values that a query, a cookie header or a form is made of. */
 export function fieldsOf(given: unknown): Iterable<[string, unknown]> {
-  const values = given as { toJSON?: unknown }
-  const isList = isStructured(values) && Symbol.iterator in values
-  // A literal's members are left as they are, for their styles to read.
-  const isLiteral = values.constructor === Object && !values.toJSON
-  const fields = isList || isLiteral ? values : toPlainData(values, [])
-  if (!isStructured(fields) || (isList && ![...entriesOf(fields)].every(Array.isArray))) {
-    throw new UnsendableValueError([], 'expected an object')
-  }
-  return entriesOf(fields)
+  const isList = isStructured(given) && Symbol.iterator in given
+  if (isList && [...entriesOf(given)].every(Array.isArray)) return entriesOf(given)
+  // Its members are left as they are, for their styles to read.
+  const record = isStructured(given) && unwrap(given)
+  if (isRecord(record) && isTransparent(record)) return Object.entries(record)
+  throw new UnsendableValueError([], 'expected an object')
 }
 
 /** The `name=value` pairs of a query or a cookie header. */

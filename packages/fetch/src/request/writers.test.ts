@@ -120,6 +120,14 @@ describe('multipart', () => {
     expect(request.text).toContain('name="meta"\r\nContent-Type: application/json\r\n')
   })
 
+  it('takes its fields from an instance of a class', async () => {
+    class Upload {
+      file = new File(['a'], 'a.txt')
+    }
+    const form = await parse(await sent(multipartBody(), { body: new Upload() }))
+    expect((form.get('file') as File).name).toBe('a.txt')
+  })
+
   it('brings any field back as it was', async () => {
     const fetch = async (url: any, init: any) =>
       Response.json([...(await new Request(url, init).formData())])

@@ -37,11 +37,13 @@ function requestedType({ input }: Call): string | undefined {
   return input.contentType ?? (header as string | null | undefined) ?? undefined
 }
 
+type Encoded = [body: EncodedBody, type: string]
+
 /** Makes a writer. `encodeBody` gets the valid value and the content type, and may change both. */
 export function createWriter<Body, MediaType extends string>(
   mediaType: MediaType,
   validator: Validator | undefined,
-  encodeBody: (value: unknown, type: string, call: Call) => [body: EncodedBody, type: string],
+  encodeBody: (value: unknown, type: string, call: Call) => Encoded | Promise<Encoded>,
 ): TypedBodyWriter<Body, MediaType> {
   return {
     mediaType,
@@ -49,7 +51,7 @@ export function createWriter<Body, MediaType extends string>(
     async '~write'(given, call) {
       const value = await call.check('body', validator, given)
       if (value === undefined) return undefined
-      const [body, type] = encodeBody(value, requestedType(call) ?? mediaType, call)
+      const [body, type] = await encodeBody(value, requestedType(call) ?? mediaType, call)
       call.headers['content-type'] = type
       return body
     },

@@ -3,6 +3,7 @@ import { toValidationError } from '../contracts/validator.ts'
 import { abortReason } from '../request/signals.ts'
 import { contentTypeOf, HTML_PAGE, receive } from './decode.ts'
 import { LineSplitter } from './lines.ts'
+import { createUtf8Decoder } from './utf8.ts'
 
 /** What every stream reader takes. */
 export interface StreamOptions {
@@ -41,11 +42,11 @@ function textSourceOf(response: Response): TextSource {
     return { read: async () => ({ done: true, text: await response.text() }), close() {} }
   }
   const reader = response.body.getReader()
-  const decoder = new TextDecoder()
+  const decode = createUtf8Decoder()
   return {
     async read() {
       const { done, value } = await reader.read()
-      return { done, text: decoder.decode(value, { stream: !done }) }
+      return { done, text: decode(value) }
     },
     close: () => void reader.cancel().catch(() => {}),
   }

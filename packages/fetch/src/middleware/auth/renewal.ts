@@ -84,17 +84,16 @@ export class Renewal<Result> {
   }
 
   /** Runs `renew`, unless a renewal is running or has ended since the ticket was taken. */
-  join(ticket: number, route: RouteName, renew: () => Promise<Result>): Promise<Result> {
+  async join(ticket: number, route: RouteName, renew: () => Promise<Result>): Promise<Result> {
     const run = this.#latest
     if (!run || run.endedAt < ticket) return this.#start(route, renew)
-    if (run.endedAt !== Infinity) return run.outcome
 
     // Workers drop a finished request's I/O and timers, so its run may never end, not even by its
-    // timeout. Each call that waits therefore keeps the time itself, and then takes over.
-    const takeOver = (): Promise<Result> =>
-      this.#latest === run ? this.#start(route, renew) : this.join(ticket, route, renew)
+    // timeout. A call that waits for it then hangs or is thrown out, and either way takes over.
     const remaining = run.lostAt - Date.now()
-    return remaining > 0 ? orAfter(run.outcome, remaining, takeOver) : takeOver()
+    if (remaining > 0) await orAfter<unknown>(run.outcome, remaining, () => {}).catch(() => {})
+    if (run.endedAt !== Infinity) return run.outcome
+    return this.#latest === run ? this.#start(route, renew) : this.join(ticket, route, renew)
   }
 
   #start(route: RouteName, renew: () => Promise<Result>): Promise<Result> {

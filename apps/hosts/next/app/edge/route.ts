@@ -1,0 +1,3 @@
+export { handle as GET } from '../../client'
+
+export const runtime = 'edge'
