@@ -27,15 +27,5 @@ export function memberOf(holder: unknown, key: string): unknown {
   return isHolder && Object.hasOwn(holder, key) ? (holder as JsonObject)[key] : undefined
 }
 
-/**
- * Text that is the same exactly for values that JSON Schema calls equal, whatever the order of
- * their keys. A property that is `undefined` counts as absent, as it is in JSON.
- */
-export function fingerprint(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(fingerprint)}]`
-  if (typeof value === 'bigint') return String(value)
-  if (typeof value !== 'object' || value === null || value instanceof Date)
-    return String(JSON.stringify(value))
-  const properties = Object.entries(value).filter(([, member]) => member !== undefined)
-  return `{${properties.map(([key, member]) => JSON.stringify(key) + fingerprint(member)).sort()}}`
-}
+// The build copies this one function from the runtime, so that both agree on which values are equal.
+export { fingerprint } from '../../fetch/src/codegen/fingerprint.ts'

@@ -105,6 +105,13 @@ describe('a codec', () => {
     ])
   })
 
+  it('runs for a later branch, though an earlier one keeps another property as text', async () => {
+    const T = { anyOf: [object({ a: STRING }), object({ a: DECIMAL, b: DECIMAL })] }
+    const { receive, send } = await connect({ T }, cents())
+    expect(await receive({ a: '100', b: '200' })).toEqual({ a: '100', b: 2 })
+    expect(await send({ a: '100', b: 2 })).toEqual({ a: '100', b: '200' })
+  })
+
   it('works in the typed mocks', async () => {
     const { exports } = await connect(payments, cents())
     const client = exports.createClient({ baseUrl: 'https://shop.test' })
@@ -139,6 +146,23 @@ describe('a codec', () => {
     for (const mode of MODES) expect(await send(await receive(wire), mode)).toEqual(wire)
     expect(await send({ total: 'anything' })).toEqual({ total: 'anything' })
   })
+})
+
+it('strips a read-only property from a request, and encodes it wherever it stays', async () => {
+  const T = object({ total: { ...DECIMAL, readOnly: true }, name: STRING })
+  const schemas = {
+    T,
+    Open: { anyOf: [ref('T'), { type: 'object' }] },
+    Closed: { anyOf: [ref('T'), object({ a: STRING })] },
+  }
+  const { send } = await connect(schemas, { ...cents(), unknownKeys: 'strip' })
+  const body = { total: 1.5, name: 'a' }
+  expect([await send(body), await send(body, 'throw', 'Closed')]).toEqual([
+    { name: 'a' },
+    { name: 'a' },
+  ])
+  for (const sent of [await send(body, 'off'), await send(body, 'throw', 'Open')])
+    expect(sent).toEqual({ total: '150', name: 'a' })
 })
 
 describe('--dates', () => {

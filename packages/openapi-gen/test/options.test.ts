@@ -49,19 +49,26 @@ interface Result extends Trial {
   sent?: any
 }
 
-const pathsIn = (value: unknown, path = ''): string[] =>
-  typeof value === 'object' && value !== null
-    ? Object.entries(value).flatMap(([key, member]) => [
-        `${path}/${key}`,
-        ...pathsIn(member, `${path}/${key}`),
-      ])
-    : []
+function pathsIn(value: unknown, path = ''): string[] {
+  if (typeof value !== 'object' || value === null) return []
+  return Object.entries(value)
+    .filter(([, member]) => member !== undefined)
+    .flatMap(([key, member]) => [`${path}/${key}`, ...pathsIn(member, `${path}/${key}`)])
+}
 
 const valueAt = (value: any, path: string) =>
   path
     .split('/')
     .slice(1)
     .reduce((inner, key) => inner?.[key], value)
+
+/** Whether any schema for the value itself has `additionalProperties`. */
+function mayHoldAnyKey(schema: any, schemas: Record<string, any>): boolean {
+  if (!schema) return false
+  const target = schemas[schema.$ref?.split('/').at(-1)]
+  const applied = [target, schema.allOf, schema.anyOf, schema.oneOf, schema.if].flat()
+  return schema.additionalProperties || applied.some((inner) => mayHoldAnyKey(inner, schemas))
+}
 
 function sourceOf(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`
@@ -207,9 +214,9 @@ describe.each(SEEDS)('with seed %i', (seed) => {
         return kept.some((path) => valueAt(data, path) === undefined)
       }),
     )
-    expectNone(
-      valid.filter(({ data, options }) => options.unknownKeys === 'strip' && Object(data).extra),
-    )
+    const isListed = ({ name }: Result) => !mayHoldAnyKey(schemas[name], schemas)
+    const stripped = valid.filter(({ options }) => options.unknownKeys === 'strip')
+    expectNone(stripped.filter(isListed).filter(({ data }) => Object(data).extra))
   })
 
   it('sends back the wire value that it received', () => {

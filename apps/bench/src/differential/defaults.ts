@@ -18,6 +18,7 @@ function open(schema: unknown, document: Json, seen: Set<unknown>): void {
   if (!isObject(schema) || seen.has(schema)) return
   seen.add(schema)
   delete schema.additionalProperties
+  delete schema.unevaluatedProperties
   const target =
     typeof schema.$ref === 'string'
       ? at(document, keysOf(decodeURIComponent(schema.$ref)))
@@ -64,6 +65,7 @@ export const DEFAULTS: Record<string, Removal> = {
     delete schema.oneOf
   }),
   'writeOnly is for requests': dropping('writeOnly'),
+  'flags combine': dropping('x-enumFlags'),
   'integers stop at 2^53': inEachSchema((schema) => {
     if (schema.type === 'integer') schema.type = 'number'
   }),

@@ -40,6 +40,7 @@ export function convert(
   if (!schema || value === undefined || value === null) return value
   const { def } = schema._zod
   if (def['~composed']) return def['~composed'].convert(value, direction)
+  if (def['~stripped']) return convert(def['~stripped'], value, direction)
   const through = (...schemas: (ZodSchema | undefined)[]): MaybePromise<unknown> =>
     schemas.reduce<unknown>(
       (pending, next) => andThen(pending, (current) => convert(next, current, direction)),

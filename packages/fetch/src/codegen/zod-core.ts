@@ -50,6 +50,8 @@ export interface ZodDefinition {
    * - `unlisted`: what stands for keys that an object does not list, under `--unknown-keys reject`
    */
   '~role'?: 'conversion' | 'rounding' | 'unlisted'
+  /** Set on a property that is stripped: the schema that converts it wherever it is kept after all. */
+  '~stripped'?: ZodSchema
   /** Set on the codec that stands for a composed schema. */
   '~composed'?: {
     schema: ZodSchema

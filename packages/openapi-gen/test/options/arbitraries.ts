@@ -85,7 +85,12 @@ function modelSchema(index: number, count: number): fc.Arbitrary<any> {
 
   const composed = (depth: number): fc.Arbitrary<any> => {
     const plain = object(depth)
-    const member = depth > 0 ? fc.oneof(plain, composed(depth - 1), ...earlier) : plain
+    const leaf = fc.oneof(
+      { weight: 6, arbitrary: plain },
+      { weight: 1, arbitrary: plain.map((schema) => ({ ...schema, type: ['object', 'null'] })) },
+      { weight: 1, arbitrary: plain.map((schema) => ({ ...schema, additionalProperties: true })) },
+    )
+    const member = depth > 0 ? fc.oneof(leaf, composed(depth - 1), ...earlier) : leaf
     const members = fc.array(member, { minLength: 2, maxLength: 3 })
     const tags = [['cat', 'kitten'], ['dog'], ['fish', 'fry']]
     const tagged = fc.array(plain, { minLength: 2, maxLength: 3 }).map((branches) => ({
@@ -120,6 +125,7 @@ function modelSchema(index: number, count: number): fc.Arbitrary<any> {
       members.map((anyOf) => ({ anyOf })),
       fc.tuple(plain, members).map(([base, oneOf]) => ({ ...base, oneOf })),
       tagged,
+      tagged.map((union) => ({ ...union, discriminator: { propertyName: 'kind' } })),
       fc.tuple(member, tagged).map((allOf) => ({ allOf })),
       conditional,
       requiresOne,
@@ -171,7 +177,7 @@ export function valueNear(root: any, schemas: Record<string, any>): fc.Arbitrary
       if (!roll(5)) value.extra = true
       return value
     }
-    if (root.additionalProperties) return { a: build(root.additionalProperties, 0) }
+    if (root === schemas.ByName) return { a: build(root.additionalProperties, 0) }
     return roll(40) ? build(root, 0) : null
   })
 }

@@ -93,15 +93,22 @@ export class Conversion {
   }
 
   #judgeOf(value: unknown): Judge {
-    let fits: Map<ZodSchema, Fit> | undefined
-    return (schema, encodeBy) => {
-      fits ??= new Map()
-      return entryOf(fits, schema, () => {
-        const wire =
-          this.#direction === 'encode' ? this.#apply(encodeBy(), value, false) : unchanged(value)
-        const verdict = this.#run(wireOf(schema, this.#anything), wire.value, 'decode', value)
-        return { distance: distanceOf(wire) + distanceOf(verdict), losses: wire.losses }
-      })
+    let known: Map<ZodSchema, Fit & { holdsUpTo: number }> | undefined
+    return (schema, encodeBy, ahead) => {
+      known ??= new Map()
+      const earlier = known.get(schema)
+      if (earlier && ahead <= earlier.holdsUpTo) return earlier
+      const wire =
+        this.#direction === 'encode' ? this.#apply(encodeBy(), value, false) : unchanged(value)
+      const verdict = this.#run(wireOf(schema, this.#anything), wire.value, 'decode', value)
+      const fit = {
+        distance: distanceOf(wire) + distanceOf(verdict),
+        losses: wire.losses,
+        // A codec that has refused a part may be overruled once more layers come before it.
+        holdsUpTo: wire.issues.length ? ahead : Infinity,
+      }
+      known.set(schema, fit)
+      return fit
     }
   }
 
@@ -124,7 +131,8 @@ export class Conversion {
       if (layer.role === 'condition' || layer.role === 'inactive') continue
       const codec = chooseCodec(layer, value)
       const outcome = codec && this.#convertScalar(codec, value)
-      if (outcome && (layer.role !== 'optional' || outcome.issues.length === 0)) return outcome
+      const mustFit = layer.role === 'model' || layer.role === 'active'
+      if (outcome && (mustFit || outcome.issues.length === 0)) return outcome
       if (!layer.schemas.some((schema) => describes(schema, value))) continue
       if (Array.isArray(value)) return this.#convertItems(layers, value, limitsKeys)
       return isDataObject(value)
@@ -151,7 +159,7 @@ export class Conversion {
     if (!found.some(({ role }) => role === 'inactive')) return found
     const judge = this.#judgeOf(member)
     const fits = (schema: ZodSchema): boolean =>
-      judge(schema, () => expandLayers([{ role: 'model', schemas: [schema] }], member, judge))
+      judge(schema, () => expandLayers([{ role: 'model', schemas: [schema] }], member, judge), 0)
         .distance === 0
     return found
       .filter(({ role, schemas }) => role !== 'inactive' || schemas.every(fits))
@@ -177,7 +185,7 @@ export class Conversion {
     let rule = limitsKeys ? undefined : 'keep'
     for (const key of keysOf(input, layers)) {
       const declared = this.#layersOf(layers, key, input[key])
-      if (declared.length === 0) {
+      if (declared.every(({ role }) => role === 'stripped')) {
         rule ??= unknownKeyRule(layers)
         if (rule === 'reject') rejected.push(key)
         if (rule !== 'keep') continue

@@ -15,8 +15,11 @@ export interface Layer {
    * - `inactive`: those of the other one, which declare a key only if its value fits
    * - `condition`: those of an `if`, which declare keys and do nothing else
    * - `optional`: those that convert what fits them, as for a property of the other direction
+   * - `stripped`: the same, but they are no reason to keep a key
    */
-  role: 'model' | 'active' | 'inactive' | 'condition' | 'optional'
+  role: 'model' | 'active' | 'inactive' | 'condition' | 'optional' | 'stripped'
+  /** For a further branch of a union: the layer counts only if the value matches this. */
+  branch?: ZodSchema
 }
 
 /** How well a value fits a schema. */
@@ -27,8 +30,11 @@ export interface Fit {
   losses: number
 }
 
-/** Judges the value at hand by a schema. A request must first be encoded, by the given layers. */
-export type Judge = (schema: ZodSchema, encodeBy: () => Layer[]) => Fit
+/**
+ * Judges the value at hand by a schema. A request must first be encoded, by the layers that
+ * `encodeBy` gives, of which `ahead` come before the schema's own.
+ */
+export type Judge = (schema: ZodSchema, encodeBy: () => Layer[], ahead: number) => Fit
 
 const NO_SUBSCHEMAS: Subschemas[] = []
 
@@ -55,20 +61,13 @@ function operandsOf(schema: ZodSchema, value: unknown): (ZodSchema | undefined)[
   return [innerType ?? def.innerType ?? def.left ?? def.in, def.right ?? def.out]
 }
 
-/** The options that a value matches, those that lose least first. If it matches none, the nearest. */
-function matchingOptions(
-  union: ZodDefinition,
-  value: unknown,
+/** The first option that a value matches without loss, else with the least, else the nearest. */
+function bestOption(
+  options: ZodSchema[],
   fitOf: (option: ZodSchema) => Fit,
-): ZodSchema[] {
-  const tagged = taggedOption(union, value)
-  if (tagged) return [tagged]
-  const ranked = (union.options ?? [])
-    .map((option) => ({ option, ...fitOf(option) }))
-    .sort((a, b) => a.distance - b.distance || a.losses - b.losses)
-  return ranked
-    .filter(({ distance }, index) => distance === 0 || index === 0)
-    .map(({ option }) => option)
+): ZodSchema | undefined {
+  const fits = options.map((option) => ({ option, ...fitOf(option) }))
+  return fits.sort((a, b) => a.distance - b.distance || a.losses - b.losses)[0]?.option
 }
 
 /**
@@ -88,7 +87,7 @@ export function expandLayers(
   const seen = new Set(partial)
 
   for (let layer = waiting.shift(); layer; layer = waiting.shift()) {
-    const { role } = layer
+    const { role, branch } = layer
     const schemas = expanded.length === settled.length ? [...partial] : []
     const following: Layer[] = []
     // Branches wait until all that applies for sure is known, since that may encode the value.
@@ -105,15 +104,20 @@ export function expandLayers(
       const queue = layer.role === 'model' || layer.role === 'active' ? following : waiting
       queue.push(layer)
     }
-    const fitOf = (schema: ZodSchema, encoders: ZodSchema[]): Fit =>
-      judge(schema, () =>
-        expandLayers([{ role, schemas: encoders }], value, judge, expanded, schemas),
-      )
+    const fitOf = (schema: ZodSchema, encoders: ZodSchema[]): Fit => {
+      const encodeBy = () =>
+        expandLayers([{ role, schemas: encoders }], value, judge, expanded, schemas)
+      return judge(schema, encodeBy, expanded.length)
+    }
+    if (branch && fitOf(branch, [branch]).distance > 0) continue
 
     const chooseOptions = (union: ZodDefinition): void => {
-      const [first, ...others] = matchingOptions(union, value, (option) => fitOf(option, [option]))
+      const tagged = taggedOption(union, value)
+      const options = tagged ? [] : (union.options ?? [])
+      const first = tagged ?? bestOption(options, (option) => fitOf(option, [option]))
       add(first)
-      for (const other of others) follow(role, other)
+      for (const other of options)
+        if (other !== first) following.push({ role, schemas: [other], branch: other })
     }
     const chooseBranch = ({ condition, whenTrue, whenFalse }: Subschemas): void => {
       if (condition === undefined) {

@@ -34,7 +34,9 @@ export function memberLayers(layers: readonly Layer[], key: Key): Layer[] {
     for (const { _zod } of schemas) {
       const { def } = _zod
       const schema = typeof key === 'number' ? itemSchema(def, key) : propertySchema(def, key)
-      if (schema) direct.push(schema)
+      const stripped = schema?._zod.def['~stripped']
+      if (stripped) checked.push({ role: 'stripped', schemas: [stripped] })
+      else if (schema) direct.push(schema)
       for (const { ofProperty, otherProperties, otherItems } of subschemasOf(def)) {
         const declared = typeof key === 'string' ? ofProperty?.(key) : undefined
         if (declared) checked.push({ role, schemas: declared.map(modelOf) })

@@ -103,6 +103,15 @@ function judgedObject<Schema extends z.ZodType>(schema: Schema): Schema {
     'codec: z.codec, unknown: z.unknown',
   ),
 
+  strippedKey:
+    () => `/** Strips a property of the other direction. Where it is kept after all, the schema converts it. */
+function strippedKey(schema: z.ZodType) {
+  const drop = () => undefined
+  const key = z.codec(z.unknown(), z.unknown(), { decode: drop, encode: drop }).optional()
+  Object.assign(key._zod.def, { '~stripped': schema })
+  return key
+}`,
+
   asWritten: composing(
     'asWritten',
     'Judges a value as the description does, and changes nothing.',

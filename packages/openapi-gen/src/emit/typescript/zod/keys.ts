@@ -31,6 +31,6 @@ export function isInShape(property: Property, object: ObjectSchema, plan: Plan):
   if (isInherited(property)) return false
   if (!property.hidden) return true
   const rest = restOf(object, plan)
-  if (rest !== 'keep' && rest !== 'allow') return rest !== 'strip'
+  if (typeof rest === 'object' || rest === 'reject') return true
   return property.convertedAs !== undefined && plan.converts(property.convertedAs)
 }

@@ -50,13 +50,18 @@ export class ZodPrinter {
     const { plan } = this.#module
     return own
       .filter((property) => isInShape(property, object, plan))
-      .map((property) => `${valueKey(property.name)}: ${this.#property(property)}`)
+      .map(
+        (property) =>
+          `${valueKey(property.name)}: ${this.#property(property, restOf(object, plan))}`,
+      )
   }
 
-  #property({ schema, required, convertedAs, isConditional }: Property): string {
+  #property({ schema, required, convertedAs, isConditional }: Property, rest: Rest): string {
     const module = this.#module
-    if (convertedAs && module.plan.converts(convertedAs))
+    if (convertedAs && module.plan.converts(convertedAs)) {
+      if (rest === 'strip') return call(module.helper('strippedKey'), this.print(convertedAs))
       return `${this.#unjudged(convertedAs)}.optional()`
+    }
     const text = this.optional(schema, required)
     const isUnlisted = isConditional && module.plan.options.unknownKeys === 'reject'
     return isUnlisted ? call(module.helper('withRole'), text, quote('unlisted')) : text
