@@ -98,6 +98,20 @@ components:
   })
 })
 
+it('keeps the spelling of a YAML number where text is meant, and not inside data', async () => {
+  const yaml = `openapi: 3.1.0
+servers: [{ url: 'https://api.test/{version}', variables: { version: { default: 1.0, enum: [1.0, 1.10] } } }]
+paths: { /a: { get: {} } }
+components:
+  schemas:
+    Fixed: { const: { version: 1.0, type: string, default: 2.0 } }
+`
+  const { exports } = await build(join(project({ 'api.yaml': yaml }), 'api.yaml'))
+  expect(exports.Fixed.safeParse({ version: 1, type: 'string', default: 2 }).success).toBe(true)
+  const fetch = async (url: string) => Response.json(url)
+  expect(await exports.createClient({ fetch }).a.GET()).toBe('https://api.test/1.0/a')
+})
+
 describe('references', () => {
   const files = {
     'root.yaml': `openapi: 3.1.0

@@ -11,7 +11,9 @@ const DATA = ['example', 'default', 'enum', 'const', 'value', 'dataValue', 'link
 const MAPS =
   `paths x-ms-paths webhooks x-webhooks pathItems additionalOperations callbacks parameters
   requestBodies responses headers content mediaTypes encoding securitySchemes securityDefinitions
-  schemas definitions $defs properties patternProperties dependentSchemas dependencies`.split(/\s+/)
+  variables schemas definitions $defs properties patternProperties dependentSchemas dependencies`.split(
+    /\s+/,
+  )
 
 const BY_KEYWORD = new Map<string, Position>([
   ...DATA.map((keyword) => [keyword, 'data'] as const),

@@ -13,6 +13,7 @@ import { spendWork, workingOn } from '../budget.ts'
 import { isObject } from '../json.ts'
 import { errorAt, errorAtOffset, type SourceText } from './frame.ts'
 import { LIMITS } from './limits.ts'
+import { type Position, positionOf } from './positions.ts'
 
 // `1.0` and `007` lose their spelling as numbers. They are carried as marked text until it is
 // known whether the place holds a number or, like a version or a key, text.
@@ -54,17 +55,25 @@ function unmark(text: string, wantsText: boolean): string | number {
   return wantsText ? spelling : Number(value)
 }
 
-/** Copies a value, so that an aliased one is as separate as if it had been written twice. */
-function expand(value: unknown, wantsText: boolean): unknown {
+/**
+ * Copies a value, so that an aliased one is as separate as if it had been written twice. With
+ * `wantsText` a number keeps its spelling, and on an object, so do the values that it describes.
+ */
+function expand(value: unknown, position: Position, wantsText: boolean): unknown {
   if (typeof value === 'string') return unmark(value, wantsText)
-  if (Array.isArray(value)) return value.map((item) => expand(item, wantsText))
+  const inner = (key: string, member: unknown) => positionOf(position, key, Object(member))
+  if (Array.isArray(value)) return value.map((item) => expand(item, inner('', item), wantsText))
   if (!isObject(value)) return value
-  const holdsText = (key: string) =>
-    TEXT_KEYS.has(key) || (value.type === 'string' && VALUE_KEYS.has(key))
+  const holdsText = (key: string): boolean => {
+    if (position !== 'keywords') return position === 'names' && wantsText
+    // A server's variables are all text, and have no `type` that says so.
+    if (TEXT_KEYS.has(key) || key === 'variables') return true
+    return (wantsText || value.type === 'string') && VALUE_KEYS.has(key)
+  }
   return Object.fromEntries(
     Object.entries(value).map(([key, member]) => [
       unmark(key, true),
-      expand(member, holdsText(key)),
+      expand(member, inner(key, member), holdsText(key)),
     ]),
   )
 }
@@ -149,5 +158,5 @@ export function parseYaml(source: SourceText): unknown {
     )
   }
   assertExpandable(documents[0], source)
-  return expand(documents[0], false)
+  return expand(documents[0], 'keywords', false)
 }
