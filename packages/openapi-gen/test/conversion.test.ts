@@ -363,6 +363,22 @@ it('keeps the shape of an object with a condition under --unknown-keys reject', 
   expect(Object.keys(exports.T.shape)).toEqual(['kind', 'size'])
 })
 
+it('lets a sibling’s property overrule a conditional one in the type', async () => {
+  const Conditional = {
+    ...object({ a: STRING }),
+    ...when({ required: ['a'] }, object({ x: { const: 'x' } })),
+  }
+  const T = {
+    allOf: [
+      ref('Conditional'),
+      { anyOf: [object({ x: STRING }, 'x'), object({ y: STRING }, 'y')] },
+    ],
+  }
+  const usage = `void ({ x: 'other' } satisfies generated.TModel)`
+  const { receive } = await connect({ Conditional, T }, { unknownKeys: 'strip' }, usage)
+  expect(await receive({ x: 'other' })).toEqual({ x: 'other' })
+})
+
 describe('--open-enums', () => {
   it('leaves the enums of conditions closed', async () => {
     const schemas = {

@@ -359,6 +359,22 @@ describe('schemas that could multiply', () => {
     expect([5, 6].map((k) => Row19Column0.safeParse({ k }).success)).toEqual([true, false])
   })
 
+  it.each([{}, { dates: true, unknownKeys: 'strip' }] as const)(
+    'take a long chain of allOf, with %j',
+    async (options) => {
+      const length = 3000
+      const link = (index: number) => ({
+        allOf: [
+          ...(index ? [ref(`Link${index - 1}`)] : []),
+          object({ [`day${index}`]: { ...STRING, format: 'date' } }),
+        ],
+      })
+      const schemas = Array.from({ length }, (_, index) => [`Link${index}`, link(index)])
+      const input = description({}, Object.fromEntries(schemas))
+      expect((await generate({ input, output: project(), ...options })).models).toBe(length)
+    },
+  )
+
   it('keep the values of an enum whose pattern takes too long', async () => {
     const values = ['a', 'a'.repeat(40), `${'a'.repeat(40)}c`, 'aa', 'b']
     const { exports } = await build(

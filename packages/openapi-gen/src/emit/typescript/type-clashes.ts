@@ -1,10 +1,13 @@
 import { spendWork } from '../../budget.ts'
 import { objectOf } from '../../ir/build.ts'
-import { operandsBy, resolverOf } from '../../ir/composition.ts'
-import { postOrder } from '../../ir/graph.ts'
+import { conditionalBranchesOf, operandsBy, resolverOf } from '../../ir/composition.ts'
+import { finderOf } from '../../ir/reach.ts'
 import type { ArraySchema, ObjectSchema, Property, Schema, TaggedSchema } from '../../ir/schema.ts'
 import { indexSchemaOf } from './objects.ts'
 import type { Plan } from './plan.ts'
+
+/** Each link of a chain of `allOf` is compared with those below it, which must not be all of them. */
+const MAX_DEPTH = 30
 
 /** The object that has only the tag of a tagged schema. */
 function tagObjectOf({ property, values, required }: TaggedSchema): ObjectSchema {
@@ -27,11 +30,19 @@ export function sharesKind(a: Schema, b: Schema): boolean {
 /** Finds where two schemas for one value disagree on its type in the app, as `string` and `Date` do. */
 export class TypeClashes {
   readonly #plan: Plan
+  /** Only a conversion, or a conditional property with a type, can disagree with another schema. */
+  readonly #mayClash: (schema: Schema) => boolean
   readonly #clashes = new Map<Schema, Map<Schema, boolean>>()
   readonly #tagObjects = new Map<Schema, Schema>()
 
   constructor(plan: Plan) {
     this.#plan = plan
+    const isConditional = (schema: Schema) =>
+      conditionalBranchesOf(schema).length > 0 ||
+      (schema.kind === 'object' && schema.properties.some((property) => property.isConditional))
+    const holdsCondition =
+      plan.options.unknownKeys === 'keep' ? () => false : finderOf(isConditional, plan.api.models)
+    this.#mayClash = (schema) => plan.converts(schema) || holdsCondition(schema)
   }
 
   /** What a schema is composed of, its tag and its conditional properties included. */
@@ -44,22 +55,30 @@ export class TypeClashes {
   }
 
   /** The objects, arrays and scalars that a schema is composed of. */
-  leavesOf(schema: Schema): Schema[] {
-    const all = postOrder([schema], (node) => this.operandsOf(node))
-    spendWork(all.length)
-    return all.filter((node) => this.operandsOf(node).length === 0)
+  #leavesOf(schema: Schema): Schema[] {
+    const depths = new Map([[schema, 0]])
+    const leaves: Schema[] = []
+    for (const [node, depth] of depths) {
+      const operands = this.operandsOf(node)
+      if (operands.length === 0) leaves.push(node)
+      for (const operand of depth < MAX_DEPTH ? operands : [])
+        if (!depths.has(operand)) depths.set(operand, depth + 1)
+    }
+    spendWork(depths.size)
+    return leaves
   }
 
   /** Whether two schemas give different types to the same wire value, at any depth. */
   clash(a: Schema, b: Schema): boolean {
     if (a === b || (a.kind === 'ref' && b.kind === 'ref' && a.id === b.id)) return false
+    if (!this.#mayClash(a) && !this.#mayClash(b)) return false
     const known = this.#clashes.get(a) ?? new Map<Schema, boolean>()
     this.#clashes.set(a, known)
     if (known.has(b)) return known.get(b) as boolean
     // Until it is found otherwise, for a model that leads back here.
     known.set(b, false)
-    const others = this.leavesOf(b)
-    const clashes = this.leavesOf(a).some((leaf) =>
+    const others = this.#leavesOf(b)
+    const clashes = this.#leavesOf(a).some((leaf) =>
       others.some((other) => leaf !== other && this.#leavesClash(leaf, other)),
     )
     known.set(b, clashes)
@@ -67,8 +86,7 @@ export class TypeClashes {
   }
 
   #partsClash(a: Schema | undefined, b: Schema | undefined): boolean {
-    if (!a || !b || !(this.#plan.reshapes(a) || this.#plan.reshapes(b))) return false
-    return this.clash(a, b)
+    return a !== undefined && b !== undefined && this.clash(a, b)
   }
 
   #leavesClash(a: Schema, b: Schema): boolean {
