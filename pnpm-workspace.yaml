@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - "!apps/hosts"
+  - "!apps/servers"
   - examples/*
 
 onlyBuiltDependencies:

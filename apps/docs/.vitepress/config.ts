@@ -19,6 +19,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
   Generator: {
     'generated-code': 'Generated code',
     schemas: 'Schemas',
+    frameworks: 'Frameworks',
     'dates-and-codecs': 'Dates and codecs',
     'command-line': 'Command line and config',
     'large-apis': 'Large APIs',

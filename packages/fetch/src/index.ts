@@ -86,6 +86,7 @@ export type { Progress } from './middleware/progress/meter.ts'
 export { type ProgressOptions, progress } from './middleware/progress/progress.ts'
 export { type RetryOptions, retry } from './middleware/retry.ts'
 export { type Pages, type Paging, paginate } from './paging/paginate.ts'
+export { oneOfBodies } from './request/choice.ts'
 export { multipartBody, type PartEncoding } from './request/multipart.ts'
 export { type NativeFile, nativeFile } from './request/native-file.ts'
 export {
@@ -94,10 +95,12 @@ export {
   delimitedStyle,
   formStyle,
   headerStyle,
+  hrefStyle,
   jsonStyle,
   labelStyle,
   matrixStyle,
   multiSegmentStyle,
+  optionalSegment,
   querystringStyle,
   type StyleOptions,
   simpleStyle,
@@ -107,7 +110,6 @@ export {
   binaryBody,
   jsonBody,
   jsonLinesBody,
-  oneOfBodies,
   type TypedBodyWriter,
   textBody,
   urlencodedBody,
@@ -127,6 +129,8 @@ export {
   byStatus,
   type MediaTypeReader,
   type StatusReader,
+  type StringReader,
+  stringResponse,
   type TextReader,
   textResponse,
 } from './response/readers.ts'

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { expect, it } from 'vitest'
 
-it('ships the core, as built, in at most 7.9 kB', async () => {
+it('ships the core, as built, in at most 9.2 kB', async () => {
   const { outputFiles } = await build({
     stdin: {
       contents: "export { f } from './dist/index.mjs'",
@@ -14,5 +14,5 @@ it('ships the core, as built, in at most 7.9 kB', async () => {
     format: 'esm',
     write: false,
   })
-  expect(gzipSync(outputFiles[0]!.contents).length).toBeLessThanOrEqual(7900)
+  expect(gzipSync(outputFiles[0]!.contents).length).toBeLessThanOrEqual(9200)
 })

@@ -258,7 +258,7 @@ describe('the output directory', () => {
     await run(GENERATE)
     write(cwd, { 'out/api.ts': read(cwd, 'out/api.ts').replaceAll('\n', '\r\n') })
     expect((await run(`${GENERATE} --check`)).code).toBe(0)
-    write(cwd, { 'api.json': { ...pets, components: { schemas: { Pet: STRING } } } })
+    write(cwd, { 'api.json': { ...pets, components: { schemas: { Pet: { type: 'integer' } } } } })
     const before = snapshot()
     expect(await run(`${GENERATE} --check`)).toMatchObject({
       code: 1,

@@ -249,6 +249,11 @@ describe('flawed schemas', () => {
     },
     Contradicted: { schema: { ...ref('Slashed'), type: 'object' }, valid: ['a'] },
     Ping: { schema: { oneOf: [ref('Pong'), STRING] }, valid: ['a', 1], mistyped: [true] },
+    ListOfItems: {
+      schema: { type: 'array', items: [STRING, INTEGER] },
+      valid: [['a', 1]],
+      invalid: [[1]],
+    },
     Pong: { schema: { oneOf: [ref('Ping'), INTEGER] }, valid: ['a', 1] },
   })
 
@@ -261,6 +266,7 @@ describe('flawed schemas', () => {
     )
     expect(places).toEqual({
       'empty-enum': ['Empty/enum'],
+      'items-list': ['ListOfItems/items'],
       'mistyped-default': ['Quoted/default'],
       'mistyped-enum': ['Quoted/enum', 'ForItems/enum'],
       'misplaced-keyword': ['Misplaced/maxLength'],

@@ -32,10 +32,16 @@ const CASES: Record<string, [input: object, pointer: string]> = {
     description({}, { A: object({ a: STRING, b: ref('#/properties/a') }) }),
     '/components/schemas/A/properties/b/$ref',
   ],
-  'undeclared-path-parameter': [description({ '/{id}': { get: {} } }), '/paths/~1{id}/get'],
-  'misspelt-location': [withParameter({ in: 'Query' }), `${GET}/parameters/0/in`],
-  'unused-path-parameter': [withParameter({ in: 'path' }), GET],
-  'unsupported-style': [withParameter({ style: 'matrix' }), `${GET}/parameters/0/style`],
+  'undeclared-path-parameter': [
+    description({ '/{id}': { get: {} } }),
+    '/paths/~1{id}/get (parameter "id")',
+  ],
+  'misspelt-location': [withParameter({ in: 'Query' }), `${GET}/parameters/0/in (parameter "q")`],
+  'unused-path-parameter': [withParameter({ in: 'path' }), `${GET} (parameter "q")`],
+  'unsupported-style': [
+    withParameter({ style: 'matrix' }),
+    `${GET}/parameters/0/style (parameter "q")`,
+  ],
   'body-on-get': [withGet({ requestBody: json(STRING) }), GET],
   'duplicate-operation-id': [
     description({ '/a': { put: { operationId: 'a' }, get: { operationId: 'a' } } }),

@@ -65,6 +65,9 @@ export const DEFAULTS: Record<string, Removal> = {
     delete schema.oneOf
   }),
   'writeOnly is for requests': dropping('writeOnly'),
+  'a word may have any letter': inEachSchema((schema) => {
+    if (String(schema.pattern).includes('\\w')) delete schema.pattern
+  }),
   'flags combine': dropping('x-enumFlags'),
   'integers stop at 2^53': inEachSchema((schema) => {
     if (schema.type === 'integer') schema.type = 'number'

@@ -119,6 +119,7 @@ export const getBook: Leaf<{
 export const uploadCover: Leaf<{
   params: { bookId: number }
   body: { image: Blob }
+  mediaType: 'multipart/form-data'
   responses: { 200: models.BookModel }
   errors: { '4XX': models.ProblemModel }
 }> = /* @__PURE__ */ operation(

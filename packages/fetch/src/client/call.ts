@@ -47,6 +47,7 @@ export function startCall(endpoint: ReadyEndpoint, input: CallInput, url?: strin
       ...(definition.defaultHeaders ?? []),
       input.options?.headers,
       input.headers,
+      input.accept && { accept: input.accept },
     ),
     refuse,
     within: deadline.within,

@@ -1,8 +1,13 @@
 import type { Call } from '../contracts/call.ts'
 import type { Definition } from '../contracts/definition.ts'
-import { FetchResponseError, rethrowControlFlow } from '../contracts/errors.ts'
+import {
+  FetchResponseError,
+  FetchValidationError,
+  rethrowControlFlow,
+} from '../contracts/errors.ts'
 import type { CallInput } from '../contracts/options.ts'
 import { readFailure, readSuccess } from '../response/read.ts'
+import type { SentRequest } from '../response/reason.ts'
 import { startCall } from './call.ts'
 import type { ReadyEndpoint } from './endpoint.ts'
 import { sendRequest } from './send.ts'
@@ -25,6 +30,14 @@ export interface CallVariant {
   isRaw?: boolean
   /** Replaces the URL that the input would give. */
   url?: string | undefined
+}
+
+/** A refused response is not a refused request, and whoever would send it again must know that. */
+function noteSuccess(error: FetchValidationError, { status }: Response): void {
+  const { message } = error
+  const isRead = /^(GET|HEAD) /.test(message)
+  error.message += `; the server answered ${status}${isRead ? '' : ', so a write may have happened'}`
+  error.stack = error.stack?.replace(message, () => error.message)
 }
 
 async function reportFailure(error: unknown, definition: Definition): Promise<void> {
@@ -52,14 +65,16 @@ export async function execute(
       const call = startCall(endpoint, input, variant?.url)
       signal = call.signal
       const data = await call.within(async () => {
-        const received = await sendRequest(call, endpoint)
-        if (!received.ok) throw await readFailure(received, call, definition)
+        const sent: SentRequest[] = []
+        const received = await sendRequest(call, endpoint, sent)
+        if (!received.ok) throw await readFailure(received, call, definition, sent)
         response = received
         return variant?.isRaw ? received : await readSuccess(received, call, definition)
       })
       return { ok: true, data, response }
     } catch (error) {
       rethrowControlFlow(error)
+      if (response && error instanceof FetchValidationError) noteSuccess(error, response)
       if (error instanceof FetchResponseError) response = error.response
       await reportFailure(error, definition)
       throw error

@@ -4,7 +4,7 @@ import {
   FetchValidationError,
   type Phase,
 } from '../contracts/errors.ts'
-import { withoutQuotedValue } from '../contracts/validator.ts'
+import { withoutQuotedValue } from '../contracts/issues.ts'
 
 /** An error as data. A refused value and a `cause` are left out, since they may hold a secret. */
 export type PlainError<Error> =

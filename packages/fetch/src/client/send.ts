@@ -6,12 +6,18 @@ import { isAbsolute } from '../request/path.ts'
 import { prepareRequest } from '../request/prepare.ts'
 import { anySignal } from '../request/signals.ts'
 import { receive } from '../response/decode.ts'
+import type { SentRequest } from '../response/reason.ts'
 import type { ReadyEndpoint } from './endpoint.ts'
 import { keepingAlive, middleware } from './middleware.ts'
 import { fetchRequest, type HostOptions } from './transport.ts'
 
 /** Sends a request through the route's request handlers and middleware. */
-async function sendThrough(first: Request, call: Call, endpoint: ReadyEndpoint): Promise<Response> {
+async function sendThrough(
+  first: Request,
+  call: Call,
+  endpoint: ReadyEndpoint,
+  sent: SentRequest[],
+): Promise<Response> {
   const { route, input } = call
   const { body, headers, method, signal, ...options } = call.init as HostOptions
   const hasStreamBody = isStream(body)
@@ -24,6 +30,7 @@ async function sendThrough(first: Request, call: Call, endpoint: ReadyEndpoint):
     // A Request drops options that it does not know. Those that it has are middleware's to change.
     const merged = { ...given }
     for (const name in options) merged[name] = request[name as keyof Request] ?? given[name]
+    sent.push(request)
     const send = endpoint.config.fetch ?? fetch
     return keepingAlive(request, receive(call, fetchRequest(send, request, merged, isStreamed)))
   }
@@ -50,11 +57,16 @@ async function sendThrough(first: Request, call: Call, endpoint: ReadyEndpoint):
   return keepingAlive(handled, chain(request, sendFinal, context))
 }
 
-/** Builds the call's request and sends it. */
-export async function sendRequest(call: Call, endpoint: ReadyEndpoint): Promise<Response> {
+/** Builds the call's request and sends it. Each request that goes out is added to `sent`. */
+export async function sendRequest(
+  call: Call,
+  endpoint: ReadyEndpoint,
+  sent: SentRequest[],
+): Promise<Response> {
   const { route, input, init } = call
   const { config, definition } = endpoint
   const url = await prepareRequest(call, endpoint)
+  sent.push({ url, headers: init.headers as Record<string, string> })
   const needsRequest =
     endpoint.middleware.length > 0 || input.middleware || definition.requestHandlers
   let request: Request
@@ -69,5 +81,5 @@ export async function sendRequest(call: Call, endpoint: ReadyEndpoint): Promise<
     if (isAbsolute(url) || !hasNoBase) throw error
     throw new FetchError(route, 'outside a browser, baseUrl must be absolute', { cause })
   }
-  return sendThrough(request, call, endpoint)
+  return sendThrough(request, call, endpoint, sent)
 }

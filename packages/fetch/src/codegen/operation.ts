@@ -2,7 +2,7 @@ import { createBranch } from '../client/branch.ts'
 import { lazy, RouteBuilder } from '../client/builder.ts'
 import { rootInfo } from '../client/node.ts'
 import type { Leaf } from '../client/types/builder.ts'
-import type { Unit } from '../client/types/unit.ts'
+import type { FullUnit } from '../client/types/unit.ts'
 import { createUnit } from '../client/unit.ts'
 import type { BodyWriter } from '../contracts/call.ts'
 import type { RouterConfig } from '../contracts/options.ts'
@@ -37,7 +37,7 @@ export function operation<Types>(
 }
 
 /** The unit that a generated leaf becomes in a client. */
-export type UnitOf<Operation extends Leaf, Given = never> = Unit<Operation['~types'], Given>
+export type UnitOf<Operation extends Leaf, Given = never> = FullUnit<Operation['~types'], Given>
 
 /** A client of named leaves. */
 export type BoundOperations<Operations extends Readonly<Record<string, Leaf>>, Given = never> = {

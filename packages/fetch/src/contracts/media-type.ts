@@ -3,16 +3,44 @@ export function essenceOf(contentType: string): string {
   return contentType.replace(/;.*/s, '').trim().toLowerCase()
 }
 
-/** The declared media type that fits a real one best: exact, then by essence, then by range. */
+/** A media type's parameters as `name=value`, less the charset, which changes no shape. */
+function parametersOf(mediaType: string): string[] {
+  const parameters = mediaType.toLowerCase().match(/;(?:"[^"]*"|[^;])*/g) ?? []
+  return parameters
+    .map((parameter) => parameter.slice(1).replace(/["\s]/g, ''))
+    .filter((parameter) => !/^(charset=|q=|$)/.test(parameter))
+}
+
+/**
+ * The declared media type that fits a real one best: by essence, else by range, and among those the
+ * one that shares most parameters. https://www.rfc-editor.org/rfc/rfc9110#section-12.5.1
+ */
 export function findMediaType(declared: readonly string[], actual: string): string | undefined {
   if (declared.includes(actual)) return actual
   const essence = essenceOf(actual)
+  const given = parametersOf(actual)
+  const fitOf = (type: string): number => {
+    const parameters = parametersOf(type)
+    return parameters.every((parameter) => given.includes(parameter)) ? parameters.length : -1
+  }
   return [essence, essence.replace(/\/.*/, '/*'), '*/*']
-    .map((candidate) => declared.find((type) => essenceOf(type) === candidate))
-    .find((type) => type !== undefined)
+    .flatMap((candidate) =>
+      declared.filter((type) => essenceOf(type) === candidate).sort((a, b) => fitOf(b) - fitOf(a)),
+    )
+    .at(0)
 }
 
 /** Whether a content type is JSON, `+json` included. */
 export function isJsonType(type: string): boolean {
   return /[/+]json\s*(;|$)/i.test(type)
+}
+
+/** Whether a content type is text of any kind, JSON included. */
+export function isTextType(type: string): boolean {
+  return /^\s*text\/|[/+-](json|xml|yaml|javascript|urlencoded)\s*(;|$)/i.test(type)
+}
+
+/** Whether a content type is one whose body may never end. */
+export function isStreamType(type: string): boolean {
+  return /event-stream|\b(ndjson|jsonl|json-seq)\b|[/-]stream\+json|mixed-replace/i.test(type)
 }

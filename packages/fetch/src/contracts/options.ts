@@ -20,6 +20,8 @@ export interface CallOptions {
   timeout?: number | undefined
   /** Overrides the router's `validate` for this call. */
   validate?: Validation | undefined
+  /** Asks for one of the route's media types, and narrows the result to it. */
+  accept?: string | undefined
   /** Runs around this call's request, inside all other middleware. */
   middleware?: MiddlewareList | undefined
   /** Passed to `fetch`, with keys it does not know, such as `next` or `dispatcher`. */

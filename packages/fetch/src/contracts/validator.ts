@@ -1,17 +1,12 @@
 import {
   FetchValidationError,
-  type Issue,
   type Phase,
   rethrowControlFlow,
   type Thrown,
   UnsendableValueError,
 } from './errors.ts'
+import { explainIssue, type StandardIssue, toIssue } from './issues.ts'
 import type { RouteName } from './route.ts'
-
-interface StandardIssue {
-  readonly message: string
-  readonly path?: ReadonlyArray<PropertyKey | { readonly key: unknown }> | undefined
-}
 
 type StandardResult<Output> =
   | { readonly value: Output; readonly issues?: undefined }
@@ -67,11 +62,6 @@ export function unchecked<Value>(): StandardSchema<Value> {
   return { '~standard': { validate: (value) => ({ value: value as Value }) } }
 }
 
-/** A validator's message, less the value that Valibot, ArkType and others quote at its end. */
-export function withoutQuotedValue(message: string): string {
-  return message.replace(/\b(received|was|actual|value):? [`"'[{\d-].*/is, '$1 …')
-}
-
 /** Makes our error of a Standard Schema failure, or of whatever a validator function threw. */
 export function toValidationError(
   route: RouteName,
@@ -82,17 +72,17 @@ export function toValidationError(
   rethrowControlFlow(cause)
   const { issues: given, message = String(cause) } = (cause as Thrown) ?? {}
   const found = (Array.isArray(given) ? given : [{ message }]) as StandardIssue[]
-  // Array.from, since ArkType's lists are subclasses that `map` would copy.
-  const issues = Array.from(found, ({ path = [], message }) => ({
-    path: Array.from(path, (step) => (typeof step === 'object' ? step.key : step)),
-    message,
-  })) as Issue[]
+  const issues = Array.from(found, toIssue)
 
-  const [first] = issues
-  const place = [`invalid ${phase}`, ...(first?.path ?? [])].map(String).join('.')
+  // Our own words hold no value, and are about the value as it was before any validator.
+  const isOurs = cause instanceof UnsendableValueError
+  const [first = { message: '' }] = found
+  const { path, message: words } = isOurs ? toIssue(first) : explainIssue(first, value)
+  const place = [`invalid ${phase}`, ...path].map(String).join('.')
   // Headers and cookies so often hold credentials that no foreign words about them are repeated.
-  const isSensitive = /headers|cookies/.test(phase) && !(cause instanceof UnsendableValueError)
-  const reason = isSensitive ? place : `${place}: ${withoutQuotedValue(`${first?.message}`)}`
+  const isSensitive = /headers|cookies/.test(phase) && !isOurs && words !== 'missing'
+  const count = issues.length > 1 ? ` (${issues.length} issues)` : ''
+  const reason = `${place}${isSensitive ? '' : `: ${words}`}${count}`
   return new FetchValidationError(route, reason, { phase, issues, value, cause })
 }
 
@@ -103,4 +93,12 @@ export async function runValidator(validator: Validator, value: unknown): Promis
   const result = await validator['~standard'].validate(value)
   if (result.issues) throw result
   return result.value
+}
+
+/** Whether a validator lets a value pass. */
+export function accepts(validator: Validator, value: unknown): Promise<boolean> {
+  return runValidator(validator, value).then(
+    () => true,
+    () => false,
+  )
 }

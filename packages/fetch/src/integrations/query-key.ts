@@ -34,7 +34,7 @@ function callData(info: UnitInfo, keys: readonly string[], input: CallInput): un
   const { method, path, server } = routeOf(definition)
   const place = routeOf(definitionAt(keys))
   const isAtItsPlace = method === place.method && path === place.path && !server
-  const { params, query, body, contentType, cookies } = input
+  const { params, query, body, contentType, accept, cookies } = input
   return toKeyData({
     // Two clients of one base URL may give the same keys to different routes.
     route: isAtItsPlace ? undefined : `${method} ${publicUrl((server ?? '') + path)}`,
@@ -42,6 +42,7 @@ function callData(info: UnitInfo, keys: readonly string[], input: CallInput): un
     query: queryData(query),
     body,
     contentType,
+    accept,
     headers: digestOfHeaders(
       ...(definition.defaultHeaders ?? []),
       input.options?.headers,

@@ -136,3 +136,33 @@ it('keeps a form a form, and refuses a body that has no fields', async () => {
   expect(server.last().text).toBe('q=a&page=1')
   expect((await failure(walk('<query/>'))).message).toContain('an object or a form')
 })
+
+it('ends at a 404 past the last page, but not at one for the first', async () => {
+  const server = await serve(({ url }, response) =>
+    sendJson(response, [1], url.endsWith('=1') ? 200 : 404),
+  )
+  const { GET } = f.router(server.url, { GET: list })
+  const from = (start: number) => collect(paginate(GET, {}, { by: 'page', param: 'page', start }))
+  expect([await from(1), (await failure(from(2))).status]).toEqual([[1], 404])
+})
+
+it('follows a link in the body, on the same origin only', async () => {
+  const other = await serve()
+  const server = await serve(({ url }, response) =>
+    sendJson(response, { data: [1], next: { '/': '?after=1', '/?away': other.url }[url] ?? null }),
+  )
+  const { GET } = f.router(server.url, { GET: cursored })
+  const walk = (query: string) =>
+    collect(
+      paginate(
+        GET,
+        { query },
+        { by: 'link', next: (page) => page.next, items: (page) => page.data },
+      ),
+    )
+  expect(await walk('')).toEqual([1, 1])
+  expect([(await failure(walk('away'))).message, other.requests]).toEqual([
+    expect.stringContaining('another origin'),
+    [],
+  ])
+})

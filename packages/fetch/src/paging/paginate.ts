@@ -1,6 +1,6 @@
 import { callUnit, unitInfo, unitRoute } from '../client/info.ts'
 import type { AnyUnit, UnitData, UnitInput } from '../client/types/unit.ts'
-import { FetchError } from '../contracts/errors.ts'
+import { FetchError, FetchResponseError } from '../contracts/errors.ts'
 import type { CallInput } from '../contracts/options.ts'
 import { fillUrl } from '../request/path.ts'
 import { resolveUrl, toAbsoluteUrl } from '../request/url.ts'
@@ -12,7 +12,14 @@ export type Paging<Input, Page> = {
   /** Ends the walk when it returns false, which saves asking for an empty page. */
   hasMore?: (page: Page) => boolean
 } & (
-  | { by: 'link' }
+  | {
+      by: 'link'
+      /**
+       * Finds the next page's URL, which must be on the same origin.
+       * @default reads the `Link` header
+       */
+      next?: (page: Page, response: Response) => string | null | undefined
+    }
   | ({
       by: 'cursor'
       /** The next page's cursor. `null`, `undefined`, `''` or one already used ends the walk. */
@@ -43,13 +50,17 @@ async function fetchPage(
   return [data, response]
 }
 
-async function* followLinks(unit: AnyUnit, input: CallInput): AsyncGenerator<unknown> {
+async function* followLinks(
+  unit: AnyUnit,
+  input: CallInput,
+  paging: Extract<AnyPaging, { by: 'link' }>,
+): AsyncGenerator<unknown> {
   const seen = new Set<string>()
   for (let url: string | undefined; ; ) {
     const [page, response] = await fetchPage(unit, input, url)
     yield page
-    const link = nextLink(response.headers.get('link'))
-    if (link === undefined) return
+    const link = paging.next ? paging.next(page, response) : nextLink(response.headers.get('link'))
+    if (!link) return
 
     const { route, pieces, definition } = unitInfo(unit).endpoint()
     const first = fillUrl(pieces, { ...(input.params as object) }, definition.params?.styles)
@@ -78,10 +89,19 @@ async function* stepParameter(
   const seen = new Set<unknown>()
   while (!seen.has(position)) {
     seen.add(position)
-    const [page, response] = await fetchPage(
-      unit,
-      withPageParameter(input, paging, position, route),
+    const fetched = await fetchPage(unit, withPageParameter(input, paging, position, route)).catch(
+      (error) => {
+        // Django REST framework and others answer 404 for a page past the last.
+        const isPastEnd =
+          paging.by !== 'cursor' &&
+          seen.size > 1 &&
+          error instanceof FetchResponseError &&
+          error.status === 404
+        if (!isPastEnd) throw error
+      },
     )
+    if (!fetched) return
+    const [page, response] = fetched
     yield page
     if (paging.by === 'cursor') {
       position = paging.next(page, response) ?? ''
@@ -132,7 +152,7 @@ export function paginate<
     const first = (input ?? {}) as CallInput
     const source =
       options.by === 'link'
-        ? followLinks(unit, first)
+        ? followLinks(unit, first, options)
         : stepParameter(unit, first, options, itemsOf)
     for await (const page of source) {
       yield page as UnitData<U>

@@ -3,6 +3,7 @@ import { UnsendableValueError } from '../contracts/errors.ts'
 import type { Validator } from '../contracts/validator.ts'
 import { isEncoded, isInstance, isStream } from './host.ts'
 import { toJson, toPlainData } from './plain-data.ts'
+import { isRecord } from './values.ts'
 
 /** Without a writer, what is not encoded yet is JSON. */
 function encodeBody(body: unknown, { json, headers }: Call): EncodedBody | undefined {
@@ -10,6 +11,23 @@ function encodeBody(body: unknown, { json, headers }: Call): EncodedBody | undef
   if (typeof body === 'string' && !json) return toPlainData(body, []) as string
   if (headers['content-type'] === undefined) headers['content-type'] = 'application/json'
   return toJson(body, json)
+}
+
+/** Validates a body. An object's schema with no required key would make `{}` of a form or a file. */
+export async function checkBody(
+  call: Call,
+  validator: Validator | undefined,
+  body: unknown,
+): Promise<unknown> {
+  const valid = await call.check('body', validator, body)
+  const isLost =
+    valid !== body &&
+    isEncoded(body) &&
+    isRecord(valid) &&
+    !isEncoded(valid) &&
+    Object.keys(valid).length === 0
+  if (isLost) throw new UnsendableValueError([], 'expected an object')
+  return valid
 }
 
 /** A host that cannot stream a request, such as Firefox, sends the stream's name as text. */
@@ -28,7 +46,7 @@ export async function writeBody(call: Call, rule?: Validator | BodyWriter): Prom
   let body =
     rule && '~write' in rule
       ? await rule['~write'](input.body, call)
-      : encodeBody(await call.check('body', rule, input.body), call)
+      : encodeBody(await checkBody(call, rule, input.body), call)
   if (body === undefined) return
 
   if (/^(GET|HEAD)$/.test(route.method)) {

@@ -23,22 +23,17 @@ export function toNativePart({ uri, name, type }: NativeFile): NativeFile {
   return { uri, name, type }
 }
 
+/** An object with these fields that passes for a Blob, which is what a schema checks for. */
+export function posingAsBlob(fields: object): Blob {
+  const prototype = globalThis.Blob?.prototype ?? Object.prototype
+  return Object.create(prototype, Object.getOwnPropertyDescriptors(fields))
+}
+
 /**
  * For React Native: a file on the device, where a route's type asks for a `Blob`. It can only be
  * uploaded, not read.
  * @example client.photos.POST({ body: { image: nativeFile({ uri, name: 'a.jpg', type: 'image/jpeg' }) } })
  */
 export function nativeFile({ uri, name, type }: NativeFile): Blob {
-  const fields = Object.getOwnPropertyDescriptors({ uri, name, type })
-  return Object.create(globalThis.Blob?.prototype ?? Object.prototype, fields)
-}
-
-/** A form with its React Native files dressed as Blobs, which is what a schema checks for. */
-export function withNativeFiles(form: unknown): unknown {
-  if (!isRecord(form) || !Object.values(form).flat().some(isNativeFile)) return form
-  const dress = (field: unknown): unknown => {
-    if (Array.isArray(field)) return field.map(dress)
-    return isNativeFile(field) ? nativeFile(field) : field
-  }
-  return Object.fromEntries(Object.entries(form).map(([name, field]) => [name, dress(field)]))
+  return posingAsBlob({ uri, name, type })
 }

@@ -1,6 +1,6 @@
 // How parameters are spelled where a route names no style.
 import { UnsendableValueError } from '../contracts/errors.ts'
-import type { ParameterStyle, ParameterStyles } from '../contracts/style.ts'
+import type { ParameterStyles } from '../contracts/style.ts'
 import { isInstance } from './host.ts'
 import { fitsJson, isTransparent, toPlainData, unwrap } from './plain-data.ts'
 import { entriesOf, flatten, isRecord, isStructured, own, presentEntries } from './values.ts'
@@ -19,6 +19,10 @@ export const toText: Speller = (value) =>
 /** Plain data as percent-encoded text. */
 export const encode: Speller = (value) => encodeURIComponent(toText(value))
 
+/** Percent-encodes only what a cookie cannot hold. https://www.rfc-editor.org/rfc/rfc6265#section-4.1.1 */
+export const cookieText: Speller = (value) =>
+  toText(value).replace(/[^!-~]+|[",;\\]/g, encodeURIComponent)
+
 /** A pair for each item of an array, or for each property of an object. */
 export function explodedPairs(name: string, value: unknown, spell: Speller = encode): string[] {
   if (!isRecord(value)) return flatten(value).map((item) => `${encode(name)}=${spell(item)}`)
@@ -28,10 +32,6 @@ export function explodedPairs(name: string, value: unknown, spell: Speller = enc
     return explodedPairs(key, member, spell)
   })
 }
-
-/** The default for queries and cookies: `form`, exploded. */
-const explodedForm: ParameterStyle = (name, value) =>
-  explodedPairs(name, toPlainData(value, [name]))
 
 /** The named values that a query, a cookie header or a form is made of. */
 export function fieldsOf(given: unknown): Iterable<[string, unknown]> {
@@ -43,11 +43,13 @@ export function fieldsOf(given: unknown): Iterable<[string, unknown]> {
   throw new UnsendableValueError([], 'expected an object')
 }
 
-/** The `name=value` pairs of a query or a cookie header. */
-export function toPairs(values: unknown, styles?: ParameterStyles): string[] {
+/** The `name=value` pairs of a query or a cookie header. The default is `form`, exploded. */
+export function toPairs(values: unknown, styles?: ParameterStyles, spell?: Speller): string[] {
   const pairs: string[] = []
   for (const [name, value] of fieldsOf(values)) {
-    if (value != null) pairs.push(...(own(styles, name) ?? explodedForm)(name, value))
+    if (value == null) continue
+    const styled = own(styles, name)?.(name, value)
+    pairs.push(...(styled ?? explodedPairs(name, toPlainData(value, [name]), spell)))
   }
   return pairs
 }

@@ -1,7 +1,7 @@
 import { UnsendableValueError } from '../contracts/errors.ts'
 import type { RouterConfig } from '../contracts/options.ts'
 import type { RouteContext } from '../contracts/route.ts'
-import type { ParameterStyle, ParameterStyles } from '../contracts/style.ts'
+import type { OptionalSegmentStyle, ParameterStyle, ParameterStyles } from '../contracts/style.ts'
 import { encode } from './parameters.ts'
 import { toPlainData } from './plain-data.ts'
 import { flatten, own } from './values.ts'
@@ -38,7 +38,7 @@ export function baseUrlOf({ baseUrl = '' }: RouterConfig, route?: RouteContext):
 }
 
 /** The default for a path: `simple`. */
-const simplePath: ParameterStyle = (name, value) => [
+export const simplePath: ParameterStyle = (name, value) => [
   flatten(toPlainData(value, [name]))
     .map(encode)
     .join(),
@@ -52,8 +52,10 @@ export function fillUrl(
 ): string {
   return pieces.reduce((url, piece, index) => {
     if (index % 2 === 0) return url + piece
-    const value = own(values, piece) ?? ''
-    const text = value === '' ? '' : (own(styles, piece) ?? simplePath)(piece, value).join('')
+    const value = own(values, piece)
+    const style: OptionalSegmentStyle = own(styles, piece) ?? simplePath
+    if (value == null && style.isOptional) return url.replace(/\/$/, '')
+    const text = value == null || value === '' ? '' : style(piece, value).join('')
     if (CHANGES_ROUTE.test(text)) {
       throw new UnsendableValueError([piece], 'missing, empty, "." or ".."')
     }

@@ -74,13 +74,11 @@ describe('a value that has a spelling', () => {
     expect(server.last().text).toContain(text)
   })
 
-  it('includes a Map, an empty instance and a Buffer in JSON, and stays as it was given', async () => {
+  it('includes a Map and an empty instance in JSON, and stays as it was given', async () => {
     const server = await serve()
-    const body = [new Map([['a', new Date(0)]]), new EmptyPatch(), Buffer.from('a')]
+    const body = [new Map([['a', new Date(0)]]), new EmptyPatch()]
     await post(server.url, { body })
-    expect(server.last().text).toBe(
-      '[{"a":"1970-01-01T00:00:00.000Z"},{},{"type":"Buffer","data":[97]}]',
-    )
+    expect(server.last().text).toBe('[{"a":"1970-01-01T00:00:00.000Z"},{}]')
     expect(body[0]).toBeInstanceOf(Map)
   })
 
@@ -113,15 +111,10 @@ describe('any other value', () => {
     ],
     ['a File in a form', { body: { file } }, base.def_body(urlencodedBody()), 'body.file'],
     ['a File as text', { body: file }, base.def_body(textBody()), 'body'],
-    [
-      'a File in a JSON part',
-      { body: { a: { file } } },
-      base.def_body(multipartBody()),
-      'body.a.file',
-    ],
     ['a stream in a part', { body: { a: [stream] } }, base.def_body(multipartBody()), 'body.a.0'],
     ['a Blob as a whole form', { body: file }, base.def_body(multipartBody()), 'body'],
     ['a Map with other keys', { body: { a: new Map([[{}, 1]]) } }, base, 'body.a'],
+    ['a Buffer in JSON', { body: { a: Buffer.from('a') } }, base, 'body.a'],
     ['NaN in JSON', { body: { a: Number.NaN } }, base, 'body.a'],
     ['a bigint in JSON', { body: { id: 1n } }, base, 'body.id'],
     ['a function', { body: { token: () => 'a' } }, base, 'body.token'],

@@ -45,8 +45,8 @@ export function toPlainData(
   fits: ScalarTest = fitsText,
   ancestors: unknown[] = [],
 ): unknown {
-  // A Buffer's `toJSON` is for JSON alone.
-  const isSkipped = given == null || (fits === fitsText && ArrayBuffer.isView(given))
+  // A Buffer has a `toJSON`, but is a file.
+  const isSkipped = given == null || ArrayBuffer.isView(given)
   const value = isSkipped || !/object|bigint/.test(typeof given) ? given : unwrap(given)
   if (value == null || (typeof value !== 'object' && fits(value))) return value
 

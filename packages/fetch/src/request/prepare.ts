@@ -5,7 +5,7 @@ import { toValidationError } from '../contracts/validator.ts'
 import { writeBody } from './body.ts'
 import { validateHeaders } from './header-validation.ts'
 import { serializeHeaders } from './headers.ts'
-import { toPairs, toQuery } from './parameters.ts'
+import { cookieText, toPairs, toQuery } from './parameters.ts'
 import { fillUrl, withQuery } from './path.ts'
 
 /** Validates a call's input, completes its `init`, and resolves to its URL. */
@@ -32,7 +32,7 @@ export async function prepareRequest(
     phase = 'cookies'
     if (cookies || input.cookies) {
       const validCookies = await call.check(phase, cookies?.validator, input.cookies ?? {})
-      for (const pair of toPairs(validCookies, cookies?.styles)) {
+      for (const pair of toPairs(validCookies, cookies?.styles, cookieText)) {
         headers.cookie = headers.cookie ? `${headers.cookie}; ${pair}` : pair
       }
     }

@@ -2,7 +2,8 @@
 import { UnsendableValueError } from '../contracts/errors.ts'
 import type { JsonCodec, ParameterStyle } from '../contracts/style.ts'
 import { toListItem } from './headers.ts'
-import { encode, explodedPairs, type Speller, toText } from './parameters.ts'
+import { cookieText, encode, explodedPairs, type Speller, toText } from './parameters.ts'
+import { simplePath } from './path.ts'
 import { toJson, toPlainData } from './plain-data.ts'
 import { flatten, isRecord, isStructured, presentEntries } from './values.ts'
 
@@ -93,6 +94,18 @@ export function multiSegmentStyle(): ParameterStyle {
   return styleOf((_, value) => [toText(value).split('/').map(encode).join('/')])
 }
 
+/** For a path that is a link from the server, such as `/items/7/`. It cannot leave the base URL. */
+export function hrefStyle(): ParameterStyle {
+  const spell = escaper({ allowReserved: true }, ':@$&+,;=/')
+  return styleOf((_, value) => [spell(value).replace(/^\//, '')])
+}
+
+/** For a path parameter that may be left out, and its segment with it, as `{page?}` says. */
+export function optionalSegment(style: ParameterStyle = simplePath): ParameterStyle {
+  const spell: ParameterStyle = (name, value) => style(name, value)
+  return Object.assign(spell, { isOptional: true })
+}
+
 /** `form`, for a query, a cookie or a form field: `color=blue&color=black`, or `color=blue,black`. */
 export function formStyle(options: StyleOptions = {}): ParameterStyle {
   return namedPairs(options.explode ?? true, queryEscaper(options))
@@ -144,9 +157,6 @@ export function headerStyle({ explode }: Pick<StyleOptions, 'explode'> = {}): Pa
     return members(value, explode, (item) => toListItem(name, item))
   })
 }
-
-/** Percent-encodes only what a cookie cannot hold. https://www.rfc-editor.org/rfc/rfc6265#section-4.1.1 */
-const cookieText: Speller = (value) => toText(value).replace(/[^!-~]+|[",;\\]/g, encodeURIComponent)
 
 /** OpenAPI 3.2's `cookie`: like `form`, but values go unencoded wherever a cookie allows. */
 export function cookieStyle({

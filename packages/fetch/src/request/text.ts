@@ -15,7 +15,7 @@ export function randomDigits(): string {
 }
 
 /** One name or value of a query or a form as text. A broken escape stays as it is. */
-function decodeField(text: string): string {
+export function decodeField(text: string): string {
   try {
     return decodeURIComponent(text.replaceAll('+', ' '))
   } catch {

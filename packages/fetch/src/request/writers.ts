@@ -1,11 +1,11 @@
 import type { BodyWriter, Call, EncodedBody } from '../contracts/call.ts'
-import { FetchError, UnsendableValueError } from '../contracts/errors.ts'
-import { essenceOf, findMediaType } from '../contracts/media-type.ts'
+import { UnsendableValueError } from '../contracts/errors.ts'
 import type { ParameterStyles } from '../contracts/style.ts'
 import type { InputOf, StandardSchema, Validator } from '../contracts/validator.ts'
+import { checkBody } from './body.ts'
 import { formText, itemsOf } from './form.ts'
 import { mergeHeaders } from './headers.ts'
-import { isBlob, isEncoded, tagOf } from './host.ts'
+import { isEncoded, isInstance, tagOf } from './host.ts'
 import { isNativeFile, toNativePart } from './native-file.ts'
 import { encode, fieldsOf, toText } from './parameters.ts'
 import { toJson, toPlainData } from './plain-data.ts'
@@ -32,24 +32,25 @@ export interface WriterOptions<MediaType extends string> {
 }
 
 /** The content type that this one call asks for. A router's default is meant for other bodies. */
-function requestedType({ input }: Call): string | undefined {
+export function requestedType({ input }: Call): string | undefined {
   const header = mergeHeaders(input.options?.headers, input.headers)['content-type']
   return input.contentType ?? (header as string | null | undefined) ?? undefined
 }
 
-type Encoded = [body: EncodedBody, type: string]
+export type Encoded = [body: EncodedBody, type: string]
 
 /** Makes a writer. `encodeBody` gets the valid value and the content type, and may change both. */
 export function createWriter<Body, MediaType extends string>(
   mediaType: MediaType,
   validator: Validator | undefined,
   encodeBody: (value: unknown, type: string, call: Call) => Encoded | Promise<Encoded>,
+  validate = (body: unknown, call: Call): unknown => checkBody(call, validator, body),
 ): TypedBodyWriter<Body, MediaType> {
   return {
     mediaType,
     validator,
     async '~write'(given, call) {
-      const value = await call.check('body', validator, given)
+      const value = await validate(given, call)
       if (value === undefined) return undefined
       const [body, type] = await encodeBody(value, requestedType(call) ?? mediaType, call)
       call.headers['content-type'] = type
@@ -128,7 +129,7 @@ export function urlencodedBody<
     styles,
   }: WriterOptions<MediaType> & { styles?: ParameterStyles } = {},
 ): TypedBodyWriter<InputOf<V>, MediaType> {
-  const writer = createWriter<InputOf<V>, MediaType>(mediaType, validator, (value, type, call) => {
+  const encodeForm = (value: unknown, type: string, call: Call): Encoded => {
     if (isEncoded(value) || typeof value === 'string') return [value, type]
     const pairs = [...fieldsOf(value ?? {})].flatMap(([name, field]) => {
       const style = own(styles, name)
@@ -138,44 +139,9 @@ export function urlencodedBody<
       )
     })
     return [pairs.join('&'), type]
-  })
-  return { ...writer, styles }
-}
-
-type BodyOf<Writer> = Writer extends BodyWriter<infer Body> ? Body : never
-
-/**
- * Lets a call choose among media types with `contentType`. The first is the default.
- * @example def_body(oneOfBodies(jsonBody(Pet), urlencodedBody(Pet)))
- */
-export function oneOfBodies<Writers extends [BodyWriter, ...BodyWriter[]]>(
-  ...alternatives: Writers
-): BodyWriter<BodyOf<Writers[0]>> & {
-  readonly '~bodies': { [Writer in Writers[number] as Writer['mediaType']]: BodyOf<Writer> }
-} {
-  const [first] = alternatives
-  const mediaTypes = alternatives.map(({ mediaType }) => mediaType)
-  const writer: BodyWriter = {
-    ...first,
-    alternatives,
-    '~write'(value, call) {
-      const { contentType } = call.input
-      const wanted = requestedType(call)
-      // A file that names one of the types has chosen it, unless that writer would encode it again.
-      const byFile =
-        isBlob(value) &&
-        alternatives.find(
-          ({ mediaType, validator }) =>
-            !validator && !/json|form/.test(mediaType) && mediaType === essenceOf(value.type),
-        )
-      const chosen = wanted
-        ? alternatives[mediaTypes.indexOf(findMediaType(mediaTypes, wanted) ?? '')]
-        : byFile
-      if (!chosen && contentType) {
-        throw new FetchError(call.route, `contentType must be one of ${mediaTypes.join(', ')}`)
-      }
-      return (chosen || first)['~write'](value, call)
-    },
   }
-  return writer as never
+  // The schema is of an object, and could only refuse or empty a form that is ready.
+  const validate = (body: unknown, call: Call): unknown =>
+    isInstance(body, 'URLSearchParams') ? body : checkBody(call, validator, body)
+  return { ...createWriter(mediaType, validator, encodeForm, validate), styles }
 }

@@ -1,8 +1,8 @@
 import type { Call } from '../contracts/call.ts'
 import { toNetworkError } from '../contracts/errors.ts'
-import { isJsonType } from '../contracts/media-type.ts'
+import { isJsonType, isStreamType, isTextType } from '../contracts/media-type.ts'
 import type { JsonCodec } from '../contracts/style.ts'
-import { toValidationError } from '../contracts/validator.ts'
+import { accepts, toValidationError, type Validator } from '../contracts/validator.ts'
 
 /** What an error says of a web page, which is what proxies and login walls answer with. */
 export const HTML_PAGE = 'got an HTML page'
@@ -28,7 +28,7 @@ export async function receive<Value>(call: Call, pending: Promise<Value>): Promi
 }
 
 /** Reads text in the charset that a content type names. */
-export function readText(source: Response | Blob, type: string): Promise<string> {
+export function readText(source: Response, type: string): Promise<string> {
   const charset = /charset="?(?!utf-8)([\w-]+)/i.exec(type)?.[1]
   try {
     const decoder = charset && new TextDecoder(charset)
@@ -39,32 +39,56 @@ export function readText(source: Response | Blob, type: string): Promise<string>
   return source.text()
 }
 
-/**
- * Decodes a body by its real content type: JSON, text, or else a Blob. No body is `undefined`.
- * Given a codec, it tries JSON first whatever the label, since servers get labels wrong.
- */
+/** Whether the request named these types. The range that ends it as a last resort names none. */
+export function isAskedFor({ headers }: Call, types: RegExp): boolean {
+  return types.test(String(headers.accept).replace(/\*\/\*;q=0\.1$/, ''))
+}
+
+/** Refuses a stream where a whole body is awaited, since it may never end. */
+export function refuseStream(response: Response, call: Call): void {
+  if (!isStreamType(contentTypeOf(response)) || response.headers.has('content-length')) return
+  response.body?.cancel().catch(() => {})
+  throw toValidationError(call.route, 'response', undefined, 'got a stream: read it with .raw()')
+}
+
+/** How to read a body whose label may be wrong. */
+export interface Expectation {
+  /** Tries JSON whatever the label. */
+  json?: JsonCodec | undefined
+  /** Text such as `12345` stays text if this takes it. */
+  validator?: Validator | null | undefined
+  takesPage?: boolean
+}
+
+/** Decodes a body by its real content type: JSON, text, or else a Blob. No body is `undefined`. */
 export async function decodeBody(
   response: Response,
   call: Call,
-  json?: JsonCodec,
+  { json, validator, takesPage }: Expectation,
 ): Promise<unknown> {
+  refuseStream(response, call)
   const type = contentTypeOf(response)
   const isJson = isJsonType(type)
-  const isText = isJson || /^$|^text|(\bxml|yaml|script|encoded)\b/i.test(type)
-  const blob = !isText && (await receive(call, response.blob()))
-  if (blob && !json) return blob.size ? blob : undefined
+  const blob = !isTextType(type) && (await receive(call, response.blob()))
+  if (blob && (blob.size === 0 || (type && !json))) return blob.size ? blob : undefined
 
-  const text = await receive(call, readText(blob || response, type))
-  if (!text) return undefined
+  // React Native's Blob has no `text`.
+  const text = await receive(call, readText(blob ? new Response(blob) : response, type))
+  const staysText = async () => !isJson && validator && (await accepts(validator, text))
+  if (!text) return (await staysText()) ? text : undefined
   try {
-    if (isJson || json) return (call.json ?? JSON).parse(text)
+    if (isJson || json) {
+      const value = (call.json ?? JSON).parse(text)
+      return !isJson && !/^\s*[[{"]/.test(text) && (await staysText()) ? text : value
+    }
   } catch {
     // What it is instead decides whether that is an error.
   }
   const isPage = isHtmlPage(response, text)
-  const isPageUnwanted = response.ok && (json || !/html|\*/.test(String(call.headers.accept)))
+  const isPageUnwanted = response.ok && !takesPage && (json || !isAskedFor(call, /html|\*/))
   if (isPage ? isPageUnwanted : isJson) {
     throw toValidationError(call.route, 'response', text, isPage ? HTML_PAGE : 'not JSON')
   }
-  return blob || text
+  // Without a label, only what is valid UTF-8 counts as text.
+  return blob && (type || text.includes('\ufffd')) ? blob : text
 }

@@ -62,6 +62,8 @@ function eventReader<Item>(
       lastId = fields.id ?? lastId
       if (fields.data === undefined) continue
       const isJson = typeof json === 'object' ? json.includes(fields.event ?? 'message') : json
+      // An event with nothing in it only keeps the connection open.
+      if (isJson && !fields.data.trim()) continue
       // Many APIs close a stream of JSON with this marker, which their descriptions leave out.
       if (isJson && fields.data === '[DONE]') return
       const data = isJson ? parseOrKeep(fields.data, call) : fields.data

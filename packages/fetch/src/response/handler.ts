@@ -11,7 +11,7 @@ export async function runHandler(
   call: Call,
 ): Promise<unknown> {
   let body: Promise<unknown> | undefined
-  const json = () => (body ??= decodeBody(response, call, JSON))
+  const json = () => (body ??= decodeBody(response, call, { json: JSON }))
 
   // `def_response(User.parse)` would validate this context as if it were the body. A validator
   // gives itself away: it looks for fields of its own, and meets ours only by listing all keys.

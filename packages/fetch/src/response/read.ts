@@ -4,6 +4,7 @@ import { FetchResponseError, rethrowControlFlow, type Thrown } from '../contract
 import type { ResponseHandler } from '../contracts/hooks.ts'
 import { decodeBody, HTML_PAGE, isHtmlPage } from './decode.ts'
 import { runHandler } from './handler.ts'
+import { reasonOf, type SentRequest } from './reason.ts'
 
 /** The entry for a status: its own, else its range's, else the default. `null` is an entry too. */
 export function entryFor(entries: ResponseEntries, status: number): ResponseEntry | undefined {
@@ -31,7 +32,11 @@ export async function readEntry(
   call: Call,
 ): Promise<unknown> {
   if (entry && '~read' in entry) return entry['~read'](response, call)
-  return await call.check('response', entry, await decodeBody(response, call, call.json))
+  return await call.check(
+    'response',
+    entry,
+    await decodeBody(response, call, { json: call.json, validator: entry }),
+  )
 }
 
 /** The result of a 2xx response. */
@@ -46,6 +51,7 @@ export async function readFailure(
   response: Response,
   call: Call,
   definition: Definition,
+  sent: readonly SentRequest[],
 ): Promise<FetchResponseError> {
   const { status } = response
   let data: unknown
@@ -57,6 +63,9 @@ export async function readFailure(
     data = (error as Thrown)?.value
     cause = error
   }
-  const reason = `status ${status}${isHtmlPage(response, data) ? `, ${HTML_PAGE}` : ''}`
+  const words = isHtmlPage(response, data)
+    ? `, ${HTML_PAGE}`
+    : reasonOf(data, sent, call.init.body).replace(/^./, ': $&')
+  const reason = `status ${status}${words}`
   return new FetchResponseError(call.route, reason, { status, data, response, cause })
 }

@@ -1,12 +1,21 @@
 import type { Call, ResponseEntries, ResponseEntry, ResponseReader } from '../contracts/call.ts'
-import { findMediaType, isJsonType } from '../contracts/media-type.ts'
+import { essenceOf, findMediaType, isJsonType } from '../contracts/media-type.ts'
 import {
   type OutputOf,
   type StandardSchema,
   toValidationError,
   type Validator,
 } from '../contracts/validator.ts'
-import { contentTypeOf, decodeBody, HTML_PAGE, isHtmlPage, readText, receive } from './decode.ts'
+import {
+  contentTypeOf,
+  decodeBody,
+  HTML_PAGE,
+  isAskedFor,
+  isHtmlPage,
+  readText,
+  receive,
+  refuseStream,
+} from './decode.ts'
 import { entryFor, readEntry } from './read.ts'
 import type { DataByStatus, EntryData } from './types.ts'
 
@@ -41,8 +50,15 @@ export interface MediaTypeReader<Entries>
   readonly mediaTypes: Entries
 }
 
+/** Any JSON is nearer to other JSON than to a range. */
+function declaredTypeOf(actual: string, declared: string[]): string {
+  const jsonTypes = isJsonType(actual) ? declared.filter(isJsonType) : []
+  const found = findMediaType(jsonTypes, actual) ?? jsonTypes[0] ?? findMediaType(declared, actual)
+  return found ?? (declared[0] as string)
+}
+
 /**
- * Reads a body by its real content type. One that is not listed is held to the first entry.
+ * Reads a body by its real content type, or by the call's `accept`. One that is not listed is held to the first entry.
  * @example byMediaType({ 'application/json': Answer, 'text/event-stream': eventStream(Delta) })
  */
 export function byMediaType<Entries extends Readonly<Record<string, ResponseEntry>>>(
@@ -52,19 +68,24 @@ export function byMediaType<Entries extends Readonly<Record<string, ResponseEntr
   return {
     mediaTypes,
     '~read'(response, call) {
-      const actual = contentTypeOf(response)
-      const jsonTypes = isJsonType(actual) ? declared.filter(isJsonType) : []
-      const type =
-        findMediaType(jsonTypes, actual) ?? jsonTypes[0] ?? findMediaType(declared, actual)
-      return readEntry(mediaTypes[type ?? (declared[0] as string)], response, call) as never
+      // The result's type is narrowed to what the call asked for, so the body is held to that.
+      const { accept } = call.input
+      const asked = accept && response.ok ? findMediaType(declared, accept) : undefined
+      const type = asked ?? declaredTypeOf(contentTypeOf(response), declared)
+      return readEntry(mediaTypes[type], response, call) as Promise<
+        EntryData<Entries[keyof Entries]>
+      >
     },
   }
 }
 
-/** Refuses a 2xx web page, unless the request said that it takes one. */
-async function refuseHtmlPage(response: Response, call: Call): Promise<void> {
-  const isUnwanted = response.ok && !/html|\*|octet-stream/.test(String(call.headers.accept ?? '*'))
-  if (!isUnwanted || !/html/i.test(contentTypeOf(response))) return
+/** Refuses a stream or a 2xx web page, if the request named what it takes and that was not it. */
+async function refuseUnasked(response: Response, call: Call): Promise<void> {
+  if (!call.headers.accept) return
+  const type = contentTypeOf(response)
+  if (!String(call.headers.accept).toLowerCase().includes(essenceOf(type)))
+    refuseStream(response, call)
+  if (!response.ok || !/html/i.test(type) || isAskedFor(call, /html|\*|octet-stream/)) return
   const text = await receive(call, response.clone().text())
   if (isHtmlPage(response, text)) throw toValidationError(call.route, 'response', text, HTML_PAGE)
 }
@@ -73,7 +94,7 @@ async function refuseHtmlPage(response: Response, call: Call): Promise<void> {
 export function blobResponse(): ResponseReader<Blob> {
   return {
     async '~read'(response, call) {
-      await refuseHtmlPage(response, call)
+      await refuseUnasked(response, call)
       return receive(call, response.blob())
     },
   }
@@ -91,7 +112,7 @@ export function textResponse<V extends Validator = StandardSchema<string>>(
   return {
     text: validator,
     async '~read'(response, call) {
-      await refuseHtmlPage(response, call)
+      await refuseUnasked(response, call)
       const type = contentTypeOf(response)
       const text = await receive(call, readText(response, type))
       const isQuoted = isJsonType(type) && text.startsWith('"')
@@ -100,9 +121,39 @@ export function textResponse<V extends Validator = StandardSchema<string>>(
   }
 }
 
-/** Decodes a body purely by its label, even on a route with `def_json`: JSON, text or a Blob. */
+/** A reader that `stringResponse` made. */
+export interface StringReader<Data> extends ResponseReader<Data> {
+  readonly json: Validator | undefined
+}
+
+/** Reads a JSON string, which many servers send as bare text. Text such as `1.10` stays that text. */
+export function stringResponse<V extends Validator = StandardSchema<string>>(
+  validator?: V,
+): StringReader<OutputOf<V>> {
+  return {
+    json: validator,
+    async '~read'(response, call) {
+      refuseStream(response, call)
+      await refuseUnasked(response, call)
+      const type = contentTypeOf(response)
+      const text = await receive(call, readText(response, type))
+      const isJson = type ? isJsonType(type) : /^("|null$)/.test(text)
+      const value = isJson ? parseOrKeep(text, call) : text
+      return call.check('response', validator, value) as Promise<OutputOf<V>>
+    },
+  }
+}
+
+/** Decodes a body by its label, even on a route with `def_json`: JSON, text or a Blob. */
 export function anyResponse(): ResponseReader<unknown> {
-  return { '~read': (response, call) => decodeBody(response, call) }
+  return {
+    async '~read'(response, call) {
+      const type = contentTypeOf(response)
+      const json = !type && isAskedFor(call, /json/) ? JSON : undefined
+      const body = await decodeBody(response, call, { json, takesPage: !isJsonType(type) })
+      return body === undefined && /^text\//i.test(type) ? '' : body
+    },
+  }
 }
 
 /** Text as JSON if it is JSON, else as it is. */

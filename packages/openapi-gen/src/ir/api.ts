@@ -35,6 +35,7 @@ export interface Style {
     | 'label'
     | 'matrix'
     | 'multiSegment'
+    | 'href'
     | 'form'
     | 'spaceDelimited'
     | 'pipeDelimited'
@@ -72,6 +73,8 @@ export interface Body {
   format: 'json' | 'text' | 'binary' | 'lines' | 'urlencoded' | 'multipart'
   schema: Schema
   fields: FieldEncoding[]
+  /** The multipart fields that are described as URLs, and so may be files. */
+  urlFields?: string[] | undefined
 }
 
 /** A response body in one media type. For a stream, the schema is that of one item. */

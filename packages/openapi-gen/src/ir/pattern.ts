@@ -11,13 +11,36 @@ const STEPS_PER_MILLISECOND = 1000
 const longestTexts = new WeakMap<Pattern, number>()
 let context: Record<string, string> | undefined
 
+/**
+ * In Python, .NET and others, `\w` is any letter or digit, and a description does not say whose
+ * pattern it holds. So wherever a wider `\w` lets more text pass, it is made as wide as theirs.
+ */
+export function withUnicodeWords({ source, flags }: Pattern): Pattern {
+  if (!source.includes('\\w')) return { source, flags }
+  const members = flags.includes('u') ? '\\p{L}\\p{M}\\p{N}\\p{Pc}' : '\\w\\u00aa-\\uffff\\w'
+  const widenClass = (text: string): string =>
+    text.startsWith('[^')
+      ? text
+      : text.replace(/\\./gs, (token) => (token === '\\w' ? members : token))
+  /** For each open group, whether it is inside a negative lookaround. */
+  const negations = [false]
+  const widened = source.replace(/\[(?:\\.|[^\]\\])*\]|\\.|\((?:\?<?!)?|\)/gs, (token) => {
+    if (token.startsWith('(')) negations.push(token.length > 1 || Boolean(negations.at(-1)))
+    else if (token === ')') negations.pop()
+    if (negations.at(-1)) return token
+    if (token === '\\w') return `[${members}]`
+    return token.startsWith('[') ? widenClass(token) : token
+  })
+  return { source: widened, flags }
+}
+
 /** Whether text matches a pattern, or `undefined` if finding out takes too long. */
 export function testPattern(pattern: Pattern, text: string): boolean | undefined {
   if (text.length > (longestTexts.get(pattern) ?? Infinity)) return undefined
   context ??= createContext({})
   const before = process.cpuUsage()
   try {
-    return TEST.runInContext(Object.assign(context, pattern, { text }), {
+    return TEST.runInContext(Object.assign(context, withUnicodeWords(pattern), { text }), {
       timeout: TIMEOUT_MILLISECONDS,
     })
   } catch {

@@ -1,4 +1,5 @@
 import { spendWork } from '../budget.ts'
+import { asText, isObject } from '../json.ts'
 import type { DescriptionError, GenerateError, Place } from '../problems.ts'
 import type { Description, SourceFile } from './description.ts'
 import { errorAt, errorAtOffset } from './frame.ts'
@@ -45,20 +46,37 @@ function pathOf(
   return key === undefined ? path : { file: path.file, keys: [...path.keys, key] }
 }
 
-/** Makes a function that gives each of these places as a file and a JSON pointer. */
+/** The name of the parameter that a path goes through. The pointer has only its position. */
+function parameterAt({ file, keys }: DocumentPath): string | undefined {
+  let name: string | undefined
+  let value: unknown = file.value
+  for (const [index, key] of keys.entries()) {
+    value = (value as Record<string, unknown> | undefined)?.[key]
+    if (keys[index - 1] === 'parameters' && isObject(value) && value.in) name = asText(value.name)
+  }
+  return name
+}
+
+/** A place as a file and a JSON pointer, and the parameter that it is in. */
+export interface PlaceText {
+  pointer: string
+  parameter: string | undefined
+}
+
+/** Makes a function that spells each of these places. */
 export function placesOf(
   description: Description,
   places: readonly Place[],
-): (place: Place) => string {
+): (place: Place) => PlaceText {
   const paths = findPaths(
     description,
     places.map(({ holder }) => holder),
   )
   return (place) => {
-    const { file, keys } = pathOf(place, paths, description)
-    const text = file.name + pointerOf(keys)
-    spendWork(text.length >> 3)
-    return text
+    const path = pathOf(place, paths, description)
+    const pointer = path.file.name + pointerOf(path.keys)
+    spendWork(pointer.length >> 3)
+    return { pointer, parameter: parameterAt(path) }
   }
 }
 

@@ -22,6 +22,17 @@ function readFields({ raw, family }: Media, { reader, shapes }: Context): FieldE
     .filter(({ style, contentType }) => style || contentType)
 }
 
+/** Django REST framework describes a file by the URL that it gives back, also in a request. */
+function urlFieldsOf({ raw }: Media, { shapes }: Context): string[] {
+  const isUrl = (schema: unknown): boolean =>
+    shapes.keywordOf(shapes.of(schema) === 'array' ? shapes.itemsOf(schema) : schema, 'format') ===
+    'uri'
+  return shapes
+    .propertiesOf(raw.schema)
+    .filter(({ schema }) => isUrl(schema) && shapes.keywordOf(schema, 'readOnly') !== true)
+    .map(({ name }) => name)
+}
+
 function formatOf({ family, shape }: Media): Body['format'] {
   const isStructured = shape === 'object' || shape === 'array'
   if (shape === 'binary') return 'binary'
@@ -65,6 +76,7 @@ function readBody(media: Media, schema: () => Schema, context: Context): Body {
         ...body,
         schema: raw.schema === undefined ? { kind: 'object', properties: [] } : schema(),
         fields: readFields(media, context),
+        urlFields: format === 'multipart' ? urlFieldsOf(media, context) : undefined,
       }
   }
 }

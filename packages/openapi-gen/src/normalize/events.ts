@@ -6,6 +6,7 @@ import type { Context } from './context.ts'
 import type { Media } from './media.ts'
 import { familyOf } from './media-types.ts'
 import type { Shape } from './shape.ts'
+import { isEventSource, wrappedEventData } from './stream-wrappers.ts'
 
 type Events = Pick<Content, 'format' | 'schema' | 'jsonEvents'>
 
@@ -68,10 +69,16 @@ function readWholeEvents(item: unknown, holder: object, context: Context): Event
   }
 }
 
+function saysNothing(raw: unknown, context: Context): boolean {
+  const hasData = context.shapes.propertiesOf(raw).some(({ name }) => name === 'data')
+  return isEventSource(raw) && !hasData
+}
+
 /** The items of an event stream. `itemSchema` describes whole events; before 3.2 either is seen. */
 export function readEvents({ raw, shape }: Media, context: Context): Events {
   if (isObject(raw.itemSchema)) return readWholeEvents(raw.itemSchema, raw, context)
-  const item = shape === 'array' ? context.shapes.itemsOf(raw.schema) : raw.schema
+  const written = shape === 'array' ? context.shapes.itemsOf(raw.schema) : raw.schema
+  const item = wrappedEventData(written, context) ?? (saysNothing(written, context) ? {} : written)
   if (describesEvents(item, context)) return readWholeEvents(item, raw, context)
   const isJson = !isText(context.shapes.of(item))
   return {

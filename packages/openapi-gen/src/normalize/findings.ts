@@ -48,8 +48,12 @@ export class Findings {
     const matters = ({ holder }: Occurrence): boolean => !waived.has(holder)
     const placeOf = placesOf(this.#description, occurrences.filter(matters))
     const describe = ({ detail, ...place }: Occurrence): string => {
-      const words = typeof detail === 'function' ? detail() : detail
-      return words ? `${placeOf(place)} (${words})` : placeOf(place)
+      const { pointer, parameter } = placeOf(place)
+      const words = [
+        parameter !== undefined && `parameter ${JSON.stringify(parameter)}`,
+        typeof detail === 'function' ? detail() : detail,
+      ].filter(Boolean)
+      return words.length > 0 ? `${pointer} (${words.join('; ')})` : pointer
     }
     return byKind.flatMap(([kind, all]) => {
       const places = all.filter(matters).map(describe)

@@ -12,7 +12,9 @@ const JSON_LINES = /\b(jsonl|ndjson|json-seq|json-?lines)\b|\/(x-)?stream\+json$
 
 export function familyOf(mediaType: string): Family {
   const essence = essenceOf(mediaType)
-  if (JSON_LINES.test(essence)) return 'lines'
+  // Kubernetes marks a watch by a parameter.
+  if (JSON_LINES.test(essence) || /^application\/json\s*;\s*stream=/i.test(mediaType))
+    return 'lines'
   if (essence === 'text/event-stream') return 'events'
   if (/[/+.-]json(ld)?($|-)/.test(essence)) return 'json'
   if (essence === 'application/x-www-form-urlencoded') return 'urlencoded'

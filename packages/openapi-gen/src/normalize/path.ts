@@ -3,6 +3,7 @@ import { STRING } from '../ir/schema.ts'
 import type { JsonObject } from '../json.ts'
 import type { Context } from './context.ts'
 import { plainStyle } from './styles.ts'
+import type { WarningKind } from './warnings.ts'
 
 const PLACEHOLDER = /\{([^{}]+)\}/g
 
@@ -22,6 +23,11 @@ export function excessOf(path: string): string | undefined {
 /** A placeholder's name without what routers add: `{+id}`, `{*id}`, `{id*}`, `{id=a/*}`, `{id:int}`. */
 function bareName(written: string): string {
   return written.replace(/^[+*]+|[+*?]$|[=:].*/g, '').trim() || written
+}
+
+/** Whether a path that has no first slash starts with a link, as Pulp's `{repo_href}sync/` does. */
+function isHref(name: string, rest: string): boolean {
+  return /(href|ur[il]|link|path)$/i.test(name) || /^[a-z]/i.test(rest)
 }
 
 /** Drops the pairs of a path's own query that only repeat query parameters, as in `?q={q}`. */
@@ -54,6 +60,7 @@ export function fitPath(
       .map((parameter) => [parameter.name, parameter]),
   )
   const placed = new Map<string, DescribedParameter>()
+  const undeclared: string[] = []
   const [route = '', ...fragment] = withoutQueryPlaceholders(
     written.replace(/^\/?/, '/'),
     declared,
@@ -63,11 +70,11 @@ export function fitPath(
     .replace(/\/:([\w-]+)(?=\/|$)/g, (segment, name: string) =>
       unplaced.has(name) ? `/{${name}}` : segment,
     )
-    .replace(PLACEHOLDER, (_, text: string) => {
+    .replace(PLACEHOLDER, (placeholder, text: string, offset: number, whole: string) => {
       const name = unplaced.has(text) || placed.has(text) ? text : bareName(text)
       if (!placed.has(name)) {
         const parameter = unplaced.get(name)
-        if (!parameter) reader.warnings.add('undeclared-path-parameter', operation)
+        if (!parameter) undeclared.push(name)
         const known = parameter ?? {
           name,
           location: 'path',
@@ -76,13 +83,26 @@ export function fitPath(
           style: plainStyle('simple'),
           origin: operation,
         }
+        const rest = whole.slice(offset + placeholder.length)
+        const isLink = offset === 1 && written.startsWith('{') && isHref(name, rest)
         const isGreedy = /^[+*]|[+*]$|=.*\/|:path$/.test(text)
-        placed.set(name, isGreedy ? { ...known, style: plainStyle('multiSegment') } : known)
+        const isOptional = text.endsWith('?') && whole[offset - 1] === '/' && /^(\/|$)/.test(rest)
+        const style = isLink
+          ? plainStyle('href')
+          : isGreedy
+            ? plainStyle('multiSegment')
+            : known.style
+        placed.set(name, { ...known, style, required: !isOptional })
         unplaced.delete(name)
       }
       return `{${name}}`
     })
-  if (unplaced.size) reader.warnings.add('unused-path-parameter', operation)
+  const warn = (kind: WarningKind, names: string[]): void => {
+    const detail = names.map((name) => `parameter ${JSON.stringify(name)}`).join(', ')
+    if (detail) reader.warnings.add(kind, operation, undefined, detail)
+  }
+  warn('undeclared-path-parameter', undeclared)
+  warn('unused-path-parameter', [...unplaced.keys()])
   return {
     path: [path, ...fragment].join('#'),
     parameters: [...placed.values(), ...declared.filter(({ location }) => location !== 'path')],

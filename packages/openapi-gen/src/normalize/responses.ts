@@ -10,6 +10,7 @@ import { componentName, type Media, mediaOf, sameSchemaAs, schemaOf } from './me
 import { parameterSchema } from './parameters.ts'
 import { docsOf, entriesOf } from './reader.ts'
 import { isHeaderName } from './security.ts'
+import { isEventSource, isGrpcStream } from './stream-wrappers.ts'
 import { contentOfResponse } from './swagger.ts'
 
 function examplesOf({ raw }: Media, { reader }: Context): unknown[] {
@@ -25,12 +26,28 @@ function examplesOf({ raw }: Media, { reader }: Context): unknown[] {
   return [raw.example, ...named].filter((example) => example !== undefined)
 }
 
+/** springdoc describes a `byte[]` under a range as base64, or as a list of that, but sends the bytes. */
+function isByteArray({ family, shape, raw }: Media, { shapes }: Context): boolean {
+  const item = shape === 'array' ? shapes.itemsOf(raw.schema) : raw.schema
+  return family === 'range' && shapes.keywordOf(item, 'format') === 'byte'
+}
+
+/** An entry as the stream that it really is, where its media type does not say so. */
+function asStream(media: Media, response: JsonObject, context: Context): Media {
+  const { family, raw } = media
+  if (family === 'json' && isGrpcStream(response, raw.schema, context))
+    return { ...media, family: 'lines' }
+  const isEvents = family === 'range' && isEventSource(raw.schema)
+  return isEvents ? { ...media, family: 'events', mediaType: 'text/event-stream' } : media
+}
+
 function readContent(media: Media, title: string | undefined, context: Context): Content {
   const { mediaType, family, shape, raw } = media
   const content = { mediaType, examples: examplesOf(media, context) }
   const schema = () => schemaOf(raw.schema, raw, context, title)
   if (family === 'events') return { ...content, ...readEvents(media, context) }
-  if (shape === 'binary') return { ...content, format: 'binary', schema: UNKNOWN }
+  if (shape === 'binary' || isByteArray(media, context))
+    return { ...content, format: 'binary', schema: UNKNOWN }
   if (family === 'lines') {
     const item =
       raw.itemSchema ??
@@ -75,7 +92,8 @@ function readContents(
   context: Context,
 ): DescribedContent[] {
   const { reader } = context
-  const all = mediaOf(contentOf(raw, reader) ?? contentOfResponse(raw, operation, reader), context)
+  const content = contentOf(raw, reader) ?? contentOfResponse(raw, operation, reader)
+  const all = mediaOf(content, context).map((media) => asStream(media, raw, context))
   const respellings = respellingsIn(all)
   return all.map((media) => {
     // A schema that is repeated is read once, so that it makes one model.
@@ -86,8 +104,8 @@ function readContents(
           raw: reader.warnings.derive({ ...media.raw, schema: source.raw.schema }, media.raw),
         }
       : media
-    const content = readContent(entry, source === media ? undefined : title, context)
-    return { ...content, isRespelling: source !== undefined, origin: media.raw }
+    const read = readContent(entry, source === media ? undefined : title, context)
+    return { ...read, isRespelling: source !== undefined, origin: media.raw }
   })
 }
 

@@ -25,7 +25,7 @@ function shapeOfType(type: unknown): Shape {
 /** The shapes that a schema's own keywords allow. None if they do not say. */
 function ownShapes(raw: JsonObject): Shape[] {
   const types = [raw.type].flat().filter((type) => type && type !== 'null')
-  const isBinary = raw.format === 'binary'
+  const isBinary = raw.format === 'binary' || raw.contentEncoding === 'binary'
   if (types.length)
     return types.map((type) => (isBinary && type === 'string' ? 'binary' : shapeOfType(type)))
   if (isBinary || (raw.contentMediaType && !raw.contentEncoding)) return ['binary']

@@ -7,6 +7,11 @@ const ANYTHING: Response = {
   contents: [{ mediaType: '*/*', format: 'any', schema: UNKNOWN, examples: [] }],
 }
 
+const LAST_RESORT = '*/*;q=0.1'
+
+/** `fetch` follows these, so a call gets whatever they lead to. */
+const isRedirect = ({ status }: Response): boolean => /^3(0[12378]|XX)$/.test(status)
+
 const isSuccess = ({ status }: Response): boolean => status.startsWith('2')
 
 /** `fetch` deals with an informational response itself. */
@@ -43,7 +48,12 @@ function acceptOf(successes: Response[]): string | undefined {
     // A range would let the server choose XML for what we can only read as JSON.
     return type.includes('*') ? `application/json, ${type};q=0.9` : type
   })
-  return weighted.join(', ') || undefined
+  // Django REST framework answers 406 unless it may also send JSON, whatever the route then gives.
+  const needsLastResort =
+    types.length > 0 &&
+    jsonTypes.length === 0 &&
+    !types.some((type) => /^(application\/json|\*\/\*)\s*(;|$)/i.test(type))
+  return [...weighted, ...(needsLastResort ? [LAST_RESORT] : [])].join(', ') || undefined
 }
 
 /** An operation's responses, split into successes and errors. Adds what it drops to `leftOut`. */
@@ -62,9 +72,12 @@ export function viewResponses(
   })
 
   const declared = all.filter(isSuccess)
-  // With no 2xx of its own, `default` is the success too. With neither, anything may come.
+  // With no 2xx and no redirect, `default` is the success too. Otherwise anything may come.
   const fallback = all.find(({ status }) => status === 'default')
-  const successes = declared.length ? declared : [{ ...(fallback ?? ANYTHING), status: '2XX' }]
+  const described = declared.length ? declared : fallback ? [{ ...fallback, status: '2XX' }] : []
+  const isRedirected = declared.length === 0 && all.some(isRedirect)
+  const successes = described.length && !isRedirected ? described : [ANYTHING]
+  const accept = acceptOf(described)
   const isReadable = ({ format }: Content) => format === 'json' || format === 'text'
   const errors = all
     .filter((response) => !isSuccess(response))
@@ -73,6 +86,7 @@ export function viewResponses(
     successes,
     errors,
     responseHeaders: mergeHeaders(final),
-    accept: declared.length || fallback ? acceptOf(successes) : undefined,
+    accept:
+      isRedirected && accept && !accept.includes('*/*') ? `${accept}, ${LAST_RESORT}` : accept,
   }
 }

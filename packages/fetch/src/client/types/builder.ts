@@ -11,11 +11,13 @@ import type { HeaderValues, RouterConfig } from '../../contracts/options.ts'
 import type { OperationInfo } from '../../contracts/route.ts'
 import type { JsonCodec, ParameterStyles } from '../../contracts/style.ts'
 import type { InputOf, StandardSchema, Validator } from '../../contracts/validator.ts'
+import type { MediaTypeReader } from '../../response/readers.ts'
 import type { DataByStatus, EntryData } from '../../response/types.ts'
+import type { FormType } from './forms.ts'
 import type { HeaderNames } from './input.ts'
 import type { ErrorsOf } from './result.ts'
 import type { Placed, Slip, With } from './route.ts'
-import type { Unit } from './unit.ts'
+import type { FullUnit } from './unit.ts'
 
 /** A route that a router can mount: a builder, or what `f.lazy` returns. */
 export interface Leaf<Types = unknown> {
@@ -27,9 +29,31 @@ export interface Leaf<Types = unknown> {
 /** With no validator, a query and a body are sent as given. */
 type Unvalidated = { query: object | string; body: unknown }
 
-type ResponseTypes<Entry> = Entry extends { readonly entries: infer Entries; '~read': unknown }
-  ? DataByStatus<Entries>
-  : { '2XX': EntryData<Entry> }
+type EntriesOf<Entry> = Entry extends { readonly entries: infer Entries; '~read': unknown }
+  ? Entries
+  : { '2XX': Entry }
+
+type ResponseTypes<Entry> = DataByStatus<EntriesOf<Entry>>
+
+type MediaTypesOf<Entry> = Entry extends MediaTypeReader<infer Entries> ? keyof Entries : never
+
+type DataOfMediaType<Entry, MediaType> =
+  Entry extends MediaTypeReader<infer Entries>
+    ? EntryData<Entries[MediaType extends keyof Entries ? MediaType : keyof Entries]>
+    : EntryData<Entry>
+
+/** For each media type of a `byMediaType` among the entries, the data by status. */
+type AcceptTypes<Entries, MediaTypes extends PropertyKey = MediaTypesOf<Entries[keyof Entries]>> = [
+  MediaTypes,
+] extends [never]
+  ? unknown
+  : {
+      accepts: {
+        [MediaType in MediaTypes]: {
+          [Status in keyof Entries]: DataOfMediaType<Entries[Status], MediaType>
+        }
+      }
+    }
 
 type HandlerContext = Parameters<ResponseHandler>[0]
 
@@ -46,7 +70,9 @@ type BodyTypes<Rule> =
   Rule extends BodyWriter<infer Body>
     ? Rule extends { readonly '~bodies': infer Bodies }
       ? { body: Body; bodies: Bodies }
-      : { body: Body }
+      : Rule extends { mediaType: infer MediaType extends FormType }
+        ? { body: Body; mediaType: MediaType }
+        : { body: Body }
     : { body: InputOf<Rule> }
 
 /** Describes one route. Immutable: every `def_*` returns a new builder. */
@@ -82,15 +108,20 @@ export interface Builder<Types = Unvalidated> extends Leaf<Types> {
   /** Validates the body. A writer such as `multipartBody(schema)` also encodes it. */
   def_body<Rule extends Validator | BodyWriter>(
     rule: Rule,
-  ): Builder<With<Omit<Types, 'bodies'>, BodyTypes<Rule>>>
+  ): Builder<With<Omit<Types, 'bodies' | 'mediaType'>, BodyTypes<Rule>>>
   /** Validates every 2xx body with a schema, or reads it with a reader such as `eventStream()`. */
   def_response<Entry extends StandardSchema | ResponseReader>(
     entry: Entry,
-  ): Builder<With<Types, { responses: ResponseTypes<Entry> }>>
+  ): Builder<
+    With<
+      Omit<Types, 'accepts'>,
+      { responses: ResponseTypes<Entry> } & AcceptTypes<EntriesOf<Entry>>
+    >
+  >
   /** Makes the result with a handler that is given `{ response, json }`. */
   def_response<Data, Context = HandlerContext>(
     handler: ((context: Context) => Data) & HandlerCheck<Context>,
-  ): Builder<With<Types, { responses: { '2XX': Awaited<Data> } }>>
+  ): Builder<With<Omit<Types, 'accepts'>, { responses: { '2XX': Awaited<Data> } }>>
   /** Gives the `.safe()` result typed `headers`, as `typedHeaders({ ... })` reads them. */
   def_response_headers<Values>(
     read: (headers: Headers) => Values,
@@ -138,7 +169,7 @@ export interface Builder<Types = Unvalidated> extends Leaf<Types> {
   /** Makes a unit without a router. Its path parameters come from the URL literal. */
   build<Headers extends HeaderValues = Record<never, never>>(
     config?: RouterConfig<Headers>,
-  ): Unit<Placed<Types>, HeaderNames<Headers>>
+  ): FullUnit<Placed<Types>, HeaderNames<Headers>>
 }
 
 // Read off Request because Node's types lack names such as RequestCache.

@@ -15,6 +15,12 @@ export interface RouteTypes {
   body?: unknown
   /** The body in each media type that a call can choose with `contentType`. */
   bodies?: unknown
+  /** The media type of the body, where there is only one and that is a form. */
+  mediaType?: string
+  /** The multipart fields that may be a file though their type is that of a URL. */
+  urlFields?: string
+  /** What `responses` is for each media type that a call can ask for with `accept`. */
+  accepts?: unknown
   /** Data by 2xx status or range. */
   responses?: unknown
   /** Error data by status, range or `default`. */

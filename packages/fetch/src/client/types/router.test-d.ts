@@ -1,6 +1,7 @@
 import { describe, expectTypeOf, it } from 'vitest'
 import * as z from 'zod'
 import {
+  byMediaType,
   byStatus,
   eventStream,
   type FetchError,
@@ -10,6 +11,7 @@ import {
   type GetRouterInput,
   jsonBody,
   type Middleware,
+  multipartBody,
   oneOfBodies,
   paginate,
   plainResult,
@@ -17,6 +19,7 @@ import {
   type RouteTree,
   textBody,
   typedHeaders,
+  type UnitInput,
 } from '../../index.ts'
 
 const Order = z.object({ id: z.number() })
@@ -215,4 +218,23 @@ it('narrows a plain result by status', async () => {
   } else if (result.error.name === 'FetchValidationError') {
     expectTypeOf(result.error.issues[0]!.path).toEqualTypeOf<(string | number)[]>()
   }
+})
+
+it('narrows a result by accept, and takes a form for a body', async () => {
+  const answer = byMediaType({ 'application/json': Order, 'text/event-stream': eventStream(Order) })
+  const { POST, PUT } = f.router('', {
+    POST: base.def_body(multipartBody(z.object({ file: z.instanceof(Blob) }))).def_response(answer),
+    PUT: base.def_body(Order).def_response(byStatus({ 200: answer, 204: null })),
+  })
+  expectTypeOf(
+    await POST({ body: new FormData(), accept: 'application/json' }),
+  ).toEqualTypeOf<Order>()
+  const events = await POST({ body: { file: new Uint8Array() }, accept: 'text/event-stream' })
+  for await (const { data } of events) expectTypeOf(data).toEqualTypeOf<Order>()
+  expectTypeOf(await PUT({ body: { id: 1 }, accept: 'application/json' })).toEqualTypeOf<
+    Order | undefined
+  >()
+  expectTypeOf<UnitInput<typeof POST>['body']>().toEqualTypeOf<{ file: Blob }>()
+  // @ts-expect-error this route takes no form
+  PUT({ body: new FormData() })
 })

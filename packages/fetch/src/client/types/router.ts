@@ -1,7 +1,7 @@
 import type { Leaf } from './builder.ts'
 import type { ErrorsOf } from './result.ts'
 import type { Placed, SegmentParams, Slip } from './route.ts'
-import type { AnyUnit, Unit, UnitData, UnitInput } from './unit.ts'
+import type { AnyUnit, FullUnit, UnitData, UnitInput } from './unit.ts'
 
 /** Path segments that lead to leaves under method keys. */
 export interface RouteTree {
@@ -12,18 +12,18 @@ type UsualMethod = 'get' | 'put' | 'post' | 'patch' | 'delete' | 'head' | 'optio
 
 type BodilessUnit<Method extends string, Types, Given> = Types extends { body: infer Body }
   ? undefined extends Body
-    ? Unit<Types, Given>
+    ? FullUnit<Types, Given>
     : Slip<`${Method} cannot have a body: use query, or POST`>
-  : Unit<Types, Given>
+  : FullUnit<Types, Given>
 
 /** What a leaf becomes under a key. A `string` key is any method. */
 type Mounted<Key extends string, Types, Given> = Key extends 'GET' | 'HEAD'
   ? BodilessUnit<Key, Types, Given>
   : Key extends Uppercase<Key>
-    ? Unit<Types, Given>
+    ? FullUnit<Types, Given>
     : Extract<UsualMethod, Lowercase<Key>> extends never
       ? Slip<`A leaf needs a method key: write ${Key}: { GET: … }`>
-      : Unit<Types, Given>
+      : FullUnit<Types, Given>
 
 /** The client that a tree gives. */
 export type Router<Tree, Given = never, Params extends string = never> = {

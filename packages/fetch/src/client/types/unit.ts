@@ -1,8 +1,10 @@
+import type { FormsOf, WithForms } from './forms.ts'
 import type { Arguments, Input } from './input.ts'
 import type { Data, Resolved, SafeResult } from './result.ts'
+import type { PartOf, With } from './route.ts'
 
-/** One callable route. `Given` names the headers that its router already sends. */
-export interface Unit<Types, Given = never> {
+/** The ways to call a route. */
+interface Calls<Types, Given> {
   (...args: Arguments<Input<Types, Given>>): Promise<Resolved<Types, Data<Types>>>
   /** The same call, with `path` and `search` in place of `params` and `query`. */
   query(
@@ -12,9 +14,55 @@ export interface Unit<Types, Given = never> {
   safe(...args: Arguments<Input<Types, Given>>): Promise<SafeResult<Types>>
   /** Resolves to a 2xx `Response` with its body unread, to stream a download. */
   raw(...args: Arguments<Input<Types, Given>>): Promise<Resolved<Types, Response>>
+}
+
+/** One callable route. `Given` names the headers that its router already sends. */
+export interface Unit<Types, Given = never> extends Calls<Types, Given> {
   /** Carries types only. */
   readonly '~unit': { types: Types; given: Given }
 }
+
+/** A call's argument, or the same with a form for its body. */
+type InputOrForm<
+  Types,
+  Given,
+  ParamsKey extends string = 'params',
+  QueryKey extends string = 'query',
+> =
+  | Input<Types, Given, ParamsKey, QueryKey>
+  | ([keyof FormsOf<Types>] extends [never]
+      ? never
+      : Input<WithForms<Types>, Given, ParamsKey, QueryKey>)
+
+/** The route as a call that asks for one media type sees it. */
+type Accepting<Types, Accept> = With<Types, { responses: PartOf<PartOf<Types, 'accepts'>, Accept> }>
+
+type Result<Types> = Promise<Resolved<Types, Data<Types>>>
+
+/** The calls of a route with several media types, each narrowed by its `accept`. */
+interface AcceptCalls<Types, Given, MediaType = keyof PartOf<Types, 'accepts'>> {
+  <Accept extends MediaType>(
+    input: InputOrForm<Types, Given> & { accept: Accept },
+  ): Result<Accepting<Types, Accept>>
+  query<Accept extends MediaType>(
+    input: InputOrForm<Types, Given, 'path', 'search'> & { accept: Accept },
+  ): Result<Accepting<Types, Accept>>
+  safe<Accept extends MediaType>(
+    input: InputOrForm<Types, Given> & { accept: Accept },
+  ): Promise<SafeResult<Accepting<Types, Accept>>>
+}
+
+/**
+ * A unit with the further calls that its route allows. They are overloads before its own, so that
+ * `Parameters` and `ReturnType` still give the usual call, and other routes pay nothing for them.
+ */
+export type FullUnit<Types, Given = never> = [
+  keyof Types & ('accepts' | 'bodies' | 'mediaType'),
+] extends [never]
+  ? Unit<Types, Given>
+  : ('accepts' extends keyof Types ? AcceptCalls<Types, Given> : unknown) &
+      ([keyof FormsOf<Types>] extends [never] ? unknown : Calls<WithForms<Types>, Given>) &
+      Unit<Types, Given>
 
 /** Any unit, as a constraint for helpers that take one. */
 export interface AnyUnit {

@@ -1,4 +1,5 @@
 import type { Endpoint } from '../../contracts/definition.ts'
+import type { OptionalSegmentStyle } from '../../contracts/style.ts'
 import { own } from '../../request/values.ts'
 
 /** A request's path values, still percent-encoded, or `undefined` if it is for another route. */
@@ -18,11 +19,12 @@ export function createMatcher({ route, pieces, definition }: Endpoint): Matcher 
   const inPath: string[] = []
   const source = url.pathname
     .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
-    .replace(/fetchtree(\d+)param/g, (_, position: string) => {
+    .replace(/(\/?)fetchtree(\d+)param/g, (_, slash: string, position: string) => {
       const name = pieces[Number(position)] as string
       inPath.push(name)
-      const holdsSlashes = own(definition.params?.styles, name)?.(name, 'a/b').join().includes('/')
-      return holdsSlashes ? '(.+)' : '([^/]+)'
+      const style: OptionalSegmentStyle | undefined = own(definition.params?.styles, name)
+      const segment = slash + (style?.(name, 'a/b').join().includes('/') ? '(.+)' : '([^/]+)')
+      return style?.isOptional ? `(?:${segment})?` : segment
     })
   const pattern = new RegExp(`^${source}$`)
   const fixedQuery = [...url.searchParams].filter((pair) => !/fetchtree\d+param/.test(pair.join()))
@@ -41,7 +43,9 @@ export function createMatcher({ route, pieces, definition }: Endpoint): Matcher 
         return (searchParams.get(name) ?? header ?? value) === value
       })
     if (!match || !fits) return undefined
-    return Object.fromEntries(inPath.map((name, index) => [name, match[index + 1] as string]))
+    return Object.fromEntries(
+      inPath.map((name, index) => [name, match[index + 1]]).filter(([, text]) => text),
+    )
   }
 }
 

@@ -77,6 +77,7 @@ interface KnownReader {
   mediaTypes?: Record<string, ResponseEntry>
   stream?: 'events' | 'lines'
   text?: Validator
+  json?: Validator
 }
 
 /** A schema may have the same keys, as Valibot's `entries`, so only a reader is asked. */
@@ -99,7 +100,7 @@ function entryForBody(entries: ResponseEntry[], body: unknown): ResponseEntry | 
     if (!entry || !('~read' in entry))
       return !isStream && !(body instanceof Blob) && typeof body !== 'string'
     if ('stream' in entry) return isStream
-    return 'text' in entry ? typeof body === 'string' : body instanceof Blob
+    return 'text' in entry || 'json' in entry ? typeof body === 'string' : body instanceof Blob
   }
   return entries.find(suits) ?? entries[0]
 }
@@ -108,7 +109,8 @@ function entryForBody(entries: ResponseEntry[], body: unknown): ResponseEntry | 
 export async function toWireReply(reply: WireReply, endpoint: Endpoint): Promise<WireReply> {
   const declared = entryOf(endpoint, reply.status)
   const { mediaTypes } = readerOf(declared)
-  const entry = mediaTypes ? entryForBody(Object.values(mediaTypes), reply.body) : declared
+  const chosen = mediaTypes ? entryForBody(Object.values(mediaTypes), reply.body) : declared
+  const entry = readerOf(chosen).json ?? chosen
   if (!entry) return reply
   if ('~read' in entry) {
     const { stream } = entry as KnownReader

@@ -1,5 +1,6 @@
 // Every piece of a description reaches the output through these functions or through `comment.ts`.
 
+import { withUnicodeWords } from '../../ir/pattern.ts'
 import type { Pattern } from '../../ir/schema.ts'
 import { isObject } from '../../json.ts'
 import { isIdentifier } from '../casing.ts'
@@ -135,7 +136,8 @@ export function literal(value: unknown): string {
 }
 
 /** A regular expression. TypeScript checks literals by its own rules, so only plain ones are used. */
-export function regExp({ source, flags }: Pattern, constructorName: string): string {
+export function regExp(pattern: Pattern, constructorName: string): string {
+  const { source, flags } = withUnicodeWords(pattern)
   const isPlain =
     flags === 'u' &&
     /^[ -~]+$/.test(source) &&

@@ -4,6 +4,7 @@ import { NULL, type ObjectSchema, type Schema, STRING, UNKNOWN } from '../../ir/
 import {
   alternatives,
   call,
+  literal,
   objectLiteral,
   optionsLiteral,
   quote,
@@ -12,6 +13,7 @@ import {
   valueKey,
 } from './code.ts'
 import { comment } from './comment.ts'
+import type { Module } from './module.ts'
 import { isInherited } from './objects.ts'
 import type { Plan } from './plan.ts'
 import type { Printers } from './printers.ts'
@@ -53,6 +55,16 @@ function hasDefaultStyle({ style, schema, location }: Parameter, plan: Plan): bo
   if (style.allowReserved || (style.name !== 'simple' && style.name !== 'form')) return false
   if (isOnly(['string', 'number', 'boolean'], schema, plan)) return true
   return location !== 'header' && style.explode === (style.name === 'form')
+}
+
+function parameterStyle(parameter: Parameter, module: Module): string | undefined {
+  const { style, location, required } = parameter
+  const printed = hasDefaultStyle(parameter, module.plan)
+    ? undefined
+    : printStyle(style, location, module)
+  return location === 'path' && !required
+    ? call(module.runtime('optionalSegment'), printed)
+    : printed
 }
 
 function groupValidator(
@@ -104,12 +116,16 @@ export function requestTypes(operation: Operation, printers: Printers): string[]
     members.push(
       `bodies: ${typeLiteral(bodies.map((body) => `${quote(body.mediaType)}:${bodyTypes(body, isBodyRequired, printers)}`))}`,
     )
+  } else if (bodies[0]?.format === 'multipart' || bodies[0]?.format === 'urlencoded') {
+    members.push(`mediaType: ${quote(bodies[0].mediaType)}`)
   }
+  const urlFields = bodies.flatMap((body) => body.urlFields ?? [])
+  if (urlFields.length > 0) members.push(`urlFields:${spaced(alternatives(urlFields.map(quote)))}`)
   return members
 }
 
 function printWriter(
-  { format, mediaType, fields }: Body,
+  { format, mediaType, fields, urlFields = [] }: Body,
   validator: string | undefined,
   { module }: Printers,
 ): string {
@@ -128,6 +144,7 @@ function printWriter(
     mediaType: mediaType !== usualType && quote(mediaType),
     styles: format === 'urlencoded' && styles.length > 0 && objectLiteral(styles),
     encoding: format === 'multipart' && encodings.length > 0 && objectLiteral(encodings),
+    urlFields: urlFields.length > 0 && literal(urlFields),
   })
   return format === 'binary'
     ? call(module.runtime(writer), options)
@@ -149,9 +166,10 @@ export function requestSteps(operation: Operation, printers: Printers): string[]
   const { module } = printers
   const steps = groupsOf(operation).flatMap(({ location, method, parameters }) => {
     const validator = groupValidator(location, parameters, printers)
-    const styles = parameters
-      .filter((parameter) => !hasDefaultStyle(parameter, module.plan))
-      .map(({ name, style }) => `${valueKey(name)}: ${printStyle(style, location, module)}`)
+    const styles = parameters.flatMap((parameter) => {
+      const style = parameterStyle(parameter, module)
+      return style ? [`${valueKey(parameter.name)}: ${style}`] : []
+    })
     return validator || styles.length
       ? [call(`.${method}`, validator, styles.length ? objectLiteral(styles) : undefined)]
       : []

@@ -1,5 +1,5 @@
 import type { Content, Operation, Response, ResponseHeader } from '../../ir/api.ts'
-import { dereference, isBare, splitNull } from '../../ir/build.ts'
+import { dereference, isAnything, isBare, splitNull } from '../../ir/build.ts'
 import type { Schema } from '../../ir/schema.ts'
 import {
   alternatives,
@@ -42,6 +42,24 @@ function statusTypes(responses: Response[], whenEmpty: string, printers: Printer
   return typeLiteral(members)
 }
 
+/** For each media type that a call can choose, the successes as they are then. */
+function acceptTypes(successes: Response[], printers: Printers): string[] {
+  const choices = successes
+    .filter(({ contents }) => contents.length > 1)
+    .flatMap(({ contents }) => contents)
+  const mediaTypes = new Set(
+    choices.map(({ mediaType }) => mediaType).filter((type) => !type.includes('*')),
+  )
+  const members = [...mediaTypes].map((mediaType) => {
+    const narrowed = successes.map(({ status, contents }) => {
+      const chosen = contents.filter((content) => content.mediaType === mediaType)
+      return { status, contents: chosen.length > 0 ? chosen : contents }
+    })
+    return `${quote(mediaType)}: ${statusTypes(narrowed, 'undefined', printers)}`
+  })
+  return members.length > 0 ? [`accepts: ${typeLiteral(members)}`] : []
+}
+
 /** A header's kind as `typedHeaders` knows it, which is also its type. */
 function headerKind(schema: Schema, plan: Plan, isItem = false): string {
   const target = dereference(splitNull(dereference(schema, plan.api.models))[0], plan.api.models)
@@ -61,11 +79,21 @@ export function responseTypes(
     printers.types.member(entry, [headerKind(entry.schema, printers.module.plan)])
   return [
     `responses: ${statusTypes(successes, 'undefined', printers)}`,
+    ...acceptTypes(successes, printers),
     ...(errors.length ? [`errors: ${statusTypes(errors, 'unknown', printers)}`] : []),
     ...(responseHeaders.length
       ? [`responseHeaders: ${typeLiteral(responseHeaders.map(header))}`]
       : []),
   ]
+}
+
+/** JSON is read under any label, unless the schema takes the text or the bytes that the label names. */
+function jsonEntry(schema: Schema, validator: string | undefined, { module }: Printers): string {
+  const { plan } = module
+  if (isAnything(dereference(schema, plan.api.models))) return call(module.runtime('anyResponse'))
+  const kinds = plan.kindsOf(schema).filter((kind) => kind !== 'null')
+  const isString = kinds.length > 0 && kinds.every((kind) => kind === 'string')
+  return isString ? call(module.runtime('stringResponse'), validator) : (validator ?? 'null')
 }
 
 function contentEntry({ format, schema, jsonEvents = false }: Content, printers: Printers): string {
@@ -76,7 +104,7 @@ function contentEntry({ format, schema, jsonEvents = false }: Content, printers:
       : printers.validators.response(schema)
   switch (format) {
     case 'json':
-      return validator ?? 'null'
+      return jsonEntry(schema, validator, printers)
     case 'binary':
       return call(module.runtime('blobResponse'))
     case 'any':

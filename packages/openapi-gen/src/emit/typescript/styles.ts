@@ -25,8 +25,8 @@ function printFlatStyle(
     case 'matrix':
       return styled(`${name}Style`, false)
     case 'form':
-      // In a cookie, a reserved `;` would end the value.
-      return allowReserved && location === 'cookie'
+      // Servers do not decode a cookie, so only what it cannot hold is encoded.
+      return location === 'cookie'
         ? printFlatStyle({ name: 'cookie', explode, allowReserved }, location, module)
         : styled('formStyle', true)
     case 'cookie':
@@ -35,6 +35,8 @@ function printFlatStyle(
       return styled('deepObjectStyle', explode)
     case 'multiSegment':
       return call(module.runtime('multiSegmentStyle'))
+    case 'href':
+      return call(module.runtime('hrefStyle'))
     case 'textQuerystring':
       return call(module.runtime('querystringStyle'))
     case 'json':

@@ -71,7 +71,9 @@ export function readPattern(
   key: string,
   warnings: Warnings,
 ): Pattern | undefined {
-  const slashed = /^\/(\^.*|.*\$)\/([gimsu]*)$/s.exec(text)
+  // Some generators drop only the first slash of `/^a$/i`.
+  const slashed =
+    /^\/(\^.*|.*\$)\/([gimsu]*)$/s.exec(text) ?? /^(.*[^\\]\$)\/([gimsu]*)$/s.exec(text)
   if (slashed) warnings.add('slashed-pattern', holder, key)
   const source = flattenRepeats(slashed?.[1] ?? text)
   const pattern = compile(source, slashed?.[2]?.replace(/[gu]/g, '') ?? '')

@@ -38,7 +38,12 @@ export function readString(raw: JsonObject, warnings: Warnings): StringSchema {
     minLength: countAt(raw, 'minLength', warnings) || undefined,
     maxLength: countAt(raw, 'maxLength', warnings),
     patterns: pattern && [pattern],
-    binary: format === 'binary' ? 'format' : isRawMedia ? 'media' : undefined,
+    binary:
+      format === 'binary' || raw.contentEncoding === 'binary'
+        ? 'format'
+        : isRawMedia
+          ? 'media'
+          : undefined,
   }
 }
 

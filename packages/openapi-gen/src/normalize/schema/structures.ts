@@ -30,6 +30,8 @@ export function readArray(raw: JsonObject, reader: SchemaReader, read: Read): Ar
   // Before JSON Schema 2020-12 a tuple was a list in `items`. A list of one is nearly always a slip.
   const isOldTuple =
     Array.isArray(raw.items) && (raw.items.length > 1 || raw.additionalItems !== undefined)
+  // Where `additionalItems` stands beside it, a tuple is surely meant.
+  if (isOldTuple && raw.additionalItems === undefined) warnings.add('items-list', raw, 'items')
   const prefix = asArray(isOldTuple ? raw.items : raw.prefixItems)
   const rest = isOldTuple
     ? raw.additionalItems

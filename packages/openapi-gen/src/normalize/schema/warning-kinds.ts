@@ -7,7 +7,9 @@ export const SCHEMA_WARNINGS = {
   'unsupported-pattern':
     'JavaScript cannot compile this pattern, or reads it differently. It is left out.',
   'slashed-pattern':
-    'The pattern is wrapped in slashes, which could never match. They are dropped.',
+    'The pattern has the slashes of a literal, which could never match. They are dropped, and its flags apply.',
+  'items-list':
+    '`items` is a list. It is read as a tuple, with each schema for the item at its position.',
   'malformed-keyword': 'This keyword has a value of the wrong kind. It is left out.',
   'misplaced-keyword': 'This keyword does not apply to the type of its schema. It is left out.',
   'misplaced-required': 'A property says `required: true` itself. It is read as required.',

@@ -1,0 +1,47 @@
+// Says in a few words why a validator refused a value.
+import type { Issue } from './errors.ts'
+
+/** An issue as a [Standard Schema](https://standardschema.dev) reports it. */
+export interface StandardIssue {
+  readonly message: string
+  readonly path?: ReadonlyArray<PropertyKey | { readonly key: unknown }> | undefined
+}
+
+/** zod lists the issues of each branch of a union. */
+type UnionIssue = StandardIssue & { readonly errors?: readonly StandardIssue[][] }
+
+/** An issue with plain keys for a path. */
+export function toIssue({ path = [], message }: StandardIssue): Issue {
+  // Array.from, since ArkType's lists are subclasses that `map` would copy.
+  const keys = Array.from(path, (step) => (typeof step === 'object' ? step.key : step))
+  return { path: keys as PropertyKey[], message }
+}
+
+/** A validator's message, less the value that Valibot, ArkType and others quote at its end. */
+export function withoutQuotedValue(message: string): string {
+  return message.replace(/\b(received|was|actual|value):? [`"'[{\d-].*/is, '$1 …')
+}
+
+/** How far a value is from a branch. An issue at the root means another type altogether. */
+const distanceOf = (issues: readonly UnionIssue[]): number =>
+  issues.reduce((sum, { path }) => sum + (path?.length ? 1 : 1000), 0)
+
+/** An issue in words. That of a union gives way to the first of its nearest branch. */
+export function explainIssue(
+  issue: UnionIssue,
+  value: unknown,
+  parents: PropertyKey[] = [],
+): Issue {
+  const { path: keys, message } = toIssue(issue)
+  const path = [...parents, ...keys]
+  const found = path.reduce((holder, key) => (holder as Record<PropertyKey, unknown>)?.[key], value)
+  if (found === undefined && path.length > 0) return { path, message: 'missing' }
+
+  const distances = issue.errors?.map(distanceOf) ?? []
+  const nearest = distances.indexOf(Math.min(...distances))
+  const first = issue.errors?.[nearest]?.[0]
+  // Where no branch has even the value's type, none is nearer than another.
+  if (!first?.path?.length) return { path, message: withoutQuotedValue(`${message}`) }
+  const inner = explainIssue(first, value, path)
+  return { ...inner, message: `${inner.message} in branch ${nearest + 1}, the nearest` }
+}

@@ -1,0 +1,46 @@
+import type { Call } from '../contracts/call.ts'
+import { accepts, type Validator } from '../contracts/validator.ts'
+import { checkBody } from './body.ts'
+import { type FileContent, holdsFile, mapFiles } from './files.ts'
+import { isBlob, isBytes, isEncoded, isInstance } from './host.ts'
+import { posingAsBlob } from './native-file.ts'
+import { isRecord } from './values.ts'
+
+/** Stands for a file in a field that the schema knows as a URL. */
+const STAND_IN_URL = 'https://file.invalid/'
+
+/**
+ * Validates a multipart body. A schema knows a file as a Blob, or in `urlFields` as the URL that it
+ * will get, so one that refuses the body as it is gets to see stand-ins for the files.
+ */
+export async function checkMultipart(
+  body: unknown,
+  validator: Validator | undefined,
+  urlFields: readonly string[],
+  call: Call,
+): Promise<unknown> {
+  // The schema is of an object, and could only refuse or empty a form that is ready.
+  if (isInstance(body, 'FormData')) return body
+  if (!validator || !isRecord(body) || isEncoded(body)) return checkBody(call, validator, body)
+
+  const originals = new Map<unknown, FileContent>()
+  const asBlob = (file: FileContent): unknown => {
+    if (isBlob(file)) return file
+    const standIn = posingAsBlob(isBytes(file) ? { size: file.byteLength, type: '' } : file)
+    originals.set(standIn, file)
+    return standIn
+  }
+  const uploads = urlFields.filter((name) => holdsFile(body[name]))
+  const pick = (field: (name: string) => unknown): object =>
+    Object.fromEntries(uploads.map((name) => [name, field(name)]))
+  const dressed = {
+    ...(mapFiles(body, asBlob) as object),
+    ...pick((name) => mapFiles(body[name], () => STAND_IN_URL)),
+  }
+  const isDressed = originals.size > 0 || uploads.length > 0
+  if (!isDressed || (await accepts(validator, body))) return call.check('body', validator, body)
+
+  const valid = await call.check('body', validator, dressed)
+  const undressed = mapFiles(valid, (file) => originals.get(file) ?? file)
+  return { ...(undressed as object), ...pick((name) => body[name]) }
+}
