@@ -3,7 +3,7 @@ export { type PlainError, type PlainResult, plainResult } from './client/plain-r
 export type { Builder, Leaf } from './client/types/builder.ts'
 export type { HeaderNames } from './client/types/input.ts'
 export type { SafeResult } from './client/types/result.ts'
-export type { RouteTypes } from './client/types/route.ts'
+export type { RouteTypes, Slip } from './client/types/route.ts'
 export type {
   GetRouterConfig,
   GetRouterErrors,
@@ -11,7 +11,16 @@ export type {
   Router,
   RouteTree,
 } from './client/types/router.ts'
-export type { AnyUnit, Unit, UnitData, UnitError, UnitInput } from './client/types/unit.ts'
+export type {
+  AcceptCalls,
+  AnyUnit,
+  FullUnit,
+  Unit,
+  UnitCalls,
+  UnitData,
+  UnitError,
+  UnitInput,
+} from './client/types/unit.ts'
 export { type Converting, decoded, encoded } from './codegen/codecs.ts'
 export { composedSchemas } from './codegen/composition/composition.ts'
 export { droppedOperation, withDroppedRoutes } from './codegen/dropped.ts'

@@ -37,7 +37,7 @@ export function isJsonType(type: string): boolean {
 
 /** Whether a content type is text of any kind, JSON included. */
 export function isTextType(type: string): boolean {
-  return /^\s*text\/|[/+-](json|xml|yaml|javascript|urlencoded)\s*(;|$)/i.test(type)
+  return /^\s*text\/|[/+-](json|xml|yaml|javascript|ecmascript|urlencoded)\s*(;|$)/i.test(type)
 }
 
 /** Whether a content type is one whose body may never end. */

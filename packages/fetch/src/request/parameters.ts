@@ -36,7 +36,8 @@ export function explodedPairs(name: string, value: unknown, spell: Speller = enc
 /** The named values that a query, a cookie header or a form is made of. */
 export function fieldsOf(given: unknown): Iterable<[string, unknown]> {
   const isList = isStructured(given) && Symbol.iterator in given
-  if (isList && [...entriesOf(given)].every(Array.isArray)) return entriesOf(given)
+  const pairs = isList ? [...entriesOf(given)] : undefined
+  if (pairs?.every(Array.isArray)) return pairs
   // Its members are left as they are, for their styles to read.
   const record = isStructured(given) && unwrap(given)
   if (isRecord(record) && isTransparent(record)) return Object.entries(record)

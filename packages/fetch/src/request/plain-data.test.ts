@@ -88,6 +88,12 @@ describe('a value that has a spelling', () => {
     expect(server.last().url).toBe('/?a=caf%E9&flag&b=1,2%20%23%25')
   })
 
+  it('may be a query of pairs that can be read only once', async () => {
+    const server = await serve()
+    await post(server.url, { query: new Map([['a', 1]]).entries() })
+    expect(server.last().url).toBe('/?a=1')
+  })
+
   it('reaches a codec of the user’s own untouched', async () => {
     const server = await serve()
     const codec = { parse: JSON.parse, stringify: (value: any) => value.pattern.source }

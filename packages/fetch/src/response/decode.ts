@@ -28,7 +28,7 @@ export async function receive<Value>(call: Call, pending: Promise<Value>): Promi
 }
 
 /** Reads text in the charset that a content type names. */
-export function readText(source: Response, type: string): Promise<string> {
+export function readText(source: Response | Blob, type: string): Promise<string> {
   const charset = /charset="?(?!utf-8)([\w-]+)/i.exec(type)?.[1]
   try {
     const decoder = charset && new TextDecoder(charset)
@@ -46,8 +46,9 @@ export function isAskedFor({ headers }: Call, types: RegExp): boolean {
 
 /** Refuses a stream where a whole body is awaited, since it may never end. */
 export function refuseStream(response: Response, call: Call): void {
-  if (!isStreamType(contentTypeOf(response)) || response.headers.has('content-length')) return
-  response.body?.cancel().catch(() => {})
+  const { body, headers } = response
+  if (!body || !isStreamType(contentTypeOf(response)) || headers.has('content-length')) return
+  body.cancel().catch(() => {})
   throw toValidationError(call.route, 'response', undefined, 'got a stream: read it with .raw()')
 }
 
@@ -73,7 +74,8 @@ export async function decodeBody(
   if (blob && (blob.size === 0 || (type && !json))) return blob.size ? blob : undefined
 
   // React Native's Blob has no `text`.
-  const text = await receive(call, readText(blob ? new Response(blob) : response, type))
+  const source = blob && !('text' in (blob as object)) ? new Response(blob) : blob || response
+  const text = await receive(call, readText(source, type))
   const staysText = async () => !isJson && validator && (await accepts(validator, text))
   if (!text) return (await staysText()) ? text : undefined
   try {

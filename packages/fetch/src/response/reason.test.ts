@@ -76,3 +76,8 @@ it.each(['12345', '1.10', 'true', ''])(
     expect([await GET(), await GET({ validate: 'off' })]).toEqual([text, text])
   },
 )
+
+it('takes no stream’s label on an empty response for a stream', async () => {
+  const server = await answering('', 'text/event-stream', 204)
+  expect(await f.router(server.url, { GET: base }).GET()).toBeUndefined()
+})

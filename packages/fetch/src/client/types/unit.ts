@@ -4,7 +4,7 @@ import type { Data, Resolved, SafeResult } from './result.ts'
 import type { PartOf, With } from './route.ts'
 
 /** The ways to call a route. */
-interface Calls<Types, Given> {
+export interface UnitCalls<Types, Given> {
   (...args: Arguments<Input<Types, Given>>): Promise<Resolved<Types, Data<Types>>>
   /** The same call, with `path` and `search` in place of `params` and `query`. */
   query(
@@ -17,7 +17,7 @@ interface Calls<Types, Given> {
 }
 
 /** One callable route. `Given` names the headers that its router already sends. */
-export interface Unit<Types, Given = never> extends Calls<Types, Given> {
+export interface Unit<Types, Given = never> extends UnitCalls<Types, Given> {
   /** Carries types only. */
   readonly '~unit': { types: Types; given: Given }
 }
@@ -40,7 +40,7 @@ type Accepting<Types, Accept> = With<Types, { responses: PartOf<PartOf<Types, 'a
 type Result<Types> = Promise<Resolved<Types, Data<Types>>>
 
 /** The calls of a route with several media types, each narrowed by its `accept`. */
-interface AcceptCalls<Types, Given, MediaType = keyof PartOf<Types, 'accepts'>> {
+export interface AcceptCalls<Types, Given, MediaType = keyof PartOf<Types, 'accepts'>> {
   <Accept extends MediaType>(
     input: InputOrForm<Types, Given> & { accept: Accept },
   ): Result<Accepting<Types, Accept>>
@@ -61,7 +61,7 @@ export type FullUnit<Types, Given = never> = [
 ] extends [never]
   ? Unit<Types, Given>
   : ('accepts' extends keyof Types ? AcceptCalls<Types, Given> : unknown) &
-      ([keyof FormsOf<Types>] extends [never] ? unknown : Calls<WithForms<Types>, Given>) &
+      ([keyof FormsOf<Types>] extends [never] ? unknown : UnitCalls<WithForms<Types>, Given>) &
       Unit<Types, Given>
 
 /** Any unit, as a constraint for helpers that take one. */
