@@ -39,7 +39,7 @@ export function byStatus<Entries extends ResponseEntries>(entries: Entries): Sta
         entry === undefined ? Object.values(entries)[0] : entry,
         response,
         call,
-      ) as never
+      ) as Promise<DataByStatus<Entries>[keyof Entries]>
     },
   }
 }
@@ -116,7 +116,11 @@ export function textResponse<V extends Validator = StandardSchema<string>>(
       const type = contentTypeOf(response)
       const text = await receive(call, readText(response, type))
       const isQuoted = isJsonType(type) && text.startsWith('"')
-      return call.check('response', validator, isQuoted ? parseOrKeep(text, call) : text) as never
+      return call.check(
+        'response',
+        validator,
+        isQuoted ? parseOrKeep(text, call) : text,
+      ) as Promise<OutputOf<V>>
     },
   }
 }
