@@ -7,7 +7,7 @@ import { entriesOf, flatten, isStructured, presentEntries } from './values.ts'
 
 /** Lays each source over the last, without regard to case. */
 export function mergeHeaders(...sources: unknown[]): HeaderRecord {
-  const merged: HeaderRecord = Object.create(null)
+  const merged: HeaderRecord = Object.setPrototypeOf({}, null)
   for (const source of sources) {
     if (!source) continue
     // Not through `new Headers`, whose errors quote the value.

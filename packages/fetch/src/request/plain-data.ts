@@ -45,9 +45,9 @@ export function toPlainData(
   fits: ScalarTest = fitsText,
   ancestors: unknown[] = [],
 ): unknown {
-  // A Buffer has a `toJSON`, but is a file.
-  const isSkipped = given == null || ArrayBuffer.isView(given)
-  const value = isSkipped || !/object|bigint/.test(typeof given) ? given : unwrap(given)
+  // A Buffer has a `toJSON`, but is a file. An app may have given one to bigint.
+  const mayWrap = typeof given === 'object' ? !ArrayBuffer.isView(given) : typeof given === 'bigint'
+  const value = given != null && mayWrap ? unwrap(given) : given
   if (value == null || (typeof value !== 'object' && fits(value))) return value
 
   const isArray = Array.isArray(value)

@@ -45,10 +45,9 @@ export function isAskedFor({ headers }: Call, types: RegExp): boolean {
 }
 
 /** Refuses a stream where a whole body is awaited, since it may never end. */
-export function refuseStream(response: Response, call: Call): void {
-  const { body, headers } = response
-  if (!body || !isStreamType(contentTypeOf(response)) || headers.has('content-length')) return
-  body.cancel().catch(() => {})
+export function refuseStream(response: Response, call: Call, type = contentTypeOf(response)): void {
+  if (!isStreamType(type) || !response.body || response.headers.has('content-length')) return
+  response.body.cancel().catch(() => {})
   throw toValidationError(call.route, 'response', undefined, 'got a stream: read it with .raw()')
 }
 
@@ -67,10 +66,10 @@ export async function decodeBody(
   call: Call,
   { json, validator, takesPage }: Expectation,
 ): Promise<unknown> {
-  refuseStream(response, call)
   const type = contentTypeOf(response)
+  refuseStream(response, call, type)
   const isJson = isJsonType(type)
-  const blob = !isTextType(type) && (await receive(call, response.blob()))
+  const blob = !isJson && !isTextType(type) && (await receive(call, response.blob()))
   if (blob && (blob.size === 0 || (type && !json))) return blob.size ? blob : undefined
 
   // React Native's Blob has no `text`.

@@ -41,7 +41,9 @@ export function access(name: string): string {
 }
 
 export function indent(text: string): string {
-  return `  ${text.replace(/\n(?!\n)/g, '\n  ')}`
+  // A blank line stays blank. Without one, plain text is replaced faster than a pattern.
+  const lineStart = text.includes('\n\n') ? /\n(?!\n)/g : '\n'
+  return `  ${text.replaceAll(lineStart, '\n  ')}`
 }
 
 function fitsLine(items: readonly string[]): boolean {

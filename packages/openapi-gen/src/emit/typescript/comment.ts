@@ -3,6 +3,8 @@ import { UNSAFE_CHARACTERS } from './code.ts'
 
 /** Text that can neither end a comment nor give a tool an order, such as `@ts-ignore`. */
 function defuse(text: string): string {
+  // Most text has nothing to defuse, and one test is much faster than five replacements.
+  if (!/[^\n -~]|@|\*\/|URL=/.test(text)) return text
   return (
     text
       .replace(/\r\n?/g, '\n')
