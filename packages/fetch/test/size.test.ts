@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { expect, it } from 'vitest'
 
+// The aim is 6 kB. This limit is today's size, so that any growth is a decision.
 it('ships the core, as built, in at most 9.2 kB', async () => {
   const { outputFiles } = await build({
     stdin: {
