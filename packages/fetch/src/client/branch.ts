@@ -10,7 +10,7 @@ const NODE_INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 export function createBranch<Source>(
   info: NodeInfo,
   sources: Readonly<Record<string, Source>>,
-  createChild: (source: Source, place: NodeInfo, key: string) => unknown,
+  createChild: (source: Source, place: NodeInfo) => unknown,
 ): object {
   const members: Members = {}
   let isFilled = false
@@ -20,7 +20,7 @@ export function createBranch<Source>(
     Object.defineProperty(members, INFO, { value: info })
     for (const [key, source] of Object.entries(sources)) {
       // Defined rather than assigned, since a key may be `__proto__`.
-      const value = createChild(source, childInfo(info, key, members), key)
+      const value = createChild(source, childInfo(info, key, members))
       Object.defineProperty(members, key, {
         value,
         enumerable: true,

@@ -87,7 +87,7 @@ export function rethrowControlFlow(error: unknown): void {
 }
 
 /** Words for a foreign error, less any URL in it: `fetch` quotes URLs, credentials included. */
-export function describeCause(error: unknown): string {
+function describeCause(error: unknown): string {
   const { cause, message } = (error as Thrown) ?? {}
   // A word such as GET/HEAD or I/O has a slash too.
   return String((cause as Thrown)?.message || message || error).replace(/\S*\/\S*/g, (word) =>

@@ -15,7 +15,7 @@ function* ancestors(directory: string): Generator<string> {
 }
 
 /** The first of these packages that an import from the directory would find. */
-export function findPackage(directory: string, names: readonly string[]): string | undefined {
+function findPackage(directory: string, names: readonly string[]): string | undefined {
   for (const ancestor of ancestors(directory)) {
     const found = names.find((name) =>
       existsSync(join(ancestor, 'node_modules', name, 'package.json')),

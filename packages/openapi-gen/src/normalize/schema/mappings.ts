@@ -4,7 +4,7 @@ import type { Reader } from '../reader.ts'
 import type { Registry } from './registry.ts'
 
 /** The schema object that holds a schema's discriminator: itself, or an inline member of its `allOf`. */
-export function discriminatorHolder(raw: unknown): JsonObject | undefined {
+function discriminatorHolder(raw: unknown): JsonObject | undefined {
   if (!isObject(raw)) return undefined
   if (raw.discriminator !== undefined) return raw
   // A member with a union of its own keeps its discriminator for that.
