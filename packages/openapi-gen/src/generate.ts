@@ -134,7 +134,8 @@ export function prepare(
     const settings = toSettings(options)
     observer.onStage?.('Reading')
     const description = await load({ ...settings, onFile: observer.onFile })
-    const faults = settings.lint ? await (await import('./load/lint.ts')).lint(description) : []
+    const linted = settings.lint ? await (await import('./load/lint.ts')).lint(description) : []
+    const faults = [...description.warnings, ...linted]
     try {
       return await prepareFrom(description, faults, settings, observer)
     } catch (error) {

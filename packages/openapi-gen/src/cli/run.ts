@@ -1,11 +1,31 @@
 import manifest from '../../package.json' with { type: 'json' }
 import { GenerateError } from '../problems.ts'
 import { suggestion } from '../suggest.ts'
-import { parseArguments } from './arguments.ts'
+import { type Arguments, parseArguments } from './arguments.ts'
 import { findConfig, resolveJobs } from './config.ts'
 import { helpText } from './help.ts'
 import { runJobs } from './jobs.ts'
 import { Reporter } from './report.ts'
+
+/** Does a command's work, and resolves to its exit code. */
+type Command = (args: Arguments, reporter: Reporter) => Promise<number>
+
+const COMMANDS: Record<string, Command> = {
+  async generate(args, reporter) {
+    if (args.own.watch) return (await import('./watch.ts')).watch(args, reporter)
+    const jobs = await resolveJobs(args, findConfig(args.own.config))
+    return (await runJobs(jobs, reporter, 'full')) ? 0 : 1
+  },
+}
+
+function commandNamed(name: string | undefined): Command {
+  if (name === undefined) throw new GenerateError('No command. Did you mean "fetchtree generate"?')
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined
+  if (command) return command
+  const names = Object.keys(COMMANDS)
+  const hint = suggestion(name, names) || ` The commands are ${names.join(', ')}.`
+  throw new GenerateError(`Unknown command.${hint}`)
+}
 
 /** Runs the command, and resolves to its exit code. */
 export async function run(argv: string[]): Promise<number> {
@@ -16,19 +36,7 @@ export async function run(argv: string[]): Promise<number> {
       console.log(own.version ? manifest.version : helpText())
       return 0
     }
-    if (command !== 'generate') {
-      const hint =
-        command === undefined
-          ? ' Did you mean "fetchtree generate"?'
-          : suggestion(command, ['generate'])
-      throw new GenerateError(
-        `${command === undefined ? 'No command' : 'Unknown command'}.${hint || ' The only one is "generate".'}`,
-      )
-    }
-    const reporter = new Reporter(own)
-    if (own.watch) return await (await import('./watch.ts')).watch(args, reporter)
-    const jobs = await resolveJobs(args, findConfig(own.config))
-    return (await runJobs(jobs, reporter, 'full')) ? 0 : 1
+    return await commandNamed(command)(args, new Reporter(own))
   } catch (error) {
     new Reporter().error(error)
     return 1

@@ -1,5 +1,5 @@
 import { isObject, type JsonObject } from '../json.ts'
-import { DescriptionError, type GenerateError } from '../problems.ts'
+import { DescriptionError, type GenerateError, type Warning } from '../problems.ts'
 import { ExactIntegers } from './exact-integers.ts'
 import type { SourceText } from './frame.ts'
 import { followPointer, followStep } from './pointer.ts'
@@ -66,6 +66,8 @@ export class Description {
   readonly scopes = new WeakMap<object, Scope>()
   /** Resources by their `$id` or `$self`, both as written and as a full URL. */
   readonly identified = new Map<string, Resource>()
+  /** What loading has to say, such as an overlay's action that matched nothing. */
+  readonly warnings: Warning[] = []
   readonly root: SourceFile
   readonly #inRoot = new Map<string, unknown>()
   readonly #integers = new ExactIntegers(this.files)

@@ -24,6 +24,11 @@ export interface GenerateOptions {
    */
   allowRemoteRefs?: boolean | undefined
   /**
+   * OpenAPI Overlays that mend the description before it is read, applied in order.
+   * @example 'fixes.overlay.yaml'
+   */
+  overlay?: string | readonly string[] | undefined
+  /**
    * Makes every warning an error.
    * @default false
    */
@@ -76,6 +81,22 @@ export interface GenerateOptions {
    */
   validation?: boolean | undefined
   /**
+   * What the client does with a response that does not match its schema, unless `createClient` or
+   * a call says otherwise.
+   * @default 'throw'
+   */
+  responseValidation?: 'throw' | 'lenient' | 'warn' | undefined
+  /**
+   * Which zod the output imports. `'mini'` is the smaller download.
+   * @default 'classic'
+   */
+  zod?: 'classic' | 'mini' | undefined
+  /**
+   * Gives schemas their titles, descriptions, examples and defaults, for `z.toJSONSchema`.
+   * @default false
+   */
+  describe?: boolean | undefined
+  /**
    * Compiles each route's schemas with `z.compile`, which is faster but needs `eval`.
    * @default false
    */
@@ -127,6 +148,11 @@ export interface GenerateOptions {
   patch?: ((document: Record<string, unknown>) => unknown) | undefined
   /** Names an operation's export. `undefined` keeps the usual name. */
   operationName?: ((operation: OperationIdentity) => string | undefined) | undefined
+  /**
+   * Formats each file before it is compared or written, so that `check` agrees with your formatter.
+   * @example format: (code, path) => prettier.format(code, { filepath: path })
+   */
+  format?: ((code: string, path: string) => string | Promise<string>) | undefined
   /**
    * Maps a format to a zod codec of your own.
    * @example codecs: { decimal: { from: './src/money.ts', name: 'decimal' } }

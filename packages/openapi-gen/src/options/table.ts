@@ -39,6 +39,12 @@ export const OPTIONS = {
     help: 'The code page of files that are not UTF-8 or UTF-16',
   },
   allowRemoteRefs: { kind: 'switch', default: false, help: 'Follow references to other origins' },
+  overlay: {
+    kind: 'list',
+    default: [],
+    value: 'file',
+    help: 'Mend the description with an OpenAPI Overlay; may repeat',
+  },
   strict: { kind: 'switch', default: false, help: 'Make every warning an error' },
   lint: {
     kind: 'switch',
@@ -95,6 +101,26 @@ export const OPTIONS = {
     flag: 'no-validation',
     help: 'The same client and types, with no zod',
   },
+  responseValidation: {
+    kind: 'text',
+    default: 'throw',
+    needs: 'zod',
+    choices: ['throw', 'lenient', 'warn'],
+    help: "The client's default for a response that does not match",
+  },
+  zod: {
+    kind: 'text',
+    default: 'classic',
+    needs: 'zod',
+    choices: ['classic', 'mini'],
+    help: 'Which zod the output imports; mini is smaller',
+  },
+  describe: {
+    kind: 'switch',
+    default: false,
+    needs: 'zod',
+    help: 'Keep descriptions and examples, for z.toJSONSchema',
+  },
   compile: {
     kind: 'switch',
     default: false,
@@ -129,6 +155,7 @@ export const OPTIONS = {
   },
   patch: { kind: 'function', flag: false, help: 'Mend the description before it is read' },
   operationName: { kind: 'function', flag: false, help: 'Name operations' },
+  format: { kind: 'function', flag: false, help: 'Format each file before it is written' },
   codecs: {
     kind: 'codecs',
     default: {},
@@ -142,6 +169,7 @@ export const OPTIONS = {
 export interface CommandOptions {
   config?: string
   api?: string[]
+  traffic?: string[]
   watch?: boolean
   quiet?: boolean
   verbose?: boolean
@@ -157,6 +185,7 @@ export const COMMAND_OPTIONS: Record<keyof CommandOptions, OptionRule> = {
     help: 'The config file; default: fetchtree.config.ts',
   },
   api: { kind: 'list', value: 'name', help: "Only this one of the config's APIs; may repeat" },
+  traffic: { kind: 'list', value: 'har', help: 'For learn: recorded traffic; may repeat' },
   watch: { kind: 'switch', short: 'w', help: 'Generate again whenever an input changes' },
   quiet: { kind: 'switch', short: 'q', help: 'Print nothing but errors' },
   verbose: { kind: 'switch', help: 'List every place of each warning' },

@@ -22,6 +22,9 @@ export interface EmitOptions {
   bigint: boolean
   codecs: ReadonlyMap<string, FormatImport>
   validation: boolean
+  responseValidation: 'throw' | 'lenient' | 'warn'
+  zod: 'classic' | 'mini'
+  describe: boolean
   compile: boolean
   modelsOnly: boolean
   runtimeImport: string
