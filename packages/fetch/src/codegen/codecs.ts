@@ -1,6 +1,7 @@
 import type { OutputOf, StandardSchema } from '../contracts/validator.ts'
+import { andThen, type Direction, type ZodSchema } from '../contracts/zod.ts'
 import { convert } from './convert.ts'
-import { andThen, type Direction, errorOf, run, type ZodSchema } from './zod-core.ts'
+import { errorOf, run } from './zod-core.ts'
 
 /** A validator that runs a zod schema's codecs one way. */
 export interface Converting<Value> extends StandardSchema<Value> {

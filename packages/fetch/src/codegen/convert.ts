@@ -1,20 +1,13 @@
-import { own } from '../request/values.ts'
 import {
+  all,
   andThen,
   type Direction,
-  distanceOf,
-  isDataObject,
   type MaybePromise,
-  run,
-  taggedOption,
   type ZodDefinition,
   type ZodSchema,
-} from './zod-core.ts'
-
-function all<Value>(values: MaybePromise<Value>[]): MaybePromise<Value[]> {
-  const isPending = values.some((value) => value instanceof Promise)
-  return isPending ? Promise.all(values) : (values as Value[])
-}
+} from '../contracts/zod.ts'
+import { own } from '../request/values.ts'
+import { distanceOf, isDataObject, run, taggedOption } from './zod-core.ts'
 
 /** The branch that a value belongs to: by its tag, else the one that it comes nearest to. */
 function nearestOption(

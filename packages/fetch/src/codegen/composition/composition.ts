@@ -1,4 +1,4 @@
-import { andThen, type Direction, type Transform, type ZodSchema } from '../zod-core.ts'
+import { andThen, type Direction, type Transform, type ZodSchema } from '../../contracts/zod.ts'
 import { Conversion } from './conversion.ts'
 import type { Layer } from './layers.ts'
 import { wireOf } from './wire.ts'

@@ -1,12 +1,5 @@
-import {
-  type Direction,
-  distanceOf,
-  isDataObject,
-  type MaybePromise,
-  type Payload,
-  run,
-  type ZodSchema,
-} from '../zod-core.ts'
+import type { Direction, MaybePromise, Payload, ZodSchema } from '../../contracts/zod.ts'
+import { distanceOf, isDataObject, run } from '../zod-core.ts'
 import { codecOf, expandLayers, type Fit, type Judge, type Layer } from './layers.ts'
 import { asModel, memberLayers, unknownKeyRule } from './members.ts'
 import { wireOf } from './wire.ts'

@@ -1,5 +1,6 @@
+import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
 import type { Subschemas } from '../check.ts'
-import { isDataObject, taggedOption, type ZodDefinition, type ZodSchema } from '../zod-core.ts'
+import { isDataObject, taggedOption } from '../zod-core.ts'
 import { modelOf } from './wire.ts'
 
 /**

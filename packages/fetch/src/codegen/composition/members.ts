@@ -1,5 +1,5 @@
+import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
 import { own } from '../../request/values.ts'
-import type { ZodDefinition, ZodSchema } from '../zod-core.ts'
 import { type Layer, subschemasOf } from './layers.ts'
 import { limitsUnknownKeys, modelOf } from './wire.ts'
 

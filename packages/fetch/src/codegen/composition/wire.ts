@@ -1,7 +1,7 @@
 // A model converts and strips as it parses. Its wire schema is a copy that only judges:
 //   model: z.object({ at: z.codec(text, z.date(), …) })
 //   wire:  z.looseObject({ at: text })
-import type { ZodDefinition, ZodSchema } from '../zod-core.ts'
+import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
 
 const CHILDREN = [
   'innerType',
