@@ -12,6 +12,7 @@ import type { GenerateOptions } from './options/options.ts'
 import { type ResolvedOptions, resolveOptions } from './options/resolve.ts'
 import { listOf, type Settings, toSettings } from './options/settings.ts'
 import { type Change, findChanges } from './output/changes.ts'
+import { formatFiles } from './output/format.ts'
 import { findMissingPackages } from './output/packages.ts'
 import { applyChanges, assertOurs } from './output/write.ts'
 import { DescriptionError, formatWarnings, GenerateError, type Warning } from './problems.ts'
@@ -103,11 +104,12 @@ async function prepareFrom(
   const plan = new Plan(api, names, keys, emitOptions)
   const kept = usage?.kept
   const files = await emit(plan, { mocks: settings.mocks, tsNocheck: settings.tsNocheck, kept })
-  const changes = await findChanges(output, files)
+  const formatted = settings.format ? await formatFiles(output, files, settings.format) : files
+  const changes = await findChanges(output, formatted)
   if (!settings.check && !settings.force) assertOurs(changes)
   if (settings.typecheck) {
     observer.onStage?.('Compiling')
-    await (await import('./output/typecheck.ts')).typecheck(output, files)
+    await (await import('./output/typecheck.ts')).typecheck(output, formatted)
   }
 
   const first = printFirstCall(plan, resolved.outputSpecifier, kept)

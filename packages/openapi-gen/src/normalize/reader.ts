@@ -19,6 +19,15 @@ export function isAlias(value: unknown): value is JsonObject & { $ref: string } 
   )
 }
 
+/** Postman exports a collection bare, and its API wraps one in `collection`. */
+function isPostmanCollection(root: JsonObject): boolean {
+  const { info, item, requests, order } = asObject(root.collection ?? root)
+  const { schema, _postman_id: id } = asObject(info)
+  const isVersion1 = Array.isArray(requests) && Array.isArray(order)
+  const isVersion2 = isObject(info) && Array.isArray(item)
+  return isVersion1 || isVersion2 || id !== undefined || /postman\.com\//.test(asText(schema) ?? '')
+}
+
 /** A description as the rest of this folder reads it: its root, its references and its flaws. */
 export class Reader {
   readonly warnings = new Warnings()
@@ -38,7 +47,9 @@ export class Reader {
     const version = asText(openapi ?? swagger)?.trim()
     if (version === undefined) {
       throw new DescriptionError(
-        'this is not an OpenAPI description: it has no "openapi" or "swagger" field',
+        isPostmanCollection(this.root)
+          ? 'this is a Postman collection, not an OpenAPI description. Convert it to OpenAPI first, with Postman or a tool such as postman-to-openapi'
+          : 'this is not an OpenAPI description: it has no "openapi" or "swagger" field',
         this.root,
       )
     }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { GENERATED_MARK, OUTPUT_FILES } from '../generated-files.ts'
+import { isGenerated, OUTPUT_FILES } from '../generated-files.ts'
 import { GenerateError, messageOf } from '../problems.ts'
 
 /** One file that differs from what a run would leave. */
@@ -23,6 +23,11 @@ async function readIfPresent(path: string): Promise<Buffer | undefined> {
   }
 }
 
+/** Git on Windows or a formatter may have changed the line endings, which makes no file stale. */
+function comparable(text: string | undefined): string | undefined {
+  return text?.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n')
+}
+
 /** Compares the output directory with the files of this run. */
 export async function findChanges(
   directory: string,
@@ -35,13 +40,9 @@ export async function findChanges(
     const before = await (after === undefined
       ? readIfPresent(path).catch(() => undefined)
       : readIfPresent(path))
-    // Git on Windows may have changed the line endings, which makes no file stale.
-    const text = before
-      ?.toString()
-      .replace(/^\uFEFF/, '')
-      .replaceAll('\r\n', '\n')
-    const isForeign = text !== undefined && !text.startsWith(GENERATED_MARK)
-    if (text !== after && !(isForeign && after === undefined))
+    const text = before?.toString()
+    const isForeign = text !== undefined && !isGenerated(text)
+    if (comparable(text) !== comparable(after) && !(isForeign && after === undefined))
       changes.push({ path, before, after, isForeign })
   }
   return changes

@@ -3,9 +3,10 @@ import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 
 const RUNTIME = '@fetchtree/fetch'
+const GENERATOR = '@fetchtree/openapi-gen'
 
-/** Installed from its repository, the runtime goes by the root package's name. */
-const RUNTIME_NAMES = [RUNTIME, 'fetchtree']
+/** An install from the repository gives one package, which holds both. */
+const ROOT_PACKAGE = 'fetchtree'
 
 function* ancestors(directory: string): Generator<string> {
   for (let current = resolve(directory); ; current = dirname(current)) {
@@ -26,7 +27,13 @@ function findPackage(directory: string, names: readonly string[]): string | unde
 }
 
 export function findRuntimeImport(directory: string): string {
-  return findPackage(directory, RUNTIME_NAMES) ?? RUNTIME
+  return findPackage(directory, [RUNTIME, ROOT_PACKAGE]) ?? RUNTIME
+}
+
+/** The name that a config file in the directory imports the generator by. */
+export function findGeneratorImport(directory: string): string {
+  const isFromRepository = findPackage(directory, [GENERATOR, ROOT_PACKAGE]) === ROOT_PACKAGE
+  return isFromRepository ? `${ROOT_PACKAGE}/openapi-gen` : GENERATOR
 }
 
 /** The packages that the output imports and the project does not have. */
@@ -36,7 +43,9 @@ export function findMissingPackages(
   runtimeImport: string,
 ): string[] {
   const isImported = (name: string): boolean =>
-    [...files.values()].some((text) => text.includes(` from '${name}'\n`))
+    [...files.values()].some((text) =>
+      [`'${name}'`, `'${name}/`].some((start) => text.includes(` from ${start}`)),
+    )
   const isPackage = (name: string): boolean => /^(@[\w.-]+\/)?\w[\w.-]*$/.test(name)
   return [runtimeImport, 'zod', 'msw'].filter(
     (name) => isPackage(name) && !findPackage(directory, [name]) && isImported(name),

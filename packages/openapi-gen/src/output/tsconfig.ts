@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
 import { findTsconfig, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig'
-import { GENERATED_MARK } from '../generated-files.ts'
+import { isGenerated } from '../generated-files.ts'
 import { asObject } from '../json.ts'
 import { messageOf } from '../problems.ts'
 
@@ -46,7 +46,7 @@ export async function tsconfigFor(directory: string): Promise<Tsconfig | undefin
 function earlierExtension(directory: string): string | undefined {
   try {
     const text = readFileSync(join(directory, 'index.ts'), 'utf8')
-    return text.includes(GENERATED_MARK) ? /'\.\/models(|\.js|\.ts)'/.exec(text)?.[1] : undefined
+    return isGenerated(text) ? /['"]\.\/models(|\.js|\.ts)['"]/.exec(text)?.[1] : undefined
   } catch {
     return undefined
   }
