@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
 import { isObject } from '../json.ts'
 import { type ApiConfig, defineConfig, type GenerateOptions } from '../options/options.ts'
-import { assertOptions } from '../options/settings.ts'
+import { assertOptions, listOf } from '../options/settings.ts'
 import { GenerateError, messageOf } from '../problems.ts'
 import { suggestion } from '../suggest.ts'
 import type { Arguments } from './arguments.ts'
@@ -51,16 +51,19 @@ async function importConfig(path: string): Promise<unknown> {
 function rebased(api: ApiConfig, directory: string): ApiConfig {
   const fromHere = (path: string): string =>
     isAbsolute(path) ? path : relative('.', join(directory, path)) || '.'
-  const { input, output, codecs } = api
-  const isPath = typeof input === 'string' && input !== '-' && !/^\w+:\/\//.test(input)
+  const { input, output, overlay, codecs } = api
+  const isPath = (source: unknown): source is string =>
+    typeof source === 'string' && source !== '-' && !/^\w+:\/\//.test(source)
+  const overlays = listOf(overlay ?? []).map((file) => (isPath(file) ? fromHere(file) : file))
   const rebasedCodecs = Object.entries(codecs ?? {}).map(([format, codec]) => [
     format,
     codec.from.startsWith('.') ? { ...codec, from: resolve(directory, codec.from) } : codec,
   ])
   return {
     ...api,
-    ...(isPath && { input: fromHere(input) }),
+    ...(isPath(input) && { input: fromHere(input) }),
     ...(output !== undefined && { output: fromHere(output) }),
+    ...(overlay !== undefined && { overlay: overlays }),
     ...(codecs && { codecs: Object.fromEntries(rebasedCodecs) }),
   }
 }

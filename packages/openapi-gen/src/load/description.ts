@@ -3,6 +3,7 @@ import { DescriptionError, type GenerateError, type Warning } from '../problems.
 import { ExactIntegers } from './exact-integers.ts'
 import type { SourceText } from './frame.ts'
 import { followPointer, followStep } from './pointer.ts'
+import { Provenance } from './provenance.ts'
 
 /** One parsed file of a description. */
 export interface SourceFile extends SourceText {
@@ -67,14 +68,26 @@ export class Description {
   /** Resources by their `$id` or `$self`, both as written and as a full URL. */
   readonly identified = new Map<string, Resource>()
   /** What loading has to say, such as an overlay's action that matched nothing. */
-  readonly warnings: Warning[] = []
+  readonly warnings: Warning[]
+  /** The overlays that have been applied, in their order. */
+  readonly overlays: SourceFile[]
+  readonly provenance: Provenance
   readonly root: SourceFile
   readonly #inRoot = new Map<string, unknown>()
-  readonly #integers = new ExactIntegers(this.files)
+  readonly #integers = new ExactIntegers(this)
 
-  constructor(root: SourceFile) {
+  /** `earlier` is the same description before its files were changed. */
+  constructor(root: SourceFile, earlier?: Description) {
     this.root = root
     this.files.set(root.url.href, root)
+    this.warnings = earlier?.warnings ?? []
+    this.overlays = earlier?.overlays ?? []
+    this.provenance = earlier?.provenance ?? new Provenance()
+  }
+
+  /** The files that could be read. */
+  get loadedFiles(): SourceFile[] {
+    return [...this.files.values()].filter((file): file is SourceFile => !(file instanceof Error))
   }
 
   /** The target of a reference that stands in `holder`, or `undefined`. */
@@ -107,6 +120,14 @@ export class Description {
   /** The file that a reference stands in. */
   fileOf(holder: object): SourceFile {
     return this.#scopeOf(holder).resource.file
+  }
+
+  /** The file that a reference names, if that has been read. */
+  fileBehind(reference: string, holder: object): SourceFile | undefined {
+    if (reference === '' || reference.startsWith('#')) return this.fileOf(holder)
+    return this.urlsOf(reference, holder)
+      .map(({ href }) => this.files.get(href))
+      .find((file): file is SourceFile => file !== undefined && !(file instanceof Error))
   }
 
   /**

@@ -1,5 +1,5 @@
 import { memberOf } from '../json.ts'
-import type { SourceFile } from './description.ts'
+import type { Description, SourceFile } from './description.ts'
 
 /** An integer that a double may not hold, where JSON or YAML has a value. */
 const LONG_INTEGER = /(?<=[\s:,[])[+-]?[1-9]\d{15,400}(?=[ \t]*(?:[,\]}#\r\n]|$))/g
@@ -9,33 +9,46 @@ const LONG_INTEGER = /(?<=[\s:,[])[+-]?[1-9]\d{15,400}(?=[ \t]*(?:[,\]}#\r\n]|$)
  * at only on demand: it is parsed again, with each long integer replaced by its index in a list.
  */
 export class ExactIntegers {
-  readonly #files: ReadonlyMap<string, SourceFile | Error>
+  readonly #description: Description
+  readonly #integers: bigint[] = []
+  readonly #twins = new Map<SourceFile, unknown>()
   #found: Map<object, Map<string, bigint>> | undefined
 
-  constructor(files: ReadonlyMap<string, SourceFile | Error>) {
-    this.#files = files
+  constructor(description: Description) {
+    this.#description = description
   }
 
   at(holder: object, key: string): bigint | undefined {
     if (!this.#found) {
       this.#found = new Map()
-      for (const file of this.#files.values()) if (!(file instanceof Error)) this.#search(file)
+      const { loadedFiles, overlays } = this.#description
+      for (const file of loadedFiles) {
+        const twin = this.#twinOf(file)
+        if (twin !== undefined || overlays.length) this.#compare(Object(file.value), twin)
+      }
     }
     return this.#found.get(holder)?.get(key)
   }
 
-  #search({ text, value, parser }: SourceFile): void {
-    const integers: bigint[] = []
-    const indexed = text.replace(LONG_INTEGER, (digits) => `${integers.push(BigInt(digits)) - 1}`)
-    const compare = (holder: object, twin: unknown): void => {
-      for (const [key, member] of Object.entries(holder)) {
-        const other = memberOf(twin, key)
-        if (typeof member === 'object' && member !== null) compare(member, other)
-        const exact = typeof other === 'number' && other !== member ? integers[other] : undefined
-        if (exact === undefined || Number(exact) !== member) continue
-        this.#found?.set(holder, (this.#found.get(holder) ?? new Map()).set(key, exact))
-      }
+  /** A file's value with an index for each long integer, or nothing if it has none. */
+  #twinOf(file: SourceFile): unknown {
+    if (!this.#twins.has(file)) {
+      const indexOf = (digits: string): string => `${this.#integers.push(BigInt(digits)) - 1}`
+      const indexed = file.text.replace(LONG_INTEGER, indexOf)
+      this.#twins.set(file, indexed === file.text ? undefined : file.parser(indexed))
     }
-    if (integers.length) compare(Object(value), parser(indexed))
+    return this.#twins.get(file)
+  }
+
+  #compare(holder: object, twin: unknown): void {
+    for (const [key, member] of Object.entries(holder)) {
+      const { file, keys } = this.#description.provenance.of(holder, key) ?? { keys: [key] }
+      const other = keys.reduce(memberOf, file ? this.#twinOf(file) : twin)
+      if (typeof member === 'object' && member !== null) this.#compare(member, other)
+      const exact =
+        typeof other === 'number' && other !== member ? this.#integers[other] : undefined
+      if (exact === undefined || Number(exact) !== member) continue
+      this.#found?.set(holder, (this.#found.get(holder) ?? new Map()).set(key, exact))
+    }
   }
 }

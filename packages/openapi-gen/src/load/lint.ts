@@ -10,7 +10,8 @@ import {
 import { asObject, isObject } from '../json.ts'
 import { LINT_PREFIX, messageOf, type Warning } from '../problems.ts'
 import type { Description, SourceFile } from './description.ts'
-import { followPointer } from './pointer.ts'
+import { followPointer, keysOf, pointerOf } from './pointer.ts'
+import type { DocumentPath } from './provenance.ts'
 
 /** Redocly's rules for what the specification demands, and none for style. */
 const RULES: Record<string, string> = {
@@ -53,10 +54,7 @@ class LoadedFiles extends BaseResolver {
 
   override resolveExternalRef(base: string | null, reference: string): string {
     const holder = Object(this.fileOf({ absoluteRef: base ?? '' }).value)
-    const file = this.#description
-      .urlsOf(reference, holder)
-      .map(({ href }) => this.#description.files.get(href))
-      .find((found): found is SourceFile => found !== undefined && !(found instanceof Error))
+    const file = this.#description.fileBehind(reference, holder)
     return file ? this.documentOf(file).source.absoluteRef : ''
   }
 
@@ -95,9 +93,12 @@ function isFalseAlarm(
   return value === 'cookie' && version >= 3.2 && message.startsWith('`style`')
 }
 
-function placeOf(problem: NormalizedProblem, file: SourceFile): string {
+function placeOf(problem: NormalizedProblem, written: DocumentPath, files: LoadedFiles): string {
   const [location] = problem.location
-  const start = location && getLineColLocation(location).start
+  const { file, keys } = written
+  const { source } = files.documentOf(file)
+  const start =
+    location && getLineColLocation({ ...location, source, pointer: pointerOf(keys) }).start
   const hint = problem.suggest[0] === undefined ? '' : ` Did you mean \`${problem.suggest[0]}\`?`
   return `${file.name}:${start?.line ?? 1}:${start?.col ?? 1} (${problem.message}${hint})`
 }
@@ -122,7 +123,8 @@ export async function lint(description: Description): Promise<Warning[]> {
       const file = files.fileOf(source)
       if (isFalseAlarm(problem, followPointer(file.value, pointer), description)) continue
       const listed = places.get(problem.ruleId) ?? new Set()
-      places.set(problem.ruleId, listed.add(placeOf(problem, file)))
+      const written = description.provenance.trace({ file, keys: keysOf(pointer) })
+      places.set(problem.ruleId, listed.add(placeOf(problem, written, files)))
     }
   } catch (error) {
     const place = `${description.root.name} (${messageOf(error)})`

@@ -10,7 +10,7 @@ import { LIMITS } from './limits.ts'
 import { locate } from './locate.ts'
 import { parse } from './parse.ts'
 import { type Access, collect, type Download, displayName, read } from './read.ts'
-import { type FileReader, loadReferences } from './references.ts'
+import { loadReferences, reloadReferences } from './references.ts'
 
 /** Where a description comes from, and what it may reach. */
 export interface LoadOptions {
@@ -19,6 +19,7 @@ export interface LoadOptions {
   encoding?: string | undefined
   allowRemoteRefs: boolean
   patch?: ((document: JsonObject) => unknown) | undefined
+  overlay?: string | readonly string[] | undefined
   /** Told of each local file before it is read, so that a watcher learns of broken ones too. */
   onFile?: ((path: string) => void) | undefined
 }
@@ -41,11 +42,12 @@ function headersOf(given: LoadOptions['headers'], url: URL): Headers {
   return headers
 }
 
-function urlOf(input: LoadOptions['input']): URL {
+/** Where the input, or an overlay, is. */
+export function urlOf(input: LoadOptions['input'], what = 'The input'): URL {
   if (input instanceof URL) return new URL(input)
   if (typeof input !== 'string' || input === '-') return pathToFileURL(resolve('-'))
   if (!/^(https?|file):\/\//i.test(input)) return pathToFileURL(resolve(input))
-  if (!URL.canParse(input)) throw new GenerateError('The input is not a valid URL.')
+  if (!URL.canParse(input)) throw new GenerateError(`${what} is not a valid URL.`)
   return new URL(input)
 }
 
@@ -95,7 +97,7 @@ async function patched(root: SourceFile, patch: LoadOptions['patch']): Promise<S
   }
 }
 
-/** Reads a description and every file that it refers to. */
+/** Reads a description and every file that it refers to, and applies the overlays. */
 export async function load(options: LoadOptions): Promise<Description> {
   const url = urlOf(options.input)
   const access: Access = {
@@ -104,16 +106,21 @@ export async function load(options: LoadOptions): Promise<Description> {
     allowRemoteRefs: options.allowRemoteRefs,
     bytesLeft: LIMITS.bytes,
   }
-  const description = new Description(
+  let description = new Description(
     await patched(await readRoot(options, url, access), options.patch),
   )
   if (access.origin) access.home = description.root.url.origin
-  const readFile: FileReader = async (file, referrer) => {
+  const readFile = async (file: URL, referrer?: URL): Promise<SourceFile> => {
     if (file.protocol === 'file:' && !file.host) options.onFile?.(fileURLToPath(file))
     return toFile(await read(file, access, referrer), displayName(file), options.encoding)
   }
   try {
     await loadReferences(description, readFile)
+    for (const overlay of [options.overlay ?? []].flat()) {
+      const { applyOverlay } = await import('./overlay/apply.ts')
+      await applyOverlay(await readFile(urlOf(overlay, 'An overlay')), description)
+      description = await reloadReferences(description, readFile)
+    }
   } catch (error) {
     throw error instanceof DescriptionError ? await locate(error, description) : error
   }

@@ -2,15 +2,10 @@ import { spendWork } from '../budget.ts'
 import { asText, isObject } from '../json.ts'
 import type { DescriptionError, GenerateError, Place } from '../problems.ts'
 import type { Description, SourceFile } from './description.ts'
-import { errorAt, errorAtOffset } from './frame.ts'
+import { errorAt } from './frame.ts'
 import { LIMITS } from './limits.ts'
 import { pointerOf } from './pointer.ts'
-
-/** Where an object is: its file, and the keys that lead to it. */
-export interface DocumentPath {
-  file: SourceFile
-  keys: string[]
-}
+import type { DocumentPath } from './provenance.ts'
 
 /** Finds objects by identity, all in one walk. */
 export function findPaths(
@@ -31,8 +26,7 @@ export function findPaths(
       keys.pop()
     }
   }
-  for (const file of description.files.values())
-    if (!(file instanceof Error)) visit(file.value, file)
+  for (const file of [...description.loadedFiles, ...description.overlays]) visit(file.value, file)
   return paths
 }
 
@@ -74,9 +68,32 @@ export function placesOf(
   )
   return (place) => {
     const path = pathOf(place, paths, description)
-    const pointer = path.file.name + pointerOf(path.keys)
+    const { file, keys } = description.provenance.trace(path)
+    const pointer = file.name + pointerOf(keys)
     spendWork(pointer.length >> 3)
     return { pointer, parameter: parameterAt(path) }
+  }
+}
+
+/** The line and column of each of some places in one file: of its last key, or else of its value. */
+export async function findPositions(
+  file: SourceFile,
+  places: readonly string[][],
+  isOnKey = true,
+): Promise<{ line: number; column: number }[]> {
+  if (places.length === 0) return []
+  // Imported only now: loading it takes longer than a whole run on most descriptions.
+  const { getLineColLocation, Source } = await import('@redocly/openapi-core')
+  const source = new Source(file.name, file.text)
+  try {
+    return places.map((keys) => {
+      const pointer = pointerOf(keys.map((key) => key.replaceAll('%', '%25')))
+      const { start } = getLineColLocation({ source, pointer, reportOnKey: isOnKey })
+      return { line: start.line, column: start.col }
+    })
+  } catch {
+    // Text that is nested too deep to parse again has no better place than its start.
+    return []
   }
 }
 
@@ -85,16 +102,12 @@ export async function locate(
   { place, message }: DescriptionError,
   description: Description,
 ): Promise<GenerateError> {
-  const { file, keys } = pathOf(place, findPaths(description, [place.holder]), description)
-  // Imported only now: loading it takes longer than a whole run on most descriptions.
-  const { getLineColLocation, Source } = await import('@redocly/openapi-core')
-  try {
-    const pointer = pointerOf(keys.map((key) => key.replaceAll('%', '%25')))
-    const source = new Source(file.name, file.text)
-    const { start } = getLineColLocation({ source, pointer, reportOnKey: place.key !== undefined })
-    return errorAt(file, start.line, start.col, message)
-  } catch {
-    // Text that is nested too deep to parse again has no better place than its start.
-    return errorAtOffset(file, 0, message)
-  }
+  const path = pathOf(place, findPaths(description, [place.holder]), description)
+  const { file, keys } = description.provenance.trace(path)
+  const [start = { line: 1, column: 1 }] = await findPositions(
+    file,
+    [keys],
+    place.key !== undefined,
+  )
+  return errorAt(file, start.line, start.column, message)
 }

@@ -9,9 +9,16 @@ function percentDecoded(text: string): string {
   }
 }
 
+const unescaped = (step: string): string => step.replaceAll('~1', '/').replaceAll('~0', '~')
+
+/** The keys that a JSON pointer is made of. */
+export function keysOf(pointer: string): string[] {
+  return pointer.split('/').slice(1).map(unescaped)
+}
+
 /** One step of a pointer, as it is written, from a value. */
 export function followStep(value: unknown, step: string): unknown {
-  const key = step.replaceAll('~1', '/').replaceAll('~0', '~')
+  const key = unescaped(step)
   // Generators often forget to escape a `%` in a name.
   return memberOf(value, percentDecoded(key)) ?? memberOf(value, key)
 }

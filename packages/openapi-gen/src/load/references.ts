@@ -1,6 +1,6 @@
 import { isObject } from '../json.ts'
 import { DescriptionError, GenerateError, LimitError, messageOf } from '../problems.ts'
-import { type Description, isSameSite, type SourceFile } from './description.ts'
+import { Description, isSameSite, type SourceFile } from './description.ts'
 import { LIMITS } from './limits.ts'
 import { isForeignExtension, type Position, positionOf } from './positions.ts'
 import { type Reference, referencesIn, scan } from './scan.ts'
@@ -95,4 +95,18 @@ class ReferenceLoader {
 /** Scans a description's root file, and loads every file that it needs. */
 export async function loadReferences(description: Description, read: FileReader): Promise<void> {
   if (scan(description.root, description)) await new ReferenceLoader(description, read).loadAll()
+}
+
+/** Follows a description's references anew, after its files have changed. None is read twice. */
+export async function reloadReferences(
+  earlier: Description,
+  read: FileReader,
+): Promise<Description> {
+  const description = new Description(earlier.root, earlier)
+  await loadReferences(description, async (url, referrer) => {
+    const file = earlier.files.get(url.href) ?? (await read(url, referrer))
+    if (file instanceof Error) throw file
+    return file
+  })
+  return description
 }
