@@ -6,7 +6,17 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import { generate } from '../src/index.ts'
 import { BIG, BIG_DIGITS, models, NAMES, valueNear } from './options/arbitraries.ts'
 import { Reference } from './options/reference.ts'
-import { compile, description, json, ok, project, ref, write } from './support.ts'
+import {
+  compile,
+  description,
+  EXTRA_OPTIONS,
+  FLAVOURS,
+  json,
+  ok,
+  project,
+  ref,
+  write,
+} from './support.ts'
 
 const [FIRST_SEED = 1, LAST_SEED = FIRST_SEED] = (process.env.SEEDS ?? '1').split('-').map(Number)
 const SEEDS = Array.from({ length: LAST_SEED - FIRST_SEED + 1 }, (_, at) => FIRST_SEED + at)
@@ -20,6 +30,7 @@ export const boxed: z.ZodCodec<z.ZodString, z.ZodType<\`<\${string}>\`>> = z.cod
   z.templateLiteral(['<', z.string(), '>']),
   { decode: (text) => \`<\${text}>\` as const, encode: (box) => box.slice(1, -1) },
 )`
+const MINI_CODEC = CODEC.replace("'zod'", "'zod/mini'").replaceAll('z.Zod', 'z.ZodMini')
 
 const BOTH = [false, true]
 const COMBINATIONS = BOTH.flatMap((openEnums) =>
@@ -112,11 +123,13 @@ async function tryClient(exports: any, options: Combination, trials: Trial[]): P
   return results
 }
 
-describe.each(SEEDS)('with seed %i', (seed) => {
+const RUNS = SEEDS.flatMap((seed) => FLAVOURS.map((zod) => ({ seed, zod })))
+
+describe.each(RUNS)('with seed $seed and zod $zod', ({ seed, zod }) => {
   const [schemas] = fc.sample(fc.noBias(models(MODELS)), { seed, numRuns: 1 }) as [any]
   const response = new Reference(schemas, 'secret')
   const request = new Reference(schemas, 'created')
-  const directory = project({ 'codec.ts': CODEC, 'exact.ts': EXACT })
+  const directory = project({ 'codec.ts': zod === 'mini' ? MINI_CODEC : CODEC, 'exact.ts': EXACT })
   const results: Result[][] = []
   const resultsOf = (options: Combination) =>
     results.find((list) => JSON.stringify(list[0]!.options) === JSON.stringify(options))!
@@ -146,6 +159,8 @@ describe.each(SEEDS)('with seed %i', (seed) => {
         input,
         output,
         tsNocheck: 'never',
+        zod,
+        ...EXTRA_OPTIONS,
         ...rest,
         int64: bigint ? 'bigint' : 'number',
         codecs: codec ? { decimal: { from: join(directory, 'codec.ts'), name: 'boxed' } } : {},

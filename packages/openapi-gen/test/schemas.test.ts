@@ -5,6 +5,7 @@ import {
   checkModels,
   conformanceRows,
   description,
+  FLAVOURS,
   INTEGER,
   object,
   ref,
@@ -12,9 +13,10 @@ import {
 } from './support.ts'
 
 const cases = conformanceRows('json-schema-cases.json')
-it.skipIf(cases.length === 0)('gives every verdict of the JSON Schema test suite', async () => {
+it.skipIf(cases.length === 0).each(FLAVOURS)('passes the JSON Schema suite in %s', async (zod) => {
   const { exports } = await build(
     description({}, Object.fromEntries(cases.map(({ name, schema }) => [name, schema]))),
+    { zod },
   )
   const verdicts = cases.flatMap(({ name, tests }) => tests.map((test: any) => ({ name, ...test })))
   expect(

@@ -108,6 +108,11 @@ import * as generated from './api/index'
 export type Helpers = [typeof expectTypeOf, typeof generated]
 `
 
+/** To try the tests that `build` under other options: `OPTIONS='{"zod":"mini"}' npm test`. */
+export const EXTRA_OPTIONS: Partial<GenerateOptions> = JSON.parse(process.env.OPTIONS ?? '{}')
+
+export const FLAVOURS = ['classic', 'mini'] as const
+
 /** Generates a client, compiles it along with `usage`, and loads it. */
 export async function build(
   input: any,
@@ -120,6 +125,7 @@ export async function build(
     input,
     output: join(directory, 'api'),
     tsNocheck: 'never',
+    ...(options.validation === false ? {} : EXTRA_OPTIONS),
     ...options,
   })
   await compile(directory)

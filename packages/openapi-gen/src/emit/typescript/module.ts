@@ -1,6 +1,7 @@
 import { block, quote } from './code.ts'
 import type { FormatImport, Plan } from './plan.ts'
-import { HELPER_NAMES, type Helper, printHelpers, ZOD_IMPORT } from './zod/helpers.ts'
+import { printZodImports, printZodSetUp } from './zod/flavour.ts'
+import { HELPER_NAMES, type Helper, printHelpers } from './zod/helpers.ts'
 
 const RUNTIME_VALUES = [
   'anyResponse',
@@ -133,13 +134,14 @@ export class Module {
     const helpers = printHelpers(this.#helpers, this)
     const imports = [
       ...this.#runtimeImport(),
-      ...(this.#usesZod ? [ZOD_IMPORT] : []),
+      ...(this.#usesZod ? printZodImports(this) : []),
       ...[...this.#codecs].map(
         ({ name, local, from }) => `import { ${name} as ${local} } from ${quote(from)}`,
       ),
       ...ownImports,
     ]
-    const parts = [imports.join('\n'), ...helpers, ...declarations].filter(Boolean)
+    const setUp = this.#usesZod ? printZodSetUp(this) : []
+    const parts = [imports.join('\n'), ...setUp, ...helpers, ...declarations].filter(Boolean)
     return `${parts.join('\n\n') || 'export {}'}\n`
   }
 

@@ -12,15 +12,15 @@ function withRole<Schema extends z.ZodType>(schema: Schema, role: string): Schem
   convertedBy: (
     module: Module,
   ): string => `/** Judges a value as the description says, and only then runs its codec. */
-function convertedBy(wire: z.ZodType, codec: z.ZodType) {
+function convertedBy(wire: z.ZodType, codec: z.core.$ZodType) {
   return ${module.helper('withRole')}(z.pipe(wire, codec), 'conversion')
 }`,
 
   withCodec: (
     module: Module,
   ): string => `/** A codec of yours. It alone judges a value of another JSON type than the description names. */
-function withCodec(wire: z.ZodType, codec: z.ZodType) {
-  const input = (codec._zod.def as { in?: z.ZodType }).in ?? codec
+function withCodec(wire: z.ZodType, codec: z.core.$ZodType) {
+  const input = (codec._zod.def as { in?: z.core.$ZodType }).in ?? codec
   const isOtherType = z.custom((value) => typeof value !== wire._zod.def.type)
   return ${module.helper('convertedBy')}(z.union([wire, z.pipe(isOtherType, input)]), codec)
 }`,

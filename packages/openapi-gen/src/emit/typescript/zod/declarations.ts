@@ -10,6 +10,7 @@ import { indexSchemaOf } from '../objects.ts'
 import type { Plan } from '../plan.ts'
 import { findRepeats, type Repeat } from '../repeats.ts'
 import { hasChecks, isZodObject } from './composition.ts'
+import { inFlavour } from './flavour.ts'
 import type { Helper } from './helpers.ts'
 import { restOf } from './keys.ts'
 import { ZodPrinter } from './printer.ts'
@@ -81,9 +82,10 @@ export class ZodDeclarations {
   /** The repeated objects that the models have used. */
   shared(): string[] {
     const declarations: string[] = []
+    const type = inFlavour('z.ZodObject', this.#module)
     // Printing one may add another to the set.
     for (const { name, schema } of this.#shared)
-      declarations.push(`const ${name}: ${this.#module.zod('ZodObject')} = ${this.#value(schema)}`)
+      declarations.push(`const ${name}: ${type} = ${this.#value(schema)}`)
     return declarations
   }
 

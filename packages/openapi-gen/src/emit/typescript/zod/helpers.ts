@@ -1,12 +1,9 @@
 // The few declarations that need zod itself, and so cannot live in the runtime. A generated file
 // gets those that it uses.
-import { FORMAT_SHAPES } from '../../../ir/formats.ts'
 import type { Module } from '../module.ts'
 import { CONVERSION_TEMPLATES } from './conversion-helpers.ts'
-
-export const ZOD_IMPORT = "import * as z from 'zod'"
-
-const TOO_BIG = "'Too big for a number: generate the client with --int64 bigint'"
+import { inFlavour, printOptional } from './flavour.ts'
+import { FORMAT_TEMPLATES } from './format-helpers.ts'
 
 /** The default for the `rest` of an object. Stripping needs none. */
 function usualRest(module: Module): string | undefined {
@@ -49,7 +46,7 @@ function object<Schema>(build: () => object, rest${fallback ? '' : '?'}: () => z
   return new z.ZodObject({
     type: 'object',
     catchall: rest${fallback ? '' : '?.'}(),
-    get shape(): z.ZodRawShape {
+    get shape(): z.core.$ZodShape {
       return Object.defineProperty(this, 'shape', { value: build() }).shape
     },
   }) as Schema
@@ -62,7 +59,7 @@ function define<Schema>(build: () => unknown): Schema {
 }`,
 
   tagged: () => `/** A schema, narrowed to the tag that a discriminator gives it. */
-function tagged(tag: z.ZodRawShape, schema: z.ZodType): z.ZodObject {
+function tagged(tag: z.core.$ZodShape, schema: z.ZodType): z.ZodObject {
   return z.pipe<z.ZodType, z.ZodType>(z.looseObject(tag), schema) as never
 }`,
 
@@ -103,11 +100,12 @@ function judgedObject<Schema extends z.ZodType>(schema: Schema): Schema {
     'codec: z.codec, unknown: z.unknown',
   ),
 
-  strippedKey:
-    () => `/** Strips a property of the other direction. Where it is kept after all, the schema converts it. */
+  strippedKey: (
+    module: Module,
+  ): string => `/** Strips a property of the other direction. Where it is kept after all, the schema converts it. */
 function strippedKey(schema: z.ZodType) {
   const drop = () => undefined
-  const key = z.codec(z.unknown(), z.unknown(), { decode: drop, encode: drop }).optional()
+  const key = ${printOptional('z.codec(z.unknown(), z.unknown(), { decode: drop, encode: drop })', module)}
   Object.assign(key._zod.def, { '~stripped': schema })
   return key
 }`,
@@ -118,46 +116,7 @@ function strippedKey(schema: z.ZodType) {
     'unknown: z.unknown',
   ),
 
-  urlText: () => `/** A URL that stays as it came, where \`z.url()\` would trim it. */
-function urlText() {
-  return z.stringFormat('url', (text) => anyUrl.safeParse(text).success)
-}
-const anyUrl = /* @__PURE__ */ z.url()`,
-
-  email: () => `function email() {
-  return z.email({ pattern: ${FORMAT_SHAPES.email} })
-}`,
-
-  dateTime: () => `/** Any RFC 3339 time, and one without a zone. */
-function dateTime() {
-  const options = {
-    local: true,
-    pattern: ${FORMAT_SHAPES.dateTime},
-  }
-  return z.iso.datetime(options)
-}`,
-
-  int64: ({
-    plan,
-  }: Module): string => `/** Refuses a number that has lost digits, rather than pass on a wrong id. */
-function int64() {
-  return z.int({
-    error: ({ input }) =>
-      typeof input === 'number' && ${plan.global('Math')}.abs(input) >= 2 ** 53
-        ? ${TOO_BIG}
-        : undefined,
-  })
-}`,
-
-  unroundedNumber: ({
-    plan,
-  }: Module): string => `/** A number that may have a fraction, and must not have lost digits. */
-function unroundedNumber() {
-  return z.number().refine((value) => ${plan.global('Math')}.abs(value) < 2 ** 53, {
-    error: ${TOO_BIG},
-  })
-}`,
-
+  ...FORMAT_TEMPLATES,
   ...CONVERSION_TEMPLATES,
 }
 
@@ -166,12 +125,12 @@ export type Helper = keyof typeof TEMPLATES
 const HELPERS = Object.keys(TEMPLATES) as Helper[]
 
 /** The names that helpers declare in a file. */
-export const HELPER_NAMES: readonly string[] = [...HELPERS, 'anyUrl']
+export const HELPER_NAMES: readonly string[] = [...HELPERS, 'anyUrl', 'englishLocale']
 
 /** The text of the helpers that a file uses. Printing one may add another to `used`. */
 export function printHelpers(used: ReadonlySet<Helper>, module: Module): string[] {
   if (used.has('ObjectSchema') || used.has('MapSchema')) module.helper('Shape')
   const texts = new Map<Helper, string>()
-  for (const name of used) texts.set(name, TEMPLATES[name](module))
+  for (const name of used) texts.set(name, inFlavour(TEMPLATES[name](module), module))
   return HELPERS.flatMap((name) => texts.get(name) ?? [])
 }

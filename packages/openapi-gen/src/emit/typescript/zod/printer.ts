@@ -15,8 +15,16 @@ import type { Module } from '../module.ts'
 import { isInherited, tupleOf } from '../objects.ts'
 import { printCheck, printKeyChecks } from './checks.ts'
 import { isZodObject, needsJudgingFirst, showsTag } from './composition.ts'
+import {
+  isMini,
+  type Limit,
+  printCatchall,
+  printLimits,
+  printNullable,
+  printOptional,
+} from './flavour.ts'
 import { isInShape, type Rest, restOf } from './keys.ts'
-import { limits, printEnum, printNumber, printString, withoutBigints } from './scalars.ts'
+import { printEnum, printNumber, printString, withoutBigints } from './scalars.ts'
 
 type SharedName = (schema: Schema) => string | undefined
 
@@ -60,7 +68,7 @@ export class ZodPrinter {
     const module = this.#module
     if (convertedAs && module.plan.converts(convertedAs)) {
       if (rest === 'strip') return call(module.helper('strippedKey'), this.print(convertedAs))
-      return `${this.#unjudged(convertedAs)}.optional()`
+      return printOptional(this.#unjudged(convertedAs), module)
     }
     const text = this.optional(schema, required)
     const isUnlisted = isConditional && module.plan.options.unknownKeys === 'reject'
@@ -68,10 +76,7 @@ export class ZodPrinter {
   }
 
   optional(schema: Schema, required: boolean): string {
-    if (required) return this.print(schema)
-    return this.print(schema).replace(/(\.nullable\(\))?$/, (nullable) =>
-      nullable ? '.nullish()' : '.optional()',
-    )
+    return required ? this.print(schema) : printOptional(this.print(schema), this.#module)
   }
 
   /** The schema for the keys that an object does not list. Stripping needs none. */
@@ -116,6 +121,9 @@ export class ZodPrinter {
       ),
     ]
     if (checks.length === 0) return base
+    // Mini's `.check()` reads an object's shape, which may refer to models that are not there yet.
+    if (schema.kind === 'ref' && isMini(module))
+      return `${module.zod('lazy')}(() => ${call(`${base}.check`, ...checks)})`
     if (schema.kind !== 'object' || !schema.properties.some(({ name }) => name === '__proto__'))
       return call(`${base}.check`, ...checks)
     const judge = module.plan.reshapes(schema) ? call(module.helper('asWritten'), base) : base
@@ -133,14 +141,19 @@ export class ZodPrinter {
     if (rest === 'keep') return `${module.zod('looseObject')}(${shape})`
     if (rest === 'strip') return `${module.zod('object')}(${shape})`
     if (typeof rest === 'object' && !isTyped) return `${module.zod('strictObject')}(${shape})`
-    return `${module.zod('object')}(${shape}).catchall(${this.catchall(rest)})`
+    return printCatchall(`${module.zod('object')}(${shape})`, this.catchall(rest), module)
   }
 
   #array(schema: ArraySchema): string {
     const module = this.#module
     const { minItems, maxItems } = schema
-    if (schema.prefix.length === 0)
-      return `${module.zod('array')}(${this.print(schema.items)})${limits({ min: minItems, max: maxItems })}`
+    if (schema.prefix.length === 0) {
+      const limits: Limit[] = [
+        ['minLength', minItems],
+        ['maxLength', maxItems],
+      ]
+      return `${module.zod('array')}(${this.print(schema.items)})${printLimits(limits, module)}`
+    }
     const { positions, rest } = tupleOf(schema)
     const items = arrayLiteral(
       positions.map((position) => this.optional(position.schema, position.required)),
@@ -171,9 +184,10 @@ export class ZodPrinter {
     if (isTagged || showsTag(member, property, module.plan)) return this.print(member)
     const [values = [], required = false] = [tag.values[index], tag.required[index]]
     if (!isOpen) return this.#tagged(property, values, required, member)
-    const openTag =
-      call(module.helper('openTag'), literal(values)) + (required ? '' : '.optional()')
-    const shape = objectLiteral([`${valueKey(property)}: ${openTag}`])
+    const openTag = call(module.helper('openTag'), literal(values))
+    const shape = objectLiteral([
+      `${valueKey(property)}: ${required ? openTag : printOptional(openTag, module)}`,
+    ])
     return call(module.helper('tagged'), shape, this.print(member))
   }
 
@@ -181,7 +195,7 @@ export class ZodPrinter {
     const module = this.#module
     const { checks, ...unchecked } = schema
     const [present, isNullable] = splitNull(unchecked)
-    if (isNullable) return `${this.print(present)}.nullable()`
+    if (isNullable) return printNullable(this.print(present), module)
     const { tag, members, fallback } = schema
     const plain = (options: string[]) => {
       const distinct = [...new Set(options)]

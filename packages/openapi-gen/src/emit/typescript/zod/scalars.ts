@@ -10,6 +10,7 @@ import type {
 import { arrayLiteral, call, literal, regExp } from '../code.ts'
 import type { Module } from '../module.ts'
 import { type FormatImport, mayExceedSafeRange, type Plan } from '../plan.ts'
+import { type Limit, printLimits } from './flavour.ts'
 
 const BOUND_CHECKS: [Bound, string][] = [
   ['minimum', 'gte'],
@@ -35,14 +36,6 @@ function formatOf(format: string | undefined, module: Module): string {
   }
 }
 
-/** A method call for each limit that is set. */
-export function limits(methods: Record<string, number | string | undefined>): string {
-  let text = ''
-  for (const method in methods)
-    if (methods[method] !== undefined) text += `.${method}(${methods[method]})`
-  return text
-}
-
 /** The type that a user's codec decodes to. */
 export function printCodecType(codec: FormatImport, module: Module): string {
   return `${module.zod('output')}<typeof ${module.codec(codec)}>`
@@ -52,9 +45,12 @@ export function printString(schema: StringSchema, module: Module): string {
   const { plan } = module
   const conversion = plan.conversionOf(schema)
   const patterns = (schema.patterns ?? []).map(
-    (pattern) => `.regex(${regExp(pattern, plan.global('RegExp'))})`,
+    (pattern): Limit => ['regex', regExp(pattern, plan.global('RegExp'))],
   )
-  const rules = limits({ min: schema.minLength, max: schema.maxLength }) + patterns.join('')
+  const rules = printLimits(
+    [['minLength', schema.minLength], ['maxLength', schema.maxLength], ...patterns],
+    module,
+  )
   // A codec knows its format better than we do.
   if (typeof conversion === 'object')
     return call(
@@ -100,19 +96,20 @@ export function withoutBigints(schema: Schema, { options }: Plan): Schema {
   return { ...schema, checks: [{ ...listed, values }, ...others] }
 }
 
-function printPlainNumber(schema: NumberSchema, start: string): string {
+function printPlainNumber(schema: NumberSchema, start: string, module: Module): string {
   // An integer is already held to the safe range.
   const lower = (bound?: number) =>
     schema.integer && (bound ?? 0) < Number.MIN_SAFE_INTEGER ? undefined : bound
   const upper = (bound?: number) =>
     schema.integer && (bound ?? 0) > Number.MAX_SAFE_INTEGER ? undefined : bound
-  const bounds = limits({
-    min: lower(schema.minimum),
-    max: upper(schema.maximum),
-    gt: lower(schema.exclusiveMinimum),
-    lt: upper(schema.exclusiveMaximum),
-  })
-  return `${start}()${bounds}${(schema.multiples ?? []).map((step) => `.multipleOf(${step})`).join('')}`
+  const limits: Limit[] = [
+    ['gte', lower(schema.minimum)],
+    ['lte', upper(schema.maximum)],
+    ['gt', lower(schema.exclusiveMinimum)],
+    ['lt', upper(schema.exclusiveMaximum)],
+    ...(schema.multiples ?? []).map((step): Limit => ['multipleOf', step]),
+  ]
+  return `${start}()${printLimits(limits, module)}`
 }
 
 export function printNumber(schema: NumberSchema, module: Module): string {
@@ -122,7 +119,7 @@ export function printNumber(schema: NumberSchema, module: Module): string {
   const start = mayExceedSafeRange(schema)
     ? module.helper(schema.integer ? 'int64' : 'unroundedNumber')
     : module.zod(schema.integer ? 'int' : 'number')
-  const text = printPlainNumber(schema, start)
+  const text = printPlainNumber(schema, start, module)
   return typeof conversion === 'object'
     ? call(module.helper('withCodec'), text, module.codec(conversion))
     : text

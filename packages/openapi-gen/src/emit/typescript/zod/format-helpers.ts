@@ -1,0 +1,79 @@
+// The helpers for formats. In mini, a format is only a name and a test: each of zod's own classes
+// adds to the bundle, and a bundler keeps all of `z.iso` for any one of its members.
+import { FORMAT_SHAPES } from '../../../ir/formats.ts'
+import type { Module } from '../module.ts'
+import { isMini } from './flavour.ts'
+
+const TOO_BIG = "'Too big for a number: generate the client with --int64 bigint'"
+
+function urlText(module: Module): string {
+  const summary = '/** A URL that stays as it came, where `z.url()` would trim it. */'
+  if (isMini(module))
+    return `${summary}
+function urlText() {
+  return z.stringFormat('url', (text) => {
+    try {
+      return !!new ${module.plan.global('URL')}(text.trim())
+    } catch {
+      return false
+    }
+  })
+}`
+  return `${summary}
+function urlText() {
+  return z.stringFormat('url', (text) => anyUrl.safeParse(text).success)
+}
+const anyUrl = /* @__PURE__ */ z.url()`
+}
+
+function dateTime(module: Module): string {
+  const body = isMini(module)
+    ? `return z.stringFormat('datetime', ${FORMAT_SHAPES.dateTime})`
+    : `const options = {
+    local: true,
+    pattern: ${FORMAT_SHAPES.dateTime},
+  }
+  return z.iso.datetime(options)`
+  return `/** Any RFC 3339 time, and one without a zone. */
+function dateTime() {
+  ${body}
+}`
+}
+
+function unroundedNumber(module: Module): string {
+  const rule = `(value) => ${module.plan.global('Math')}.abs(value) < 2 ** 53, {
+    error: ${TOO_BIG},
+  }`
+  return `/** A number that may have a fraction, and must not have lost digits. */
+function unroundedNumber() {
+  return z.number()${isMini(module) ? `.check(z.refine(${rule}))` : `.refine(${rule})`}
+}`
+}
+
+export const FORMAT_TEMPLATES = {
+  urlText,
+
+  email: (module: Module): string => `function email() {
+  return ${
+    isMini(module)
+      ? `z.stringFormat('email', ${FORMAT_SHAPES.email})`
+      : `z.email({ pattern: ${FORMAT_SHAPES.email} })`
+  }
+}`,
+
+  dateTime,
+
+  int64: ({
+    plan,
+  }: Module): string => `/** Refuses a number that has lost digits, rather than pass on a wrong id. */
+function int64() {
+  return z.int({
+    error: ({ input }) =>
+      typeof input === 'number' && ${plan.global('Math')}.abs(input) >= 2 ** 53
+        ? ${TOO_BIG}
+        : undefined,
+  })
+}`,
+
+  unroundedNumber,
+}
