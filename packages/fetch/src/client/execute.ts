@@ -11,6 +11,7 @@ import type { SentRequest } from '../response/reason.ts'
 import { startCall } from './call.ts'
 import type { ReadyEndpoint } from './endpoint.ts'
 import { sendRequest } from './send.ts'
+import { ADVICE } from './validation.ts'
 
 /** How a call ended, before a call form turns that into a value or an exception. */
 export type Outcome = { response?: Response | undefined } & (
@@ -36,7 +37,8 @@ export interface CallVariant {
 function noteSuccess(error: FetchValidationError, { status }: Response): void {
   const { message } = error
   const isRead = /^(GET|HEAD) /.test(message)
-  error.message += `; the server answered ${status}${isRead ? '' : ', so a write may have happened'}`
+  const note = `; the server answered ${status}${isRead ? '' : ', so a write may have happened'}`
+  error.message = message.includes(ADVICE) ? message.replace(ADVICE, note + ADVICE) : message + note
   error.stack = error.stack?.replace(message, () => error.message)
 }
 

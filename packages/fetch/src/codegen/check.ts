@@ -25,15 +25,15 @@ export interface Subschemas {
   otherItems?: Schema
 }
 
-export type Report = (message: string, path?: readonly PropertyKey[]) => void
+export type Report = (message: string, path?: readonly PropertyKey[], details?: object) => void
 
 export function check(
   find: (value: unknown, report: Report) => void,
   subschemas?: Subschemas,
 ): Check {
   const run: Check = ({ value, issues }) =>
-    find(value, (message, path = []) =>
-      issues.push({ code: 'custom', message, path: [...path], input: value }),
+    find(value, (message, path = [], details) =>
+      issues.push({ code: 'custom', message, path: [...path], input: value, ...details }),
     )
   return Object.assign(run, { subschemas })
 }
@@ -56,7 +56,24 @@ export function apply(
   report: Report,
   ...at: PropertyKey[]
 ): void {
-  for (const { message, path } of schema?.safeParse(value).error?.issues ?? []) {
-    report(message, [...at, ...path])
+  for (const issue of schema?.safeParse(value).error?.issues ?? []) {
+    report(
+      issue.message,
+      [...at, ...issue.path],
+      'mayBeAbsent' in issue ? { mayBeAbsent: true } : {},
+    )
   }
+}
+
+/** Says what stands for a check under `validate: 'lenient'`. Without this, it holds there too. */
+export function whenLenient(
+  strict: Check,
+  relaxed: (relax: (schema: Schema) => Schema) => Check,
+): Check {
+  return Object.assign(strict, { '~relax': relaxed })
+}
+
+/** Marks a check that says nothing of a value's type, and so fails no lenient call. */
+export function tolerable(strict: Check): Check {
+  return whenLenient(strict, () => () => {})
 }

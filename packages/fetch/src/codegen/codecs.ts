@@ -1,3 +1,4 @@
+import { relax } from '../client/lenient/relax.ts'
 import type { OutputOf, StandardSchema } from '../contracts/validator.ts'
 import { andThen, type Direction, type ZodSchema } from '../contracts/zod.ts'
 import { convert } from './convert.ts'
@@ -14,6 +15,7 @@ function converting<Value>(wrapped: unknown, direction: Direction): Converting<V
   return {
     schema,
     '~convert': (value) => convert(schema, value, direction),
+    '~relax': () => converting(relax(schema), direction),
     '~standard': {
       validate: (value) =>
         andThen(run(schema, value, direction), (result) =>

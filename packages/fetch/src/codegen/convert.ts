@@ -1,13 +1,15 @@
+import { distanceOf } from '../contracts/issues.ts'
 import {
   all,
   andThen,
   type Direction,
   type MaybePromise,
+  taggedOption,
   type ZodDefinition,
   type ZodSchema,
 } from '../contracts/zod.ts'
 import { own } from '../request/values.ts'
-import { distanceOf, isDataObject, run, taggedOption } from './zod-core.ts'
+import { isDataObject, run } from './zod-core.ts'
 
 /** The branch that a value belongs to: by its tag, else the one that it comes nearest to. */
 function nearestOption(
@@ -19,7 +21,7 @@ function nearestOption(
   if (tagged) return tagged
   const { options = [] } = union
   return andThen(all(options.map((option) => run(option, value, direction))), (results) => {
-    const distances = results.map(distanceOf)
+    const distances = results.map(({ issues }) => distanceOf(issues))
     return options[distances.indexOf(Math.min(...distances))]
   })
 }

@@ -1,6 +1,27 @@
+import type { ZodSchema } from '../contracts/zod.ts'
 import { isBlob } from '../request/host.ts'
-import { apply, type Check, check, objectCheck, type Schema } from './check.ts'
+import {
+  apply,
+  type Check,
+  check,
+  objectCheck,
+  type Schema,
+  tolerable,
+  whenLenient,
+} from './check.ts'
 import { fingerprint } from './fingerprint.ts'
+
+/** An object's type has one index signature, so any key may hold what one of its patterns may. */
+function indexedBy(additional: Schema, ofPatterns: readonly Schema[]): Schema {
+  const isClosed = (additional as ZodSchema)._zod.def.type === 'never'
+  return {
+    safeParse: (value) =>
+      (isClosed && ofPatterns.length === 0) ||
+      ofPatterns.some((schema) => schema.safeParse(value).success)
+        ? { success: true }
+        : additional.safeParse(value),
+  }
+}
 
 /** The JSON Schema keywords that zod has no method for. Generated models use them in `.check()`. */
 export const keywords = {
@@ -14,52 +35,66 @@ export const keywords = {
 
   /** `not`. */
   not: (schema: Schema): Check =>
-    check((value, report) => {
-      if (schema.safeParse(value).success) report('Matches a schema that it must not match')
-    }),
+    tolerable(
+      check((value, report) => {
+        if (schema.safeParse(value).success) report('Matches a schema that it must not match')
+      }),
+    ),
 
   /** `if`, `then` and `else`. */
   conditional: (condition: Schema, whenTrue: Schema | undefined, whenFalse?: Schema): Check =>
-    check(
-      (value, report) =>
-        apply(condition.safeParse(value).success ? whenTrue : whenFalse, value, report),
-      { condition, whenTrue, whenFalse },
+    whenLenient(
+      check(
+        (value, report) =>
+          apply(condition.safeParse(value).success ? whenTrue : whenFalse, value, report),
+        { condition, whenTrue, whenFalse },
+      ),
+      (relax) =>
+        keywords.conditional(condition, whenTrue && relax(whenTrue), whenFalse && relax(whenFalse)),
     ),
 
   /** `uniqueItems`. */
   uniqueItems: (): Check =>
-    check((value, report) => {
-      if (!Array.isArray(value)) return
-      const seen = new Set<unknown>()
-      value.forEach((item, index) => {
-        // Files have no JSON form to compare.
-        const key = isBlob(item) ? item : fingerprint(item)
-        if (seen.has(key)) report('Repeats an earlier item', [index])
-        seen.add(key)
-      })
-    }),
+    tolerable(
+      check((value, report) => {
+        if (!Array.isArray(value)) return
+        const seen = new Set<unknown>()
+        value.forEach((item, index) => {
+          // Files have no JSON form to compare.
+          const key = isBlob(item) ? item : fingerprint(item)
+          if (seen.has(key)) report('Repeats an earlier item', [index])
+          seen.add(key)
+        })
+      }),
+    ),
 
   /** `contains`, `minContains` and `maxContains`. */
   contains: (schema: Schema, min = 1, max = Infinity): Check =>
-    check((value, report) => {
-      if (!Array.isArray(value)) return
-      const { length } = value.filter((item) => schema.safeParse(item).success)
-      if (length < min) report(`Expected at least ${min} matching items`)
-      if (length > max) report(`Expected at most ${max} matching items`)
-    }),
+    tolerable(
+      check((value, report) => {
+        if (!Array.isArray(value)) return
+        const { length } = value.filter((item) => schema.safeParse(item).success)
+        if (length < min) report(`Expected at least ${min} matching items`)
+        if (length > max) report(`Expected at most ${max} matching items`)
+      }),
+    ),
 
   /** `minProperties` and `maxProperties`. */
   propertyCount: (min: number, max = Infinity): Check =>
-    objectCheck(({ size }, report) => {
-      if (size < min) report(`Expected at least ${min} properties`)
-      if (size > max) report(`Expected at most ${max} properties`)
-    }),
+    tolerable(
+      objectCheck(({ size }, report) => {
+        if (size < min) report(`Expected at least ${min} properties`)
+        if (size > max) report(`Expected at most ${max} properties`)
+      }),
+    ),
 
   /** `propertyNames`. */
   propertyNames: (schema: Schema): Check =>
-    objectCheck((properties, report) => {
-      for (const name of properties.keys()) apply(schema, name, report, name)
-    }),
+    tolerable(
+      objectCheck((properties, report) => {
+        for (const name of properties.keys()) apply(schema, name, report, name)
+      }),
+    ),
 
   /** `patternProperties`, and `additionalProperties` for keys that neither they nor `named` cover. */
   patternProperties(
@@ -73,7 +108,7 @@ export const keywords = {
         .map(([, schema]) => schema)
       return additional && matching.length === 0 && !named.includes(name) ? [additional] : matching
     }
-    return objectCheck(
+    const strict = objectCheck(
       (properties, report) => {
         for (const [name, member] of properties) {
           for (const schema of ofProperty(name)) apply(schema, member, report, name)
@@ -81,6 +116,16 @@ export const keywords = {
       },
       { ofProperty },
     )
+    return whenLenient(strict, (relax) => {
+      const relaxed = patterns.map(([pattern, schema]) => [pattern, relax(schema)] as const)
+      const others =
+        additional &&
+        indexedBy(
+          relax(additional),
+          relaxed.map(([, schema]) => schema),
+        )
+      return keywords.patternProperties(relaxed, others, named)
+    })
   },
 
   /** `dependentRequired`. */
@@ -97,24 +142,33 @@ export const keywords = {
 
   /** `dependentSchemas`. */
   dependentSchema: (trigger: string, schema: Schema): Check =>
-    objectCheck(
-      (properties, report, value) => {
-        if (properties.has(trigger)) apply(schema, value, report)
-      },
-      { condition: trigger, whenTrue: schema },
+    whenLenient(
+      objectCheck(
+        (properties, report, value) => {
+          if (properties.has(trigger)) apply(schema, value, report)
+        },
+        { condition: trigger, whenTrue: schema },
+      ),
+      (relax) => keywords.dependentSchema(trigger, relax(schema)),
     ),
 
   /** A property such as `constructor`, where zod would take the inherited member for the value. */
   ownProperty: (name: string, schema: Schema, isRequired = false): Check =>
-    objectCheck(
-      (properties, report) => {
-        if (properties.has(name)) apply(schema, properties.get(name), report, name)
-        else if (isRequired) report('Required', [name])
-      },
-      { ofProperty: (key) => (key === name ? [schema] : undefined) },
+    whenLenient(
+      objectCheck(
+        (properties, report) => {
+          if (properties.has(name)) apply(schema, properties.get(name), report, name)
+          else if (isRequired) report('Required', [name])
+        },
+        { ofProperty: (key) => (key === name ? [schema] : undefined) },
+      ),
+      (relax) => keywords.ownProperty(name, relax(schema), isRequired),
     ),
 
   /** Applies a schema and leaves the value as it came, where zod's copy would lose `__proto__`. */
   matches: (schema: Schema): Check =>
-    check((value, report) => apply(schema, value, report), { whenTrue: schema }),
+    whenLenient(
+      check((value, report) => apply(schema, value, report), { whenTrue: schema }),
+      (relax) => keywords.matches(relax(schema)),
+    ),
 }

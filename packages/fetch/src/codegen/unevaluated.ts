@@ -1,4 +1,4 @@
-import { apply, type Check, check, objectCheck, type Schema } from './check.ts'
+import { apply, type Check, check, objectCheck, type Schema, tolerable } from './check.ts'
 
 /** What one subschema evaluates, if it applies to the value. */
 export interface Evaluator {
@@ -27,34 +27,38 @@ function applying(evaluators: readonly Evaluator[], value: unknown): Evaluator[]
 export const unevaluatedKeywords = {
   /** `unevaluatedProperties`. */
   properties: (schema: Schema, evaluators: readonly Evaluator[]): Check =>
-    objectCheck(
-      (properties, report, value) => {
-        const active = applying(evaluators, value)
-        for (const [name, member] of properties) {
-          const isEvaluated = active.some(
-            ({ all, names, patterns }) =>
-              all || names?.includes(name) || patterns?.some((pattern) => pattern.test(name)),
-          )
-          if (!isEvaluated) apply(schema, member, report, name)
-        }
-      },
-      { otherProperties: schema },
+    tolerable(
+      objectCheck(
+        (properties, report, value) => {
+          const active = applying(evaluators, value)
+          for (const [name, member] of properties) {
+            const isEvaluated = active.some(
+              ({ all, names, patterns }) =>
+                all || names?.includes(name) || patterns?.some((pattern) => pattern.test(name)),
+            )
+            if (!isEvaluated) apply(schema, member, report, name)
+          }
+        },
+        { otherProperties: schema },
+      ),
     ),
 
   /** `unevaluatedItems`. */
   items: (schema: Schema, evaluators: readonly Evaluator[]): Check =>
-    check(
-      (value, report) => {
-        if (!Array.isArray(value)) return
-        const active = applying(evaluators, value)
-        value.forEach((item, index) => {
-          const isEvaluated = active.some(
-            ({ all, prefix = 0, contains }) =>
-              all || index < prefix || contains?.safeParse(item).success,
-          )
-          if (!isEvaluated) apply(schema, item, report, index)
-        })
-      },
-      { otherItems: schema },
+    tolerable(
+      check(
+        (value, report) => {
+          if (!Array.isArray(value)) return
+          const active = applying(evaluators, value)
+          value.forEach((item, index) => {
+            const isEvaluated = active.some(
+              ({ all, prefix = 0, contains }) =>
+                all || index < prefix || contains?.safeParse(item).success,
+            )
+            if (!isEvaluated) apply(schema, item, report, index)
+          })
+        },
+        { otherItems: schema },
+      ),
     ),
 }

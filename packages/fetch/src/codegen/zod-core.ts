@@ -1,11 +1,5 @@
 // Runs zod schemas, in either direction.
-import type {
-  Direction,
-  MaybePromise,
-  Payload,
-  ZodDefinition,
-  ZodSchema,
-} from '../contracts/zod.ts'
+import type { Direction, MaybePromise, Payload, ZodSchema } from '../contracts/zod.ts'
 import { tagOf } from '../request/host.ts'
 
 /** Whether each schema that has run is known to be asynchronous. */
@@ -44,20 +38,6 @@ export function errorOf(
   const reporter = new schema._zod.constr(schema._zod.def)
   reporter._zod.run = () => failed
   return reporter.safeParse(undefined).error ?? { issues: [] }
-}
-
-/** The option of a discriminated union that a value's tag names. */
-export function taggedOption(union: ZodDefinition, value: unknown): ZodSchema | undefined {
-  const { options = [], discriminator } = union
-  if (discriminator === undefined || typeof value !== 'object' || value === null) return undefined
-  const tag = (value as Record<string, unknown>)[discriminator]
-  if (tag === undefined) return undefined
-  return options.find((option) => option._zod.propValues?.[discriminator]?.has(tag))
-}
-
-/** How far a value is from fitting. A mismatch at the root means another type altogether. */
-export function distanceOf({ issues }: Payload): number {
-  return issues.reduce((sum, { path }) => sum + (path?.length ? 1 : 1000), 0)
 }
 
 /** Whether a value is an object of properties, which a `Date`, a `Blob` or an array is not. */

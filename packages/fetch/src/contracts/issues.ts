@@ -22,9 +22,15 @@ export function withoutQuotedValue(message: string): string {
   return message.replace(/\b(received|was|actual|value):? [`"'[{\d-].*/is, '$1 …')
 }
 
-/** How far a value is from a branch. An issue at the root means another type altogether. */
-const distanceOf = (issues: readonly UnionIssue[]): number =>
-  issues.reduce((sum, { path }) => sum + (path?.length ? 1 : 1000), 0)
+/** How far a value is from a branch. An issue at the root, or a key too many, suggests another type. */
+export function distanceOf(
+  issues: readonly (Pick<StandardIssue, 'path'> & { readonly keys?: readonly string[] })[],
+): number {
+  return issues.reduce(
+    (sum, { path, keys }) => sum + (path?.length ? 1 : 1000) * (keys?.length ?? 1),
+    0,
+  )
+}
 
 /** An issue in words. That of a union gives way to the first of its nearest branch. */
 export function explainIssue(

@@ -73,8 +73,8 @@ export interface RouterConfig<Headers extends HeaderValues = HeaderValues>
    */
   validate?: Validation | undefined
   /**
-   * Gets each mismatch when `validate` is `'warn'`.
-   * @default logs the message with `console.warn`
+   * Gets each mismatch that `validate: 'warn'` or `'lenient'` lets pass.
+   * @default under `'warn'`, logs the message with `console.warn`
    */
   onInvalid?: ((error: FetchValidationError) => unknown) | undefined
 }

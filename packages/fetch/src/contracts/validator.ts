@@ -20,6 +20,8 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   }
   /** Converts a value without checking it, for when `validate` is `'warn'` or `'off'`. */
   readonly '~convert'?: (value: unknown) => unknown
+  /** Gives the validator that a refused value is tried on when `validate` is `'lenient'`. */
+  readonly '~relax'?: () => Validator
 }
 
 /** A Standard Schema, or a function that returns the value or throws. */
@@ -41,8 +43,14 @@ export type InputOf<V> = V extends StandardSchema
       : Input
     : unknown
 
-/** What a mismatch does: fail the call, go to `onInvalid`, or never get looked for. */
-export type ValidationMode = 'throw' | 'warn' | 'off'
+/**
+ * What a mismatch does:
+ * - `throw`: it fails the call
+ * - `lenient`: it fails the call only if the value's TypeScript type would be false
+ * - `warn`: it goes to `onInvalid`, and the value goes on as it is
+ * - `off`: it is never looked for
+ */
+export type ValidationMode = 'throw' | 'lenient' | 'warn' | 'off'
 
 /** One mode for both directions, or one for each. */
 export type Validation =
@@ -68,6 +76,7 @@ export function toValidationError(
   phase: Phase,
   value: unknown,
   cause: unknown,
+  advice = '',
 ): FetchValidationError {
   rethrowControlFlow(cause)
   const { issues: given, message = String(cause) } = (cause as Thrown) ?? {}
@@ -82,7 +91,7 @@ export function toValidationError(
   // Headers and cookies so often hold credentials that no foreign words about them are repeated.
   const isSensitive = /headers|cookies/.test(phase) && !isOurs && words !== 'missing'
   const count = issues.length > 1 ? ` (${issues.length} issues)` : ''
-  const reason = `${place}${isSensitive ? '' : `: ${words}`}${count}`
+  const reason = `${place}${isSensitive ? '' : `: ${words}`}${count}${advice}`
   return new FetchValidationError(route, reason, { phase, issues, value, cause })
 }
 

@@ -7,6 +7,10 @@ export type Direction = 'decode' | 'encode'
 /** An issue before zod has worded it. */
 export interface RawIssue {
   path?: PropertyKey[]
+  /** The keys that a closed object does not list. */
+  keys?: string[]
+  /** Set by a relaxed schema: the value is a `null` where there need be no value. */
+  mayBeAbsent?: boolean
   [detail: string]: unknown
 }
 
@@ -22,20 +26,63 @@ export type MaybePromise<Value> = Value | Promise<Value>
 
 export type Transform = (value: unknown, payload: Payload) => unknown
 
+export interface RunContext {
+  async?: boolean | undefined
+  direction?: 'forward' | 'backward'
+}
+
+/** Validates and converts a payload. */
+export interface Run {
+  (payload: Payload, context: RunContext): MaybePromise<Payload>
+  /** What `z.compile` has wrapped. */
+  __originalRun?: Run
+  /** As on a definition, for a schema that has taken over another's `run`. */
+  '~relax'?: ZodDefinition['~relax']
+}
+
+/** Gives the copy of a schema that `validate: 'lenient'` runs. */
+export type Relax = (schema: ZodSchema) => ZodSchema
+
+/** The function of a check. */
+export interface ZodCheck {
+  (payload: Payload): unknown
+  /** Gives what stands for it in a relaxed schema. */
+  '~relax'?: (relax: Relax) => ZodCheck
+}
+
+/** The members of a definition that hold one schema for a value or its parts. */
+export const CHILD_KEYS = [
+  'innerType',
+  'valueType',
+  'element',
+  'rest',
+  'left',
+  'right',
+  'in',
+  'out',
+] as const
+
+/** Those that hold several. */
+export const CHILD_LIST_KEYS = ['items', 'options'] as const
+
 /** The members of a schema's definition that are read here. Each kind of schema has a few. */
 export interface ZodDefinition {
   type: string
-  checks?: { _zod: { check?: unknown } }[] | undefined
+  checks?: Pick<ZodSchema, '_zod'>[] | undefined
+  /** The kind of a check, or of a schema that is its own check. */
+  check?: string
   getter?: () => ZodSchema
   innerType?: ZodSchema
   shape?: Record<string, ZodSchema>
   catchall?: ZodSchema | undefined
+  keyType?: ZodSchema
   valueType?: ZodSchema
   element?: ZodSchema
   items?: ZodSchema[]
   rest?: ZodSchema | null
   options?: ZodSchema[]
   discriminator?: string
+  unionFallback?: boolean
   left?: ZodSchema
   right?: ZodSchema
   in?: ZodSchema
@@ -51,6 +98,8 @@ export interface ZodDefinition {
   '~role'?: 'conversion' | 'rounding' | 'unlisted'
   /** Set on a property that is stripped: the schema that converts it wherever it is kept after all. */
   '~stripped'?: ZodSchema
+  /** Gives the relaxed copy of a schema whose kind does not tell how to make one. */
+  '~relax'?: (() => ZodSchema) | undefined
   /** Set on the codec that stands for a composed schema. */
   '~composed'?: {
     schema: ZodSchema
@@ -69,10 +118,12 @@ export interface ZodSchema {
   _zod: {
     def: ZodDefinition
     constr: new (definition: ZodDefinition) => ZodSchema
-    run(
-      payload: Payload,
-      context: { async?: boolean | undefined; direction?: 'forward' | 'backward' },
-    ): MaybePromise<Payload>
+    run: Run
+    /** The same, without the schema's checks. */
+    parse: Run
+    check?: ZodCheck | undefined
+    /** Set if the value may be absent. */
+    optin?: string
     /** For each property that has listed values, those values. */
     propValues?: Record<string, Set<unknown>>
     /** What a lazy schema stands for. */
@@ -92,4 +143,13 @@ export function andThen<Value, Result>(
 export function all<Value>(values: MaybePromise<Value>[]): MaybePromise<Value[]> {
   const isPending = values.some((value) => value instanceof Promise)
   return isPending ? Promise.all(values) : (values as Value[])
+}
+
+/** The option of a discriminated union that a value's tag names. */
+export function taggedOption(union: ZodDefinition, value: unknown): ZodSchema | undefined {
+  const { options = [], discriminator } = union
+  if (discriminator === undefined || typeof value !== 'object' || value === null) return undefined
+  const tag = (value as Record<string, unknown>)[discriminator]
+  if (tag === undefined) return undefined
+  return options.find((option) => option._zod.propValues?.[discriminator]?.has(tag))
 }

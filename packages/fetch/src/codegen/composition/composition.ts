@@ -1,6 +1,7 @@
 import { andThen, type Direction, type Transform, type ZodSchema } from '../../contracts/zod.ts'
 import { Conversion } from './conversion.ts'
 import type { Layer } from './layers.ts'
+import { relaxWire } from './lenient.ts'
 import { wireOf } from './wire.ts'
 
 /** The two functions of `zod`, or of `zod/mini`, that the runtime builds with. */
@@ -20,23 +21,39 @@ function alwaysForward(wire: ZodSchema): ZodSchema {
   return copy
 }
 
-function composedCodec(zod: ZodFunctions, schema: ZodSchema, isOptional: boolean): unknown {
+function composedCodec(
+  zod: ZodFunctions,
+  schema: ZodSchema,
+  isOptional: boolean,
+  isLenient = false,
+): ZodSchema {
   const anything = zod.unknown() as ZodSchema
   const layer: Layer = { role: isOptional ? 'optional' : 'model', schemas: [schema] }
   const transform =
     (direction: Direction): Transform =>
     (given, payload) =>
-      andThen(new Conversion(direction, anything).convert(layer, given, true), (outcome) => {
-        for (const issue of outcome.issues) payload.issues.push({ ...issue })
-        return outcome.value
-      })
+      andThen(
+        new Conversion(direction, anything, isLenient).convert(layer, given, true),
+        (outcome) => {
+          for (const issue of outcome.issues) payload.issues.push({ ...issue })
+          return outcome.value
+        },
+      )
   const convert = (given: unknown, direction: Direction) =>
-    andThen(new Conversion(direction, anything).convert(layer, given, false), ({ value }) => value)
+    andThen(
+      new Conversion(direction, anything, isLenient).convert(layer, given, false),
+      ({ value }) => value,
+    )
 
-  const wire = isOptional ? zod.unknown() : alwaysForward(wireOf(schema, anything))
+  const judge = isOptional ? anything : wireOf(schema, anything)
+  const wire = alwaysForward(isLenient ? relaxWire(judge) : judge)
   const transforms = { decode: transform('decode'), encode: transform('encode') }
   const codec = zod.codec(wire as never, anything as never, transforms as never) as ZodSchema
   codec._zod.def['~composed'] = { schema, isOptional, convert }
+  const relaxed = () => composedCodec(zod, schema, isOptional, true)
+  // A clone keeps the definition, and an object that keeps its `.shape` takes only the `run`.
+  codec._zod.def['~relax'] = relaxed
+  codec._zod.run['~relax'] = relaxed
   return codec
 }
 

@@ -1,6 +1,9 @@
+import { relax } from '../../client/lenient/relax.ts'
+import { distanceOf } from '../../contracts/issues.ts'
 import type { Direction, MaybePromise, Payload, ZodSchema } from '../../contracts/zod.ts'
-import { distanceOf, isDataObject, run } from '../zod-core.ts'
+import { isDataObject, run } from '../zod-core.ts'
 import { codecOf, expandLayers, type Fit, type Judge, type Layer } from './layers.ts'
+import { relaxWire } from './lenient.ts'
 import { asModel, memberLayers, unknownKeyRule } from './members.ts'
 import { wireOf } from './wire.ts'
 
@@ -48,6 +51,7 @@ function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value
 export class Conversion {
   readonly #direction: Direction
   readonly #anything: ZodSchema
+  readonly #isLenient: boolean
   /** What codecs gave, by their input, where running one again would be wrong or wasteful. */
   readonly #results = new Map<ZodSchema, Map<unknown, Payload>>()
   /** Trial encodings by value and layers. Nested unions would repeat them exponentially. */
@@ -56,7 +60,8 @@ export class Conversion {
   #pending: Promise<unknown>[] = []
 
   /** `anything` is a `z.unknown()`. */
-  constructor(direction: Direction, anything: ZodSchema) {
+  constructor(direction: Direction, anything: ZodSchema, isLenient: boolean) {
+    this.#isLenient = isLenient
     this.#direction = direction
     this.#anything = anything
   }
@@ -93,9 +98,15 @@ export class Conversion {
       if (earlier && ahead <= earlier.holdsUpTo) return earlier
       const wire =
         this.#direction === 'encode' ? this.#apply(encodeBy(), value, false) : unchanged(value)
-      const verdict = this.#run(wireOf(schema, this.#anything), wire.value, 'decode', value)
+      const issuesBy = (judge: ZodSchema) => this.#run(judge, wire.value, 'decode', value).issues
+      const strict = wireOf(schema, this.#anything)
+      const distance = distanceOf(wire.issues) + distanceOf(issuesBy(strict))
+      const isTolerated =
+        this.#isLenient &&
+        distance > 0 &&
+        wire.issues.length + issuesBy(relaxWire(strict)).length === 0
       const fit = {
-        distance: distanceOf(wire) + distanceOf(verdict),
+        distance: isTolerated ? distance / (distance + 1) : distance,
         losses: wire.losses,
         // A codec that has refused a part may be overruled once more layers come before it.
         holdsUpTo: wire.issues.length ? ahead : Infinity,
@@ -136,7 +147,11 @@ export class Conversion {
   }
 
   #convertScalar(codec: ZodSchema, given: unknown): Outcome {
-    const { value, issues, aborted } = this.#run(codec, given, this.#direction)
+    const { value, issues, aborted } = this.#run(
+      this.#isLenient ? relax(codec) : codec,
+      given,
+      this.#direction,
+    )
     if (issues.length) return { value: aborted ? given : value, issues, losses: 0 }
     if (this.#direction === 'decode') return unchanged(value)
     // The wire has one kind of number, so `1n` must meet a `const` of 1.
@@ -180,6 +195,7 @@ export class Conversion {
       const declared = this.#layersOf(layers, key, input[key])
       if (declared.every(({ role }) => role === 'stripped')) {
         rule ??= unknownKeyRule(layers)
+        if (rule === 'reject' && this.#isLenient) rule = 'keep'
         if (rule === 'reject') rejected.push(key)
         if (rule !== 'keep') continue
       }

@@ -1,6 +1,6 @@
-import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
+import { taggedOption, type ZodDefinition, type ZodSchema } from '../../contracts/zod.ts'
 import type { Subschemas } from '../check.ts'
-import { isDataObject, taggedOption } from '../zod-core.ts'
+import { isDataObject } from '../zod-core.ts'
 import { modelOf } from './wire.ts'
 
 /**
@@ -25,7 +25,7 @@ export interface Layer {
 
 /** How well a value fits a schema. */
 export interface Fit {
-  /** 0 if it matches. */
+  /** 0 if it matches, and below 1 if it does so only under `validate: 'lenient'`. */
   distance: number
   /** How many of its parts would lose precision on the wire. */
   losses: number
@@ -110,7 +110,7 @@ export function expandLayers(
         expandLayers([{ role, schemas: encoders }], value, judge, expanded, schemas)
       return judge(schema, encodeBy, expanded.length)
     }
-    if (branch && fitOf(branch, [branch]).distance > 0) continue
+    if (branch && fitOf(branch, [branch]).distance >= 1) continue
 
     const chooseOptions = (union: ZodDefinition): void => {
       const tagged = taggedOption(union, value)

@@ -1,19 +1,12 @@
 // A model converts and strips as it parses. Its wire schema is a copy that only judges:
 //   model: z.object({ at: z.codec(text, z.date(), …) })
 //   wire:  z.looseObject({ at: text })
-import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
-
-const CHILDREN = [
-  'innerType',
-  'valueType',
-  'element',
-  'rest',
-  'left',
-  'right',
-  'in',
-  'out',
-] as const
-const LISTS = ['items', 'options'] as const
+import {
+  CHILD_KEYS,
+  CHILD_LIST_KEYS,
+  type ZodDefinition,
+  type ZodSchema,
+} from '../../contracts/zod.ts'
 
 const wires = /* @__PURE__ */ new WeakMap<object, ZodSchema>()
 const models = /* @__PURE__ */ new WeakMap<object, ZodSchema>()
@@ -57,11 +50,11 @@ function buildWire(schema: ZodSchema, anything: ZodSchema): ZodSchema {
   if (getter) return new constr({ type, checks, getter: () => wire(getter()) })
 
   const changes: Partial<ZodDefinition> = {}
-  for (const key of CHILDREN) {
+  for (const key of CHILD_KEYS) {
     const child = def[key]
     if (child && wire(child) !== child) changes[key] = wire(child)
   }
-  for (const key of LISTS) {
+  for (const key of CHILD_LIST_KEYS) {
     const list = def[key]
     if (list?.some((child) => wire(child) !== child)) changes[key] = list.map(wire)
   }

@@ -42,7 +42,7 @@ export function printAuth(plan: Plan): string {
   if (schemes.length === 0) {
     return module.print([
       '/** The description has no security schemes. Send any credentials with `headers` or middleware. */\nexport type AuthConfig = Record<string, never>',
-      `/** There is nothing to add to a request. */\nexport function createAuthMiddleware(_config: AuthConfig): ${result} {\n  return []\n}`,
+      `/** There is nothing to add to a request. */\nexport const createAuthMiddleware: (config: AuthConfig) => ${result} = () => []`,
     ])
   }
   const members = schemes.map(

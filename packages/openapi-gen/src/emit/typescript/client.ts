@@ -13,6 +13,7 @@ import {
   valueKey,
 } from './code.ts'
 import { comment } from './comment.ts'
+import type { EmitOptions } from './plan.ts'
 import type { Printers } from './printers.ts'
 import { type Branch, buildTree } from './tree.ts'
 
@@ -87,6 +88,17 @@ function serversValue(servers: Server[]): string {
   }) as string
 }
 
+/** The member that makes a mode the default for responses, unless it is the runtime's own. */
+function defaultValidation(mode: EmitOptions['responseValidation']): string[] {
+  if (mode === 'throw') return []
+  return [
+    `validate:
+  typeof config.validate === 'string'
+    ? config.validate
+    : { ...config.validate, response: config.validate?.response ?? ${quote(mode)} }`,
+  ]
+}
+
 /** `ClientConfig`, and the function that makes a router's config of it. */
 function printConfig(printers: Printers, isGeneric: boolean): string[] {
   const { module } = printers
@@ -112,6 +124,7 @@ function printConfig(printers: Printers, isGeneric: boolean): string[] {
   const members = [
     '...config',
     `baseUrl: ${baseUrl}`,
+    ...defaultValidation(module.plan.options.responseValidation),
     'middleware: [config.middleware ?? [], auth ? createAuthMiddleware(auth) : []]',
   ]
   const taken = hasChoice ? 'auth, serverVariables, operationServers' : 'auth'

@@ -1,0 +1,36 @@
+import { rethrowControlFlow, type Thrown } from '../../contracts/errors.ts'
+import { runValidator, type StandardSchema, type Validator } from '../../contracts/validator.ts'
+import type { RawIssue, ZodSchema } from '../../contracts/zod.ts'
+import { withoutNulls } from './nulls.ts'
+import { relax } from './relax.ts'
+
+/** A validator's relaxed copy. Only a zod schema has one, since only it shows what its type is. */
+function relaxedValidator(validator: Validator): Validator | undefined {
+  if ('_zod' in validator) return relax(validator as unknown as ZodSchema) as unknown as Validator
+  return (validator as StandardSchema)['~relax']?.()
+}
+
+/**
+ * Gives a refused value a second chance under `validate: 'lenient'`. Resolves to the output, or
+ * rejects with the mismatch that is left, or else with `refusal`.
+ */
+export async function runLeniently(
+  validator: Validator,
+  value: unknown,
+  isResponse: boolean,
+  refusal: unknown,
+): Promise<unknown> {
+  const relaxed = relaxedValidator(validator)
+  if (!relaxed) throw refusal
+  try {
+    return await runValidator(relaxed, value)
+  } catch (failure) {
+    rethrowControlFlow(failure)
+    const issues = (failure as Thrown)?.issues as RawIssue[] | undefined
+    // The user's own code has thrown, on a value that it was never meant to see.
+    if (!issues) throw refusal
+    const mended = isResponse ? withoutNulls(value, issues) : value
+    if (mended === value) throw failure
+    return runLeniently(validator, mended, isResponse, refusal)
+  }
+}

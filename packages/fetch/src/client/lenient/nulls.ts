@@ -1,0 +1,37 @@
+// A `null` in an optional property is read as absent in two steps. A relaxed schema marks its issue,
+// and then the property is left out of the input, so that all schemas for the value see the same.
+import { andThen, type RawIssue, type Run, type ZodSchema } from '../../contracts/zod.ts'
+
+/** The `run` of a wrapper, such as `optional`, that marks the issues of a `null` which may be absent. */
+export function markingNull({ _zod }: ZodSchema): Run {
+  const { run } = _zod
+  return (payload, context) => {
+    if (payload.value !== null || !_zod.optin) return run(payload, context)
+    return andThen(run(payload, context), (result) => {
+      for (const issue of result.issues) issue.mayBeAbsent = true
+      return result
+    })
+  }
+}
+
+/** A value less the marked nulls. It is the same value if there are none, and is never changed. */
+export function withoutNulls(value: unknown, issues: readonly RawIssue[]): unknown {
+  const root = [value]
+  const copies = new Set<unknown>()
+  for (const { mayBeAbsent, path = [] } of issues) {
+    type Holder = Record<PropertyKey, unknown>
+    const found = path.reduce((holder, key) => (holder as Holder)?.[key], root[0])
+    const name = path.at(-1)
+    if (!mayBeAbsent || found !== null || typeof name !== 'string') continue
+
+    let holder = root as unknown as Holder
+    for (const key of [0, ...path.slice(0, -1)]) {
+      const member = holder[key] as object
+      if (!copies.has(member)) holder[key] = Array.isArray(member) ? [...member] : { ...member }
+      holder = holder[key] as Holder
+      copies.add(holder)
+    }
+    delete holder[name]
+  }
+  return root[0]
+}

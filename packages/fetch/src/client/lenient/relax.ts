@@ -1,0 +1,93 @@
+// A schema's relaxed copy passes every value of which the schema's TypeScript type is still true:
+//   strict:  z.strictObject({ mail: z.email().max(254) })
+//   relaxed: z.looseObject({ mail: z.string() })
+import {
+  CHILD_KEYS,
+  CHILD_LIST_KEYS,
+  type Relax,
+  type ZodCheck,
+  type ZodDefinition,
+  type ZodSchema,
+} from '../../contracts/zod.ts'
+import { guardedConversion } from './conversion.ts'
+import { markingNull } from './nulls.ts'
+import { preferNearestBranch } from './union.ts'
+
+/** A check that still runs, since some trim the value, but whose issue is dropped. */
+function muted(check: ZodCheck): ZodCheck {
+  return (payload) => {
+    const count = payload.issues.length
+    check(payload)
+    // zod adds a note to an integer past 2^53, which has lost digits and so must not pass.
+    if (!payload.issues[count]?.note) payload.issues.length = count
+  }
+}
+
+/** What becomes of a check. A refinement of the user's stays, since it may narrow the type. */
+function relaxedCheck({ _zod }: Pick<ZodSchema, '_zod'>, relax: Relax): ZodCheck | undefined {
+  const { check, def } = _zod
+  if (!check || !def.check || /^(custom|propert)/.test(def.check))
+    return check?.['~relax']?.(relax) ?? check
+  return muted(check)
+}
+
+/** A schema that passes every value as it is. Any schema will do to make it of. */
+function anything({ _zod }: ZodSchema): ZodSchema {
+  const schema = new _zod.constr({ type: 'unknown' })
+  schema._zod.run = (payload) => payload
+  return schema
+}
+
+function relaxedDefinition(schema: ZodSchema, relax: Relax): ZodDefinition {
+  const { def } = schema._zod
+  // Descriptors, since a spread would freeze a default that a function gives.
+  const { shape, _cachedInner, ...kept } = Object.getOwnPropertyDescriptors(def)
+  const copy = Object.defineProperties({}, kept) as ZodDefinition
+  for (const key of CHILD_KEYS) copy[key] &&= relax(copy[key])
+  for (const key of CHILD_LIST_KEYS) copy[key] &&= copy[key].map((child) => relax(child))
+  copy.checks &&= copy.checks.map((check) => ({
+    _zod: { ...check._zod, check: relaxedCheck(check, relax) },
+  }))
+  // A loose record keeps the keys that it does not list.
+  if (copy.keyType) Object.assign(copy, { keyType: relax(copy.keyType), mode: 'loose' })
+  copy.catchall &&= (copy.catchall._zod.def.type === 'never' ? anything : relax)(copy.catchall)
+  copy.getter &&= () => relax(schema._zod.innerType as ZodSchema)
+  if (!shape) return copy
+
+  // Built on first use, since a shape may lead back to its own object.
+  let members: ZodDefinition['shape']
+  const get = () =>
+    (members ??= Object.fromEntries(
+      Object.entries(def.shape ?? {}).map(([name, member]) => [name, relax(member)]),
+    ))
+  return Object.defineProperty(copy, 'shape', { get, enumerable: true })
+}
+
+function relaxedCopy(schema: ZodSchema, relax: Relax): ZodSchema {
+  const { def, constr, run: strict } = schema._zod
+  // It never fails, and its checks decide what it gives.
+  if (def.type === 'catch') return schema
+  // `z.compile` wraps a schema's `run`.
+  const ownWay = def['~relax'] ?? (strict.__originalRun ?? strict)['~relax']
+  const copy = ownWay?.() ?? new constr(relaxedDefinition(schema, relax))
+  const internals = copy._zod
+  // A format, such as `z.email()`, is its own check.
+  internals.check = relaxedCheck(copy, relax)
+  if (def.innerType) internals.run = markingNull(copy)
+  if (def.options) preferNearestBranch(copy, def)
+  if (def.in || ownWay) internals.run = guardedConversion(strict, internals.run)
+  return copy
+}
+
+/** Makes a function that relaxes each schema once. `special` may give a copy of another kind. */
+export function createRelax(special?: (schema: ZodSchema) => ZodSchema | undefined): Relax {
+  const copies = new WeakMap<ZodSchema, ZodSchema>()
+  const relax: Relax = (schema) => {
+    const copy = copies.get(schema) ?? special?.(schema) ?? relaxedCopy(schema, relax)
+    copies.set(schema, copy)
+    return copy
+  }
+  return relax
+}
+
+export const relax: Relax = /* @__PURE__ */ createRelax()
