@@ -99,6 +99,8 @@ export function parseArguments(args: string[]): Arguments {
       target[rule.key] = withValue(rule, target[rule.key], isNextFlag ? undefined : token.value)
     }
   }
+  // `fetchtree init openapi.yaml` is short for `fetchtree init -i openapi.yaml`.
+  if (words[0] === 'init' && words.length === 2) options.input ??= words.pop()
   if (words.length > 1) {
     throw new GenerateError(
       'Too many arguments. Name the description with -i, and quote any value that has spaces or a *.',

@@ -11,9 +11,11 @@ export function helpText(): string {
   return `Generates a typed, validated client from an OpenAPI description.
 
 Usage
+  fetchtree init [file|url] [options]
   fetchtree generate [options]
 
 Examples
+  fetchtree init openapi.yaml    (writes a config and a script, and generates)
   fetchtree generate -i openapi.yaml -o src/api
   fetchtree generate -i https://example.com/openapi.json -H "Authorization: Bearer $TOKEN" -o src/api
   fetchtree generate -i github.json -o src/github --used-in 'src/**/*.{ts,tsx}'

@@ -11,6 +11,7 @@ import { Reporter } from './report.ts'
 type Command = (args: Arguments, reporter: Reporter) => Promise<number>
 
 const COMMANDS: Record<string, Command> = {
+  init: async (args, reporter) => (await import('./init.ts')).init(args, reporter),
   async generate(args, reporter) {
     if (args.own.watch) return (await import('./watch.ts')).watch(args, reporter)
     const jobs = await resolveJobs(args, findConfig(args.own.config))
