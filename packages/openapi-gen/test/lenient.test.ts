@@ -47,7 +47,12 @@ describe.each([
     Person: closed(object({ mail: EMAIL, note: STRING, day: DAY }, 'mail')),
     Blank: object({ mail: { oneOf: [EMAIL, { ...STRING, maxLength: 0 }] } }),
     Either: { anyOf: [closed(object({ size: INTEGER })), ref('Person')] },
-    Both: { allOf: [ref('Either'), { anyOf: [object({ mail: STRING }), object({ x: STRING })] }] },
+    Both: {
+      allOf: [
+        { anyOf: [STRING, ref('Person')] },
+        { anyOf: [object({ mail: STRING }), object({ x: STRING })] },
+      ],
+    },
     DayOrWord: { anyOf: [DAY, { ...STRING, maxLength: 1 }] },
     Id: { ...INTEGER, format: 'int64', minimum: 1 },
     Tags: { type: 'array', items: STRING, uniqueItems: true, contains: { const: 'x' } },
