@@ -98,6 +98,8 @@ export interface ZodDefinition {
   '~role'?: 'conversion' | 'rounding' | 'unlisted'
   /** Set on a property that is stripped: the schema that converts it wherever it is kept after all. */
   '~stripped'?: ZodSchema
+  /** Set on an object: its `readOnly` properties in a request, or `writeOnly` ones in a response. */
+  '~hidden'?: readonly string[]
   /** Gives the relaxed copy of a schema whose kind does not tell how to make one. */
   '~relax'?: (() => ZodSchema) | undefined
   /** Set on the codec that stands for a composed schema. */

@@ -100,6 +100,8 @@ export interface Response {
   status: string
   /** The preferred one first. None if there is no body. */
   contents: Content[]
+  /** The names of the headers that it must have. */
+  requiredHeaders?: string[] | undefined
 }
 
 /** One alternative: the schemes that it needs together, each with its scopes. */

@@ -66,9 +66,14 @@ export function viewResponses(
     for (const { isRespelling, origin } of response.contents) if (isRespelling) leftOut.push(origin)
   }
   const final = responses.filter(isFinal)
-  const all = final.map(({ status, contents }): Response => {
+  const all = final.map(({ status, contents, headers }): Response => {
     const distinct = method === 'HEAD' ? [] : contents.filter(({ isRespelling }) => !isRespelling)
-    return { status, contents: distinct.map(({ isRespelling, origin, ...content }) => content) }
+    const requiredHeaders = headers.filter(({ required }) => required).map(({ name }) => name)
+    return {
+      status,
+      requiredHeaders,
+      contents: distinct.map(({ isRespelling, origin, ...content }) => content),
+    }
   })
 
   const declared = all.filter(isSuccess)

@@ -26,6 +26,8 @@ export interface RouteTypes {
   /** Error data by status, range or `default`. */
   errors?: unknown
   responseHeaders?: unknown
+  /** By status, the names of the headers that a server must send. */
+  requiredHeaders?: unknown
   json?: true
   mode?: 'throw' | 'not_throw'
 }

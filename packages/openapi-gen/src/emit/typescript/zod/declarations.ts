@@ -12,7 +12,7 @@ import { findRepeats, type Repeat } from '../repeats.ts'
 import { hasChecks, isZodObject } from './composition.ts'
 import { inFlavour } from './flavour.ts'
 import type { Helper } from './helpers.ts'
-import { restOf } from './keys.ts'
+import { restOf, withHidden } from './keys.ts'
 import { ZodPrinter } from './printer.ts'
 import { isZodEnum } from './scalars.ts'
 
@@ -115,6 +115,8 @@ export class ZodDeclarations {
     const rest = restOf(schema, plan)
     const isUsual = rest === plan.options.unknownKeys
     const catchall = isUsual ? '' : `, () => ${this.#eager.catchall(rest)}`
-    return `${PURE} ${module.helper('object')}(() => (${shape})${catchall})`
+    const object = `${PURE} ${module.helper('object')}(() => (${shape})${catchall})`
+    const marked = withHidden(object, schema, module)
+    return marked === object ? object : `${PURE} ${marked}`
   }
 }

@@ -94,6 +94,12 @@ function judgedObject<Schema extends z.ZodType>(schema: Schema): Schema {
   return model
 }`,
 
+  hiding: () => `/** Names the properties of the other direction, which a server drops. */
+function hiding<Schema>(names: string[], schema: Schema): Schema {
+  Object.assign((schema as z.core.$ZodType)._zod.def, { '~hidden': names })
+  return schema
+}`,
+
   convertOnly: composing(
     'convertOnly',
     'For a property of the other direction: passes any value, and converts what fits.',

@@ -1,6 +1,8 @@
 // How a zod object treats the keys that are not in its shape.
 import { isAnything } from '../../../ir/build.ts'
 import type { ObjectSchema, Property, Schema } from '../../../ir/schema.ts'
+import { call, literal } from '../code.ts'
+import type { Module } from '../module.ts'
 import { isInherited } from '../objects.ts'
 import type { EmitOptions, Plan } from '../plan.ts'
 
@@ -33,4 +35,10 @@ export function isInShape(property: Property, object: ObjectSchema, plan: Plan):
   const rest = restOf(object, plan)
   if (typeof rest === 'object' || rest === 'reject') return true
   return property.convertedAs !== undefined && plan.converts(property.convertedAs)
+}
+
+/** Marks a printed object with the properties that it hides, if it has any. */
+export function withHidden(text: string, { properties }: ObjectSchema, module: Module): string {
+  const names = properties.filter(({ hidden }) => hidden).map(({ name }) => name)
+  return names.length ? call(module.helper('hiding'), literal(names), text) : text
 }

@@ -23,7 +23,7 @@ import {
   printNullable,
   printOptional,
 } from './flavour.ts'
-import { isInShape, type Rest, restOf } from './keys.ts'
+import { isInShape, type Rest, restOf, withHidden } from './keys.ts'
 import { printEnum, printNumber, printString, withoutBigints } from './scalars.ts'
 
 type SharedName = (schema: Schema) => string | undefined
@@ -236,7 +236,7 @@ export class ZodPrinter {
       case 'array':
         return this.#array(schema)
       case 'object':
-        return this.#sharedName?.(schema) ?? this.#object(schema)
+        return this.#sharedName?.(schema) ?? withHidden(this.#object(schema), schema, module)
       case 'union':
         return this.#union(schema)
       case 'intersection':
