@@ -50,6 +50,8 @@ export interface PreparedRun {
 export interface Observer {
   onStage?: ((stage: string) => void) | undefined
   onFile?: ((path: string) => void) | undefined
+  /** Given a function that lists the files that `usedIn` finds. */
+  onSearch?: ((list: () => string[]) => void) | undefined
   /** What `usedIn` is relative to. */
   cwd?: string
 }
@@ -58,27 +60,28 @@ export interface Observer {
 async function findUsedOperations(
   { api, names, keys }: Selection,
   { usedIn = [], output }: Settings,
-  { emitOptions, tsconfig }: ResolvedOptions,
-  { cwd = process.cwd(), onFile, onStage }: Observer,
+  { emitOptions }: ResolvedOptions,
+  { cwd = process.cwd(), onFile, onSearch, onStage }: Observer,
 ): Promise<{ kept: Set<Operation>; warnings: Warning[] }> {
   onStage?.('Finding the routes in use')
   const { findUsage } = await import('./usage/used-in.ts')
-  // Uses are found by type, so the app is checked against output that has nothing else.
+  // The app is read against output that has only the types, which is quick to print and to parse.
   const plan = new Plan(api, names, keys, { ...emitOptions, validation: false })
-  const usage = await findUsage({
+  const usage = findUsage({
     globs: listOf(usedIn),
     cwd,
     directory: output,
-    tsconfig,
     files: await emit(plan, { mocks: false, tsNocheck: 'always', kept: new Set() }),
-    operationNames: new Set(api.operations.map((operation) => plan.operationName(operation))),
     onFile,
+    onSearch,
   })
   const kept = api.operations.filter((operation) => usage.names.has(plan.operationName(operation)))
-  const message =
-    'This use of the client cannot be followed, so every route below it keeps its code.'
-  const unfollowed = { kind: 'unfollowed-use', message, places: usage.unfollowed }
-  return { kept: new Set(kept), warnings: usage.unfollowed.length ? [unfollowed] : [] }
+  return { kept: new Set(kept), warnings: usage.warnings }
+}
+
+function assertNoWarnings(warnings: readonly Warning[]): void {
+  if (warnings.length)
+    throw new GenerateError(`With --strict, warnings are errors:\n\n${formatWarnings(warnings)}`)
 }
 
 async function prepareFrom(
@@ -93,12 +96,11 @@ async function prepareFrom(
   observer.onStage?.('Resolving schemas')
   const selection = select(normalize(description), settings, emitOptions)
   const { api, names, keys } = selection
-  const warnings = [...faults, ...selection.warnings, ...resolved.warnings]
-  if (settings.strict && warnings.length)
-    throw new GenerateError(`With --strict, warnings are errors:\n\n${formatWarnings(warnings)}`)
   const usage = settings.usedIn
     ? await findUsedOperations(selection, settings, resolved, observer)
     : undefined
+  const warnings = [faults, selection.warnings, resolved.warnings, usage?.warnings ?? []].flat()
+  if (settings.strict) assertNoWarnings(warnings)
 
   observer.onStage?.('Printing')
   const plan = new Plan(api, names, keys, emitOptions)
@@ -120,7 +122,7 @@ async function prepareFrom(
     usedOperations: kept?.size,
     files: [...files.keys()].map((name) => join(output, name)),
     changed: changes.map(({ path }) => path),
-    warnings: [...warnings, ...(usage?.warnings ?? [])],
+    warnings,
     missingPackages: findMissingPackages(output, files, emitOptions.runtimeImport),
     firstCall: first?.call,
   }

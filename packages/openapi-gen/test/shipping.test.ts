@@ -229,7 +229,7 @@ it('puts @ts-nocheck on large output only', async () => {
   const pragmas = [input, large].map(async (document) => {
     const output = project()
     await generate({ input: document, output })
-    return read(output, 'models.ts').split('\n')[1]
+    return /^\/\/ @ts-nocheck$/m.test(read(output, 'models.ts'))
   })
-  expect(await Promise.all(pragmas)).toEqual(['', '// @ts-nocheck'])
+  expect(await Promise.all(pragmas)).toEqual([false, true])
 })

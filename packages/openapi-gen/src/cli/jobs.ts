@@ -1,4 +1,4 @@
-import { type PreparedRun, prepare } from '../generate.ts'
+import { type Observer, type PreparedRun, prepare } from '../generate.ts'
 import { applyChanges } from '../output/write.ts'
 import { GenerateError } from '../problems.ts'
 import type { Job } from './config.ts'
@@ -21,7 +21,7 @@ export async function runJobs(
   jobs: readonly Job[],
   reporter: Reporter,
   detail: Detail,
-  onFile?: (path: string) => void,
+  watcher: Pick<Observer, 'onFile' | 'onSearch'> = {},
 ): Promise<boolean> {
   const onStage = detail === 'changes' ? undefined : reporter.stage
   const outcomes: Outcome[] = []
@@ -33,7 +33,7 @@ export async function runJobs(
 
   for (const job of jobs) {
     const start = performance.now()
-    const run = await prepare(job.options, { cwd: job.cwd, onStage, onFile }).catch(fail)
+    const run = await prepare(job.options, { cwd: job.cwd, onStage, ...watcher }).catch(fail)
     if (!run || (detail === 'changes' && run.changes.length === 0)) continue
     const { changed } = run.result
     reporter.warnings(run.result)

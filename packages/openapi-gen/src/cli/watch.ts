@@ -11,6 +11,9 @@ import type { Reporter } from './report.ts'
 
 const POLL_MILLISECONDS = 200
 
+/** A search walks whole folders, so it is repeated less often. */
+const SEARCH_MILLISECONDS = 1000
+
 /** A URL gives no sign when it changes, so it is fetched again this often. */
 const REMOTE_MILLISECONDS = 10_000
 
@@ -36,13 +39,24 @@ function stampOf(path: string): string {
  */
 class WatchedFiles {
   readonly #stamps = new Map<string, string>()
+  readonly #searches = new Map<() => string[], string>()
+  #searchedAt = Date.now()
 
   add = (path: string): void => {
     if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path))
   }
 
+  /** Adds a search for files, which changes when one comes or goes. */
+  addSearch = (list: () => string[]): void => {
+    this.#searches.set(list, list().join('\n'))
+  }
+
   haveChanged(): boolean {
-    return [...this.#stamps].some(([path, stamp]) => stamp !== stampOf(path))
+    if ([...this.#stamps].some(([path, stamp]) => stamp !== stampOf(path))) return true
+    if (Date.now() - this.#searchedAt < SEARCH_MILLISECONDS) return false
+    const hasChanged = [...this.#searches].some(([list, found]) => list().join('\n') !== found)
+    this.#searchedAt = Date.now()
+    return hasChanged
   }
 }
 
@@ -88,7 +102,8 @@ export async function watch(args: Arguments, reporter: Reporter): Promise<number
   for (let detail: Detail = isRestart ? 'outcome' : 'full'; ; ) {
     const inputs = new WatchedFiles()
     // Each API is a run of its own here, so that a server that is down holds up no other.
-    for (const job of jobs) await runJobs([job], reporter, detail, inputs.add)
+    for (const job of jobs)
+      await runJobs([job], reporter, detail, { onFile: inputs.add, onSearch: inputs.addSearch })
     if (detail === 'full') reporter.note('\nWatching for changes. Press Ctrl+C to stop.')
 
     const deadline = isRemote ? Date.now() + REMOTE_MILLISECONDS : Infinity

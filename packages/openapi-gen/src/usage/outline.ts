@@ -1,41 +1,55 @@
 import { ts } from 'ts-morph'
 
-/** The declarations of a generated `api.ts`, each with the names of the operations that it leads to. */
+/** A branch of the client's tree, or one of its routes. */
+export interface Part {
+  /** The keys that lead to it from the root. */
+  keys: readonly string[]
+  /** None for a route. */
+  children?: ReadonlyMap<string, Part>
+  /** The names of the operations at or below it. */
+  operations: readonly string[]
+}
+
+/** The tree of a generated client. */
 export interface Outline {
-  /** The `Client` interface and each type literal inside it. */
-  branches: Map<ts.Node, string[]>
-  /** Each method key of the tree, and each operation's own export. */
-  leaves: Map<ts.Node, string>
+  root: Part
+  /** Each route, by the name of its operation. */
+  routes: ReadonlyMap<string, Part>
+  /** The part that each declaration of the `Client` interface stands for. */
+  declarations: ReadonlyMap<ts.Node, Part>
 }
 
 /** Reads the tree back from the generated file, since its declarations are what the app's types point to. */
-export function outlineOf(
-  api: ts.SourceFile,
-  index: ts.SourceFile,
-  operationNames: ReadonlySet<string>,
-): Outline {
-  const outline: Outline = { branches: new Map(), leaves: new Map() }
-  // A namespace import of either file leads to every operation.
-  for (const file of [api, index]) outline.branches.set(file, [...operationNames])
-  const readBranch = (branch: ts.InterfaceDeclaration | ts.TypeLiteralNode): string[] => {
-    const names = branch.members.filter(ts.isPropertySignature).flatMap((member) => {
-      if (member.type && ts.isTypeLiteralNode(member.type)) return readBranch(member.type)
-      const query = (member.type as ts.TypeReferenceNode).typeArguments?.[0] as ts.TypeQueryNode
-      outline.leaves.set(member, query.exprName.getText())
-      return [query.exprName.getText()]
-    })
-    outline.branches.set(branch, names)
-    return names
+export function outlineOf(api: ts.SourceFile): Outline {
+  const routes = new Map<string, Part>()
+  const declarations = new Map<ts.Node, Part>()
+
+  // A route is declared as `GET: UnitOf<typeof listBooks>`.
+  const readRoute = (member: ts.PropertySignature, keys: string[]): Part => {
+    const query = (member.type as ts.TypeReferenceNode).typeArguments?.[0] as ts.TypeQueryNode
+    const name = query.exprName.getText()
+    const route = { keys, operations: [name] }
+    routes.set(name, route)
+    declarations.set(member, route)
+    return route
   }
-  for (const statement of api.statements) {
-    if (ts.isInterfaceDeclaration(statement) && statement.name.text === 'Client')
-      readBranch(statement)
-    for (const declaration of ts.isVariableStatement(statement)
-      ? statement.declarationList.declarations
-      : []) {
-      const name = declaration.name.getText()
-      if (operationNames.has(name)) outline.leaves.set(declaration, name)
+  const readBranch = (node: ts.InterfaceDeclaration | ts.TypeLiteralNode, keys: string[]): Part => {
+    const children = new Map<string, Part>()
+    for (const member of node.members.filter(ts.isPropertySignature)) {
+      const key = (member.name as ts.Identifier | ts.StringLiteral).text
+      const child =
+        member.type && ts.isTypeLiteralNode(member.type)
+          ? readBranch(member.type, [...keys, key])
+          : readRoute(member, [...keys, key])
+      children.set(key, child)
     }
+    const operations = [...children.values()].flatMap((child) => child.operations)
+    const branch = { keys, children, operations }
+    declarations.set(node, branch)
+    return branch
   }
-  return outline
+  const client = api.statements
+    .filter(ts.isInterfaceDeclaration)
+    .find(({ name }) => name.text === 'Client') as ts.InterfaceDeclaration
+  return { root: readBranch(client, []), routes, declarations }
 }

@@ -1,10 +1,15 @@
-import { join, relative, resolve } from 'node:path'
-import { glob } from 'tinyglobby'
-import { Project, ts } from 'ts-morph'
-import { OUTPUT_FILES } from '../generated-files.ts'
-import { GenerateError } from '../problems.ts'
+import { relative } from 'node:path'
+import type { ts } from 'ts-morph'
+import { GenerateError, type Warning } from '../problems.ts'
+import { App } from './app/app.ts'
+import { realPath } from './app/paths.ts'
+import { searchApp } from './app/search.ts'
+import { findBlindSpots } from './blind-spots.ts'
+import { Flow } from './flow/flow.ts'
+import { follow } from './flow/follow.ts'
+import { References } from './flow/references.ts'
+import { keepLookalikes, startAtExports, startAtTypes } from './flow/sources.ts'
 import { outlineOf } from './outline.ts'
-import { Scanner, type Usage } from './scanner.ts'
 
 /** What to look through, and for which client. */
 export interface UsageQuery {
@@ -12,77 +17,68 @@ export interface UsageQuery {
   /** What the globs are relative to. */
   cwd: string
   directory: string
-  tsconfig: string | undefined
   /** The generated files, with every operation's types. */
   files: ReadonlyMap<string, string>
-  operationNames: ReadonlySet<string>
   onFile?: ((path: string) => void) | undefined
+  /** Given a function that lists the files of the search, so that a watcher can notice new ones. */
+  onSearch?: ((list: () => string[]) => void) | undefined
 }
 
-function createProject(tsconfig: string | undefined): Project {
-  const compilerOptions = {
-    allowJs: true,
-    noEmit: true,
-    allowImportingTsExtensions: true,
-    strictNullChecks: true,
-    jsx: ts.JsxEmit.Preserve,
-  }
-  if (tsconfig)
-    return new Project({
-      tsConfigFilePath: tsconfig,
-      skipAddingFilesFromTsConfig: true,
-      compilerOptions,
-    })
-  const resolution = {
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    target: ts.ScriptTarget.ES2022,
-  }
-  return new Project({ compilerOptions: { ...compilerOptions, ...resolution } })
+/** The operations that an app may use. */
+export interface Usage {
+  names: ReadonlySet<string>
+  warnings: Warning[]
 }
 
-/** Finds the operations that the files of an app use. Where a use cannot be followed, all below it count. */
-export async function findUsage(query: UsageQuery): Promise<Usage> {
-  const directory = resolve(query.directory)
-  const shown = query.globs.join(', ')
-  const matches = await glob([...query.globs], {
-    cwd: query.cwd,
-    absolute: true,
-    ignore: ['**/node_modules/**'],
-  })
-  const generated = new Set(OUTPUT_FILES.map((name) => join(directory, name)))
-  const paths = matches.filter((path) => !generated.has(resolve(path))).sort()
-  if (paths.length === 0) throw new GenerateError(`--used-in "${shown}" matches no file.`)
-  for (const path of paths) query.onFile?.(path)
+const WARNINGS = {
+  'unfollowed-use':
+    'This use of the client cannot be followed, so every route below it keeps its code.',
+  'unreadable-code':
+    'This code may use any route, and cannot be read. So every route keeps its code.',
+  'outside-used-in':
+    'This file uses the client, but --used-in does not match it. Its routes are kept. Add it to the glob, or exclude it with a glob that starts with "!".',
+}
 
-  const scripts = paths.filter((path) => /\.[cm]?[jt]sx?$/.test(path))
-  const components = paths.filter((path) => /\.(vue|svelte|astro|mdx)$/.test(path))
-  // Their scripts and templates cannot be read, so they may use anything.
-  if (components.length)
-    return {
-      names: new Set(query.operationNames),
-      unfollowed: components.map((path) => relative(process.cwd(), path)),
-    }
+function warning(kind: keyof typeof WARNINGS, places: readonly string[]): Warning[] {
+  const sorted = [...new Set(places)].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+  return places.length ? [{ kind, message: WARNINGS[kind], places: sorted }] : []
+}
 
-  const project = createProject(query.tsconfig)
-  for (const [name, text] of query.files)
-    project.createSourceFile(join(directory, name), text, { overwrite: true })
-  const scanned = new Set(
-    scripts
-      .map((path) => project.addSourceFileAtPath(path))
-      .map(({ compilerNode }) => compilerNode),
-  )
-  const checker = project.getTypeChecker().compilerObject
-  const sourceOf = (name: string) =>
-    project.getSourceFileOrThrow(join(directory, name)).compilerNode
-  const outline = outlineOf(sourceOf('api.ts'), sourceOf('index.ts'), query.operationNames)
-  const scanner = new Scanner(checker, outline, scanned)
-  for (const file of scanned) scanner.visit(file)
+/** Finds the operations that the files of an app use. In doubt, an operation counts as used. */
+export function findUsage({ globs, cwd, files, onFile, onSearch, ...query }: UsageQuery): Usage {
+  const directory = realPath(query.directory)
+  const shown = globs.join(', ')
+  onSearch?.(() => Object.values(searchApp(globs, cwd)).flat())
+  const { matched, nearby } = searchApp(globs, cwd)
+  if (matched.length === 0) throw new GenerateError(`--used-in "${shown}" matches no file.`)
 
-  if (!scanner.sawClient && scanner.usage.names.size === 0) {
+  const app = new App([...matched, ...nearby], directory, files, onFile)
+  const generated = (name: string) =>
+    app.program.getSourceFile(`${directory}/${name}`) as ts.SourceFile
+  const api = generated('api.ts')
+  const outline = outlineOf(api)
+  const flow = new Flow(app, new References(app, [api, generated('index.ts')]))
+  startAtExports(flow, api, outline)
+  startAtTypes(flow, outline)
+  flow.run(follow)
+  const blindSpots = findBlindSpots(app)
+  if (blindSpots.length === 0) keepLookalikes(flow, outline)
+
+  const nodes = [...flow.reached.keys(), ...flow.unfollowed.keys()]
+  const users = new Set(nodes.flatMap((node) => app.fileOf(node)?.path ?? []))
+  if (users.size === 0 && blindSpots.length === 0) {
     throw new GenerateError(
       `No file in --used-in "${shown}" uses the client in ${query.directory}. Check the glob, and that the tsconfig resolves the import.`,
     )
   }
-  return scanner.usage
+  const unfollowed = [...flow.unfollowed.keys()].map((node) => app.placeOf(node))
+  const outside = nearby.filter((path) => users.has(path)).map((path) => relative('.', path))
+  return {
+    names: blindSpots.length ? new Set(outline.routes.keys()) : flow.kept,
+    warnings: [
+      ...warning('unreadable-code', blindSpots),
+      ...warning('unfollowed-use', unfollowed),
+      ...warning('outside-used-in', outside),
+    ],
+  }
 }

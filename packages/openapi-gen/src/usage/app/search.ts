@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { globSync } from 'tinyglobby'
+import { findUp, realPath } from './paths.ts'
+
+/** Folders of packages, and those in which frameworks keep their builds. */
+const IGNORED =
+  '**/{node_modules,.git,.yarn,.next,.nuxt,.output,.svelte-kit,.astro,.vercel,.wrangler}/**'
+
+const BUILD_FOLDERS = '{dist,build,out,coverage}/**'
+
+const CODE_EXTENSIONS = '{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte,astro,mdx}'
+const GLOB_EXTENSION = /(?<=\*\.)(\w+|\{[\w,]+\})$/
+
+/** The files to look through. */
+export interface AppFiles {
+  matched: string[]
+  /** Files that the globs may leave out by mistake. */
+  nearby: string[]
+}
+
+function search(globs: readonly string[], cwd: string, ...ignored: string[]): string[] {
+  return globSync([...globs], { cwd, absolute: true, dot: true, ignore: [IGNORED, ...ignored] })
+}
+
+/** Whether the compiler wrote a file beside its source. */
+function isCompiled(path: string): boolean {
+  const sources = ['.$1ts', '.tsx'].map((extension) => path.replace(/\.([cm]?)js$/, extension))
+  return sources.some((source) => source !== path && existsSync(source))
+}
+
+/** The folders of the packages or projects that hold these files. */
+function projectsOf(paths: readonly string[]): string[] {
+  const folders = [...new Set(paths.map((path) => dirname(path)))].map((folder) => {
+    const manifest = findUp(folder, ['package.json', 'tsconfig.json', 'jsconfig.json'])
+    return manifest === undefined ? folder : dirname(manifest)
+  })
+  return [...new Set(folders)]
+}
+
+/**
+ * Finds what the globs match, dot folders too. Nearby are the files that they would match with
+ * another extension, and the components of the same project.
+ */
+export function searchApp(globs: readonly string[], cwd: string): AppFiles {
+  const matched = search(globs, cwd)
+  const isNegated = (glob: string): boolean => glob.startsWith('!')
+  const widened = globs.map((glob) =>
+    isNegated(glob) ? glob : glob.replace(GLOB_EXTENSION, CODE_EXTENSIONS),
+  )
+  const components = projectsOf(matched).flatMap((folder) =>
+    search(['**/*.{vue,svelte}'], folder, BUILD_FOLDERS),
+  )
+  const negated = globs.filter(isNegated).map((glob) => glob.slice(1))
+  const settled = new Set([...matched, ...search(negated, cwd)])
+  const nearby = [...search(widened, cwd, `**/${BUILD_FOLDERS}`), ...components].filter(
+    (path) => !settled.has(path) && !isCompiled(path),
+  )
+
+  const distinct = (paths: string[]): string[] => [...new Set(paths.map(realPath))].sort()
+  return { matched: distinct(matched), nearby: distinct(nearby) }
+}

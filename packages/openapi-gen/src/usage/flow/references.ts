@@ -1,0 +1,132 @@
+import { dirname, resolve } from 'node:path'
+import { ts } from 'ts-morph'
+import type { App } from '../app/app.ts'
+import { isImportCall } from '../app/imports.ts'
+import {
+  type Access,
+  declarationOf,
+  isAccess,
+  isReference,
+  keyOf,
+  nameOf,
+  resolveAlias,
+  symbolOf,
+} from './syntax.ts'
+
+/** Lists by key. */
+class Lists<Key, Item> {
+  readonly #lists = new Map<Key | undefined, Item[]>()
+
+  add(key: Key | undefined, item: Item): void {
+    if (key === undefined) return
+    if (!this.#lists.get(key)?.push(item)) this.#lists.set(key, [item])
+  }
+
+  get(key: Key | undefined): readonly Item[] {
+    return this.#lists.get(key) ?? []
+  }
+}
+
+/** Where the app reads each variable, module and property. */
+export class References {
+  /** The expressions that read a declaration, or load a module. */
+  readonly readers = new Lists<ts.Node, ts.Expression>()
+  /** The modules that export a declaration, and the name that each gives it. */
+  readonly exporters = new Lists<ts.Node, { module: ts.Node; name: string }>()
+  /** Names that no code declares. A framework such as Nuxt imports them by itself. */
+  readonly undeclared = new Lists<string, ts.Identifier>()
+  /** Names whose import leads nowhere, by the name that is imported. */
+  readonly unresolved = new Lists<string, ts.Identifier>()
+  /** The reads of a property of any object, by its key. */
+  readonly properties = new Lists<string, Access | ts.BindingElement>()
+  /** The reads whose key is not known. */
+  readonly computedProperties: (Access | ts.BindingElement)[] = []
+  /** The members of all classes and object literals, by name. */
+  readonly members = new Lists<string, ts.ClassElement | ts.ObjectLiteralElementLike>()
+  /** Every expression and destructuring whose type may be a part of the client. */
+  readonly typed: (ts.Expression | ts.ObjectBindingPattern)[] = []
+  readonly #app: App
+  readonly #checker: ts.TypeChecker
+  readonly #modules: readonly ts.SourceFile[]
+
+  constructor(app: App, generated: readonly ts.SourceFile[]) {
+    this.#app = app
+    this.#checker = app.program.getTypeChecker()
+    const sources = [...app.files.values()].map(({ source }) => source)
+    this.#modules = [...generated, ...sources]
+    for (const module of this.#modules) this.#addExports(module)
+    for (const source of sources) this.#visit(source)
+  }
+
+  #visit = (node: ts.Node): void => {
+    const isType = ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)
+    const isDeclaredType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)
+    const isLink = ts.isImportDeclaration(node) || ts.isExportDeclaration(node)
+    if (isType || isDeclaredType || isLink) return
+
+    if (ts.isIdentifier(node) && isReference(node)) this.#addName(node)
+    else if (isImportCall(node)) this.#addImportCall(node)
+    else if (isAccess(node) || ts.isBindingElement(node)) this.#addProperty(node)
+    else if (ts.isModuleDeclaration(node)) this.#addExports(node.name)
+    else if ((ts.isClassElement(node) || ts.isObjectLiteralElement(node)) && node.name)
+      this.members.add(nameOf(node.name, this.#checker), node as ts.ClassElement)
+    if (isAccess(node) || ts.isCallExpression(node) || ts.isObjectBindingPattern(node))
+      this.typed.push(node)
+    ts.forEachChild(node, this.#visit)
+  }
+
+  #addExports(node: ts.Node): void {
+    const symbol = this.#checker.getSymbolAtLocation(node)
+    const module = declarationOf(symbol)
+    if (!symbol || !module) return
+    for (const exported of this.#checker.getExportsOfModule(symbol)) {
+      const declaration = declarationOf(resolveAlias(exported, this.#checker))
+      this.exporters.add(declaration, { module, name: exported.name })
+    }
+  }
+
+  #addName(name: ts.Identifier): void {
+    this.typed.push(name)
+    const symbol = symbolOf(name, this.#checker)
+    const own = declarationOf(symbol)
+    const target = symbol && declarationOf(resolveAlias(symbol, this.#checker))
+    for (const declaration of new Set([own, target])) this.readers.add(declaration, name)
+    if (!own || !this.#app.fileOf(own)) this.undeclared.add(name.text, name)
+    else if (!target && ts.isImportSpecifier(own)) this.#addUnresolved(own, name)
+  }
+
+  #addUnresolved(imported: ts.ImportSpecifier, name: ts.Identifier): void {
+    const { text } = imported.parent.parent.parent.moduleSpecifier as ts.StringLiteral
+    const path = this.#app.fileOf(name)?.path ?? ''
+    // A file that is not there yet, such as the client of another API, exports nothing of ours.
+    if (this.#app.resolver.hasKnownPlace(text, path) && !this.#app.moduleOf(text, path)) return
+    this.unresolved.add((imported.propertyName ?? imported.name).text, name)
+  }
+
+  #addImportCall(call: ts.CallExpression): void {
+    const [specifier] = call.arguments
+    const path = this.#app.fileOf(call)?.path
+    if (!specifier || path === undefined) return
+    const modules = ts.isStringLiteralLike(specifier)
+      ? [this.#app.moduleOf(specifier.text, path)]
+      : this.#modulesMatching(specifier, path)
+    for (const module of modules) this.readers.add(module, call)
+  }
+
+  /** The modules that a computed import may load: any, or those in the folder that it starts with. */
+  #modulesMatching(specifier: ts.Expression, importer: string): readonly ts.SourceFile[] {
+    if (!ts.isTemplateExpression(specifier)) return this.#modules
+    if (specifier.getText().endsWith('.json`')) return []
+    const start = specifier.head.text
+    if (!start.startsWith('.')) return this.#modules
+    const folder = resolve(dirname(importer), start)
+    return this.#modules.filter(({ fileName }) => resolve(fileName).startsWith(folder))
+  }
+
+  #addProperty(node: Access | ts.BindingElement): void {
+    if (ts.isArrayBindingPattern(node.parent)) return
+    const key = keyOf(node, this.#checker)
+    if (key === undefined) this.computedProperties.push(node)
+    else this.properties.add(key, node)
+  }
+}
