@@ -1,141 +1,91 @@
-import type { ResponseEntries } from '../contracts/call.ts'
 import type { Definition } from '../contracts/definition.ts'
 import type { FetchErrorHandler, RequestHandler, UnknownErrorHandler } from '../contracts/hooks.ts'
 import type { MiddlewareList } from '../contracts/middleware.ts'
 import type { HeaderValues, RouterConfig } from '../contracts/options.ts'
 import type { OperationInfo } from '../contracts/route.ts'
-import type { JsonCodec, ParameterStyles } from '../contracts/style.ts'
-import type { Validator } from '../contracts/validator.ts'
 import { rootInfo } from './node.ts'
-import type { Leaf } from './types/builder.ts'
+import { ShapeBuilder } from './shape-builder.ts'
 import { createUnit } from './unit.ts'
 
-/** The fields that each `def_*` call adds to. */
-type ListField = {
-  [Field in keyof Definition]-?: Required<Definition>[Field] extends unknown[] ? Field : never
-}[keyof Definition]
-
 /** What a builder does. The `Builder` interface has its types and its documentation. */
-export class RouteBuilder {
-  declare readonly '~define': () => Definition
-
-  constructor(definition: Definition) {
-    this['~define'] = () => definition
-  }
-
-  def_method(method: string): RouteBuilder {
+export class RouteBuilder extends ShapeBuilder {
+  def_method(method: string): this {
     return this.with({ method })
   }
 
-  def_url(url: string): RouteBuilder {
+  def_url(url: string): this {
     return this.with({ url })
   }
 
-  def_operation(operation: OperationInfo): RouteBuilder {
+  def_operation(operation: OperationInfo): this {
     return this.with({ operation })
   }
 
-  def_json(json: JsonCodec = JSON): RouteBuilder {
-    return this.with({ json })
-  }
-
-  def_params(validator?: Validator, styles?: ParameterStyles): RouteBuilder {
-    return this.with({ params: { validator, styles } })
-  }
-
-  def_searchparams(validator?: Validator, styles?: ParameterStyles): RouteBuilder {
-    return this.with({ query: { validator, styles } })
-  }
-
-  def_headers(validator?: Validator, styles?: ParameterStyles): RouteBuilder {
-    return this.with({ headers: { validator, styles } })
-  }
-
-  def_cookies(validator?: Validator, styles?: ParameterStyles): RouteBuilder {
-    return this.with({ cookies: { validator, styles } })
-  }
-
-  def_body(body: Definition['body']): RouteBuilder {
-    return this.with({ body })
-  }
-
-  def_response(response: Definition['response']): RouteBuilder {
-    return this.with({ response })
-  }
-
-  def_response_headers(responseHeaders: Definition['responseHeaders']): RouteBuilder {
-    return this.with({ responseHeaders })
-  }
-
-  def_query_mode(queryMode: Definition['queryMode']): RouteBuilder {
+  def_query_mode(queryMode: Definition['queryMode']): this {
     return this.with({ queryMode })
   }
 
-  def_errors(entries: ResponseEntries): RouteBuilder {
-    return this.adding('errors', entries)
-  }
-
-  def_request_handler(handler: RequestHandler): RouteBuilder {
+  def_request_handler(handler: RequestHandler): this {
     return this.adding('requestHandlers', handler)
   }
 
-  def_fetch_err_handler(handler: FetchErrorHandler): RouteBuilder {
+  def_fetch_err_handler(handler: FetchErrorHandler): this {
     return this.adding('fetchErrorHandlers', handler)
   }
 
-  def_unknown_err_handler(handler: UnknownErrorHandler): RouteBuilder {
+  def_unknown_err_handler(handler: UnknownErrorHandler): this {
     return this.adding('unknownErrorHandlers', handler)
   }
 
-  def_final_handler(handler: () => unknown): RouteBuilder {
+  def_final_handler(handler: () => unknown): this {
     return this.adding('finalHandlers', handler)
   }
 
-  def_middleware(...middleware: MiddlewareList[]): RouteBuilder {
+  def_middleware(...middleware: MiddlewareList[]): this {
     return this.adding('middleware', ...middleware)
   }
 
-  def_default_headers(headers: HeaderValues): RouteBuilder {
+  def_default_headers(headers: HeaderValues): this {
     return this.adding('defaultHeaders', headers)
   }
 
-  def_default_timeout(timeout: number): RouteBuilder {
+  def_default_timeout(timeout: number): this {
     return this.withInit({ timeout })
   }
 
-  def_default_cache(cache: RequestCache): RouteBuilder {
+  def_default_cache(cache: RequestCache): this {
     return this.withInit({ cache })
   }
 
-  def_default_credentials(credentials: RequestCredentials): RouteBuilder {
+  def_default_credentials(credentials: RequestCredentials): this {
     return this.withInit({ credentials })
   }
 
-  def_default_mode(mode: RequestMode): RouteBuilder {
+  def_default_mode(mode: RequestMode): this {
     return this.withInit({ mode })
   }
 
-  def_default_redirect(redirect: RequestRedirect): RouteBuilder {
+  def_default_redirect(redirect: RequestRedirect): this {
     return this.withInit({ redirect })
   }
 
-  def_default_referrer(referrer: string): RouteBuilder {
+  def_default_referrer(referrer: string): this {
     return this.withInit({ referrer })
   }
 
-  def_default_referrer_policy(referrerPolicy: ReferrerPolicy): RouteBuilder {
+  def_default_referrer_policy(referrerPolicy: ReferrerPolicy): this {
     return this.withInit({ referrerPolicy })
   }
 
-  def_default_integrity(integrity: string): RouteBuilder {
+  def_default_integrity(integrity: string): this {
     return this.withInit({ integrity })
   }
 
-  def_default_keepalive(keepalive: boolean): RouteBuilder {
+  def_default_keepalive(keepalive: boolean): this {
     return this.withInit({ keepalive })
   }
 
-  def_default_priority(priority: RequestPriority): RouteBuilder {
+  def_default_priority(priority: RequestPriority): this {
     return this.withInit({ priority })
   }
 
@@ -143,24 +93,7 @@ export class RouteBuilder {
     return createUnit(this['~define'], rootInfo(config))
   }
 
-  private with(change: Definition): RouteBuilder {
-    return new RouteBuilder({ ...this['~define'](), ...change })
-  }
-
-  private withInit(change: Definition['init']): RouteBuilder {
+  private withInit(change: Definition['init']): this {
     return this.with({ init: { ...this['~define']().init, ...change } })
   }
-
-  private adding<Field extends ListField>(
-    field: Field,
-    ...items: Required<Definition>[Field]
-  ): RouteBuilder {
-    return this.with({ [field]: [...(this['~define']()[field] ?? []), ...items] })
-  }
-}
-
-/** Makes a leaf whose builder, with its schemas, is made on the first call and then kept. */
-export function lazy<Types>(create: () => Pick<Leaf, '~define'>): Leaf<Types> {
-  let definition: Definition | undefined
-  return { '~define': () => (definition ??= create()['~define']()) } as Leaf<Types>
 }

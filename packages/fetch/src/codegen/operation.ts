@@ -1,6 +1,7 @@
 import { createBranch } from '../client/branch.ts'
-import { lazy, RouteBuilder } from '../client/builder.ts'
+import { lazy } from '../client/lazy.ts'
 import { rootInfo } from '../client/node.ts'
+import { ShapeBuilder } from '../client/shape-builder.ts'
 import type { Leaf } from '../client/types/builder.ts'
 import type { FullUnit } from '../client/types/unit.ts'
 import { createUnit } from '../client/unit.ts'
@@ -31,8 +32,8 @@ export function operation<Types>(
   define: (route: OperationBuilder) => OperationBuilder = (route) => route,
 ): Leaf<Types> {
   return lazy(() => {
-    const start = new RouteBuilder({ method, exactMethod: method, operation: info, json: JSON })
-    return define(start as OperationBuilder) as RouteBuilder
+    const start = new ShapeBuilder({ method, exactMethod: method, operation: info, json: JSON })
+    return define(start as OperationBuilder) as ShapeBuilder
   })
 }
 
