@@ -52,6 +52,7 @@ async function* readEvents(
 }
 
 function eventReader<Item>(
+  validator: Validator | undefined,
   options: EventStreamOptions,
   toItem: (fields: Fields, lastId: string | undefined, call: Call) => Promise<unknown>,
 ): StreamReader<Item> {
@@ -70,7 +71,10 @@ function eventReader<Item>(
       yield (await toItem({ ...fields, data }, lastId, call)) as Item
     }
   }
-  return streamReader({ stream: 'events', keepsLineEnds: false, parse }, options)
+  return {
+    ...streamReader({ stream: 'events', keepsLineEnds: false, parse }, options),
+    item: validator,
+  }
 }
 
 /**
@@ -81,12 +85,16 @@ export function eventStream<V extends Validator = StandardSchema<string>>(
   validator?: V,
   options: EventStreamOptions = {},
 ): StreamReader<ServerSentEvent<OutputOf<V>>> {
-  return eventReader({ json: Boolean(validator), ...options }, async (fields, id, call) => ({
-    event: 'message',
-    ...fields,
-    ...(id !== undefined && { id }),
-    data: await call.check('response', validator, fields.data),
-  }))
+  return eventReader(
+    validator,
+    { json: Boolean(validator), ...options },
+    async (fields, id, call) => ({
+      event: 'message',
+      ...fields,
+      ...(id !== undefined && { id }),
+      data: await call.check('response', validator, fields.data),
+    }),
+  )
 }
 
 /** Like `eventStream`, but the validator checks each event's fields as sent, as `itemSchema` does. */
@@ -94,5 +102,7 @@ export function eventItems<V extends Validator = StandardSchema<Fields>>(
   validator?: V,
   options: EventStreamOptions = {},
 ): StreamReader<OutputOf<V>> {
-  return eventReader(options, (fields, _, call) => call.check('response', validator, fields))
+  return eventReader(validator, options, (fields, _, call) =>
+    call.check('response', validator, fields),
+  )
 }

@@ -81,5 +81,5 @@ export function jsonLines<V extends Validator = StandardSchema>(
       }
     },
   }
-  return streamReader(format, options)
+  return { ...streamReader(format, options), item: validator }
 }

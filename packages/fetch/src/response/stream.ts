@@ -1,5 +1,5 @@
 import type { Call, ResponseReader } from '../contracts/call.ts'
-import { toValidationError } from '../contracts/validator.ts'
+import { toValidationError, type Validator } from '../contracts/validator.ts'
 import { abortReason } from '../request/signals.ts'
 import { contentTypeOf, HTML_PAGE, receive } from './decode.ts'
 import { LineSplitter } from './lines.ts'
@@ -17,6 +17,8 @@ export interface StreamOptions {
 /** A reader whose result is the body's items, one by one. */
 export interface StreamReader<Item> extends ResponseReader<AsyncIterableIterator<Item>> {
   readonly stream: 'events' | 'lines'
+  /** Checks each item, or under `eventStream` each event's `data`. */
+  readonly item?: Validator | undefined
 }
 
 /** Throws if an item of this length would be over the cap. */
