@@ -102,7 +102,11 @@ export class Security {
         if (scopes !== null && !Array.isArray(scopes))
           reader.warnings.add('wrong-container', alternative, scheme)
         const isNamed = typeof scopes === 'string' ? scopes !== '' : Array.isArray(scopes)
-        return this.#ambient.has(scheme) ? [] : [{ scheme, scopes: isNamed ? names : [] }]
+        // By itself it stays, since an empty alternative would say that anyone may call.
+        const isImplied =
+          this.#ambient.has(scheme) &&
+          Object.keys(alternative).some((name) => !this.#ambient.has(name))
+        return isImplied ? [] : [{ scheme, scopes: isNamed ? names : [] }]
       }),
     )
   }

@@ -28,6 +28,8 @@ export interface RouteTypes {
   responseHeaders?: unknown
   /** By status, the names of the headers that a server must send. */
   requiredHeaders?: unknown
+  /** Set if no call passes without credentials. */
+  isSecured?: true
   json?: true
   mode?: 'throw' | 'not_throw'
 }
