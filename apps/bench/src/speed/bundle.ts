@@ -1,13 +1,12 @@
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 
-/** An app as one module, with zod left out. */
+/** An app as one module, with all that it imports. */
 export function bundle(contents: string, resolveDir: string, minify = true): string {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir, loader: 'ts' },
     bundle: true,
     format: 'esm',
-    external: ['zod'],
     minify,
     write: false,
     logLevel: 'error',

@@ -49,6 +49,16 @@ const query = { fields: 'name' }
 const Pet = z.looseObject({ id: z.int(), name: z.string(), tags: z.array(z.string()) })
 const tree = (f) => ({ pets: { $id: { GET: f.builder().def_json().def_params(z.object({ id: z.int() })).def_searchparams(z.object({ fields: z.string() })).def_response(Pet) } } })`
 
+/** A module that ships a client, and the lightest zod that checks this call's response. */
+function withValidator(imports: string): string {
+  const client = imports
+    .replace(/import (\w+)/, 'import { default as $1 }')
+    .replace('import', 'export')
+  return `${client}
+import * as z from 'zod/mini'
+export const Pet = z.looseObject({ id: z.int(), name: z.string(), tags: z.array(z.string()) })`
+}
+
 const BODY = '{"id":7,"name":"Rex","tags":["a","b"]}'
 const answer = () => new Response(BODY, { headers: { 'content-type': 'application/json' } })
 
@@ -88,15 +98,7 @@ export async function compareCalls(): Promise<void> {
     columns.push(await timeCalls(calls))
   }
   const rows = Object.entries(CLIENTS).map(([name, [imports]], index) => {
-    const size = imports
-      ? format(
-          shippedSize(
-            imports.replace(/import (\w+)/, 'import { default as $1 }').replace('import', 'export'),
-            project,
-          ),
-          'kB',
-        )
-      : ''
+    const size = format(shippedSize(withValidator(imports), project), 'kB')
     return [
       name,
       size,
@@ -106,5 +108,5 @@ export async function compareCalls(): Promise<void> {
       ),
     ]
   })
-  printTable(['One call', 'Core, gzip', ...Object.keys(STUBS)], rows)
+  printTable(['One call', 'With zod/mini', ...Object.keys(STUBS)], rows)
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { tscPath } from '../compiler.ts'
 import { compared, median, mustRun, printTable, type Run, timeNode } from '../measure.ts'
-import { bundle, shippedSize } from './bundle.ts'
+import { bundle } from './bundle.ts'
 import { freshProject, GENERATORS, type Generator } from './peers.ts'
 
 interface Contender extends Generator {
@@ -68,14 +68,14 @@ function loadRow(contenders: Contender[], rounds: number): string[] {
   )
 }
 
-/** Generates each description with each generator, then checks, bundles and loads the last one. */
+/** Generates each description with each generator, then checks and loads the last one. */
 export function compareGenerators(inputs: Record<string, string>, rounds: number): void {
   const rows: string[][] = []
   let contenders: Contender[] = []
   for (const [label, input] of Object.entries(inputs)) {
     contenders = Object.entries(GENERATORS).map(([name, generator]) => {
       const project = freshProject(label, name)
-      return { ...generator, name, project, args: generator.setUp(project, input) }
+      return { ...generator, name, project, args: generator.setUp(project, input, 'zod') }
     })
     const runs = inTurns(contenders, rounds, ({ name, project, args }) => {
       console.error(`Generating ${label} with ${name}`)
@@ -101,15 +101,8 @@ export function compareGenerators(inputs: Record<string, string>, rounds: number
       ),
     )
   }
-  console.error('Checking, bundling and loading')
+  console.error('Checking and loading')
   for (const { mend, project } of contenders) mend?.(project)
-  rows.push(
-    compared(
-      'Shipped for one call, without zod',
-      'kB',
-      contenders.map(({ oneCall, project }) => shippedSize(oneCall, project)),
-    ),
-  )
   rows.push(loadRow(contenders, rounds), ...checkRows(contenders, rounds))
   printTable(['Measure', ...Object.keys(GENERATORS)], rows)
 }

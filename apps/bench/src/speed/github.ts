@@ -31,14 +31,19 @@ export async function measureGithub(input: string): Promise<void> {
   writeFileSync(join(project, 'app.ts'), FIVE_CALLS)
 
   const { milliseconds } = generate('--used-in', 'app.ts')
-  const rows = [
-    ['Five calls through `createClient`, with `--used-in`', size()],
-    ['Generating with `--used-in`', format(milliseconds, 'ms')],
-  ]
-  generate('--no-validation')
-  rows.push(['The same five calls with `--no-validation` instead', size()])
-  generate()
-  rows.push(['The same five calls with neither', size()])
+  const rows = [['Generating with `--used-in`', format(milliseconds, 'ms')]]
+  // The default comes last, since it is loaded below.
+  for (const flags of [
+    ['--used-in', 'app.ts', '--zod', 'mini'],
+    ['--used-in', 'app.ts', '--no-validation'],
+    ['--used-in', 'app.ts'],
+    ['--no-validation'],
+    ['--zod', 'mini'],
+    [],
+  ]) {
+    generate(...flags)
+    rows.push([`Five calls through \`createClient\`, with ${flags.join(' ') || 'no flag'}`, size()])
+  }
 
   const { createClient, FullRepository } = await loadGenerated<{
     createClient(): unknown

@@ -1,4 +1,11 @@
-import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { writeTsconfig } from '../compiler.ts'
@@ -14,6 +21,7 @@ export const PEER_VERSIONS = {
   ofetch: '1.5.1',
   ky: '2.2.0',
   typescript: '5.9.3',
+  valibot: '1.6.0',
   zod: '4.6.7',
 }
 
@@ -21,10 +29,15 @@ export const OUR_COMMAND: string = fileURLToPath(
   new URL('../../../../packages/openapi-gen/bin/fetchtree.js', import.meta.url),
 )
 
+export const LIBRARIES = ['zod', 'zod/mini', 'valibot'] as const
+export type Library = (typeof LIBRARIES)[number]
+
 /** A generator, set up to validate responses where it can. */
 export interface Generator {
+  /** The libraries that its output can validate with. */
+  libraries: readonly Library[]
   /** Prepares a project, and returns the arguments with which Node generates into its `api/`. */
-  setUp(project: string, input: string): string[]
+  setUp(project: string, input: string, library: Library): string[]
   /** Makes its output for GitHub usable, where it is not as generated. */
   mend?(project: string): void
   /** A module that exports the whole client. */
@@ -40,19 +53,44 @@ function writeConfig(project: string, name: string, config: object): void {
   writeFileSync(join(project, name), `export default ${JSON.stringify(config)}`)
 }
 
+/** orval's client for GitHub imports a few schemas that it does not write. This adds stand-ins. */
+function addMissingModels(project: string): void {
+  const models = join(project, 'api/models')
+  const declared = new Set(
+    readdirSync(models).flatMap(
+      (name) =>
+        readFileSync(join(models, name), 'utf8').match(/(?<=^export (const|type) )\w+/gm) ?? [],
+    ),
+  )
+  const imports = readFileSync(join(project, 'api/index.ts'), 'utf8').matchAll(
+    /^import (?:type )?\{([^}]*)\} from '\.\/models[^']*'/gm,
+  )
+  const imported = new Set([...imports].flatMap(([, names]) => names?.match(/\w+/g) ?? []))
+  for (const name of imported) {
+    if (declared.has(name)) continue
+    const standIn = `export const ${name} = { parse: (value: unknown) => value }\nexport type ${name} = unknown\n`
+    appendFileSync(join(models, 'index.ts'), standIn)
+  }
+}
+
 export const GENERATORS: Record<string, Generator> = {
   fetchtree: {
-    setUp: (_, input) => [OUR_COMMAND, 'generate', '-i', input, '-o', 'api'],
+    libraries: ['zod', 'zod/mini'],
+    setUp(_, input, library) {
+      const flavour = library === 'zod/mini' ? 'mini' : 'classic'
+      return [OUR_COMMAND, 'generate', '-i', input, '-o', 'api', '--zod', flavour]
+    },
     everything: "export * from './api/index'",
     oneCall: `import { bindOperations, reposGet } from './api/index'
       console.log((await bindOperations({ reposGet }).reposGet({ params: ${REPO} })).full_name)`,
   },
   'hey-api': {
-    setUp(project, input) {
+    libraries: LIBRARIES,
+    setUp(project, input, library) {
       const plugins = [
         '@hey-api/client-fetch',
         '@hey-api/typescript',
-        'zod',
+        library === 'zod/mini' ? { name: 'zod', compatibilityVersion: 'mini' } : library,
         { name: '@hey-api/sdk', validator: true },
       ]
       writeConfig(project, 'openapi-ts.config.mjs', {
@@ -68,29 +106,29 @@ export const GENERATORS: Record<string, Generator> = {
       console.log((await reposGet({ path: ${REPO} })).data?.full_name)`,
   },
   orval: {
-    setUp(project, input) {
+    libraries: LIBRARIES,
+    setUp(project, input, library) {
+      // By default it inlines every reference, and on Stripe's cycles that takes over 4 GB.
+      const reuse = { generateReusableSchemas: true }
+      const zod = { ...reuse, variant: library === 'zod/mini' ? 'mini' : 'classic' }
       const output = {
         target: 'api/index.ts',
         client: 'fetch',
-        schemas: { path: 'api/models', type: 'zod' },
-        override: { fetch: { runtimeValidation: true } },
+        schemas: { path: 'api/models', type: library.replace('/mini', '') },
+        override: { fetch: { runtimeValidation: true }, zod, valibot: reuse },
       }
       writeConfig(project, 'orval.config.mjs', {
         api: { input: { target: input, unsafeDisableValidation: true }, output },
       })
       return [bin('orval'), '--config', 'orval.config.mjs']
     },
-    // Its client imports a schema that it does not write.
-    mend: (project) =>
-      appendFileSync(
-        join(project, 'api/models/index.ts'),
-        'export const NoContentResponse = { parse: (value: unknown) => value }\nexport type NoContentResponse = unknown\nexport type NoContentResponseOutput = unknown\n',
-      ),
+    mend: addMissingModels,
     everything: "export * from './api/index'",
     oneCall: `import { reposGet } from './api/index'
       console.log((await reposGet('o', 'r')).data)`,
   },
   'openapi-typescript': {
+    libraries: [],
     setUp: (_, input) => [bin('openapi-typescript'), input, '-o', 'api/index.ts'],
     everything: "export { default } from 'openapi-fetch'",
     oneCall: `import createClient from 'openapi-fetch'

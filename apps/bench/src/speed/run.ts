@@ -6,6 +6,7 @@ import { compareEditors } from './editor.ts'
 import { compareGenerators } from './generators.ts'
 import { measureGithub } from './github.ts'
 import { PEER_VERSIONS } from './peers.ts'
+import { compareSizes } from './sizes.ts'
 
 const { values } = parseArgs({
   options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '3' } },
@@ -18,6 +19,7 @@ const inputs = {
 
 const parts = {
   generators: () => compareGenerators(inputs, Number(values.rounds)),
+  sizes: () => compareSizes(inputs.GitHub),
   editor: () => compareEditors(inputs.petstore, inputs.GitHub),
   github: () => measureGithub(inputs.GitHub),
   calls: compareCalls,
