@@ -174,6 +174,9 @@ export function printClient(
         customMethods.length ? literal(customMethods) : undefined,
       )
     : router
+  const clientType = operations.length
+    ? `interface Client${isGeneric ? '<Given = never>' : ''} ${treeType(buildTree(placed), printers, leafType)}`
+    : 'type Client = Record<never, never>'
   const bindParameters = [
     `Operations extends Record<string, ${module.runtime('Leaf')}>`,
     ...(isGeneric ? [headers] : []),
@@ -181,7 +184,7 @@ export function printClient(
 
   return [
     `/** The API as a tree shaped like its URLs.${isGeneric ? ' `Given` names the headers that the client sends itself.' : ''} */
-export interface Client${isGeneric ? '<Given = never>' : ''} ${treeType(buildTree(placed), printers, leafType)}`,
+export ${clientType}`,
     `const routes: ${module.runtime('RouteTree')} = ${routes}`,
     ...printConfig(printers, isGeneric),
     `/** Makes a client. That costs next to nothing, so a server can make one for each request. */

@@ -140,11 +140,16 @@ export function literal(value: unknown): string {
 /** A regular expression. TypeScript checks literals by its own rules, so only plain ones are used. */
 export function regExp(pattern: Pattern, constructorName: string): string {
   const { source, flags } = withUnicodeWords(pattern)
+  // ESLint objects to control characters and runs of spaces wherever it sees a `RegExp`, and in a
+  // literal to needless escapes, as in `[\.]`. But a pattern stays as the description wrote it.
+  const hasOddCharacters = /\p{Cc}|\\(x[01]|u00[01]|u\{0*1?[\da-f]\})| {2}/iu.test(source)
   const isPlain =
+    !hasOddCharacters &&
+    !/\[(?:\\.|[^\\\]])*\\[^\w\\\]]/.test(source) &&
     flags === 'u' &&
     /^[ -~]+$/.test(source) &&
     !/\\[^dDsSwWbBnrt\W]|\(\?<|sourceMappingURL/.test(source)
   return isPlain
     ? String(new RegExp(source, flags))
-    : `new ${call(constructorName, quote(source), flags ? quote(flags) : undefined)}`
+    : `new ${call(hasOddCharacters ? 'globalThis.RegExp' : constructorName, quote(source), flags ? quote(flags) : undefined)}`
 }

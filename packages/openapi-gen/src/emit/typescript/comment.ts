@@ -9,6 +9,8 @@ function defuse(text: string): string {
     text
       .replace(/\r\n?/g, '\n')
       .replace(UNSAFE_CHARACTERS, (character) => (character === '\n' ? character : ' '))
+      // ESLint refuses unusual spaces, even in a comment.
+      .replace(/[\p{Zs}\u180e\u200b]/gu, ' ')
       .replaceAll('*/', '*\\/')
       .replace(/(?<![\p{L}\d])@(?=\S)|(?<=source(Mapping)?URL)=/gu, '\\$&')
       // `stripInternal` drops a declaration for this text anywhere in its comment, even if escaped.

@@ -10,6 +10,9 @@ import type { Plan } from './plan.ts'
 /** From this many characters on, checking the output costs a user more than it is worth. */
 const LARGE_OUTPUT = 500_000
 
+/** typescript-eslint bans the pragma. The exemption names no rule, since ESLint refuses one that it lacks. */
+const NOCHECK = '// eslint-disable-next-line\n// @ts-nocheck\n'
+
 /** What to print beyond the plan. */
 export interface Extras {
   mocks: boolean
@@ -43,7 +46,6 @@ export async function emit(
 
   const { title, version = '' } = plan.api
   const header = `${GENERATED_MARK} from ${oneLine(`${title} ${version}`)}. Do not edit.\n`
-  const pragma =
-    tsNocheck === 'always' || (tsNocheck === 'auto' && isLarge) ? '// @ts-nocheck\n' : ''
+  const pragma = tsNocheck === 'always' || (tsNocheck === 'auto' && isLarge) ? NOCHECK : ''
   return new Map([...files].map(([name, text]) => [name, `${header}${pragma}\n${text}`]))
 }

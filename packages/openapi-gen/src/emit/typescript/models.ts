@@ -27,8 +27,11 @@ function printType(model: Model, types: TypePrinter, plan: Plan): string {
     schema.kind === 'object' && (schema.properties.length > 0 || indexSchemaOf(schema))
   if (!isInterface) return `export type ${name} =${spaced(types.print(schema))}`
   const { base, own } = extensionOf(schema, plan)
-  const heritage = base === undefined ? '' : ` extends ${plan.model(base).type}`
-  return `export interface ${name}${heritage} ${block('{', types.members(schema, own), '}')}`
+  const parent = base === undefined ? undefined : plan.model(base).type
+  const members = types.members(schema, own)
+  // Linters refuse an empty interface.
+  if (members.length === 0) return `export type ${name} = ${parent ?? 'object'}`
+  return `export interface ${name}${parent ? ` extends ${parent}` : ''} ${block('{', members, '}')}`
 }
 
 /** Prints `models.ts`. */

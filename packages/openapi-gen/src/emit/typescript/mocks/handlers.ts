@@ -2,7 +2,7 @@ import { spendOutput, workingOn } from '../../../budget.ts'
 import type { Content, Operation } from '../../../ir/api.ts'
 import { dereference } from '../../../ir/build.ts'
 import type { Schema } from '../../../ir/schema.ts'
-import { access, block, call, indent, literal, quote } from '../code.ts'
+import { access, block, call, literal, quote } from '../code.ts'
 import { Module } from '../module.ts'
 import { operationKey } from '../names.ts'
 import type { Plan } from '../plan.ts'
@@ -74,18 +74,17 @@ export function printMocks(plan: Plan, kept?: ReadonlySet<Operation>): string {
         return handler
       })
     })
-  const body = handlers.length
-    ? [
-        'const client = createClient(config)',
-        `return literalPathsFirst(${block('[', handlers, ']', ',')})`,
-      ]
-    : ['return []']
+  const body = [
+    'const client = createClient(config)',
+    `return literalPathsFirst(${block('[', handlers, ']', ',')})`,
+  ]
+  const declaration = handlers.length
+    ? `function createHandlers(config: ClientConfig = {}): HttpHandler[] ${block('{', body, '}')}`
+    : 'const createHandlers: (config?: ClientConfig) => HttpHandler[] = () => []'
   return module.print(
     [
       `/** msw handlers that answer every operation with its example, or else with a made-up value. */
-export function createHandlers(${handlers.length ? '' : '_'}config: ClientConfig = {}): HttpHandler[] {
-${indent(body.join('\n'))}
-}`,
+export ${declaration}`,
     ],
     [
       ...(handlers.length
