@@ -91,6 +91,8 @@ export {
   basicAuth,
 } from './middleware/auth/schemes.ts'
 export type { OAuth2Endpoints, OAuth2Tokens } from './middleware/auth/token-endpoint.ts'
+export { type HarRecorder, type RecordHarOptions, recordHar } from './middleware/har/har.ts'
+export type { Har, HarEntry } from './middleware/har/types.ts'
 export type { Progress } from './middleware/progress/meter.ts'
 export { type ProgressOptions, progress } from './middleware/progress/progress.ts'
 export { type RetryOptions, retry } from './middleware/retry.ts'

@@ -47,7 +47,7 @@ export class Reporter {
     this.#write(process.stderr, `${paint('red', 'error', process.stderr)} ${harmless(text)}`)
   }
 
-  warnings({ warnings }: GenerateResult): void {
+  warnings({ warnings }: Pick<GenerateResult, 'warnings'>): void {
     if (this.#options.quiet) return
     for (const warning of warnings) {
       const text = formatWarnings([warning], this.#options.verbose ? Infinity : undefined)
