@@ -2,27 +2,39 @@ import { defineConfig } from 'vitepress'
 
 const SECTIONS: Record<string, Record<string, string>> = {
   Start: { 'getting-started': 'Getting started', 'coming-from': 'Coming from another client' },
-  Runtime: {
+  'Making calls': {
     router: 'Router',
     builder: 'Builder',
     requests: 'Requests',
     responses: 'Responses',
-    middleware: 'Middleware',
     errors: 'Errors',
     validation: 'Validation',
     auth: 'Auth',
+    middleware: 'Middleware',
     retries: 'Retries and timeouts',
     'streams-and-pages': 'Streams and pages',
   },
-  'In an app': { 'tanstack-query': 'TanStack Query', mocking: 'Mocking', testing: 'Testing' },
-  Hosts: { hosts: 'Where it runs', nextjs: 'Next.js', vue: 'Vue', 'react-native': 'React Native' },
-  Generator: {
+  Generating: {
     'generated-code': 'Generated code',
     schemas: 'Schemas',
+    'wrong-descriptions': 'When the description is wrong',
     frameworks: 'Frameworks',
     'dates-and-codecs': 'Dates and codecs',
-    'command-line': 'Command line and config',
     'large-apis': 'Large APIs',
+    'command-line': 'Command line and config',
+  },
+  'In an app': {
+    'tanstack-query': 'TanStack Query',
+    'forms-and-tools': 'Forms and tools',
+    mocking: 'Mocking',
+    testing: 'Testing',
+    server: 'Serving an API',
+  },
+  Platforms: {
+    hosts: 'Where it runs',
+    nextjs: 'Next.js',
+    vue: 'Vue',
+    'react-native': 'React Native',
   },
   Facts: {
     'limits-and-security': 'Limits and security',
