@@ -5,8 +5,6 @@ packages:
   - "!apps/servers"
   - examples/*
 
-onlyBuiltDependencies:
-  - esbuild
-
-ignoredBuiltDependencies:
-  - msw
+allowBuilds:
+  esbuild: true
+  msw: false
