@@ -25,6 +25,8 @@ export { type Converting, decoded, encoded } from './codegen/codecs.ts'
 export { composedSchemas } from './codegen/composition/composition.ts'
 export { droppedOperation, withDroppedRoutes } from './codegen/dropped.ts'
 export { flagCombinations } from './codegen/enum-flags.ts'
+export { describeSchema } from './codegen/json-schema/describe.ts'
+export { describedKeywords } from './codegen/json-schema/keywords.ts'
 export { keywords } from './codegen/keywords.ts'
 export { losslessJson } from './codegen/lossless-json.ts'
 export { nestedStyle } from './codegen/nested-items.ts'
@@ -35,6 +37,7 @@ export {
   operation,
   type UnitOf,
 } from './codegen/operation.ts'
+export { routeSchemas } from './codegen/route-schemas.ts'
 export { type ServerChoice, type Servers, selectServer } from './codegen/servers.ts'
 export { unevaluatedKeywords } from './codegen/unevaluated.ts'
 export type { BodyWriter, Call, ResponseEntries, ResponseReader } from './contracts/call.ts'

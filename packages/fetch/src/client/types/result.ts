@@ -79,9 +79,14 @@ type Refusals<Errors, Extra> = {
 
 type WithDefault<Errors> = 'default' extends keyof Errors ? Errors : Errors & { default: unknown }
 
-/** What `.safe()` resolves to. `ok` and then `status` narrow it. */
-export type SafeResult<Types> =
-  | Successes<ResponsesOf<Types>, HeadersField<Types>>
-  | Refusals<WithDefault<ErrorsOf<Types>>, PartialHeadersField<Types>>
+type TypesOf<Route> = Route extends { readonly '~unit': { types: infer Types } } ? Types : Route
+
+/**
+ * What `.safe()` resolves to, for a unit or for its route's types. `ok` and then `status` narrow it.
+ * @example type Result = SafeResult<typeof client.books.GET>
+ */
+export type SafeResult<Route> =
+  | Successes<ResponsesOf<TypesOf<Route>>, HeadersField<TypesOf<Route>>>
+  | Refusals<WithDefault<ErrorsOf<TypesOf<Route>>>, PartialHeadersField<TypesOf<Route>>>
   | { ok: false; status: SuccessStatus; error: OtherFetchError; response: Response }
   | { ok: false; status: undefined; error: OtherFetchError; response: undefined }

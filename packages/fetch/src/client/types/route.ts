@@ -30,6 +30,10 @@ export interface RouteTypes {
   requiredHeaders?: unknown
   /** Set if no call passes without credentials. */
   isSecured?: true
+  /** For a generated `schemasOf`: by part, status or media type, where a schema's kind is unusual. */
+  schemaHints?: unknown
+  /** The same, for the schemas whose type does not follow from the route's types at all. */
+  schemas?: unknown
   json?: true
   mode?: 'throw' | 'not_throw'
 }

@@ -17,8 +17,11 @@ import {
   plainResult,
   type ResponseHandler,
   type RouteTree,
+  type SafeResult,
   textBody,
   typedHeaders,
+  type UnitData,
+  type UnitError,
   type UnitInput,
 } from '../../index.ts'
 
@@ -237,4 +240,18 @@ it('narrows a result by accept, and takes a form for a body', async () => {
   expectTypeOf<UnitInput<typeof POST>['body']>().toEqualTypeOf<{ file: Blob }>()
   // @ts-expect-error this route takes no form
   PUT({ body: new FormData() })
+})
+
+it('gives the types of one unit', () => {
+  const { PUT } = f.router('/', {
+    $id: { PUT: base.def_body(Order).def_response(Order).def_errors({ 409: z.string() }) },
+  }).$id
+  type Put = typeof PUT
+  expectTypeOf<GetRouterInput<Put>>().toEqualTypeOf<UnitInput<Put>>()
+  expectTypeOf<GetRouterInput<Put>['body']>().toEqualTypeOf<Order>()
+  expectTypeOf<GetRouterConfig<Put>>().toEqualTypeOf<Order>()
+  expectTypeOf<GetRouterErrors<Put>>().toEqualTypeOf<{ 409: string }>()
+  expectTypeOf<UnitData<Put>>().toEqualTypeOf<Order>()
+  expectTypeOf<Extract<UnitError<Put>, { status: 409 }>['data']>().toEqualTypeOf<string>()
+  expectTypeOf<SafeResult<Put>>().toEqualTypeOf<Awaited<ReturnType<Put['safe']>>>()
 })

@@ -34,23 +34,17 @@ export type Router<Tree, Given = never, Params extends string = never> = {
       : Router<Tree[Key], Given, Params | SegmentParams<Key>>
 }
 
-/** The tree of a client, with each route's response type at its leaf. */
-export type GetRouterConfig<Client> = {
-  [Key in keyof Client]: Client[Key] extends AnyUnit
-    ? UnitData<Client[Key]>
-    : GetRouterConfig<Client[Key]>
-}
+/** The tree of a client, with each route's response type at its leaf. Of a unit, that type. */
+export type GetRouterConfig<Client> = Client extends AnyUnit
+  ? UnitData<Client>
+  : { [Key in keyof Client]: GetRouterConfig<Client[Key]> }
 
-/** The tree of a client, with each route's call argument at its leaf. */
-export type GetRouterInput<Client> = {
-  [Key in keyof Client]: Client[Key] extends AnyUnit
-    ? UnitInput<Client[Key]>
-    : GetRouterInput<Client[Key]>
-}
+/** The tree of a client, with each route's call argument at its leaf. Of a unit, that argument. */
+export type GetRouterInput<Client> = Client extends AnyUnit
+  ? UnitInput<Client>
+  : { [Key in keyof Client]: GetRouterInput<Client[Key]> }
 
-/** The tree of a client, with each route's error bodies, keyed by status, at its leaf. */
-export type GetRouterErrors<Client> = {
-  [Key in keyof Client]: Client[Key] extends AnyUnit
-    ? ErrorsOf<Client[Key]['~unit']['types']>
-    : GetRouterErrors<Client[Key]>
-}
+/** The tree of a client, with each route's error bodies, keyed by status, at its leaf. Of a unit, those. */
+export type GetRouterErrors<Client> = Client extends AnyUnit
+  ? ErrorsOf<Client['~unit']['types']>
+  : { [Key in keyof Client]: GetRouterErrors<Client[Key]> }

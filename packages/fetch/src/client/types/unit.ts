@@ -69,13 +69,22 @@ export interface AnyUnit {
   readonly '~unit': { types: unknown; given: unknown }
 }
 
-/** The argument that a unit takes. */
+/**
+ * The argument that a unit takes.
+ * @example type NewBook = UnitInput<typeof client.books.POST>['body']
+ */
 export type UnitInput<U extends AnyUnit> = Input<U['~unit']['types'], U['~unit']['given']>
 
-/** What a unit gives on success. */
+/**
+ * What a unit gives on success.
+ * @example type Page = UnitData<typeof client.books.GET>
+ */
 export type UnitData<U extends AnyUnit> = Data<U['~unit']['types']>
 
-/** The errors that a unit can raise. */
+/**
+ * The errors that a unit can raise.
+ * @example type Failure = UnitError<typeof client.books.POST>
+ */
 export type UnitError<U extends AnyUnit> = Extract<
   SafeResult<U['~unit']['types']>,
   { ok: false; error: unknown }

@@ -8,6 +8,9 @@ import type { Plan } from './plan.ts'
 import { Printers } from './printers.ts'
 import { requestSteps, requestTypes } from './request.ts'
 import { responseSteps, responseTypes } from './response.ts'
+import type { SchemaHints } from './zod/hints.ts'
+import { schemaTypes } from './zod/operation-hints.ts'
+import { printSchemasOf } from './zod/schemas-of.ts'
 
 function printRoute(operation: Operation): string {
   const { wireMethod, path, operationId, accept, security, server } = operation
@@ -43,7 +46,11 @@ function printOperation(operation: Operation, printers: Printers, isKept: boolea
   const name = module.plan.operationName(operation)
   const types = block(
     '{',
-    [...requestTypes(operation, printers), ...responseTypes(operation, printers)],
+    [
+      ...requestTypes(operation, printers),
+      ...responseTypes(operation, printers),
+      ...schemaTypes(operation, printers),
+    ],
     '}',
   )
   const value = isKept
@@ -60,8 +67,12 @@ function counted(declaration: string): string {
 }
 
 /** Prints `api.ts`. If `kept` is given, the other operations keep their types but lose their code. */
-export function printApi(plan: Plan, kept?: ReadonlySet<Operation>): string {
-  const printers = new Printers(plan)
+export function printApi(
+  plan: Plan,
+  hints: SchemaHints | undefined,
+  kept?: ReadonlySet<Operation>,
+): string {
+  const printers = new Printers(plan, hints)
   const { module } = printers
   const declarations = [
     ...plan.api.operations.map((operation) =>
@@ -70,6 +81,7 @@ export function printApi(plan: Plan, kept?: ReadonlySet<Operation>): string {
       ),
     ),
     ...workingOn('the tree of paths', () => printClient(printers, kept).map(counted)),
+    ...(hints ? [printSchemasOf(printers)] : []),
   ]
   return module.print(declarations, [
     `import { type AuthConfig, createAuthMiddleware } from ${module.sibling('auth')}`,

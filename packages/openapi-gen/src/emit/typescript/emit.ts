@@ -6,6 +6,7 @@ import { oneLine } from './comment.ts'
 import { printModels } from './models.ts'
 import { Module } from './module.ts'
 import type { Plan } from './plan.ts'
+import { SchemaHints } from './zod/hints.ts'
 
 /** From this many characters on, checking the output costs a user more than it is worth. */
 const LARGE_OUTPUT = 500_000
@@ -36,9 +37,10 @@ export async function emit(
   plan: Plan,
   { mocks, tsNocheck, kept }: Extras,
 ): Promise<Map<string, string>> {
-  const files = new Map([['models.ts', printModels(plan)]])
+  const hints = plan.options.validation ? new SchemaHints(plan) : undefined
+  const files = new Map([['models.ts', printModels(plan, hints)]])
   if (!plan.options.modelsOnly)
-    files.set('api.ts', printApi(plan, kept)).set('auth.ts', printAuth(plan))
+    files.set('api.ts', printApi(plan, hints, kept)).set('auth.ts', printAuth(plan))
   files.set('index.ts', printIndex(plan, files.keys()))
   const isLarge =
     [...files.values()].reduce((length, text) => length + text.length, 0) > LARGE_OUTPUT

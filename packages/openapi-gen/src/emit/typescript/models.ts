@@ -9,7 +9,10 @@ import { NamePool } from './names.ts'
 import { indexSchemaOf } from './objects.ts'
 import type { Plan } from './plan.ts'
 import { TypePrinter } from './types.ts'
-import { declarationOrder, ZodDeclarations } from './zod/declarations.ts'
+import { ZodDeclarations } from './zod/declarations.ts'
+import type { SchemaHints } from './zod/hints.ts'
+import { declarationOrder } from './zod/order.ts'
+import { printSchemaTypes } from './zod/schema-types.ts'
 
 function printConstants(name: string, constants: NonNullable<Model['constants']>): string {
   const pool = new NamePool(['__proto__'])
@@ -34,11 +37,11 @@ function printType(model: Model, types: TypePrinter, plan: Plan): string {
   return `export interface ${name}${parent ? ` extends ${parent}` : ''} ${block('{', members, '}')}`
 }
 
-/** Prints `models.ts`. */
-export function printModels(plan: Plan): string {
+/** Prints `models.ts`. Without validation, there are no `hints`. */
+export function printModels(plan: Plan, hints: SchemaHints | undefined): string {
   const module = new Module(plan)
   const types = new TypePrinter(module, (id) => plan.model(id).type)
-  const schemas = plan.options.validation ? new ZodDeclarations(module) : undefined
+  const schemas = hints && new ZodDeclarations(module, hints)
 
   const printModel = (model: Model): string[] => {
     const names = plan.model(model.id)
@@ -57,5 +60,6 @@ export function printModels(plan: Plan): string {
   const declarations = declarationOrder(plan).flatMap((model) =>
     workingOn(`the model "${model.title}"`, () => printModel(model)),
   )
-  return module.print([...(schemas?.shared() ?? []), ...declarations])
+  const schemaTypes = hints ? [printSchemaTypes(module), hints.print()] : []
+  return module.print([...(schemas?.shared() ?? []), ...declarations, ...schemaTypes])
 }

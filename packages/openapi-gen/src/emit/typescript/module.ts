@@ -19,6 +19,8 @@ const RUNTIME_VALUES = [
   'decoded',
   'deepObjectStyle',
   'delimitedStyle',
+  'describeSchema',
+  'describedKeywords',
   'droppedOperation',
   'encoded',
   'flagCombinations',
@@ -44,6 +46,7 @@ const RUNTIME_VALUES = [
   'operation',
   'optionalSegment',
   'querystringStyle',
+  'routeSchemas',
   'selectServer',
   'simpleStyle',
   'stringResponse',
@@ -56,6 +59,7 @@ const RUNTIME_VALUES = [
 ] as const
 
 const RUNTIME_TYPES = [
+  'AnyUnit',
   'ApiKeyCredentials',
   'BasicCredentials',
   'BearerCredentials',
@@ -79,7 +83,7 @@ export type RuntimeName = (typeof RUNTIME_VALUES)[number] | (typeof RUNTIME_TYPE
 export const OWN_NAMES: readonly string[] = [
   ...RUNTIME_VALUES,
   ...HELPER_NAMES.filter((name) => !/^[A-Z]/.test(name)),
-  ...'z models routes routerConfig api createClient bindOperations createAuthMiddleware createHandlers'.split(
+  ...'z models routes routerConfig api createClient bindOperations schemasOf createAuthMiddleware createHandlers'.split(
     ' ',
   ),
   ...'Client ClientConfig AuthConfig ServerVariables'.split(' '),
@@ -135,6 +139,8 @@ export class Module {
     const imports = [
       ...this.#runtimeImport(),
       ...(this.#usesZod ? printZodImports(this) : []),
+      // Through `z.core`, a bundler would keep all of that.
+      ...(this.#helpers.has('withMetadata') ? ["import { processSchema } from 'zod/v4/core'"] : []),
       ...[...this.#codecs].map(
         ({ name, local, from }) => `import { ${name} as ${local} } from ${quote(from)}`,
       ),

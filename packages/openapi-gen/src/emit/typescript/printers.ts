@@ -1,6 +1,7 @@
 import { Module } from './module.ts'
 import type { Plan } from './plan.ts'
 import { TypePrinter } from './types.ts'
+import type { SchemaHints } from './zod/hints.ts'
 import { ZodValidators } from './zod/validators.ts'
 
 /** The printers of `api.ts`, which reaches the models through a namespace. */
@@ -8,18 +9,24 @@ export class Printers {
   readonly module: Module
   readonly types: TypePrinter
   readonly validators: ZodValidators
+  /** Absent if nothing is validated. */
+  readonly hints: SchemaHints | undefined
   #modelUse: 'none' | 'types' | 'values' = 'none'
 
-  constructor(plan: Plan) {
+  constructor(plan: Plan, hints?: SchemaHints) {
     this.module = new Module(plan)
-    this.types = new TypePrinter(this.module, (id) => {
-      if (this.#modelUse === 'none') this.#modelUse = 'types'
-      return `models.${plan.model(id).type}`
-    })
+    this.hints = hints
+    this.types = new TypePrinter(this.module, (id) => this.modelsType(plan.model(id).type))
     this.validators = new ZodValidators(this.module, (id) => {
       this.#modelUse = 'values'
       return `models.${plan.model(id).schema}`
     })
+  }
+
+  /** A type that `models.ts` exports. */
+  modelsType(name: string): string {
+    if (this.#modelUse === 'none') this.#modelUse = 'types'
+    return `models.${name}`
   }
 
   /** The import of the models, if any was printed. */

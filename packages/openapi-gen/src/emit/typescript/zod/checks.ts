@@ -9,9 +9,14 @@ import { checksOwnKeys } from './keys.ts'
 
 type Print = (schema: Schema) => string
 
-function keyword(module: Module, name: string, ...args: (string | number | undefined)[]): string {
+/** A check from the runtime. */
+export function printKeyword(
+  module: Module,
+  name: string,
+  ...args: (string | number | undefined)[]
+): string {
   return call(
-    `${module.runtime('keywords')}.${name}`,
+    `${module.runtime(module.plan.options.describe ? 'describedKeywords' : 'keywords')}.${name}`,
     ...args.map((argument) => argument?.toString()),
   )
 }
@@ -48,9 +53,9 @@ export function printCheck(
   switch (check.kind) {
     case 'not':
     case 'propertyNames':
-      return keyword(module, check.kind, print(check.schema))
+      return printKeyword(module, check.kind, print(check.schema))
     case 'conditional':
-      return keyword(
+      return printKeyword(
         module,
         check.kind,
         print(check.condition),
@@ -58,19 +63,19 @@ export function printCheck(
         optional(check.whenFalse),
       )
     case 'equalsOneOf':
-      return keyword(module, check.kind, literal(check.values))
+      return printKeyword(module, check.kind, literal(check.values))
     case 'flags':
       return call(module.runtime('flagCombinations'), literal(check.values))
     case 'uniqueItems':
-      return keyword(module, check.kind)
+      return printKeyword(module, check.kind)
     case 'contains':
-      return keyword(module, check.kind, print(check.schema), check.min, check.max)
+      return printKeyword(module, check.kind, print(check.schema), check.min, check.max)
     case 'propertyCount':
-      return keyword(module, check.kind, check.min, check.max)
+      return printKeyword(module, check.kind, check.min, check.max)
     case 'dependentRequired':
-      return keyword(module, check.kind, quote(check.trigger), literal(check.required))
+      return printKeyword(module, check.kind, quote(check.trigger), literal(check.required))
     case 'dependentSchema':
-      return keyword(module, check.kind, quote(check.trigger), print(check.schema))
+      return printKeyword(module, check.kind, quote(check.trigger), print(check.schema))
     case 'unevaluatedProperties':
     case 'unevaluatedItems': {
       // A schema that takes anything matters only for declaring the keys.
@@ -79,11 +84,10 @@ export function printCheck(
       const evaluators = isAnything(check.schema)
         ? '[]'
         : printEvaluators(host, check.kind, module, print)
-      return call(
-        `${module.runtime('unevaluatedKeywords')}.${name}`,
-        print(check.schema),
-        evaluators,
-      )
+      const schema = print(check.schema)
+      return module.plan.options.describe
+        ? printKeyword(module, check.kind, schema, evaluators)
+        : call(`${module.runtime('unevaluatedKeywords')}.${name}`, schema, evaluators)
     }
   }
 }
@@ -93,7 +97,13 @@ export function printKeyChecks(schema: ObjectSchema, module: Module, print: Prin
   const checks = schema.properties
     .filter(isInherited)
     .map(({ name, schema, required }) =>
-      keyword(module, 'ownProperty', quote(name), print(schema), required ? 'true' : undefined),
+      printKeyword(
+        module,
+        'ownProperty',
+        quote(name),
+        print(schema),
+        required ? 'true' : undefined,
+      ),
     )
   if (!checksOwnKeys(schema)) return checks
 
@@ -108,6 +118,6 @@ export function printKeyChecks(schema: ObjectSchema, module: Module, print: Prin
       : undefined
   return [
     ...checks,
-    keyword(module, 'patternProperties', arrayLiteral(patterns), additional, named),
+    printKeyword(module, 'patternProperties', arrayLiteral(patterns), additional, named),
   ]
 }

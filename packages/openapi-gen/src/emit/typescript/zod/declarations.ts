@@ -1,47 +1,27 @@
 import type { Model } from '../../../ir/api.ts'
 import { isAnything } from '../../../ir/build.ts'
-import { postOrder } from '../../../ir/graph.ts'
 import { type ObjectSchema, type Schema, UNKNOWN } from '../../../ir/schema.ts'
-import { referencesOf } from '../../../ir/walk.ts'
-import { block } from '../code.ts'
+import { block, quote } from '../code.ts'
 import { extensionOf } from '../extension.ts'
 import type { Module } from '../module.ts'
-import { indexSchemaOf } from '../objects.ts'
-import type { Plan } from '../plan.ts'
 import { findRepeats, type Repeat } from '../repeats.ts'
-import { hasChecks, isZodObject } from './composition.ts'
+import { isZodObject } from './composition.ts'
 import { inFlavour } from './flavour.ts'
-import type { Helper } from './helpers.ts'
+import type { SchemaHints } from './hints.ts'
 import { restOf, withHidden } from './keys.ts'
+import { type Metadata, printDescribed } from './metadata.ts'
+import { isLazy } from './order.ts'
 import { ZodPrinter } from './printer.ts'
-import { isZodEnum } from './scalars.ts'
 
 const PURE = '/* @__PURE__ */'
 
-/** Whether a model's shape is built on first use, and so may refer to models that come later. */
-function isLazy(schema: Schema, plan: Plan): schema is ObjectSchema {
-  // `z.compile` takes a shape that is not built yet for a cycle, and gives up.
-  return isZodObject(schema, plan) && !hasChecks(schema) && !plan.options.compile
-}
-
-function annotationOf(schema: Schema, plan: Plan): Helper {
-  if (isZodObject(schema, plan)) return indexSchemaOf(schema) ? 'MapSchema' : 'ObjectSchema'
-  return schema.kind === 'enum' && isZodEnum(schema) ? 'EnumSchema' : 'AnySchema'
-}
-
-/** The models, each after those that its zod schema needs as soon as it is declared. */
-export function declarationOrder(plan: Plan): Model[] {
-  const modelOf = (id: string) => plan.api.models.get(id) as Model
-  const needsFirst = (id: string): string[] => {
-    const { schema } = modelOf(id)
-    return referencesOf(isLazy(schema, plan) ? (schema.additional ?? UNKNOWN) : schema)
-  }
-  return postOrder(plan.api.models.keys(), needsFirst).map(modelOf)
-}
+/** A call that a bundler may drop. */
+const pure = (call: string): string => (call.startsWith(PURE) ? call : `${PURE} ${call}`)
 
 /** Prints the zod schemas of `models.ts`. */
 export class ZodDeclarations {
   readonly #module: Module
+  readonly #hints: SchemaHints
   readonly #declared = new Set<string>()
   readonly #shared = new Set<Repeat>()
   /** For what runs on first use, when every model is there. */
@@ -49,14 +29,16 @@ export class ZodDeclarations {
   /** For what runs at once. */
   readonly #eager: ZodPrinter
 
-  constructor(module: Module) {
+  constructor(module: Module, hints: SchemaHints) {
     const { plan } = module
     this.#module = module
+    this.#hints = hints
     // Shared objects are declared before any model, so only their shapes may refer to one.
     const canShare = (schema: Schema): schema is ObjectSchema =>
       isLazy(schema, plan) &&
       (!schema.additional || schema.additional.kind === 'never' || isAnything(schema.additional))
-    const repeats = findRepeats(plan.api.models.values(), canShare)
+    // Objects that validate alike may still differ in their words.
+    const repeats = findRepeats(plan.options.describe ? [] : plan.api.models.values(), canShare)
     const sharedName = (schema: Schema): string | undefined => {
       const repeat = repeats.get(schema)
       if (repeat) this.#shared.add(repeat)
@@ -70,11 +52,13 @@ export class ZodDeclarations {
   }
 
   /** A model's export. Models must come in `declarationOrder`. */
-  model({ id, schema }: Model): string {
+  model({ id, schema, docs }: Model): string {
     const module = this.#module
     const names = module.plan.model(id)
-    const annotation = `${module.helper(annotationOf(schema, module.plan))}<${names.type}>`
-    const value = this.#value(this.#withWholeShape(schema))
+    const hint = this.#hints.has(id) ? `, SchemaHints[${quote(names.schema)}]` : ''
+    const annotation = `${isZodObject(schema, module.plan) ? 'ObjectSchema' : 'SchemaOf'}<${names.type}${hint}>`
+    // The runtime copies a schema that it has seen, so a property's words never change a model.
+    const value = this.#value(this.#withWholeShape(schema), { docs, isSpecial: true })
     this.#declared.add(id)
     return `export const ${names.schema}: ${annotation} = ${value}`
   }
@@ -101,13 +85,13 @@ export class ZodDeclarations {
     return { ...schema, properties }
   }
 
-  #value(schema: Schema): string {
+  #value(schema: Schema, metadata?: Metadata): string {
     const module = this.#module
     const { plan } = module
     if (!isLazy(schema, plan)) {
-      const isAlias = schema.kind === 'ref' && !schema.checks && this.#declared.has(schema.id)
-      const value = this.#eager.print(schema)
-      return isAlias ? value : `${PURE} ${module.helper('define')}(() => ${value})`
+      const value = this.#eager.print(schema, metadata)
+      const isAlias = schema.kind === 'ref' && value === plan.model(schema.id).schema
+      return isAlias ? `${value} as never` : pure(`${module.helper('define')}(() => ${value})`)
     }
     const { base, own } = extensionOf(schema, plan)
     const inherited = base === undefined ? [] : [`...${plan.model(base).schema}.shape`]
@@ -115,8 +99,8 @@ export class ZodDeclarations {
     const rest = restOf(schema, plan)
     const isUsual = rest === plan.options.unknownKeys
     const catchall = isUsual ? '' : `, () => ${this.#eager.catchall(rest)}`
-    const object = `${PURE} ${module.helper('object')}(() => (${shape})${catchall})`
-    const marked = withHidden(object, schema, module)
-    return marked === object ? object : `${PURE} ${marked}`
+    const object = pure(`${module.helper('object')}(() => (${shape})${catchall})`)
+    const marked = pure(withHidden(object, schema, module))
+    return pure(printDescribed(marked, { ...metadata, source: schema }, module))
   }
 }

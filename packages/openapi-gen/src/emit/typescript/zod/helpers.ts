@@ -21,24 +21,6 @@ function ${name}<Schema>(schema: Schema): Schema {
 }
 
 const TEMPLATES = {
-  Shape: () => `type Shape<Model> = {
-  [Key in keyof Model]-?: Record<never, never> extends Pick<Model, Key>
-    ? z.ZodOptional<z.ZodType<Model[Key], Model[Key]>>
-    : z.ZodType<Model[Key], Model[Key]>
-}`,
-
-  ObjectSchema: () => 'type ObjectSchema<Model> = z.ZodObject<Shape<Model>>',
-
-  MapSchema: () => `type MapSchema<Model extends Record<string, unknown>> = z.ZodObject<
-  Shape<{ [Key in keyof Model as string extends Key ? never : Key]: Model[Key] }>,
-  { in: Record<string, Model[string]>; out: Record<string, Model[string]> }
->`,
-
-  EnumSchema: () =>
-    'type EnumSchema<Model extends string> = z.ZodEnum<{ [Value in Model]: Value }>',
-
-  AnySchema: () => 'type AnySchema<Model> = z.ZodType<Model, Model>',
-
   object: (module: Module): string => {
     const fallback = usualRest(module)
     return `/** A zod object that builds its shape on first use, so it loads fast and may refer to any model. */
@@ -122,6 +104,13 @@ function strippedKey(schema: z.ZodType) {
     'unknown: z.unknown',
   ),
 
+  withMetadata: (
+    module: Module,
+  ): string => `/** Gives a schema the words and the keywords that \`z.toJSONSchema\` shows. */
+function withMetadata<Schema>(schema: Schema, metadata: object = {}, wire?: object | false): Schema {
+  return ${module.runtime('describeSchema')}({ globalRegistry: z.globalRegistry, processSchema }, schema, metadata, wire)
+}`,
+
   ...FORMAT_TEMPLATES,
   ...CONVERSION_TEMPLATES,
 }
@@ -131,11 +120,15 @@ export type Helper = keyof typeof TEMPLATES
 const HELPERS = Object.keys(TEMPLATES) as Helper[]
 
 /** The names that helpers declare in a file. */
-export const HELPER_NAMES: readonly string[] = [...HELPERS, 'anyUrl', 'englishLocale']
+export const HELPER_NAMES: readonly string[] = [
+  ...HELPERS,
+  'anyUrl',
+  'englishLocale',
+  'processSchema',
+]
 
 /** The text of the helpers that a file uses. Printing one may add another to `used`. */
 export function printHelpers(used: ReadonlySet<Helper>, module: Module): string[] {
-  if (used.has('ObjectSchema') || used.has('MapSchema')) module.helper('Shape')
   const texts = new Map<Helper, string>()
   for (const name of used) texts.set(name, inFlavour(TEMPLATES[name](module), module))
   return HELPERS.flatMap((name) => texts.get(name) ?? [])

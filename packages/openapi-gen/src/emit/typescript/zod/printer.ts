@@ -1,36 +1,21 @@
 import { assertOutputFits, spendWork } from '../../../budget.ts'
-import { objectOf, splitNull } from '../../../ir/build.ts'
-import {
-  type ArraySchema,
-  type Literal,
-  NEVER,
-  type ObjectSchema,
-  type Property,
-  type Schema,
-  type Tag,
-  type UnionSchema,
-} from '../../../ir/schema.ts'
-import { arrayLiteral, call, literal, objectLiteral, quote, valueKey } from '../code.ts'
+import type { ArraySchema, ObjectSchema, Property, Schema } from '../../../ir/schema.ts'
+import { arrayLiteral, call, objectLiteral, quote, valueKey } from '../code.ts'
 import type { Module } from '../module.ts'
-import { isInherited, tupleOf } from '../objects.ts'
-import { printCheck, printKeyChecks } from './checks.ts'
-import { isZodObject, needsJudgingFirst, showsTag } from './composition.ts'
-import {
-  isMini,
-  type Limit,
-  printCatchall,
-  printLimits,
-  printNullable,
-  printOptional,
-} from './flavour.ts'
+import { tupleOf } from '../objects.ts'
+import { printCheck, printKeyChecks, printKeyword } from './checks.ts'
+import { isZodObject, needsJudgingFirst } from './composition.ts'
+import { isMini, type Limit, printCatchall, printLimits, printOptional } from './flavour.ts'
 import { isInShape, type Rest, restOf, withHidden } from './keys.ts'
+import { type Metadata, printDescribed, printHidden } from './metadata.ts'
 import { printEnum, printNumber, printString, withoutBigints } from './scalars.ts'
+import { printIntersection, printTagged, printUnion } from './unions.ts'
 
 type SharedName = (schema: Schema) => string | undefined
 
 /** Prints schemas as zod expressions. */
 export class ZodPrinter {
-  readonly #module: Module
+  readonly module: Module
   readonly #nameOf: (id: string) => string
   readonly #sharedName: SharedName | undefined
   /** Set inside a schema that the runtime judges and converts as a whole. */
@@ -39,49 +24,55 @@ export class ZodPrinter {
   /** `nameOf` spells a model's schema as this file reaches it, and `sharedName` a repeated one. */
   constructor(module: Module, nameOf: (id: string) => string, sharedName?: SharedName) {
     this.#sharedName = sharedName
-    this.#module = module
+    this.module = module
     this.#nameOf = nameOf
   }
 
-  print = (schema: Schema): string => {
+  /** `metadata` is that of the property or the model that has the schema. */
+  print = (schema: Schema, metadata?: Metadata): string => {
     spendWork()
-    const { plan } = this.#module
-    if (this.#isInsideComposed || !needsJudgingFirst(schema, plan)) return this.#checked(schema)
+    const { module } = this
+    if (this.#isInsideComposed || !needsJudgingFirst(schema, module.plan))
+      return printDescribed(this.#checked(schema), { ...metadata, source: schema }, module)
     // The members of such an object's `.shape` are used by themselves too.
-    if (isZodObject(schema, plan))
-      return call(this.#module.helper('judgedObject'), this.#checked(schema))
-    return this.#composed('judgeFirst', schema)
+    if (isZodObject(schema, module.plan)) {
+      const text = call(module.helper('judgedObject'), this.#checked(schema))
+      return printDescribed(text, { ...metadata, source: schema }, module)
+    }
+    const text = this.#composed('judgeFirst', schema)
+    return printDescribed(text, { ...metadata, isSpecial: true }, module)
   }
 
   /** The members of a zod object's shape. `own` may leave out what the object inherits. */
   shape(object: ObjectSchema, own: readonly Property[] = object.properties): string[] {
-    const { plan } = this.#module
+    const { plan } = this.module
     return own
       .filter((property) => isInShape(property, object, plan))
-      .map(
-        (property) =>
-          `${valueKey(property.name)}: ${this.#property(property, restOf(object, plan))}`,
-      )
+      .map((property) => {
+        const text = this.#property(property, restOf(object, plan))
+        return `${valueKey(property.name)}: ${property.hidden ? printHidden(text, this.module) : text}`
+      })
   }
 
-  #property({ schema, required, convertedAs, isConditional }: Property, rest: Rest): string {
-    const module = this.#module
+  #property({ schema, required, convertedAs, isConditional, docs }: Property, rest: Rest): string {
+    const { module } = this
     if (convertedAs && module.plan.converts(convertedAs)) {
       if (rest === 'strip') return call(module.helper('strippedKey'), this.print(convertedAs))
       return printOptional(this.#unjudged(convertedAs), module)
     }
-    const text = this.optional(schema, required)
+    const text = this.optional(schema, required, { docs })
     const isUnlisted = isConditional && module.plan.options.unknownKeys === 'reject'
     return isUnlisted ? call(module.helper('withRole'), text, quote('unlisted')) : text
   }
 
-  optional(schema: Schema, required: boolean): string {
-    return required ? this.print(schema) : printOptional(this.print(schema), this.#module)
+  optional(schema: Schema, required: boolean, metadata: Metadata = {}): string {
+    if (required) return this.print(schema, metadata)
+    return printDescribed(printOptional(this.print(schema), this.module), metadata, this.module)
   }
 
   /** The schema for the keys that an object does not list. Stripping needs none. */
   catchall(rest: Rest): string {
-    const module = this.#module
+    const { module } = this
     if (typeof rest === 'object') return this.print(rest)
     if (rest === 'reject') return `${module.helper('unlistedKey')}()`
     return `${module.zod(rest === 'allow' ? 'any' : 'unknown')}()`
@@ -89,7 +80,7 @@ export class ZodPrinter {
 
   /** A schema that passes every value, and converts those that fit. */
   #unjudged(schema: Schema): string {
-    const module = this.#module
+    const { module } = this
     // In a union, the schema would also strip or reject keys.
     if (module.plan.limitsKeys(schema)) return this.#composed('convertOnly', schema)
     return `${module.zod('union')}(${arrayLiteral([this.print(schema), `${module.zod('unknown')}()`])})`
@@ -98,18 +89,18 @@ export class ZodPrinter {
   #composed(helper: 'judgeFirst' | 'convertOnly' | 'asWritten', schema: Schema): string {
     const wasInside = this.#isInsideComposed
     this.#isInsideComposed = true
-    const text = this.#checked(schema)
+    const text = this.print(schema)
     this.#isInsideComposed = wasInside
-    return call(this.#module.helper(helper), text)
+    return call(this.module.helper(helper), text)
   }
 
   /** A schema inside a check, which must neither convert nor limit keys as it judges. */
   #printJudge = (schema: Schema): string =>
-    this.#module.plan.reshapes(schema) ? this.#composed('asWritten', schema) : this.print(schema)
+    this.module.plan.reshapes(schema) ? this.#composed('asWritten', schema) : this.print(schema)
 
   /** A schema with its checks. */
   #checked(written: Schema): string {
-    const module = this.#module
+    const { module } = this
     const schema = withoutBigints(written, module.plan)
     const base = this.#base(schema)
     assertOutputFits(base.length)
@@ -127,12 +118,12 @@ export class ZodPrinter {
     if (schema.kind !== 'object' || !schema.properties.some(({ name }) => name === '__proto__'))
       return call(`${base}.check`, ...checks)
     const judge = module.plan.reshapes(schema) ? call(module.helper('asWritten'), base) : base
-    const matches = call(`${module.runtime('keywords')}.matches`, judge)
+    const matches = printKeyword(module, 'matches', judge)
     return call(`${module.zod('unknown')}().check`, matches, ...checks)
   }
 
   #object(schema: ObjectSchema): string {
-    const module = this.#module
+    const { module } = this
     const rest = restOf(schema, module.plan)
     const isTyped = typeof rest === 'object' && rest.kind !== 'never'
     if (isTyped && schema.properties.length === 0)
@@ -145,7 +136,7 @@ export class ZodPrinter {
   }
 
   #array(schema: ArraySchema): string {
-    const module = this.#module
+    const { module } = this
     const { minItems, maxItems } = schema
     if (schema.prefix.length === 0) {
       const limits: Limit[] = [
@@ -171,59 +162,8 @@ export class ZodPrinter {
     return lengths.length ? call(`${tuple}.check`, ...lengths) : tuple
   }
 
-  #tagged(property: string, values: Literal[], required: boolean, schema: Schema): string {
-    const tag = objectOf([{ name: property, schema: { kind: 'enum', values }, required }])
-    if (tag.properties.some(isInherited)) return this.#intersection([tag, schema])
-    return call(this.#module.helper('tagged'), objectLiteral(this.shape(tag)), this.print(schema))
-  }
-
-  /** zod reads the tag off a plain object. Any other member is given one to stand in front of it. */
-  #taggedMember(member: Schema, { property, isOpen, ...tag }: Tag, index: number): string {
-    const module = this.#module
-    const isTagged = member.kind === 'tagged' && member.property === property && !member.checks
-    if (isTagged || showsTag(member, property, module.plan)) return this.print(member)
-    const [values = [], required = false] = [tag.values[index], tag.required[index]]
-    if (!isOpen) return this.#tagged(property, values, required, member)
-    const openTag = call(module.helper('openTag'), literal(values))
-    const shape = objectLiteral([
-      `${valueKey(property)}: ${required ? openTag : printOptional(openTag, module)}`,
-    ])
-    return call(module.helper('tagged'), shape, this.print(member))
-  }
-
-  #union(schema: UnionSchema): string {
-    const module = this.#module
-    const { checks, ...unchecked } = schema
-    const [present, isNullable] = splitNull(unchecked)
-    if (isNullable) return printNullable(this.print(present), module)
-    const { tag, members, fallback } = schema
-    const plain = (options: string[]) => {
-      const distinct = [...new Set(options)]
-      return distinct.length > 1
-        ? `${module.zod('union')}(${arrayLiteral(distinct)})`
-        : (distinct[0] ?? this.print(NEVER))
-    }
-    const others = fallback ? [this.print(fallback)] : []
-    if (!tag) return plain([...members.map(this.print), ...others])
-
-    const options = arrayLiteral(
-      members.map((member, index) => this.#taggedMember(member, tag, index)),
-    )
-    // A value that leaves its tag out, or has one that is not listed, may belong to any branch.
-    const settings = tag.required.every(Boolean) && !tag.isOpen ? '' : ', { unionFallback: true }'
-    return plain([
-      `${module.zod('discriminatedUnion')}(${quote(tag.property)}, ${options}${settings})`,
-      ...others,
-    ])
-  }
-
-  #intersection(members: Schema[]): string {
-    const intersection = this.#module.zod('intersection')
-    return members.map(this.print).reduce((left, right) => call(intersection, left, right))
-  }
-
   #base(schema: Schema): string {
-    const module = this.#module
+    const { module } = this
     switch (schema.kind) {
       case 'file':
         return `${module.zod('instanceof')}(${module.plan.global('Blob')})`
@@ -238,11 +178,11 @@ export class ZodPrinter {
       case 'object':
         return this.#sharedName?.(schema) ?? withHidden(this.#object(schema), schema, module)
       case 'union':
-        return this.#union(schema)
+        return printUnion(schema, this)
       case 'intersection':
-        return this.#intersection(schema.members)
+        return printIntersection(schema.members, this)
       case 'tagged':
-        return this.#tagged(schema.property, schema.values, schema.required, schema.schema)
+        return printTagged(schema, this)
       case 'ref':
         return this.#nameOf(schema.id)
       default:

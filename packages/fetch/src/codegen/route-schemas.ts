@@ -1,0 +1,99 @@
+import { unitInfo } from '../client/info.ts'
+import type { Leaf } from '../client/types/builder.ts'
+import type { BodyWriter } from '../contracts/call.ts'
+import type { Definition, ParameterGroup } from '../contracts/definition.ts'
+import { findMediaType } from '../contracts/media-type.ts'
+import type { ZodDefinition, ZodSchema } from '../contracts/zod.ts'
+import { entryFor } from '../response/read.ts'
+
+/** Where writers, readers, `encoded()` and `decoded()` keep what they validate with. */
+interface Holder {
+  schema?: object
+  validator?: object
+  text?: object
+  json?: object
+  item?: object
+  mediaTypes?: Record<string, object | null>
+  entries?: Record<string, object | null>
+}
+
+function schemaIn(holder: Holder | null | undefined, mediaType?: string): ZodSchema | undefined {
+  if (!holder) return undefined
+  if ('_zod' in holder) return holder as ZodSchema
+  const { schema, validator, text, json, item, mediaTypes } = holder
+  if (!mediaTypes) return schemaIn(schema ?? validator ?? text ?? json ?? item)
+  const declared = Object.keys(mediaTypes)
+  const chosen = mediaType === undefined ? declared[0] : findMediaType(declared, mediaType)
+  return chosen === undefined ? undefined : schemaIn(mediaTypes[chosen])
+}
+
+/** The schema inside any number of wrappers of one type. */
+function without(wrapper: 'optional' | 'nullable', schema: ZodSchema): ZodSchema {
+  const { type, innerType, checks } = schema._zod.def
+  return type === wrapper && innerType && !checks ? without(wrapper, innerType) : schema
+}
+
+/** A changed copy, which keeps the metadata. */
+function changed(schema: ZodSchema, change: Partial<ZodDefinition>): ZodSchema {
+  const copy = new schema._zod.constr({ ...schema._zod.def, ...change })
+  Object.assign(copy._zod, { parent: schema })
+  return copy
+}
+
+/** A call reads `null` in an optional parameter as absent. A form or a tool has no use for that. */
+function groupSchema(group: ParameterGroup | undefined): ZodSchema | undefined {
+  const schema = schemaIn(group?.validator as Holder | undefined)
+  const shape = schema?._zod.def.shape
+  if (!schema || !shape) return schema
+  const fields = Object.entries(shape).map(([name, field]) => {
+    const { type, innerType } = field._zod.def
+    const isNullish = type === 'optional' && innerType?._zod.def.type === 'nullable'
+    return [name, isNullish ? changed(field, { innerType: without('nullable', innerType) }) : field]
+  })
+  return changed(schema, { shape: Object.fromEntries(fields) })
+}
+
+/** The schema of a body that is given, also where a call may leave it out. */
+function bodySchema(rule: Definition['body']): ZodSchema | undefined {
+  const schema = schemaIn(rule as Holder | undefined)
+  return schema && without('optional', schema)
+}
+
+function collect(definition: Definition): object {
+  const { alternatives } = (definition.body ?? {}) as Partial<BodyWriter>
+  const success = definition.response as Holder | undefined
+  // Generated code gives one entry for all the successes that are read alike.
+  const successes = (success && !('_zod' in success) && success.entries) || { '2XX': success }
+  const errors = Object.assign({}, ...(definition.errors ?? []))
+  return {
+    params: groupSchema(definition.params),
+    query: groupSchema(definition.query),
+    headers: groupSchema(definition.headers),
+    cookies: groupSchema(definition.cookies),
+    body: bodySchema(definition.body),
+    bodies:
+      alternatives &&
+      Object.fromEntries(alternatives.map((writer) => [writer.mediaType, bodySchema(writer)])),
+    response: Object.values(successes)
+      .map((entry) => schemaIn(entry))
+      .find(Boolean),
+    responseFor(status: number | string, mediaType?: string): ZodSchema | undefined {
+      const entries = String(status).startsWith('2') ? successes : errors
+      const entry = typeof status === 'number' ? entryFor(entries, status) : entries[status]
+      return schemaIn(entry, mediaType)
+    },
+  }
+}
+
+const collected = /* @__PURE__ */ new WeakMap<Definition, object>()
+
+/**
+ * The zod schemas of a generated leaf, or of its unit. They are the same objects at each call. A
+ * generated client's `schemasOf` is this function with types.
+ */
+export function routeSchemas(route: object): unknown {
+  const definition =
+    '~define' in Object(route) ? (route as Leaf)['~define']() : unitInfo(route).definition()
+  if (!collected.has(definition)) collected.set(definition, collect(definition))
+  return collected.get(definition)
+}

@@ -1,0 +1,90 @@
+// What `schemasOf` must know of an operation beyond its types. Most operations need nothing.
+import type { Body, Content, Operation, Parameter } from '../../../ir/api.ts'
+import { dereference, isAnything, isBare, objectOf, unionOf } from '../../../ir/build.ts'
+import { type Schema, STRING } from '../../../ir/schema.ts'
+import { enclose, quote, typeKey, typeLiteral } from '../code.ts'
+import type { Plan } from '../plan.ts'
+import type { Printers } from '../printers.ts'
+import { UNUSUAL } from './hints.ts'
+
+const GROUPS = { params: 'path', query: 'query', headers: 'header', cookies: 'cookie' }
+
+/** One schema of an operation, under its key in `schemaHints` or `schemas`. */
+interface Part {
+  key: string
+  schema: Schema
+  isValidated: boolean
+  /** Whether the operation's type for the part is the schema's, which a stream's is not. */
+  hasOwnType: boolean
+}
+
+function groupPart(key: string, parameters: Parameter[], plan: Plan): Part {
+  const isText = ({ schema }: Parameter) =>
+    plan.kindsOf(schema).every((kind) => kind === 'string' || kind === 'null')
+  // A header may also be given as text.
+  const fields = parameters.map((parameter) =>
+    key !== 'headers' || isText(parameter)
+      ? parameter
+      : { ...parameter, schema: unionOf([parameter.schema, STRING]) },
+  )
+  return { key, schema: objectOf(fields), isValidated: true, hasOwnType: true }
+}
+
+function bodyPart(key: string, { format, schema }: Body): Part {
+  const isBinary = format === 'binary'
+  return { key, schema, isValidated: !isBinary && !isAnything(schema), hasOwnType: !isBinary }
+}
+
+function isValidated({ format, schema, jsonEvents }: Content, plan: Plan): boolean {
+  if (format === 'json') return !isAnything(dereference(schema, plan.api.models))
+  if (format === 'binary' || format === 'any' || isAnything(schema)) return false
+  return Boolean(jsonEvents) || schema.kind !== 'string' || !isBare(schema)
+}
+
+function partsOf({ parameters, bodies, successes, errors }: Operation, plan: Plan): Part[] {
+  const groups = Object.entries(GROUPS).flatMap(([key, location]) => {
+    const group = parameters.filter((parameter) => parameter.location === location)
+    return group.length > 0 ? groupPart(key, group, plan) : []
+  })
+  const responses = [...successes, ...errors].flatMap(({ status, contents: [first, ...others] }) =>
+    first
+      ? {
+          key: typeKey(status),
+          schema: first.schema,
+          isValidated: isValidated(first, plan),
+          hasOwnType: others.length === 0 && ['json', 'text', 'any'].includes(first.format),
+        }
+      : [],
+  )
+  return [
+    ...groups,
+    ...bodies.slice(0, 1).map((body) => bodyPart('body', body)),
+    ...(bodies.length > 1 ? bodies.map((body) => bodyPart(quote(body.mediaType), body)) : []),
+    ...responses,
+  ]
+}
+
+/** The members of an operation's type that only `schemasOf` reads. */
+export function schemaTypes(operation: Operation, printers: Printers): string[] {
+  const { hints, module, types } = printers
+  if (!hints) return []
+  const hinted: string[] = []
+  const written: string[] = []
+  for (const { key, schema, isValidated, hasOwnType } of partsOf(operation, module.plan)) {
+    // Without a hint, a part of the type `unknown` is taken to have no schema.
+    const mayBeUnknown = module.plan.kindsOf(schema).includes('unknown')
+    if (!isValidated) {
+      if (!hasOwnType || !mayBeUnknown) written.push(`${key}: undefined`)
+      continue
+    }
+    const hint = mayBeUnknown ? UNUSUAL : hints.of(schema)
+    if (!hasOwnType) {
+      const start = `${key}: ${printers.modelsType('SchemaOf')}<`
+      written.push(enclose(start, types.print(schema), hint ? `, ${hint}>` : '>'))
+    } else if (hint) hinted.push(`${key}: ${hint}`)
+  }
+  return [
+    ...(hinted.length > 0 ? [`schemaHints: ${typeLiteral(hinted)}`] : []),
+    ...(written.length > 0 ? [`schemas: ${typeLiteral(written)}`] : []),
+  ]
+}
