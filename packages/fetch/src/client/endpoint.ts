@@ -43,7 +43,17 @@ export function createEndpoint(definition: Definition, config: RouterConfig): Re
   if (name) throw new FetchError(route, `write the parameter :${name} as $${name}`)
 
   const routeBaseUrl = baseUrlOf(config, route)
-  const { baseUrl, cacheKey, middleware, fetch, validate, onInvalid, timeout, ...init } = {
+  const {
+    baseUrl,
+    cacheKey,
+    middleware,
+    fetch,
+    validate,
+    onInvalid,
+    timeout,
+    '~api': _,
+    ...init
+  } = {
     ...config,
     ...definition.init,
   }

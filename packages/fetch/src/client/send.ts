@@ -73,7 +73,9 @@ export async function sendRequest(
   try {
     // Making a Request costs more than all the rest of a call, so it waits for someone to need it.
     if (!needsRequest) return await (config.fetch ?? fetch)(url, init)
-    request = new Request(url, init)
+    // A server's handler takes a relative URL, but a Request does not.
+    const { origin = '' } = (config.fetch ?? {}) as { origin?: string }
+    request = new Request(isAbsolute(url) ? url : origin + url, init)
   } catch (cause) {
     const error = (needsRequest ? toFetchError : toNetworkError)(route, cause)
     // Not checked beforehand, since a page has a base, and some frameworks' `fetch` has one too.

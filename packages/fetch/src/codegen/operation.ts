@@ -6,6 +6,7 @@ import type { Leaf } from '../client/types/builder.ts'
 import type { FullUnit } from '../client/types/unit.ts'
 import { createUnit } from '../client/unit.ts'
 import type { BodyWriter } from '../contracts/call.ts'
+import type { Definition } from '../contracts/definition.ts'
 import type { RouterConfig } from '../contracts/options.ts'
 import type { OperationInfo } from '../contracts/route.ts'
 import type { JsonCodec, ParameterStyles } from '../contracts/style.ts'
@@ -28,11 +29,21 @@ export interface OperationBuilder {
 
 /** Declares a generated operation: a lazy JSON leaf whose types come from its annotation. */
 export function operation<Types>(
-  { method, ...info }: OperationInfo & { method: string; path: string },
+  {
+    method,
+    replies,
+    ...info
+  }: OperationInfo & Pick<Definition, 'replies'> & { method: string; path: string },
   define: (route: OperationBuilder) => OperationBuilder = (route) => route,
 ): Leaf<Types> {
   return lazy(() => {
-    const start = new ShapeBuilder({ method, exactMethod: method, operation: info, json: JSON })
+    const start = new ShapeBuilder({
+      method,
+      exactMethod: method,
+      operation: info,
+      json: JSON,
+      replies,
+    })
     return define(start as OperationBuilder) as ShapeBuilder
   })
 }

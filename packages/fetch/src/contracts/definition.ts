@@ -35,6 +35,8 @@ export interface Definition {
   responseHeaders?: (headers: Headers) => unknown
   queryMode?: 'throw' | 'not_throw'
   errors?: ResponseEntries[]
+  /** For a server: the statuses that `errors` does not show, each with the headers that it requires. */
+  replies?: Readonly<Record<string, readonly string[]>> | undefined
   defaultHeaders?: HeaderValues[]
   middleware?: MiddlewareList[]
   requestHandlers?: RequestHandler[]

@@ -1,6 +1,6 @@
 import type { FetchValidationError } from './errors.ts'
 import type { MiddlewareList } from './middleware.ts'
-import type { RouteContext } from './route.ts'
+import type { ApiInfo, RouteContext } from './route.ts'
 import type { Validation } from './validator.ts'
 
 /** A value that has one plain spelling in a URL or a header. */
@@ -77,4 +77,6 @@ export interface RouterConfig<Headers extends HeaderValues = HeaderValues>
    * @default under `'warn'`, logs the message with `console.warn`
    */
   onInvalid?: ((error: FetchValidationError) => unknown) | undefined
+  /** Set by generated code, for a server. */
+  '~api'?: ApiInfo | undefined
 }

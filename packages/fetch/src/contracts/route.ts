@@ -8,6 +8,20 @@ export interface RouteName {
 /** One way to authorise a call: the schemes that it needs together, each with its scopes. */
 export type SecurityRequirement = Readonly<Record<string, readonly string[]>>
 
+/** Where the credentials of a security scheme travel. OpenID Connect counts as `oauth2`. */
+export type SecurityScheme =
+  | { type: 'basic' }
+  | { type: 'oauth2' }
+  | { type: 'bearer'; prefix?: string }
+  | { type: 'apiKey'; in: 'header' | 'query' | 'cookie'; name: string }
+
+/** What generated code tells a server of the API as a whole. */
+export interface ApiInfo {
+  schemes?: Readonly<Record<string, SecurityScheme>>
+  /** It was generated without validators. */
+  isUnchecked?: true
+}
+
 /** What a description knows of an operation beside its shapes. Middleware sees it. */
 export interface OperationInfo {
   /** The exact path template, in which a `$` is just a character. It wins over `def_url`. */

@@ -7,7 +7,7 @@ import { posingAsBlob } from './native-file.ts'
 import { isRecord } from './values.ts'
 
 /** Stands for a file in a field that the schema knows as a URL. */
-const STAND_IN_URL = 'https://file.invalid/'
+export const STAND_IN_URL = 'https://file.invalid/'
 
 /**
  * Validates a multipart body. A schema knows a file as a Blob, or in `urlFields` as the URL that it

@@ -104,7 +104,8 @@ export function multipartBody<
     const bareType = type.replace(/;\s*boundary=[^;]*/i, '').replace('*', 'form-data')
     return [await joinParts(parts, boundary), `${bareType}; boundary=${boundary}`]
   }
-  return createWriter(mediaType, validator, encodeParts, (body, call) =>
+  const writer = createWriter('multipart', mediaType, validator, encodeParts, (body, call) =>
     checkMultipart(body, validator, urlFields, call),
   )
+  return { ...writer, encoding, urlFields } as TypedBodyWriter<InputOf<V>, MediaType>
 }

@@ -39,14 +39,19 @@ export function requestedType({ input }: Call): string | undefined {
 
 export type Encoded = [body: EncodedBody, type: string]
 
+/** How a body is spelled, which is how a server reads it back. */
+export type BodyFormat = 'json' | 'text' | 'binary' | 'lines' | 'urlencoded' | 'multipart'
+
 /** Makes a writer. `encodeBody` gets the valid value and the content type, and may change both. */
 export function createWriter<Body, MediaType extends string>(
+  format: BodyFormat,
   mediaType: MediaType,
   validator: Validator | undefined,
   encodeBody: (value: unknown, type: string, call: Call) => Encoded | Promise<Encoded>,
   validate = (body: unknown, call: Call): unknown => checkBody(call, validator, body),
-): TypedBodyWriter<Body, MediaType> {
+): TypedBodyWriter<Body, MediaType> & { readonly format: BodyFormat } {
   return {
+    format,
     mediaType,
     validator,
     async '~write'(given, call) {
@@ -67,7 +72,10 @@ export function jsonBody<
   validator?: V,
   { mediaType = 'application/json' as MediaType }: WriterOptions<MediaType> = {},
 ): TypedBodyWriter<InputOf<V>, MediaType> {
-  return createWriter(mediaType, validator, (value, type, call) => [toJson(value, call.json), type])
+  return createWriter('json', mediaType, validator, (value, type, call) => [
+    toJson(value, call.json),
+    type,
+  ])
 }
 
 /** A body of text, sent as UTF-8. */
@@ -78,7 +86,7 @@ export function textBody<
   validator?: V,
   { mediaType = 'text/plain' as MediaType }: WriterOptions<MediaType> = {},
 ): TypedBodyWriter<InputOf<V>, MediaType> {
-  return createWriter(mediaType, validator, (value, type) => [
+  return createWriter('text', mediaType, validator, (value, type) => [
     toText(toPlainData(value, [])),
     type.includes('*') ? 'text/plain' : type,
   ])
@@ -87,14 +95,19 @@ export function textBody<
 /** A body of bytes. Under a range such as `image/*`, a Blob's own type is sent. */
 export function binaryBody<const MediaType extends string = 'application/octet-stream'>({
   mediaType = 'application/octet-stream' as MediaType,
-}: WriterOptions<MediaType> = {}): TypedBodyWriter<BinaryBody, MediaType> {
-  return createWriter(mediaType, undefined, (value, type) => {
+  ...options
+}: WriterOptions<MediaType> & {
+  /** Lets a server take a request without a body. */
+  optional?: boolean
+} = {}): TypedBodyWriter<BinaryBody, MediaType> {
+  const encodeBytes = (value: unknown, type: string): Encoded => {
     const ownType = (value as Partial<Blob> | null)?.type || 'application/octet-stream'
     const sentType = type.includes('*') ? ownType : type
     if (isNativeFile(value)) return [toNativePart(value) as unknown as Blob, sentType]
     if (isEncoded(value) || typeof value === 'string') return [value, sentType]
     throw new UnsendableValueError([], 'expected a Blob, bytes, a stream or text')
-  })
+  }
+  return { ...options, ...createWriter('binary', mediaType, undefined, encodeBytes) }
 }
 
 /** A JSON Lines body: an array, sent one item a line. */
@@ -107,7 +120,7 @@ export function jsonLinesBody<
 ): TypedBodyWriter<InputOf<V>, MediaType> {
   // RFC 7464 puts a record separator before each item.
   const prefix = mediaType.includes('json-seq') ? '\x1e' : ''
-  return createWriter(mediaType, validator, (value, type, call) => {
+  return createWriter('lines', mediaType, validator, (value, type, call) => {
     const items = Array.isArray(value) || tagOf(value) === 'Set' ? [...(value as [])] : [value]
     const lines = items.map(
       (item, index) => `${prefix}${toJson(item ?? null, call.json, [index])}\n`,
@@ -143,5 +156,5 @@ export function urlencodedBody<
   // The schema is of an object, and could only refuse or empty a form that is ready.
   const validate = (body: unknown, call: Call): unknown =>
     isInstance(body, 'URLSearchParams') ? body : checkBody(call, validator, body)
-  return { ...createWriter(mediaType, validator, encodeForm, validate), styles }
+  return { ...createWriter('urlencoded', mediaType, validator, encodeForm, validate), styles }
 }

@@ -23,6 +23,12 @@ export interface EventStreamOptions extends StreamOptions {
   json?: boolean | readonly string[]
 }
 
+/** What a server needs, beside the validator, in order to write events. */
+export interface EventRules extends EventStreamOptions {
+  /** Whether the validator is that of a whole event, and not of its `data`. */
+  isWhole?: true
+}
+
 type Fields = Partial<ServerSentEvent<unknown>>
 
 // https://html.spec.whatwg.org/multipage/server-sent-events.html#event-stream-interpretation
@@ -53,10 +59,10 @@ async function* readEvents(
 
 function eventReader<Item>(
   validator: Validator | undefined,
-  options: EventStreamOptions,
+  events: EventRules,
   toItem: (fields: Fields, lastId: string | undefined, call: Call) => Promise<unknown>,
 ): StreamReader<Item> {
-  const { json } = options
+  const { json } = events
   async function* parse(lines: AsyncIterable<string>, call: Call, checkLength: LengthCheck) {
     let lastId: string | undefined
     for await (const fields of readEvents(lines, checkLength)) {
@@ -72,9 +78,10 @@ function eventReader<Item>(
     }
   }
   return {
-    ...streamReader({ stream: 'events', keepsLineEnds: false, parse }, options),
+    ...streamReader({ stream: 'events', keepsLineEnds: false, parse }, events),
     item: validator,
-  }
+    events,
+  } as StreamReader<Item>
 }
 
 /**
@@ -102,7 +109,7 @@ export function eventItems<V extends Validator = StandardSchema<Fields>>(
   validator?: V,
   options: EventStreamOptions = {},
 ): StreamReader<OutputOf<V>> {
-  return eventReader(validator, options, (fields, _, call) =>
+  return eventReader(validator, { isWhole: true, ...options }, (fields, _, call) =>
     call.check('response', validator, fields),
   )
 }

@@ -93,11 +93,12 @@ async function refuseUnasked(response: Response, call: Call): Promise<void> {
 /** Reads a body as a Blob, whatever its label: a download may well be a JSON or a text file. */
 export function blobResponse(): ResponseReader<Blob> {
   return {
+    isBinary: true,
     async '~read'(response, call) {
       await refuseUnasked(response, call)
       return receive(call, response.blob())
     },
-  }
+  } as ResponseReader<Blob>
 }
 
 /** A reader that `textResponse` made. */

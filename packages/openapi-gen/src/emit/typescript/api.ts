@@ -7,12 +7,12 @@ import { operationKey } from './names.ts'
 import type { Plan } from './plan.ts'
 import { Printers } from './printers.ts'
 import { requestSteps, requestTypes } from './request.ts'
-import { responseSteps, responseTypes } from './response.ts'
+import { printReplies, responseSteps, responseTypes } from './response.ts'
 import type { SchemaHints } from './zod/hints.ts'
 import { schemaTypes } from './zod/operation-hints.ts'
 import { printSchemasOf } from './zod/schemas-of.ts'
 
-function printRoute(operation: Operation): string {
+function printRoute(operation: Operation, plan: Plan): string {
   const { wireMethod, path, operationId, accept, security, server } = operation
   const alternatives = security?.map((requirement) =>
     Object.fromEntries(requirement.map(({ scheme, scopes }) => [scheme, scopes])),
@@ -24,6 +24,7 @@ function printRoute(operation: Operation): string {
     server: server !== undefined && quote(server),
     accept: accept && quote(accept),
     security: alternatives && literal(alternatives),
+    replies: plan.options.validation && printReplies(operation),
   }) as string
 }
 
@@ -38,7 +39,11 @@ function printLeaf(operation: Operation, printers: Printers): string {
   const define = isShort
     ? `(route) => route${steps[0]}`
     : `(route) =>\n${indent(`route\n${indent(steps.join('\n'))}`)}`
-  return call(module.runtime('operation'), printRoute(operation), steps.length ? define : undefined)
+  return call(
+    module.runtime('operation'),
+    printRoute(operation, module.plan),
+    steps.length ? define : undefined,
+  )
 }
 
 function printOperation(operation: Operation, printers: Printers, isKept: boolean): string {

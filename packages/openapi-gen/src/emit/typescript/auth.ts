@@ -34,6 +34,24 @@ function settingsOf(scheme: SecurityScheme): string | undefined {
   })
 }
 
+/** Where a server finds a scheme's credentials. */
+function placementOf(scheme: SecurityScheme): Record<string, string> {
+  const { kind: type } = scheme
+  if (type === 'apiKey') return { type, in: scheme.location, name: scheme.parameter }
+  return type === 'bearer' && scheme.prefix !== 'Bearer'
+    ? { type, prefix: scheme.prefix }
+    : { type }
+}
+
+/** What a client's router tells a server of the API as a whole. */
+export function printApiInfo({ api, options }: Plan): string {
+  const schemes = api.schemes.map((scheme) => [scheme.name, placementOf(scheme)])
+  return literal({
+    ...(schemes.length > 0 && { schemes: Object.fromEntries(schemes) }),
+    ...(!options.validation && { isUnchecked: true }),
+  })
+}
+
 /** Prints `auth.ts`. */
 export function printAuth(plan: Plan): string {
   const module = new Module(plan)

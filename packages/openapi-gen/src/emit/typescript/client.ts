@@ -2,6 +2,7 @@ import { spendWork } from '../../budget.ts'
 import type { Operation, Server } from '../../ir/api.ts'
 import { addTo } from '../../ir/graph.ts'
 import { STANDARD_METHODS } from '../../ir/methods.ts'
+import { printApiInfo } from './auth.ts'
 import {
   block,
   call,
@@ -126,6 +127,7 @@ function printConfig(printers: Printers, isGeneric: boolean): string[] {
     `baseUrl: ${baseUrl}`,
     ...defaultValidation(module.plan.options.responseValidation),
     'middleware: [config.middleware ?? [], auth ? createAuthMiddleware(auth) : []]',
+    `'~api': ${printApiInfo(module.plan)}`,
   ]
   const taken = hasChoice ? 'auth, serverVariables, operationServers' : 'auth'
   return [

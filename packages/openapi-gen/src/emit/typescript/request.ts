@@ -67,6 +67,12 @@ function parameterStyle(parameter: Parameter, module: Module): string | undefine
     : printed
 }
 
+/** A server drops the last branch if it takes any string, so the schema's own strings go first. */
+function orAnyText(schema: Schema): Schema {
+  const members = schema.kind === 'union' && !schema.checks ? schema.members : []
+  return unionOf([...members.filter(({ kind }) => kind === 'string'), schema, STRING])
+}
+
 function groupValidator(
   location: ParameterLocation,
   parameters: Parameter[],
@@ -87,7 +93,7 @@ function groupValidator(
     .map((parameter) =>
       isOnly(['string'], parameter.schema, module.plan)
         ? parameter
-        : { ...parameter, schema: unionOf([parameter.schema, STRING]) },
+        : { ...parameter, schema: orAnyText(parameter.schema) },
     )
   return validators.headers(objectOf(properties))
 }
@@ -121,12 +127,16 @@ export function requestTypes(operation: Operation, printers: Printers): string[]
   }
   const urlFields = bodies.flatMap((body) => body.urlFields ?? [])
   if (urlFields.length > 0) members.push(`urlFields:${spaced(alternatives(urlFields.map(quote)))}`)
+  const { security = [] } = operation
+  if (security.length > 0 && security.every(({ length }) => length > 0))
+    members.push('isSecured: true')
   return members
 }
 
 function printWriter(
   { format, mediaType, fields, urlFields = [] }: Body,
   validator: string | undefined,
+  isRequired: boolean,
   { module }: Printers,
 ): string {
   const [writer, usualType] = WRITERS[format]
@@ -145,6 +155,8 @@ function printWriter(
     styles: format === 'urlencoded' && styles.length > 0 && objectLiteral(styles),
     encoding: format === 'multipart' && encodings.length > 0 && objectLiteral(encodings),
     urlFields: urlFields.length > 0 && literal(urlFields),
+    // Bytes have no validator to say this.
+    optional: format === 'binary' && !isRequired && 'true',
   })
   return format === 'binary'
     ? call(module.runtime(writer), options)
@@ -157,7 +169,9 @@ function printBody({ bodies, isBodyRequired }: Operation, printers: Printers): s
   if (!first) return undefined
   if (bodies.length === 1 && first.format === 'json' && first.mediaType === 'application/json')
     return validatorOf(first)
-  const writers = bodies.map((body) => printWriter(body, validatorOf(body), printers))
+  const writers = bodies.map((body) =>
+    printWriter(body, validatorOf(body), isBodyRequired, printers),
+  )
   return writers.length > 1 ? call(printers.module.runtime('oneOfBodies'), ...writers) : writers[0]
 }
 

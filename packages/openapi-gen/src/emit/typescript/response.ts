@@ -70,6 +70,15 @@ function headerKind(schema: Schema, plan: Plan, isItem = false): string {
   return target.kind === 'boolean' ? 'boolean' : 'string'
 }
 
+function requiredHeaderTypes(responses: Response[]): string[] {
+  const members = responses.flatMap(({ status, requiredHeaders = [] }) =>
+    requiredHeaders.length
+      ? `${typeKey(status)}:${spaced(alternatives(requiredHeaders.map(quote)))}`
+      : [],
+  )
+  return members.length ? [`requiredHeaders: ${typeLiteral(members)}`] : []
+}
+
 /** The members of an operation's type that say what a call gives. */
 export function responseTypes(
   { successes, errors, responseHeaders }: Operation,
@@ -84,7 +93,22 @@ export function responseTypes(
     ...(responseHeaders.length
       ? [`responseHeaders: ${typeLiteral(responseHeaders.map(header))}`]
       : []),
+    ...requiredHeaderTypes([...successes, ...errors]),
   ]
+}
+
+/**
+ * For a server: the statuses that the route's schemas do not show, each with its required headers.
+ * Most routes need none, since a plain 200 goes without saying.
+ */
+export function printReplies({ successes, errors }: Operation): string | undefined {
+  const unshown = errors.filter(
+    ({ contents, requiredHeaders }) => contents.length === 0 || requiredHeaders?.length,
+  )
+  const members = [...successes, ...unshown].map(
+    ({ status, requiredHeaders = [] }) => `${typeKey(status)}: ${literal(requiredHeaders)}`,
+  )
+  return members.join() === '200: []' ? undefined : objectLiteral(members)
 }
 
 /** JSON is read under any label, unless the schema takes the text or the bytes that the label names. */
