@@ -14,7 +14,8 @@ const LAYERS = [
   ['client'],
   ['middleware', 'paging'],
   ['codegen'],
-  ['integrations', 'index.ts'],
+  ['server', 'index.ts'],
+  ['integrations'],
 ]
 
 /** Each source file, with the files that it imports, types included. */

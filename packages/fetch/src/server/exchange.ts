@@ -1,0 +1,126 @@
+import { rethrowControlFlow } from '../contracts/errors.ts'
+import type { RouteContext } from '../contracts/route.ts'
+import { RequestError, type ServerPhase } from './errors.ts'
+import type { HandlerOptions } from './options.ts'
+import { problemFor } from './problem.ts'
+import { respond } from './reply/reply.ts'
+import type { WireReply } from './reply/response.ts'
+import type { StreamHooks } from './reply/streams.ts'
+import { isNotImplemented } from './routes.ts'
+import { type RouteTable, type Target, targetOf } from './routing/table.ts'
+import type { ServedRoute } from './served-route.ts'
+
+/** The options, less their types. */
+export type AnyOptions = HandlerOptions<unknown, unknown>
+
+function noRoute(
+  table: RouteTable<ServedRoute>,
+  target: Target,
+  { headers }: Request,
+): RequestError {
+  const allow = table.methodsOf(target, headers).join(', ')
+  return allow
+    ? new RequestError(405, `This path takes only ${allow}`, { headers: { allow } })
+    : new RequestError(404, 'No route has this path')
+}
+
+/** One request on its way to a response. */
+export class Exchange {
+  phase: ServerPhase = 'route'
+  readonly #request: Request
+  readonly #options: AnyOptions
+  #route: RouteContext | undefined
+  #context: unknown
+  #departure: AbortController | undefined
+
+  constructor(request: Request, options: AnyOptions) {
+    this.#request = request
+    this.#options = options
+  }
+
+  /** Resolves to a response whatever happens, but for what Next.js throws to steer a request. */
+  async run(table: RouteTable<ServedRoute>, host: unknown[]): Promise<Response> {
+    const request = this.#request
+    try {
+      const target = targetOf(request.url)
+      const match = table.find(request.method, target, request.headers)
+      if (!match) throw noRoute(table, target, request)
+      const { endpoint, handler, guard } = match.route
+      const { route } = endpoint
+      this.#route = route
+
+      this.phase = 'context'
+      if (this.#options.context) this.#context = await this.#options.context(request, ...host)
+      const context = this.#context
+
+      this.phase = 'authenticate'
+      const auth = guard && (await guard(request, target.search, context))
+      if (auth && auth instanceof Response) return auth
+      if (isNotImplemented(handler)) return handler({}) as Response
+
+      const input = await match.route.readInput(request, match.params, target.search, this)
+
+      this.phase = 'handler'
+      const signalOf = () => this.#signal()
+      const reply = await handler({
+        ...input,
+        request,
+        route,
+        context,
+        auth,
+        get signal() {
+          return signalOf()
+        },
+      })
+      if (reply instanceof Response) return reply
+
+      this.phase = 'response'
+      return await respond(endpoint, reply as WireReply, request, () => this.#streamHooks())
+    } catch (error) {
+      rethrowControlFlow(error)
+      return (await this.#report(error)) ?? problemFor(error)
+    }
+  }
+
+  /** Made only on demand, since a signal costs more than all the rest of a small request. */
+  #signal(): AbortSignal {
+    if (!this.#departure) {
+      const departure = new AbortController()
+      this.#departure = departure
+      const { signal } = this.#request
+      if (signal.aborted) departure.abort()
+      else signal.addEventListener('abort', () => departure.abort(), { once: true })
+    }
+    return this.#departure.signal
+  }
+
+  #streamHooks(): StreamHooks {
+    return {
+      signal: this.#signal(),
+      onLeave: () => this.#departure?.abort(),
+      onError: async (error) => {
+        this.phase = 'stream'
+        await this.#report(error).catch(() => {})
+        return new Error('The stream failed')
+      },
+    }
+  }
+
+  /** Tells `onError`, and resolves to its response if it has one. */
+  async #report(error: unknown): Promise<Response | undefined> {
+    try {
+      const response = await this.#options.onError?.({
+        error,
+        phase: this.phase,
+        status: error instanceof RequestError ? error.status : 500,
+        request: this.#request,
+        route: this.#route,
+        context: this.#context,
+      })
+      return response instanceof Response ? response : undefined
+    } catch (failure) {
+      rethrowControlFlow(failure)
+      return problemFor(undefined)
+    }
+  }
+}

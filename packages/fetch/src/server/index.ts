@@ -1,0 +1,7 @@
+export { createHandler } from './create-handler.ts'
+export type { Credential, ServerScheme } from './credentials.ts'
+export { RequestError, type RequestIssue, type ServerPhase } from './errors.ts'
+export type { Limits } from './limits.ts'
+export type { AuthenticateInput, ErrorInput, HandlerOptions } from './options.ts'
+export { type NotImplemented, notImplemented } from './problem.ts'
+export type { FetchHandler, Handler, HandlerInput, Handlers, Reply } from './types.ts'

@@ -1,0 +1,101 @@
+import { errorOf, run } from '../../codegen/zod-core.ts'
+import type { Issue } from '../../contracts/errors.ts'
+import type { ZodSchema } from '../../contracts/zod.ts'
+import { readValues, shapeOf } from '../schema/read-values.ts'
+import type { Shape } from '../schema/shape.ts'
+import { issuesOf, type Reading } from '../schema/validate.ts'
+import { zodSchemaOf } from '../schema/zod-graph.ts'
+import { zodShape } from '../schema/zod-shape.ts'
+import { fromDelimited } from './delimited.ts'
+import { type LocationRules, syntaxesOf } from './locations.ts'
+import { SIMPLE } from './syntax.ts'
+
+const isHeaderName = (name: string | symbol): name is string =>
+  typeof name === 'string' && /^[\w!#-'*+.^`|~-]+$/.test(name)
+
+/** All of a request's headers as an object, in which a name has no case. */
+export function headerView(headers: Headers): Record<string, string | undefined> {
+  const find = (name: string | symbol) => (isHeaderName(name) ? headers.get(name) : null)
+  return new Proxy(
+    {},
+    {
+      get: (target, name) => Reflect.get(target, name) ?? find(name) ?? undefined,
+      has: (target, name) => name in target || find(name) !== null,
+      ownKeys: () => [...new Set(headers.keys())],
+      getOwnPropertyDescriptor(_, name) {
+        const value = find(name)
+        return value === null ? undefined : { value, enumerable: true, configurable: true }
+      },
+    },
+  )
+}
+
+/**
+ * Generated code lets a call give any header as text, by a last branch that takes every string.
+ * This is a header's schema without that branch, or nothing if it has none.
+ */
+function withoutTextBranch({ _zod: { def, constr } }: ZodSchema): ZodSchema | undefined {
+  const inner = def['~composed']?.schema ?? def.innerType
+  if (inner) return withoutTextBranch(inner)
+  const last = def.options?.at(-1)?._zod.def
+  if (last?.type !== 'string' || last.checks?.length || 'format' in last) return undefined
+  const options = def.options?.slice(0, -1) ?? []
+  return options.length > 1 ? new constr({ ...def, options }) : options[0]
+}
+
+/** The schemas that the description gives to the headers that are not plain text. */
+function describedSchemasOf({ validator }: LocationRules): Map<string, ZodSchema> {
+  const shape = zodSchemaOf(validator)?._zod.def.shape ?? {}
+  return new Map(
+    Object.entries(shape).flatMap(([name, schema]) => {
+      const described = withoutTextBranch(schema)
+      return described ? [[name, described] as const] : []
+    }),
+  )
+}
+
+/** Reads the headers that a validator declares, under the names as it spells them. */
+export function headersReader(
+  rules: LocationRules,
+  isGenerated: boolean,
+): (headers: Headers) => Promise<Reading> {
+  const { validator, source, filter } = rules
+  const syntaxes = new Map(
+    [...syntaxesOf(rules.styles)].map(([name, syntax]) => [name.toLowerCase(), syntax]),
+  )
+  const described = isGenerated ? describedSchemasOf(rules) : new Map<string, ZodSchema>()
+  const shapes = new Map([...described].map(([name, schema]) => [name, zodShape(schema)]))
+
+  const read = (headers: Headers, group: Shape): Record<string, unknown> => {
+    const isMap = validator && shapeOf(validator)?.isMap
+    const names = isMap ? new Set([...headers.keys(), ...group.names]) : group.names
+    const entries = [...names].filter(isHeaderName).flatMap((name) => {
+      const raw = headers.get(name)
+      if (raw === null) return []
+      const syntax = syntaxes.get(name.toLowerCase()) ?? SIMPLE
+      const shape = shapes.get(name) ?? group.member(name)
+      return [[name, fromDelimited({ name, raw, decode: String }, syntax, shape, source)]]
+    })
+    return filter(Object.fromEntries(entries))
+  }
+
+  return async (headers) => {
+    const reading = await readValues(validator, (group) => read(headers, group))
+    const wire = reading.wire as Record<string, unknown>
+    const issues: Issue[] = []
+    for (const [name, schema] of described) {
+      if (wire[name] === undefined) continue
+      const result = await run(schema, wire[name], 'decode')
+      if (result.issues.length === 0) continue
+      for (const { path, message } of issuesOf(errorOf(schema, result), wire[name]))
+        issues.push({ path: [name, ...path], message })
+    }
+    if (issues.length > 0) {
+      const isNew = ({ path }: Issue) => issues.every((issue) => issue.path[0] !== path[0])
+      return { wire, issues: [...issues, ...(reading.issues?.filter(isNew) ?? [])] }
+    }
+    // A validator that looked at no header and passed them on, as `unchecked()` does, means all.
+    const isBlind = reading.value === wire && Object.keys(wire).length === 0
+    return isBlind ? { wire, value: headerView(headers) } : reading
+  }
+}

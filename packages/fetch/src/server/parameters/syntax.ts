@@ -1,0 +1,87 @@
+// A style is a function that writes a value, and says nothing of itself. So it is given samples,
+// and what it makes of them tells how to read it. That costs a client no code.
+import type { ParameterStyle } from '../../contracts/style.ts'
+import { decodeField } from '../../request/text.ts'
+
+/** How a parameter is spelled. */
+export interface Syntax {
+  /** `deep` puts keys in brackets, and `json` makes JSON text of the whole value. */
+  format: 'plain' | 'deep' | 'json'
+  /** What comes before a value in a path: `.` for `label`, and `;` for `matrix`. */
+  prefix: string
+  /** Whether the parameter's name is written. In a query, one without is the whole query. */
+  isNamed: boolean
+  /** What stands between items. None if each has a `name=value` pair of its own. */
+  delimiter: string | undefined
+  /** The same for the items of items, the outermost first. */
+  innerDelimiters: readonly string[]
+  /** Whether an object is `key=value` pairs, rather than keys and values in turn. */
+  hasPairs: boolean
+  /** Whether a slash stays one, so that a value may span the segments of a path. */
+  keepsSlashes: boolean
+  /** Whether a slash at the start is left out, as in a link that follows the base URL. */
+  isLink: boolean
+  /** Whether `%` is escaped too, so that every escape on the wire is one. */
+  escapesPercent: boolean
+}
+
+/** The default in a path and in a header. */
+export const SIMPLE: Syntax = {
+  format: 'plain',
+  prefix: '',
+  isNamed: false,
+  delimiter: ',',
+  innerDelimiters: [],
+  hasPairs: false,
+  keepsSlashes: false,
+  isLink: false,
+  escapesPercent: false,
+}
+
+/** The default in a query, a cookie and a form. */
+export const EXPLODED: Syntax = { ...SIMPLE, isNamed: true, delimiter: undefined, hasPairs: true }
+
+const MAX_INNER_LEVELS = 8
+
+function probe(style: ParameterStyle): Syntax | undefined {
+  const spell = (value: unknown): string => {
+    try {
+      return style('p', value).join()
+    } catch {
+      return ''
+    }
+  }
+  const between = (value: unknown): string => decodeField(/a(.*)b/s.exec(spell(value))?.[1] ?? '')
+  const scalar = decodeField(spell('a'))
+  if (!scalar) return undefined
+  const object = decodeField(spell({ k: 'v' }))
+  const delimiter = between(['a', 'b'])
+
+  const innerDelimiters: string[] = []
+  for (let nested: unknown = [['a', 'b']]; innerDelimiters.length < MAX_INNER_LEVELS; ) {
+    const inner = between(nested)
+    // Where a style has no delimiter for a level, it writes JSON or brackets.
+    if (!inner || /["=]/.test(inner)) break
+    innerDelimiters.push(inner)
+    nested = [nested]
+  }
+  return {
+    format: scalar.includes('"a"') ? 'json' : object.includes('[k]') ? 'deep' : 'plain',
+    prefix: /^[.;]/.exec(scalar)?.[0] ?? '',
+    isNamed: scalar.includes('='),
+    delimiter: delimiter && !delimiter.includes('=') ? delimiter : undefined,
+    innerDelimiters,
+    hasPairs: object.includes('k=v'),
+    keepsSlashes: spell('a/b').includes('/'),
+    isLink: spell('/a') === 'a',
+    escapesPercent: spell('%').includes('%25'),
+  }
+}
+
+const known = /* @__PURE__ */ new WeakMap<ParameterStyle, Syntax | undefined>()
+
+/** How to read what a style writes. A style of the user's that refuses the samples gives nothing. */
+export function syntaxOf(style: ParameterStyle | undefined): Syntax | undefined {
+  if (style && !known.has(style)) known.set(style, probe(style))
+  return style && known.get(style)
+}

@@ -1,0 +1,58 @@
+import { isJsonType } from '../../contracts/media-type.ts'
+import type { JsonCodec } from '../../contracts/style.ts'
+import { assertHeader, mergeHeaders, serializeHeaders } from '../../request/headers.ts'
+import { toJson } from '../../request/plain-data.ts'
+import { entriesOf } from '../../request/values.ts'
+import { isRawBody } from './content.ts'
+import { type Items, streamOf } from './streams.ts'
+
+/** A reply with its body in wire form. */
+export interface WireReply {
+  status: number
+  /** JSON data, text, bytes, or the items of a stream. */
+  body?: unknown
+  headers?: unknown
+  /** @default what suits the body */
+  contentType?: string | undefined
+}
+
+/** Whether a response with this status cannot have a body. */
+export function isBodiless(status: number): boolean {
+  return status === 204 || status === 205 || status === 304
+}
+
+/** The media type that a reply gives itself, if any. */
+export function namedTypeOf({ headers, contentType }: WireReply): string | undefined {
+  const header = headers ? mergeHeaders(headers)['content-type'] : undefined
+  return header ? String(header) : contentType
+}
+
+/** A body as its content type spells it. */
+export function encodeBody(body: unknown, type: string, json: JsonCodec): BodyInit {
+  if (isRawBody(body)) return body
+  if (/event-stream|jsonl|ndjson|json-seq|json-?lines/.test(type) && typeof body !== 'string')
+    return streamOf(body as Items, type, json)
+  return typeof body === 'string' && !isJsonType(type) ? body : toJson(body, json)
+}
+
+/** A reply's headers over the usual ones. Each cookie needs a header of its own. */
+export function toHeaders(usual: Record<string, string>, given: unknown): HeadersInit {
+  if (!given) return usual
+  const entries = [...entriesOf(given)]
+  const isCookie = ([name]: [string, unknown]) => name.toLowerCase() === 'set-cookie'
+  const others = entries.filter((entry) => !isCookie(entry))
+  const serialized = serializeHeaders(mergeHeaders(usual, others))
+  const cookies = entries.filter(isCookie).flatMap(([, value]) => value ?? [])
+  if (cookies.length === 0) return serialized
+  const headers = new Headers(serialized)
+  for (const cookie of cookies)
+    headers.append('set-cookie', assertHeader('set-cookie', `${cookie}`))
+  return headers
+}
+
+/** The answer to HEAD: the same headers, and no body. */
+export function withoutBody(response: Response): Response {
+  const { status, statusText, headers, body } = response
+  body?.cancel().catch(() => {})
+  return new Response(null, { status, statusText, headers })
+}

@@ -1,0 +1,75 @@
+// Pairs the routes of a router with their handlers, at start-up.
+import { nodeInfo, unitInfo } from '../client/info.ts'
+import type { Endpoint } from '../contracts/definition.ts'
+import { baseUrlOf, joinUrl } from '../request/path.ts'
+import { own } from '../request/values.ts'
+import { isGenerated } from './input.ts'
+import { ORIGIN, parseTemplate, type Template } from './routing/template.ts'
+
+/** A handler, less its types. */
+export type AnyHandler = (input: object) => unknown
+
+/** A route with its handler. */
+export interface HandledRoute {
+  endpoint: Endpoint
+  handler: AnyHandler
+}
+
+type Tree = Record<string, unknown>
+
+/** Whether a handler is `notImplemented`, of this build or of the other module format's. */
+export function isNotImplemented(handler: unknown): boolean {
+  return typeof handler === 'function' && '~notImplemented' in handler
+}
+
+/** Every route below a branch, with its handler. */
+export function pairRoutes(branch: object, handlers: unknown): HandledRoute[] {
+  const { keys } = nodeInfo(branch)
+  const nameOf = (key: string): string => [...keys, key].join('.')
+  const isWhole = isNotImplemented(handlers)
+  const given = (isWhole ? {} : (handlers ?? {})) as Tree
+
+  // The types of a client under `--used-in` have all routes, and it makes up those that it lacks.
+  for (const [key, handler] of Object.entries(given)) {
+    if (!(key in branch) && (branch as Tree)[key] && !isNotImplemented(handler)) {
+      throw new TypeError(
+        `${nameOf(key)} has a handler, but was left out of this client by --used-in: generate it again`,
+      )
+    }
+  }
+  return Object.entries(branch).flatMap(([key, node]) => {
+    const handler = isWhole ? handlers : key in Object.prototype ? own(given, key) : given[key]
+    if (typeof node !== 'function') return pairRoutes(node, handler)
+    if (typeof handler !== 'function')
+      throw new TypeError(`${nameOf(key)} has no handler: write one, or give notImplemented`)
+    return { endpoint: unitInfo(node).endpoint(), handler: handler as AnyHandler }
+  })
+}
+
+/** Refuses a client whose code does not hold all that a server must check. */
+export function assertCheckable(endpoint: Endpoint): void {
+  const api = endpoint.config['~api']
+  const mend = 'or set allowUnchecked: true to serve it as it is'
+  if (api?.isUnchecked) {
+    throw new TypeError(
+      `This client has no schemas to check requests and replies with: generate it without --no-validation, ${mend}`,
+    )
+  }
+  if (!api && isGenerated(endpoint)) {
+    throw new TypeError(
+      `This client does not say what is readOnly or writeOnly: generate it again with this version, ${mend}`,
+    )
+  }
+}
+
+/** A path below a base URL, with no origin. The base's query is a matter for clients. */
+export function pathBelow(baseUrl: string, path: string): string {
+  return joinUrl(baseUrl.replace(ORIGIN, '').replace(/\?.*/s, '') || '/', path)
+}
+
+/** Where a route is served. */
+export function templateOf(endpoint: Endpoint, basePath: string | undefined): Template {
+  const { config, route } = endpoint
+  const url = pathBelow(basePath ?? baseUrlOf(config, route), route.path)
+  return parseTemplate(url.split(/\{([^{}]+)\}/), endpoint)
+}

@@ -1,0 +1,108 @@
+import type { Endpoint } from '../contracts/definition.ts'
+import { acceptedBodies, type BodyRules } from './body/accepted.ts'
+import { type BodyReading, readBody } from './body/body.ts'
+import { type InputPhase, invalidRequest, type RequestIssue } from './errors.ts'
+import { createReaders, type InputReaders, isGenerated } from './input.ts'
+import type { Limits } from './limits.ts'
+import { headerView } from './parameters/headers.ts'
+import type { AnyHandler, HandledRoute } from './routes.ts'
+import type { PathValues } from './routing/table.ts'
+import type { Template } from './routing/template.ts'
+import { dropHidden } from './schema/one-way.ts'
+import type { Reading } from './schema/validate.ts'
+import type { Guard, Schemes } from './security.ts'
+
+/** The parts of a request, as a handler gets them. */
+export type Input = Record<InputPhase | 'contentType', unknown>
+
+/** What a route takes from its server. */
+export interface RouteSettings {
+  template: Template
+  guard: Guard | undefined
+  limits: Limits
+  schemes: Schemes
+}
+
+/** The names of the API keys in one location. */
+function keyNames(schemes: Schemes, location: string): string[] {
+  return Object.values(schemes).flatMap((scheme) =>
+    scheme.type === 'apiKey' && scheme.in === location ? scheme.name : [],
+  )
+}
+
+/** A route with all that serving it takes. */
+export class ServedRoute {
+  readonly endpoint: Endpoint
+  readonly handler: AnyHandler
+  readonly guard: Guard | undefined
+  readonly #settings: RouteSettings
+  readonly #bodies: readonly BodyRules[]
+  /** Made on the first request, since most routes of a big API never get one. */
+  #readers: InputReaders | undefined
+
+  constructor({ endpoint, handler }: HandledRoute, settings: RouteSettings) {
+    this.endpoint = endpoint
+    this.handler = handler
+    this.guard = settings.guard
+    this.#settings = settings
+    this.#bodies = acceptedBodies(endpoint.definition, isGenerated(endpoint))
+  }
+
+  #createReaders(): InputReaders {
+    const { template, limits, schemes } = this.#settings
+    const fixed = [...template.query, ...template.selectors].map(([name]) => name)
+    const reserved = {
+      query: [...fixed, ...keyNames(schemes, 'query')],
+      cookies: keyNames(schemes, 'cookie'),
+    }
+    return createReaders(this.endpoint, { limits, filter: dropHidden, reserved })
+  }
+
+  /** Reads a request, and refuses it with the issues of all its parts. `progress` follows the part at hand. */
+  async readInput(
+    request: Request,
+    path: PathValues,
+    search: string,
+    progress: { phase: unknown },
+  ): Promise<Input> {
+    this.#readers ??= this.#createReaders()
+    const readers = this.#readers
+    const { headers, method } = request
+    const { definition } = this.endpoint
+    const issues: RequestIssue[] = []
+    const take = (part: InputPhase, reading: Reading): unknown => {
+      for (const issue of reading.issues ?? []) issues.push({ in: part, ...issue })
+      return reading.value
+    }
+    const input: Input = {
+      params: {},
+      query: {},
+      headers: undefined,
+      cookies: {},
+      body: undefined,
+      contentType: undefined,
+    }
+
+    progress.phase = 'params'
+    if (path.length > 0) input.params = take('params', await readers.params(path))
+    progress.phase = 'query'
+    if (search || definition.query) input.query = take('query', await readers.query(search))
+    progress.phase = 'headers'
+    input.headers = definition.headers?.validator
+      ? take('headers', await readers.headers(headers))
+      : headerView(headers)
+    progress.phase = 'cookies'
+    const cookie = headers.get('cookie')
+    if (cookie || definition.cookies) input.cookies = take('cookies', await readers.cookies(cookie))
+    progress.phase = 'body'
+    if (method !== 'GET' && method !== 'HEAD') {
+      const reading: BodyReading = await readBody(request, this.#bodies, readers.bodySettings)
+      input.body = take('body', reading)
+      input.contentType = reading.mediaType
+    }
+
+    if (!issues[0]) return input
+    progress.phase = issues[0].in
+    throw invalidRequest(issues)
+  }
+}
