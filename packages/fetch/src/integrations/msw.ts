@@ -11,8 +11,10 @@ import type { PartOf } from '../client/types/route.ts'
 import type { AnyUnit } from '../client/types/unit.ts'
 import type { Endpoint } from '../contracts/definition.ts'
 import type { HeaderValues } from '../contracts/options.ts'
+import type { WireReply } from '../server/reply/response.ts'
+import type { PathValues } from '../server/routing/table.ts'
 import { createMatcher, specificityOf } from './msw/match.ts'
-import { toResponse, toWireReply, type WireReply } from './msw/reply.ts'
+import { toResponse, toWireReply } from './msw/reply.ts'
 import { readRequest } from './msw/request.ts'
 
 export type { WireReply }
@@ -58,12 +60,12 @@ const ranks = new WeakMap<HttpHandler, string>()
 
 function handle(
   endpoint: Endpoint,
-  respond: (request: Request, pathValues: Record<string, string>) => Response | Promise<Response>,
+  respond: (request: Request, pathValues: PathValues) => Response | Promise<Response>,
 ): HttpHandler {
   const match = createMatcher(endpoint)
   const handler = http.all(
     ({ request }) => match(request) !== undefined,
-    ({ request }) => respond(request, match(request) ?? {}),
+    ({ request }) => respond(request, match(request) ?? []),
   )
   ranks.set(handler, specificityOf(endpoint))
   return handler
