@@ -44,6 +44,7 @@ it('runs the generated client', async () => {
     'Added Moby-Dick as book 8.',
     'Added again: 409, see book 8.',
     expect.stringMatching(/^Refused before it was sent: POST \/books: invalid body\.year/),
+    expect.stringMatching(/^Refused by the server: 400, Invalid query\.limit: /),
     expect.stringMatching(/^All 8 books, three to a page: Moby-Dick; .*; Paradise Lost$/),
   ])
 })

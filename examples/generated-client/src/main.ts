@@ -2,15 +2,17 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { FetchValidationError, paginate, retry } from '@fetchtree/fetch'
+import { getRequestListener } from '@hono/node-server'
 import { createClient } from './generated/index'
 import { createLibrary } from './server'
 
-const server = createServer(createLibrary()).listen(0, '127.0.0.1')
+const server = createServer(getRequestListener(createLibrary())).listen(0, '127.0.0.1')
 await once(server, 'listening')
+const baseUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}/api`
 
 let token: string | undefined
 const client = createClient({
-  baseUrl: `http://127.0.0.1:${(server.address() as AddressInfo).port}/api`,
+  baseUrl,
   auth: { session: { token: () => token } },
   middleware: retry(),
 })
@@ -43,6 +45,12 @@ try {
   if (!(error instanceof FetchValidationError)) throw error
   console.log('Refused before it was sent:', error.message)
 }
+
+// The server holds any other client to the same description.
+const refused = await fetch(`${baseUrl}/books?limit=many`, {
+  headers: { authorization: `Bearer ${token}` },
+})
+console.log(`Refused by the server: ${refused.status}, ${(await refused.json()).detail}`)
 
 const titles: string[] = []
 const books = paginate(

@@ -1,9 +1,7 @@
-// The API that openapi.yaml describes, with its books in memory.
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import { buffer } from 'node:stream/consumers'
-import { BookInput, type BookModel, type GenreModel, Login } from './generated/models'
-
-type Answer = [status: number, body: unknown]
+// The API that openapi.yaml describes, with its books in memory. The handlers mirror the client's
+// tree, and get only requests that fit the description.
+import { createHandler, type FetchHandler, type Handlers } from '@fetchtree/fetch/server'
+import { api, type BookModel, type Client, type GenreModel } from './generated/index'
 
 const TOKEN = 'example-token'
 
@@ -17,70 +15,79 @@ const SHELF: [title: string, genre: GenreModel, year: number][] = [
   ['Frankenstein', 'fiction', 1818],
 ]
 
-const refusal = (status: number, title: string): Answer => [status, { title }]
+const NO_SUCH_BOOK = { status: 404, body: { title: 'There is no such book.' } } as const
 
-function listBooks(books: BookModel[], query: URLSearchParams): Answer {
-  const older = books.filter(({ id }) => id < Number(query.get('after') ?? Infinity)).reverse()
-  const items = older.slice(0, Number(query.get('limit') ?? 20))
-  return [200, { items, next: items.length < older.length ? String(items.at(-1)?.id) : null }]
+async function toDataUrl(file: File): Promise<string> {
+  const bytes = new Uint8Array(await file.arrayBuffer())
+  return `data:${file.type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`
 }
 
-function addBook(books: BookModel[], body: unknown): Answer {
-  const { data } = BookInput.safeParse(body)
-  if (!data) return refusal(400, 'That is not a book.')
-  const existing = books.find(({ title }) => title === data.title)
-  if (existing)
-    return [409, { title: 'The library has this title already.', existingId: existing.id }]
-  const book = { ...data, id: books.length + 1, addedAt: new Date().toISOString() }
-  books.push(book)
-  return [201, book]
-}
-
-async function setCover(book: BookModel, body: Response): Promise<Answer> {
-  const image = (await body.formData()).get('image')
-  if (!(image instanceof Blob) || !image.type.startsWith('image/'))
-    return refusal(415, 'A cover must be an image.')
-  book.cover = `data:${image.type};base64,${Buffer.from(await image.arrayBuffer()).toString('base64')}`
-  return [200, book]
-}
-
-async function answer(books: BookModel[], request: IncomingMessage): Promise<Answer> {
-  const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost')
-  const headers = { 'content-type': request.headers['content-type'] ?? '' }
-  const body = new Response(new Uint8Array(await buffer(request)), { headers })
-  const route = `${request.method} ${pathname.replace(/^\/api/, '').replace(/\d+/, '{id}')}`
-
-  if (route === 'POST /sessions') {
-    const isKnown = Login.safeParse(await body.json()).data?.password === 'bookworm'
-    return isKnown ? [201, { token: TOKEN }] : refusal(401, 'The password is wrong.')
+function bookHandlers(books: BookModel[]): Handlers<Client['books']> {
+  const find = (bookId: number) => books.find(({ id }) => id === bookId)
+  return {
+    GET({ query: { after = Infinity, limit = 20 } }) {
+      const older = books.filter(({ id }) => id < Number(after)).reverse()
+      const items = older.slice(0, limit)
+      const next = items.length < older.length ? String(items.at(-1)?.id) : null
+      return { status: 200, body: { items, next } }
+    },
+    POST({ body }) {
+      const existing = books.find(({ title }) => title === body.title)
+      if (existing) {
+        const title = 'The library has this title already.'
+        return { status: 409, body: { title, existingId: existing.id } }
+      }
+      const book = { ...body, id: books.length + 1, addedAt: new Date().toISOString() }
+      books.push(book)
+      return { status: 201, body: book }
+    },
+    $bookId: {
+      GET({ params }) {
+        const book = find(params.bookId)
+        return book ? { status: 200, body: book } : NO_SUCH_BOOK
+      },
+      cover: {
+        async PUT({ params, body: { image } }) {
+          const book = find(params.bookId)
+          if (!book) return NO_SUCH_BOOK
+          if (!image.type.startsWith('image/'))
+            return { status: 415, body: { title: 'A cover must be an image.' } }
+          book.cover = await toDataUrl(image)
+          return { status: 200, body: book }
+        },
+      },
+    },
   }
-  if (request.headers.authorization !== `Bearer ${TOKEN}`) return refusal(401, 'Sign in first.')
-  if (route === 'GET /books') return listBooks(books, searchParams)
-  if (route === 'POST /books') return addBook(books, await body.json())
-  const book = books.find(({ id }) => id === Number(/\d+/.exec(pathname)?.[0]))
-  if (book && route === 'GET /books/{id}') return [200, book]
-  if (book && route === 'PUT /books/{id}/cover') return setCover(book, body)
-  return refusal(404, 'There is no such book.')
 }
 
-/** A request listener with a fresh shelf of books. */
-export function createLibrary(): (
-  request: IncomingMessage,
-  response: ServerResponse,
-) => Promise<void> {
-  const books = SHELF.map(
-    ([title, genre, year], index): BookModel => ({
-      id: index + 1,
-      title,
-      genre,
-      year,
-      addedAt: '2025-01-01T09:00:00Z',
-    }),
+/** A fetch handler with a fresh shelf of books. */
+export function createLibrary({ basePath }: { basePath?: string } = {}): FetchHandler {
+  const addedAt = '2025-01-01T09:00:00Z'
+  const books = SHELF.map(([title, genre, year], index) => ({
+    id: index + 1,
+    title,
+    genre,
+    year,
+    addedAt,
+  }))
+  return createHandler(
+    api,
+    {
+      sessions: {
+        POST: ({ body }) =>
+          body.password === 'bookworm'
+            ? { status: 201, body: { token: TOKEN } }
+            : { status: 401, body: { title: 'The password is wrong.' } },
+      },
+      books: bookHandlers(books),
+    },
+    {
+      basePath,
+      authenticate: ({ credentials }) => credentials.session?.token === TOKEN,
+      onError({ error, status }) {
+        if (status === 500) console.error(error)
+        if (status === 401) return Response.json({ title: 'Sign in first.' }, { status })
+      },
+    },
   )
-  return async (request, response) => {
-    const [status, body] = await answer(books, request).catch(() =>
-      refusal(400, 'The request cannot be read.'),
-    )
-    response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body))
-  }
 }
