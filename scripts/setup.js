@@ -6,6 +6,10 @@ import { fileURLToPath } from 'node:url'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
+// Not pinned as `packageManager` in package.json: a user's pnpm would have to fetch this version to
+// build an install from git, and that can fail.
+const PNPM = 'pnpm@10.34.10'
+
 const PACKAGES = ['packages/fetch', 'packages/openapi-gen']
 const INSTALLED = 'node_modules/.fetchtree-installed'
 
@@ -38,9 +42,8 @@ function isBuilt(directory) {
 const lock = createHash('sha256').update(readFileSync('pnpm-lock.yaml')).digest('hex')
 const isInstalled = existsSync(INSTALLED) && readFileSync(INSTALLED, 'utf8') === lock
 if (!isInstalled) {
-  const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'))
   const flags = '--frozen-lockfile --prod=false --config.confirmModulesPurge=false'
-  run(`Installing with ${packageManager}`, `npx --yes ${packageManager} install ${flags}`)
+  run(`Installing with ${PNPM}`, `npx --yes ${PNPM} install ${flags}`)
   writeFileSync(INSTALLED, lock)
 }
 if ((isInstalled && process.argv.includes('--rebuild')) || !PACKAGES.every(isBuilt)) {
