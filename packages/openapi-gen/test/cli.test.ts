@@ -149,6 +149,27 @@ describe('a run', () => {
     })
   })
 
+  const info = {
+    name: 'Pets',
+    schema: 'https://schema.getpostman.com/json/collection/v2.1.0/collection.json',
+  }
+  it.each([
+    { info, item: [] },
+    { collection: { info, item: [] } },
+    { name: 'Pets', order: [], requests: [] },
+  ])('names a Postman collection as one (%#)', async (collection) => {
+    const { stderr } = await setUp({ 'api.json': collection }).run(GENERATE)
+    expect(stderr).toMatch(/api\.json:1:1: this is a Postman collection.*Convert it/)
+  })
+
+  it('says what to do when it was installed without its build', async () => {
+    const cwd = project({ 'bin/fetchtree.mjs': read(BIN) })
+    expect(await node(['bin/fetchtree.mjs', 'init'], { cwd })).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^error fetchtree is not built.*npm run tarballs/s),
+    })
+  })
+
   it('shows its help and its version', async () => {
     const { run } = setUp()
     expect((await run('generate --help')).stdout).toMatch(/Examples[\s\S]*--used-in <glob>/)
@@ -381,4 +402,18 @@ it('watches referenced files and the config, and survives a broken save', async 
   write(cwd, { 'fetchtree.config.ts': config('mocks: true') })
   await until(() => expect(list()).toContain('mocks.ts'))
   expect(statSync(join(cwd, 'out/auth.ts')).mtimeMs).toBe(untouched)
+})
+
+it('notices a new file in a new folder of --used-in, and its removal', async () => {
+  const { cwd } = setUp({
+    'src/client.ts': "import { createClient } from '../out'\nexport const client = createClient()",
+    'fetchtree.config.ts':
+      "export default { input: 'api.json', output: 'out', usedIn: 'src/**/*.ts' }",
+  })
+  const { printed } = await startWatching(cwd)
+  const inUse = () => printed().match(/\d+(?= in use)/g)
+  write(cwd, { 'src/.server/pet.ts': "import { client } from '../client'\nclient.pets.$id.GET" })
+  await until(() => expect(inUse()).toEqual(['0', '1']))
+  rmSync(join(cwd, 'src/.server'), { recursive: true })
+  await until(() => expect(inUse()?.at(-1)).toBe('0'))
 })

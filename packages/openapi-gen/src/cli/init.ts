@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { prepare } from '../generate.ts'
+import { type PreparedRun, prepare } from '../generate.ts'
 import type { GenerateOptions } from '../options/options.ts'
 import type { Change } from '../output/changes.ts'
 import { findGeneratorImport } from '../output/packages.ts'
@@ -68,6 +68,12 @@ function describeScript(script: Script | undefined): string {
   return `${verb} the script "${script.name}" in package.json. Run it when the description changes.`
 }
 
+/** Makes the first call a script that shows its result. CommonJS has no `await` at the top level. */
+function withPrintedResult(run: PreparedRun): PreparedRun {
+  const firstProgram = run.firstProgram?.replace(/^await (.*)/ms, '$1.then(console.log)')
+  return { ...run, firstProgram }
+}
+
 /** Sets a project up with a config, a script and a client. All of them are written, or none is. */
 export async function init(args: Arguments, reporter: Reporter): Promise<number> {
   assertCanStart(args)
@@ -90,8 +96,7 @@ export async function init(args: Arguments, reporter: Reporter): Promise<number>
   for (const header of Object.keys(options.headers ?? {}))
     reporter.note(`It reads the ${header} header from the variable ${variableOf(header)}.`)
   reporter.note(describeScript(script))
-  if (run.firstProgram)
-    reporter.note('To try the call below, save it as try.mts and run: npx tsx try.mts')
-  reporter.nextSteps(run)
+  reporter.nextSteps(withPrintedResult(run))
+  if (run.firstProgram) reporter.note('\nSave it as try.ts, and run: npx tsx try.ts')
   return 0
 }

@@ -1,8 +1,7 @@
-import type { Api, Operation } from '../../ir/api.ts'
-import { operandsBy, resolverOf, summarizer } from '../../ir/composition.ts'
-import type { Schema } from '../../ir/schema.ts'
-import { access, literal, quote, valueKey } from './code.ts'
+import type { Api, Body, Operation } from '../../ir/api.ts'
+import { access, quote, valueKey } from './code.ts'
 import type { Plan } from './plan.ts'
+import { printSampleArgument, SAMPLE_FILE } from './sample-argument.ts'
 
 /** A call to try first, as code. */
 export interface FirstCall {
@@ -13,12 +12,26 @@ export interface FirstCall {
 
 const PLACEHOLDER_ORIGIN = 'https://your-server.example'
 
+const PLACEHOLDER_CREDENTIALS = {
+  basic: "{ username: 'your-name', password: 'your-password' }",
+  bearer: "{ token: 'your-token' }",
+  apiKey: "{ value: 'your-key' }",
+  oauth2: "{ accessToken: 'your-token' }",
+}
+
 const requiredOf = ({ parameters }: Operation) => parameters.filter(({ required }) => required)
 
-/** The operation that is easiest to try: a GET that needs the fewest arguments. */
+/** The names of the security schemes that an operation cannot do without. */
+function schemesOf({ security = [] }: Operation): string[] {
+  if (security.some((alternative) => alternative.length === 0)) return []
+  return security[0]?.map(({ scheme }) => scheme) ?? []
+}
+
+/** The operation that is easiest to try: a GET that needs the fewest arguments and credentials. */
 function easiestOf(operations: readonly Operation[]): Operation | undefined {
   const cost = (operation: Operation): number =>
     requiredOf(operation).length +
+    (schemesOf(operation).length ? 2 : 0) +
     (operation.method === 'GET' ? 0 : 10) +
     (operation.isBodyRequired ? 10 : 0) +
     (operation.docs.deprecated ? 5 : 0)
@@ -28,31 +41,21 @@ function easiestOf(operations: readonly Operation[]): Operation | undefined {
   )
 }
 
-const PLACEHOLDERS: Partial<Record<Schema['kind'], unknown>> = {
-  number: 1,
-  boolean: true,
-  array: [],
-  object: {},
+function printBody({ format, schema }: Body, plan: Plan): string {
+  if (format === 'binary') return SAMPLE_FILE
+  return printSampleArgument(schema, 'body', plan)
 }
 
 function printCall(operation: Operation, plan: Plan): string {
-  const placeholderOf = summarizer<unknown>(
-    operandsBy(resolverOf(plan.api.models)),
-    (schema, operands) =>
-      schema.kind === 'enum'
-        ? schema.values[0]
-        : (PLACEHOLDERS[schema.kind] ?? operands.find((value) => value !== undefined)),
-  )
   const groups = { path: 'params', query: 'query', header: 'headers', cookie: 'cookies' }
   const parts = Object.entries(groups).flatMap(([location, key]) => {
     const values = requiredOf(operation)
       .filter((parameter) => parameter.location === location)
-      .map(({ name, schema }) => {
-        return `${valueKey(name)}: ${literal(placeholderOf(schema) ?? name)}`
-      })
+      .map(({ name, schema }) => `${valueKey(name)}: ${printSampleArgument(schema, name, plan)}`)
     return values.length ? [`${key}: { ${values.join(', ')} }`] : []
   })
-  if (operation.isBodyRequired) parts.push('body')
+  const [body] = operation.bodies
+  if (body && operation.isBodyRequired) parts.push(`body: ${printBody(body, plan)}`)
   return `await client${plan.keys.get(operation)?.map(access).join('')}(${parts.length ? `{ ${parts.join(', ')} }` : ''})`
 }
 
@@ -78,6 +81,19 @@ function missingBaseUrl(operation: Operation, api: Api): string | undefined {
   return absolute.replace(/\{([^{}]+)\}/g, 'your-$1')
 }
 
+/** What the user has to fill in for the call to reach the server and be let in. */
+function printConfig(operation: Operation, api: Api): string {
+  const baseUrl = missingBaseUrl(operation, api)
+  const credentials = api.schemes
+    .filter(({ name }) => schemesOf(operation).includes(name))
+    .map(({ name, kind }) => `${valueKey(name)}: ${PLACEHOLDER_CREDENTIALS[kind]}`)
+  const members = [
+    ...(baseUrl ? [`baseUrl: ${quote(baseUrl)}`] : []),
+    ...(credentials.length ? [`auth: { ${credentials.join(', ')} }`] : []),
+  ]
+  return members.length ? `{ ${members.join(', ')} }` : ''
+}
+
 /** `specifier` is how the user's code imports the output. */
 export function printFirstCall(
   plan: Plan,
@@ -86,11 +102,10 @@ export function printFirstCall(
 ): FirstCall | undefined {
   const operation = easiestOf(plan.api.operations.filter((other) => kept?.has(other) ?? true))
   if (!operation || plan.options.modelsOnly) return undefined
-  const baseUrl = missingBaseUrl(operation, plan.api)
   const call = printCall(operation, plan)
   const lines = [
     `import { createClient } from ${quote(specifier)}`,
-    `const client = createClient(${baseUrl ? `{ baseUrl: ${quote(baseUrl)} }` : ''})`,
+    `const client = createClient(${printConfig(operation, plan.api)})`,
     call,
   ]
   return { call, program: lines.join('\n') }
