@@ -1,136 +1,129 @@
 // Checks the packages as a user gets them: packed, or installed from this repository's last commit.
-import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { copyFileSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { delimiter, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { createProject, env, report, run, scratch } from './projects.ts'
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url))
+const ROOT = resolve(fileURLToPath(new URL('..', import.meta.url)))
 const EXAMPLE = join(ROOT, 'examples/generated-client')
-const scratch = mkdtempSync(join(tmpdir(), 'fetchtree-'))
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+const NODE = process.execPath
 
 const TOOLS = [
   'publint@0.3.25',
   '@arethetypeswrong/cli@0.18.5',
   'node@24.21.0',
-  'bun@1.5.0',
   'deno@2.9.6',
+  'bun@1.5.0',
+  'pnpm@12.29.0',
+  'yarn@1.22.22',
 ]
-const COMPILER = ['typescript@5.9', '@types/node@20']
+const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun']
 
-// What `npm run` sets would make the npm in each project act on this repository.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|command|config_(local_prefix|prefix))/i.test(name),
-  ),
-)
+const tools = createProject('tools')
+run(tools, 'npm', 'install', ...TOOLS)
+const tool = (name: string): string => join(tools, 'node_modules/.bin', name)
 
-function run(cwd: string, command: string, ...args: string[]): string {
-  try {
-    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
-  } catch (error) {
-    const { stdout, stderr } = error as { stdout: string; stderr: string }
-    console.error(`Failed: ${command} ${args.join(' ')}\n${stdout}${stderr}`)
-    process.exit(1)
-  }
-}
+// Only the package managers go on the path, so that all else runs on this script's Node.
+const managers = createProject('managers')
+for (const name of MANAGERS.slice(1)) symlinkSync(tool(name), join(managers, name))
+env.PATH = managers + delimiter + env.PATH
 
-function report(label: string, output: string, expected: string): void {
-  if (!output.includes(expected)) throw new Error(`${label}: expected "${expected}" in:\n${output}`)
-  console.log(`ok ${label}`)
-}
-
-function createProject(name: string, ...packages: string[]): string {
-  const directory = join(scratch, name)
-  mkdirSync(directory)
-  writeFileSync(join(directory, 'package.json'), JSON.stringify({ private: true, type: 'module' }))
-  run(directory, 'npm', 'install', ...packages)
-  return directory
-}
-
-/** Generates a client in a project and compiles it, with the smoke scripts that use it. */
-function generateAndCompile(
+/** Sets a project up with `init`, and compiles its client with the smoke scripts that use it. */
+function initAndCompile(
   project: string,
+  manager: string,
   runtime: string,
   scripts: string[],
-  ...flags: string[]
 ): void {
-  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', skipLibCheck: true }
+  const compilerOptions = {
+    strict: true,
+    module: 'nodenext',
+    target: 'es2022',
+    skipLibCheck: true,
+    typeRoots: [join(ROOT, 'node_modules/@types')],
+    types: ['node'],
+  }
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+  copyFileSync(join(EXAMPLE, 'openapi.yaml'), join(project, 'openapi.yaml'))
   const server = readFileSync(join(EXAMPLE, 'src/server.ts'), 'utf8')
-  writeFileSync(join(project, 'server.ts'), server.replace('generated/models', '$&.js'))
+  writeFileSync(join(project, 'server.ts'), server.replace(/generated\/\w+(?=')/g, '$&.js'))
   for (const script of scripts) {
     const source = readFileSync(join(ROOT, 'scripts/smoke', script), 'utf8')
     writeFileSync(join(project, script), source.replaceAll('@fetchtree/fetch', runtime))
   }
-  run(
-    project,
-    'npx',
-    'fetchtree',
-    'generate',
-    '-i',
-    join(EXAMPLE, 'openapi.yaml'),
-    '-o',
-    'generated',
-    ...flags,
+  const mocks = scripts.includes('mock.ts') ? ['--mocks'] : []
+  run(project, 'npx', 'fetchtree', 'init', '-o', 'generated', '--strict', ...mocks)
+  report(
+    `${manager} runs the script of init`,
+    run(project, manager, 'run', 'generate'),
+    'up to date',
   )
-  run(project, 'npx', 'tsc')
+  run(project, NODE, join(ROOT, 'node_modules/typescript/bin/tsc'))
 }
 
-const tools = createProject('tools', ...TOOLS)
-const tool = (name: string): string => join(tools, 'node_modules/.bin', name)
-
-const tarballs = ['fetch', 'openapi-gen'].map((name) => {
-  const packed = run(
-    join(ROOT, 'packages', name),
-    'npm',
-    'pack',
-    '--silent',
-    '--pack-destination',
-    scratch,
-  )
-  const tarball = join(scratch, packed.trim())
+const folder = join(scratch, 'tarballs')
+const printed = run(ROOT, NODE, 'scripts/tarballs.js', folder).split('\n')
+for (const name of readdirSync(folder)) {
+  const tarball = join(folder, name)
   run(scratch, tool('publint'), '--strict', tarball)
-  run(scratch, tool('attw'), tarball, '--profile', name === 'fetch' ? 'strict' : 'esm-only')
+  run(
+    scratch,
+    tool('attw'),
+    tarball,
+    '--profile',
+    name.includes('openapi-gen') ? 'esm-only' : 'strict',
+  )
   const listing = run(scratch, 'tar', 'tzf', tarball)
   report(`${name} passes publint and attw, and has its README`, listing, 'package/README.md')
   report(`${name} has its licence`, listing, 'package/LICENSE')
-  return tarball
-})
+}
 
-const packed = createProject('packed', ...tarballs, ...COMPILER, 'zod@4', 'msw@3')
-generateAndCompile(packed, '@fetchtree/fetch', ['call.ts', 'mock.ts'], '--mocks')
+for (const manager of MANAGERS) {
+  const project = createProject(manager)
+  const installLine = printed.find((line) => line.startsWith(`  ${manager} `))
+  run(project, 'sh', '-c', installLine ?? 'false')
+  // npm's project goes on to the checks below.
+  if (manager === 'npm') run(project, 'npm', 'install', 'msw@3')
+  const scripts = manager === 'npm' ? ['call.ts', 'mock.ts'] : ['call.ts']
+  initAndCompile(project, manager, '@fetchtree/fetch', scripts)
+  report(
+    `tarballs on ${manager}: install, init, compile and call`,
+    run(project, NODE, 'call.js'),
+    'called',
+  )
+}
+
+const packed = join(scratch, 'npm')
 const runtimes = [
-  [process.execPath],
   [tool('node')],
   [tool('bun')],
   [tool('deno'), 'run', '--allow-net', '--allow-env'],
 ]
 for (const [command = '', ...args] of runtimes) {
   const version = run(packed, command, '--version').split('\n')[0]
-  report(
-    `tarballs: generate, compile and call on ${command.split('/').at(-1)} ${version}`,
-    run(packed, command, ...args, 'call.js'),
-    'called',
-  )
+  const label = `tarballs: call on ${command.split('/').at(-1)} ${version}`
+  report(label, run(packed, command, ...args, 'call.js'), 'called')
 }
 report('tarballs: mocks on msw 3', run(packed, tool('node'), 'mock.js'), 'mocked')
 const required =
   "console.log(typeof require('@fetchtree/fetch').f.router, typeof require('@fetchtree/fetch/tanstack').queryKey)"
 report(
   'tarballs: require',
-  run(packed, process.execPath, '--input-type=commonjs', '-e', required),
+  run(packed, NODE, '--input-type=commonjs', '-e', required),
   'function function',
 )
 
-const cloned = createProject('cloned', `git+${pathToFileURL(ROOT)}`, ...COMPILER)
-const config =
-  "import { defineConfig } from 'fetchtree/openapi-gen'\nexport default defineConfig({ strict: true })"
-writeFileSync(join(cloned, 'fetchtree.config.ts'), config)
-generateAndCompile(cloned, 'fetchtree', ['call.ts'])
-report(
-  'repository: install, generate, compile and call',
-  run(cloned, process.execPath, 'call.js'),
-  'called',
-)
+const repository = `git+${pathToFileURL(ROOT)}`
+for (const manager of ['npm', 'pnpm']) {
+  const project = createProject(`${manager}-git`)
+  // What Getting started tells users of pnpm to write.
+  const allowed = `allowBuilds:\n  "fetchtree@${repository}": true\n`
+  if (manager === 'pnpm') writeFileSync(join(project, 'pnpm-workspace.yaml'), allowed)
+  run(project, manager, 'add', 'zod@4', repository)
+  initAndCompile(project, manager, 'fetchtree', ['call.ts'])
+  report(
+    `git on ${manager}: install, init, compile and call`,
+    run(project, NODE, 'call.js'),
+    'called',
+  )
+}
