@@ -23,7 +23,7 @@ import {
 
 const TSX = createRequire(import.meta.url).resolve('tsx/cli')
 
-const pet = object({ kind: { enum: ['cat'] }, owner: { type: 'string', format: 'email' } })
+const pet = object({ kind: { enum: ['cat', 'bird'] }, owner: { type: 'string', format: 'email' } })
 const pets = (rest = {}) => description({ '/pets': { get: ok(pet) } }, {}, rest)
 
 function setUp(files: Record<string, unknown> = {}) {
@@ -57,7 +57,11 @@ it('finds the description, and prints a call that runs against a server that has
   expect((await run(['generate', '--check'])).code).toBe(0)
 
   write(cwd, { 'try.ts': /A first call:\n(.*)\n\n/s.exec(stdout)![1] })
-  expect((await node([TSX, 'try.ts'], { cwd })).stdout).toBe("{ kind: 'dog', owner: 'nobody' }\n")
+  expect(await node([TSX, 'try.ts'], { cwd })).toEqual({
+    code: 0,
+    stdout: "{ kind: 'dog', owner: 'nobody' }\n",
+    stderr: '',
+  })
 })
 
 it('takes a private URL and flags, and keeps the credential out of the config', async () => {
