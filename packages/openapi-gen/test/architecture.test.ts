@@ -43,12 +43,13 @@ describe('the generator', () => {
       passes: ['ir'],
       emit: ['ir'],
       output: [],
+      learn: ['options', 'load', 'normalize', 'ir', 'passes', 'output'],
       usage: [],
       options: ['emit', 'output'],
       'select.ts': ['options', 'normalize', 'ir', 'passes', 'emit'],
       'generate.ts': ['options', 'load', 'normalize', 'select.ts', 'ir', 'usage', 'emit', 'output'],
       'index.ts': ['generate.ts', 'options', 'emit'],
-      cli: ['generate.ts', 'options', 'output', '..'],
+      cli: ['generate.ts', 'learn', 'options', 'output', '..'],
     }
     expect(readdirSync(new URL('../src', import.meta.url)).sort()).toEqual(
       Object.keys(MAY_IMPORT).sort(),
@@ -63,7 +64,7 @@ describe('the generator', () => {
   it('prints a client from the client’s view alone', () => {
     const readers = edges.filter(({ target }) => target === 'ir/described.ts')
     expect(new Set(readers.map(({ file }) => stageOf(file)))).toEqual(
-      new Set(['normalize', 'passes']),
+      new Set(['normalize', 'passes', 'learn']),
     )
   })
 })

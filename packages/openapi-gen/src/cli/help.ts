@@ -13,6 +13,7 @@ export function helpText(): string {
 Usage
   fetchtree init [file|url] [options]
   fetchtree generate [options]
+  fetchtree learn --traffic <har> [options]
 
 Examples
   fetchtree init openapi.yaml    (writes a config and a script, and generates)
@@ -20,6 +21,7 @@ Examples
   fetchtree generate -i https://example.com/openapi.json -H "Authorization: Bearer $TOKEN" -o src/api
   fetchtree generate -i github.json -o src/github --used-in 'src/**/*.{ts,tsx}'
   fetchtree generate --watch    (with the options in fetchtree.config.ts)
+  fetchtree learn -i openapi.yaml --traffic session.har --overlay fixes.yaml    (mends the description)
 
 Options
 ${FLAGS.map((flag) => `  ${usageOf(flag).padEnd(width)}  ${flag.help}`).join('\n')}

@@ -13,9 +13,13 @@ type Command = (args: Arguments, reporter: Reporter) => Promise<number>
 const COMMANDS: Record<string, Command> = {
   init: async (args, reporter) => (await import('./init.ts')).init(args, reporter),
   async generate(args, reporter) {
+    if (args.own.traffic) throw new GenerateError('--traffic is for "fetchtree learn".')
     if (args.own.watch) return (await import('./watch.ts')).watch(args, reporter)
     const jobs = await resolveJobs(args, findConfig(args.own.config))
     return (await runJobs(jobs, reporter, 'full')) ? 0 : 1
+  },
+  async learn(args, reporter) {
+    return (await import('./learn.ts')).runLearn(args, reporter)
   },
 }
 

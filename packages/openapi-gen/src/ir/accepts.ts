@@ -20,6 +20,8 @@ export interface ValidationContext {
   models: ReadonlyMap<string, Model>
   /** Unknown keys are refused where the description is silent. */
   rejectsUnknownKeys?: boolean
+  /** Gives the verdict on a node in place of its keywords, as where an option changes them. */
+  overrule?: (schema: Schema, value: unknown) => boolean | undefined
   /** How many references were followed to get here. */
   depth?: number
 }
@@ -192,6 +194,8 @@ function fitsKind(schema: Schema, value: unknown, context: ValidationContext): b
  */
 export function accepts(schema: Schema, value: unknown, context: ValidationContext): boolean {
   spendWork()
+  const verdict = context.overrule?.(schema, value)
+  if (verdict !== undefined) return verdict
   return (
     fitsKind(schema, value, context) &&
     (schema.checks ?? []).every((check) => passes(check, schema, value, context))

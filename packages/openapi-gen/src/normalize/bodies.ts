@@ -82,7 +82,7 @@ function readBody(media: Media, schema: () => Schema, context: Context): Body {
 }
 
 /** A body's entries. One that has no `content` may be a schema, or hold one, for JSON. */
-function mediaOfBody(requestBody: JsonObject, context: Context): Media[] {
+export function mediaOfBody(requestBody: JsonObject, context: Context): Media[] {
   const { reader } = context
   const content = contentOf(requestBody, reader)
   const isSchema = ['type', 'properties', 'allOf', 'anyOf', 'oneOf'].some((key) => requestBody[key])

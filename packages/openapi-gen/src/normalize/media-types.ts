@@ -1,5 +1,5 @@
 /** A media type without its parameters, in lower case. */
-function essenceOf(mediaType: string): string {
+export function essenceOf(mediaType: string): string {
   return mediaType.replace(/;.*/s, '').trim().toLowerCase()
 }
 

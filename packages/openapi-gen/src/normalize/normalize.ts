@@ -1,8 +1,10 @@
 import { workingOn } from '../budget.ts'
 import type { Origin } from '../ir/api.ts'
 import { type DescribedApi, type DescribedOperation, mapDescribed } from '../ir/described.ts'
+import type { Schema } from '../ir/schema.ts'
 import { asObject, asText } from '../json.ts'
 import type { Description } from '../load/description.ts'
+import type { Context } from './context.ts'
 import type { Findings } from './findings.ts'
 import { warnOfMisspellings } from './misspellings.ts'
 import { readOperations, readWebhooks } from './operations.ts'
@@ -22,6 +24,10 @@ export interface Normalized {
   modelOrigins: Map<string, Origin>
   /** All webhooks as one, since a broken one yields no operation to ask. */
   webhooksOrigin: Origin
+  /** For a closer look at the description's objects, as they were read. */
+  context: Context
+  /** The IR of any schema object, which refers to `api.models`. */
+  schemaOf(raw: unknown): Schema
 }
 
 /** Turns a description of any version into IR. */
@@ -58,5 +64,7 @@ export function normalize(description: Description): Normalized {
     findings: reader.findings,
     modelOrigins: new Map(origins),
     webhooksOrigin: Object(reader.root.webhooks ?? reader.root['x-webhooks']),
+    context,
+    schemaOf: (raw) => composer.finish(schemas.read(raw, reader.root)),
   }
 }

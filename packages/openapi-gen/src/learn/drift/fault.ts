@@ -1,0 +1,74 @@
+import type { Literal } from '../../ir/schema.ts'
+import type { JsonObject } from '../../json.ts'
+import type { Body } from '../traffic/bodies.ts'
+
+/**
+ * One way in which a call contradicts the description. `holder` is the object that has to change,
+ * and `values` are what a new schema there is inferred from.
+ */
+export type Fault = { holder: JsonObject; values?: unknown[] } & (
+  | { kind: 'missing'; name: string }
+  | { kind: 'null' }
+  | { kind: 'type' }
+  /** A whole number is beyond 2^53. */
+  | { kind: 'large' }
+  /** `member` is absent if the value may be private. */
+  | { kind: 'unlisted'; member: Literal | undefined }
+  /** A format, a pattern, a bound or the like. */
+  | { kind: 'keyword'; key: string }
+  /** A closed object had more. Each value is an object of only those members. */
+  | { kind: 'extra' }
+  /** The schema under `key` is `false`. */
+  | { kind: 'forbidden'; key: string }
+  /** No branch of the union under `key` is near. A tag without a `property` is the value itself. */
+  | { kind: 'branch'; key: string; tag?: { property?: string; member: Literal } }
+  /** A parent's discriminator knows no child by this tag. */
+  | { kind: 'unmapped'; member: string }
+  /** A schema says nothing, or with `key`, is absent. */
+  | { kind: 'blank'; key?: string }
+  /** An operation has no such response. `like` is the schema of another that it resembles. */
+  | { kind: 'status'; status: number; body: BodyType | undefined; like?: JsonObject | undefined }
+  /** A response has no such body. */
+  | { kind: 'content'; body: BodyType; operation: JsonObject }
+  /** An operation has no body for its requests. */
+  | { kind: 'requestBody'; body: BodyType }
+)
+
+export type BodyType = Pick<Body, 'kind' | 'type'>
+
+/** What one side of a call showed. */
+export interface Outcome {
+  /** Whether the client would refuse it. A body that was never described is a fault, yet passes. */
+  isRefused: boolean
+  faults: Fault[]
+}
+
+export const PASSED: Outcome = { isRefused: false, faults: [] }
+
+export function combined(outcomes: readonly Outcome[]): Outcome {
+  return {
+    isRefused: outcomes.some(({ isRefused }) => isRefused),
+    faults: outcomes.flatMap(({ faults }) => faults),
+  }
+}
+
+/** Text that is the same for the faults of one holder that one change mends. */
+export function idOf(fault: Fault): string {
+  switch (fault.kind) {
+    case 'missing':
+      return `missing ${fault.name}`
+    case 'keyword':
+    case 'forbidden':
+      return `${fault.kind} ${fault.key}`
+    case 'branch':
+      return `branch ${JSON.stringify(fault.tag)}`
+    case 'unmapped':
+      return `unmapped ${fault.member}`
+    case 'status':
+      return `status ${fault.status} ${fault.body?.kind}`
+    case 'content':
+      return `content ${fault.body.type}`
+    default:
+      return fault.kind
+  }
+}

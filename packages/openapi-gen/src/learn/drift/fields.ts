@@ -1,0 +1,74 @@
+// Parameters and the fields of a form travel as text. Their schemas say what that text stands for.
+import type { Style } from '../../ir/api.ts'
+import { dereference } from '../../ir/build.ts'
+import { type Schema, UNKNOWN } from '../../ir/schema.ts'
+import type { Judge } from '../judge.ts'
+import { UNKNOWN_VALUE } from '../privacy.ts'
+import { parseJson } from '../traffic/bodies.ts'
+
+const DELIMITERS: Partial<Record<Style['name'], string>> = {
+  form: ',',
+  simple: ',',
+  multiSegment: ',',
+  spaceDelimited: ' ',
+  pipeDelimited: '|',
+  tabDelimited: '\t',
+}
+
+/** The plain value that text stands for: one that passes, else one of the schema's types. */
+function scalarOf(text: string, schema: Schema, judge: Judge): unknown {
+  const kinds = judge.kindsOf(schema)
+  const readings = [
+    ...(kinds.includes('number') && /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text)
+      ? [Number(text)]
+      : []),
+    ...(kinds.includes('boolean') && /^(true|false|[01])$/i.test(text)
+      ? [/^[t1]/i.test(text)]
+      : []),
+    ...(kinds.includes('null') && text === 'null' ? [null] : []),
+    // An empty field of a form says only that nothing was filled in.
+    text === '' && !kinds.includes('string') ? UNKNOWN_VALUE : text,
+  ]
+  return [...readings.filter((value) => judge.accepts(schema, value)), ...readings][0]
+}
+
+function itemSchemaOf(schema: Schema, judge: Judge): Schema | undefined {
+  const target = dereference(schema, judge.api.models)
+  if (target.kind === 'array') return target.items
+  const members = target.kind === 'union' ? target.members : []
+  return members.flatMap((member) => itemSchemaOf(member, judge) ?? [])[0]
+}
+
+/** The value of a field that was sent with these texts. One that cannot be told passes any schema. */
+export function valueOfField(
+  texts: readonly string[],
+  schema: Schema,
+  style: Style | undefined,
+  judge: Judge,
+): unknown {
+  const [text = UNKNOWN_VALUE] = texts
+  if (style?.name === 'json') return [...parseJson(text), UNKNOWN_VALUE][0]
+  const delimiter = DELIMITERS[style?.name ?? 'form']
+  const kinds = judge.kindsOf(schema)
+  const items = kinds.includes('array') ? (itemSchemaOf(schema, judge) ?? UNKNOWN) : undefined
+  const isStructured = (kind: string): boolean => /object|array|tagged|intersection|file/.test(kind)
+  const isPlain = !(items ? judge.kindsOf(items) : kinds).some(isStructured)
+  if (delimiter === undefined || !isPlain || text === UNKNOWN_VALUE) return UNKNOWN_VALUE
+  const scalar = scalarOf(text, schema, judge)
+  if (!items) return scalar
+
+  const listOf = (parts: readonly string[]) => parts.map((part) => scalarOf(part, items, judge))
+  const split = listOf(texts.flatMap((one) => one.split(delimiter)))
+  // Other clients than ours spell lists in either way, and servers often take both.
+  const readings = (style?.explode ?? true) ? [listOf(texts), split] : [split]
+  return [...readings, scalar].find((value) => judge.accepts(schema, value)) ?? split
+}
+
+/** The texts of a field. One that is spelled with brackets or dots is there, but cannot be read. */
+export function textsOfField(fields: URLSearchParams, name: string): string[] {
+  if (fields.has(name)) return fields.getAll(name)
+  const isNested = [...fields.keys()].some(
+    (key) => key.startsWith(`${name}[`) || key.startsWith(`${name}.`),
+  )
+  return isNested ? [UNKNOWN_VALUE] : []
+}

@@ -1,0 +1,143 @@
+import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../json.ts'
+import { UNSEEN } from '../mend/infer.ts'
+import type { Blame, Subject } from './blame.ts'
+import type { Fault } from './fault.ts'
+import { probeOf } from './keywords.ts'
+import { declaredBy, isBlank, schemasOfProperty } from './parts.ts'
+
+/** Where a schema stands. It may be `false`, which has no identity of its own. */
+type Slot = [holder: unknown, key: string]
+
+function faultsAt(slots: readonly Slot[], subject: Subject, blame: Blame): Fault[] {
+  const forbidden = slots
+    .filter((slot) => memberOf(...slot) === false)
+    .map(
+      ([holder, key]): Fault => ({
+        kind: 'forbidden',
+        holder: Object(holder),
+        key,
+        values: [subject.value],
+      }),
+    )
+  const schemas = slots.map((slot) => memberOf(...slot)).filter(isObject)
+  return [...forbidden, ...blame.faultsOf(schemas, subject)]
+}
+
+/** Where a part has the schema of an array's item, as `readArray` reads it. */
+function itemSlot(part: JsonObject, index: number): Slot {
+  const { items, prefixItems, additionalItems } = part
+  if (!Array.isArray(items))
+    return index < asArray(prefixItems).length ? [prefixItems, `${index}`] : [part, 'items']
+  if (items.length === 1 && additionalItems === undefined) return [items, '0']
+  return index < items.length ? [items, `${index}`] : [part, 'additionalItems']
+}
+
+export function itemFaults(
+  parts: readonly JsonObject[],
+  items: unknown[],
+  name: string,
+  blame: Blame,
+): Fault[] {
+  const unevaluated = parts.map((part): Slot => [part, 'unevaluatedItems'])
+  return items.flatMap((value, index) => {
+    const slots = parts
+      .map((part) => itemSlot(part, index))
+      .filter((slot) => memberOf(...slot) !== undefined)
+    return faultsAt(slots.length ? slots : unevaluated, { value, name }, blame)
+  })
+}
+
+function missingFaults(part: JsonObject, object: JsonObject, blame: Blame): Fault[] {
+  const declared = declaredBy(part, blame.judge.context)
+  const listed = typeof part.required === 'boolean' ? [] : [part.required ?? []].flat().map(String)
+  const flagged = Object.keys(declared).filter((name) => asObject(declared[name]).required === true)
+  return [
+    ...listed.map((name) => ({ kind: 'missing' as const, holder: part, name })),
+    ...flagged.map((name) => ({
+      kind: 'missing' as const,
+      holder: asObject(declared[name]),
+      name,
+    })),
+  ].filter(({ name }) => !Object.hasOwn(object, name))
+}
+
+/** Where a part has the schemas of a property, by its name or by a pattern. */
+function namedSlots(part: JsonObject, name: string, blame: Blame): Slot[] {
+  const declared = declaredBy(part, blame.judge.context)
+  const matches = (pattern: string): boolean =>
+    blame.fits(
+      probeOf(part, `name ${pattern}`, () => ({ type: 'string', pattern })),
+      name,
+    )
+  const patterns = Object.keys(asObject(part.patternProperties)).filter(matches)
+  const slots = patterns.map((pattern): Slot => [part.patternProperties, pattern])
+  return Object.hasOwn(declared, name) ? [[declared, name], ...slots] : slots
+}
+
+/** The parts that refuse a key which none of them names. */
+function closedParts(parts: readonly JsonObject[], blame: Blame): JsonObject[] {
+  const areEvaluated = parts.some((part) => part.additionalProperties !== undefined)
+  const restOf = (part: JsonObject) =>
+    areEvaluated ? part.additionalProperties : part.unevaluatedProperties
+  const isSilent = parts.every((part) => (restOf(part) ?? part.patternProperties) === undefined)
+  if (!isSilent || blame.judge.settings.unknownKeys !== 'reject')
+    return parts.filter((part) => restOf(part) === false)
+  return parts.filter((part) => Object.keys(asObject(part.properties)).length).slice(-1)
+}
+
+export function propertyFaults(
+  parts: readonly JsonObject[],
+  object: JsonObject,
+  blame: Blame,
+): Fault[] {
+  const { context } = blame.judge
+  const [hidden, shown] =
+    blame.direction === 'request'
+      ? (['readOnly', 'writeOnly'] as const)
+      : (['writeOnly', 'readOnly'] as const)
+  const isHidden = (name: string): boolean => {
+    const notes = schemasOfProperty(parts, name, context).map((raw) =>
+      context.schemas.annotations(raw),
+    )
+    return notes.some((note) => note[hidden]) && !notes.some((note) => note[shown])
+  }
+  const missing = parts
+    .flatMap((part) => missingFaults(part, object, blame))
+    .filter((fault) => fault.kind === 'missing' && !isHidden(fault.name))
+
+  const extra: [string, unknown][] = []
+  const inner = Object.entries(object).flatMap(([name, value]) => {
+    const named = parts.map((part) => namedSlots(part, name, blame))
+    const isNamed = named.some((slots) => slots.length)
+    const slots = parts.flatMap((part, index): Slot[] => {
+      if (named[index]?.length) return named[index]
+      // To the client, a key that a part requires is not among its additional ones.
+      if (isNamed && asArray(part.required).includes(name)) return []
+      if (isObject(part.additionalProperties)) return [[part, 'additionalProperties']]
+      return !isNamed && isObject(part.unevaluatedProperties)
+        ? [[part, 'unevaluatedProperties']]
+        : []
+    })
+    if (!isNamed) extra.push([name, value])
+    const faults = faultsAt(slots, { value, name }, blame)
+    return faults.length && isHidden(name) ? [] : faults
+  })
+  const closed = extra.length ? closedParts(parts, blame) : []
+  const values = [Object.fromEntries(extra)]
+  return [
+    ...missing,
+    ...inner,
+    ...closed.map((holder): Fault => ({ kind: 'extra', holder, values })),
+  ]
+}
+
+/** Finds the lists that were empty when their schema was inferred, and have items now. */
+export function unseenFaults(raw: unknown, value: unknown): Fault[] {
+  if (!isObject(raw)) return []
+  if (raw[UNSEEN] && isBlank(raw)) return [{ kind: 'blank', holder: raw, values: [value] }]
+  if (Array.isArray(value)) return value.flatMap((item) => unseenFaults(raw.items, item))
+  if (!isObject(value) || !(raw.properties ?? raw.additionalProperties)) return []
+  return Object.entries(value).flatMap(([name, member]) =>
+    unseenFaults(memberOf(raw.properties, name) ?? raw.additionalProperties, member),
+  )
+}

@@ -1,0 +1,139 @@
+import { accepts, type ValidationContext } from '../ir/accepts.ts'
+import type { Api, Operation } from '../ir/api.ts'
+import { kindsReader, resolverOf, type ValueKind } from '../ir/composition.ts'
+import type { DescribedOperation } from '../ir/described.ts'
+import { hasInt64Format } from '../ir/formats.ts'
+import type { EnumSchema, NumberSchema, Schema } from '../ir/schema.ts'
+import type { JsonObject } from '../json.ts'
+import type { Description } from '../load/description.ts'
+import type { Context } from '../normalize/context.ts'
+import { type Normalized, normalize } from '../normalize/normalize.ts'
+import { isUnsafeInteger } from '../normalize/schema/scalars.ts'
+import type { Settings } from '../options/settings.ts'
+import { toClientView } from '../passes/client-view.ts'
+import { prepareSchemas } from '../passes/schemas.ts'
+import { isUnknownValue } from './privacy.ts'
+
+export type Direction = 'request' | 'response'
+
+/** An operation as it is written, and as the client has it. */
+export interface Route {
+  raw: JsonObject
+  described: DescribedOperation
+  client: Operation
+}
+
+export const routeNameOf = ({
+  method,
+  writtenPath,
+}: Pick<Operation, 'method' | 'writtenPath'>): string => `${method} ${writtenPath}`
+
+/** An open enum takes any value of its types, and one of flags any combination. */
+function fitsOpenEnum({ values, checks }: EnumSchema, value: unknown): boolean {
+  if (!values.some((listed) => typeof listed === typeof value)) return false
+  if (!checks?.some(({ kind }) => kind === 'flags')) return true
+  if (typeof value === 'string')
+    return value.split(',').every((name) => values.includes(name.trim()))
+  const bits = Number.isInteger(value) ? BigInt(value as number) : -1n
+  const flags = values.filter(Number.isInteger).map(BigInt)
+  return flags.reduce((all, flag) => ((flag & bits) === flag ? all | flag : all), 0n) === bits
+}
+
+/** A number's schema for a value that parsing has rounded, and that the client reads exactly. */
+function rounded(schema: NumberSchema): Schema {
+  const checks = schema.checks?.map((check) =>
+    check.kind === 'equalsOneOf' ? { ...check, values: check.values.map(Number) } : check,
+  )
+  return { ...schema, integer: false, format: undefined, isLarge: undefined, checks }
+}
+
+/** Gives the verdicts that a client would, if it were generated from a description as it now is. */
+export class Judge {
+  readonly api: Api
+  /** For reading the description's objects. */
+  readonly context: Context
+  readonly settings: Settings
+  readonly kindsOf: (schema: Schema) => readonly ValueKind[]
+  readonly #read: Normalized
+  readonly #propertyNames = new Map<unknown, Set<string>>()
+  readonly #routes = new Map<string, Route>()
+
+  constructor(description: Description, settings: Settings) {
+    this.#read = normalize(description)
+    this.context = this.#read.context
+    this.settings = settings
+    const { openEnums } = settings
+    this.api = prepareSchemas(toClientView(this.#read.api).api, { openEnums, converts: false })
+    this.kindsOf = kindsReader(resolverOf(this.api.models))
+    for (const [index, described] of this.#read.api.operations.entries()) {
+      const raw = this.context.reader.follow(described.origins[0]) ?? {}
+      const client = this.api.operations[index] as Operation
+      this.#routes.set(routeNameOf(described), { raw, described, client })
+    }
+  }
+
+  route(name: string): Route {
+    return this.#routes.get(name) as Route
+  }
+
+  /** The names of the properties that a schema object declares, in any member or branch. */
+  propertyNamesOf(raw: unknown): Set<string> {
+    const names =
+      this.#propertyNames.get(raw) ??
+      new Set(this.context.shapes.propertiesOf(raw).map(({ name }) => name))
+    this.#propertyNames.set(raw, names)
+    return names
+  }
+
+  /** Throws if one of these routes needs a part that cannot be read, which would pass any value. */
+  assertReadable(names: ReadonlySet<string>): void {
+    const { findings, modelOrigins, webhooksOrigin } = this.#read
+    const originsOf = (isUsed: boolean) =>
+      [...this.#routes].flatMap(([name, { described }]) =>
+        names.has(name) === isUsed ? described.origins : [],
+      )
+    const unused = [...originsOf(false), ...modelOrigins.values(), webhooksOrigin]
+    findings.judge({ used: originsOf(true), unused })
+  }
+
+  /** Whether a value passes a schema of the client's. */
+  accepts(schema: Schema, value: unknown): boolean {
+    return accepts(schema, value, this.#contextOf(this.api.models, false))
+  }
+
+  /**
+   * Whether a value passes a schema object by itself. This knows nothing of `readOnly` or of the
+   * schemas beside it, so a refusal is only a reason to look closer.
+   */
+  fits(raw: unknown, value: unknown, direction: Direction): boolean {
+    const opensEnums = this.settings.openEnums && direction === 'response'
+    const context = this.#contextOf(this.#read.api.models, opensEnums)
+    return accepts(this.#read.schemaOf(raw), value, context)
+  }
+
+  #contextOf(models: Api['models'], opensEnums: boolean): ValidationContext {
+    const { unknownKeys, int64 } = this.settings
+    const overrule = (schema: Schema, value: unknown): boolean | undefined => {
+      if (isUnknownValue(value)) return true
+      if (schema.kind === 'enum' && (schema.open || (opensEnums && schema.values.length > 1)))
+        return fitsOpenEnum(opensEnums ? { ...schema, checks: undefined } : schema, value)
+      if (schema.kind === 'string' && schema.format && !this.#checksFormat(schema.format))
+        return accepts({ ...schema, format: undefined }, value, context)
+      const isLossless =
+        int64 === 'bigint' && schema.kind === 'number' && (hasInt64Format(schema) || schema.isLarge)
+      return isLossless && isUnsafeInteger(value)
+        ? accepts(rounded(schema), value, context)
+        : undefined
+    }
+    const context = { models, rejectsUnknownKeys: unknownKeys === 'reject', overrule }
+    return context
+  }
+
+  /** A codec of the user's is its own judge, and a date must be one to be converted. */
+  #checksFormat(format: string): boolean {
+    const { codecs, formats, dates } = this.settings
+    return (
+      !Object.hasOwn(codecs, format) && (formats === 'on' || (dates && format.startsWith('date')))
+    )
+  }
+}

@@ -1,0 +1,146 @@
+import { readFile } from 'node:fs/promises'
+import { fileURLToPath } from 'node:url'
+import { creditInput, withBudget } from '../budget.ts'
+import type { Description } from '../load/description.ts'
+import { load, urlOf } from '../load/load.ts'
+import { locate } from '../load/locate.ts'
+import { reloadReferences } from '../load/references.ts'
+import { listOf, type Settings } from '../options/settings.ts'
+import type { Change } from '../output/changes.ts'
+import { DescriptionError, GenerateError, messageOf, type Warning } from '../problems.ts'
+import { type Drift, findDrift } from './drift/drift.ts'
+import { Judge } from './judge.ts'
+import { type Mend, mend } from './mend/mend.ts'
+import { extendedOverlay, newOverlay } from './overlay-file.ts'
+import { type Traffic, TrafficReader } from './traffic/calls.ts'
+import { sizeOfHar } from './traffic/entries.ts'
+
+/** What a run of `learn` has found. Nothing has been written yet. */
+export interface Lesson {
+  traffic: Traffic
+  mends: Mend[]
+  /** The calls that do not fit before the mends, and after them. */
+  misfitsBefore: Drift['misfits']
+  misfitsAfter: Drift['misfits']
+  /** The overlay that grows, as it was named. */
+  overlay: string
+  /** What is left to write. */
+  changes: Change[]
+  warnings: Warning[]
+}
+
+/** Told how far a step has come, from 0 to 1, and how many bytes of traffic there are in all. */
+export type OnProgress = (step: string, share: number, bytes: number) => void
+
+/** A mend may uncover the next fault, as inside a body that has just been described. */
+const MAX_ROUNDS = 10
+
+/** The last overlay is the one that grows. It need not exist yet. */
+async function readOwnOverlay(name: string | undefined): Promise<Omit<Change, 'after'>> {
+  if (name === undefined)
+    throw new GenerateError('No overlay. Name the file to write with --overlay, or in the config.')
+  const url = urlOf(name, 'An overlay')
+  if (url.protocol !== 'file:')
+    throw new GenerateError(
+      'The last overlay is the one that is written, so it must be a local file.',
+    )
+  const path = fileURLToPath(url)
+  const before = await readFile(path).catch((error) => {
+    if (error.code !== 'ENOENT')
+      throw new GenerateError(`Cannot read ${name}: ${messageOf(error)}.`)
+    return undefined
+  })
+  return { path, before, isForeign: false }
+}
+
+/** Does work on a description within a budget of its own. Traffic is judged outside of any. */
+async function workOn<Result>(
+  description: Description,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await withBudget(async () => {
+      for (const { text } of [...description.loadedFiles, ...description.overlays])
+        creditInput(text.length)
+      return work()
+    })
+  } catch (error) {
+    throw error instanceof DescriptionError ? await locate(error, description) : error
+  }
+}
+
+/** Mends a description in place, round after round, until the traffic shows nothing more. */
+async function mendAll(
+  start: Description,
+  firstJudge: Judge,
+  { calls }: Traffic,
+  onProgress: (step: string, share: number) => void,
+): Promise<Pick<Lesson, 'mends' | 'misfitsBefore' | 'misfitsAfter'>> {
+  const judged = (judge: Judge, step: string): Drift =>
+    findDrift(calls, judge, (done) => onProgress(step, done / calls.length))
+  const mends: Mend[] = []
+  const done = new Set<string>()
+  let description = start
+  let drift = judged(firstJudge, 'Judging calls')
+  const misfitsBefore = drift.misfits
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const added = await workOn(description, () => mend(drift.findings, description, done))
+    if (added.length === 0) break
+    mends.push(...added)
+    description = await reloadReferences(description, () =>
+      Promise.reject(new GenerateError('It was not needed before.')),
+    )
+    drift = judged(
+      await workOn(description, () => new Judge(description, firstJudge.settings)),
+      'Judging again',
+    )
+  }
+  return { mends, misfitsBefore, misfitsAfter: drift.misfits }
+}
+
+/** Finds the smallest addition to the last overlay under which the traffic in some HAR files is valid. */
+export async function learn(
+  settings: Settings,
+  files: readonly string[],
+  onProgress: OnProgress,
+): Promise<Lesson> {
+  const overlays = listOf(settings.overlay)
+  const own = await readOwnOverlay(overlays.at(-1))
+  const sizes = await Promise.all(files.map(sizeOfHar))
+  const bytes = sizes.reduce((sum, size) => sum + size, 0)
+  const exists = Boolean(own.before?.toString().trim())
+  const description = await withBudget(() =>
+    load({ ...settings, overlay: exists ? overlays : overlays.slice(0, -1) }),
+  )
+  const judge = await workOn(description, () => new Judge(description, settings))
+
+  const reader = new TrafficReader(judge)
+  let bytesRead = 0
+  for (const [index, file] of files.entries()) {
+    const label = files.length > 1 ? `${file} entry` : 'entry'
+    await reader.read(file, label, (read) =>
+      onProgress('Reading traffic', (bytesRead + read) / bytes, bytes),
+    )
+    bytesRead += sizes[index] as number
+  }
+  const { traffic } = reader
+  await workOn(description, () =>
+    judge.assertReadable(new Set(traffic.calls.map(({ route }) => route))),
+  )
+
+  const found = await mendAll(description, judge, traffic, (step, share) =>
+    onProgress(step, share, bytes),
+  )
+  const actions = found.mends.flatMap((one) => one.actions)
+  const file = exists ? description.overlays.at(-1) : undefined
+  const after = file
+    ? actions.length > 0 && extendedOverlay(file, actions)
+    : newOverlay(own.path, actions)
+  return {
+    ...found,
+    traffic,
+    overlay: overlays.at(-1) as string,
+    changes: after ? [{ ...own, after }] : [],
+    warnings: description.warnings,
+  }
+}

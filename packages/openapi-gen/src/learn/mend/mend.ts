@@ -1,0 +1,94 @@
+import { asObject, asText, fingerprint, type JsonObject } from '../../json.ts'
+import type { Description } from '../../load/description.ts'
+import { findPaths } from '../../load/locate.ts'
+import type { Action } from '../../load/overlay/actions.ts'
+import { applyActions } from '../../load/overlay/apply.ts'
+import type { DocumentPath } from '../../load/provenance.ts'
+import type { Finding } from '../drift/drift.ts'
+import { editOfBody } from './bodies.ts'
+import type { Dialect } from './infer.ts'
+import { editOfSchema } from './schemas.ts'
+import { referenceTo, targetOf } from './targets.ts'
+
+/** One change to the description, and the actions that make it. */
+export interface Mend extends Pick<Action, 'target' | 'x-file'> {
+  /** What was seen, how often, and what follows. */
+  description: string
+  actions: Action[]
+}
+
+function dialectOf({ openapi }: JsonObject): Dialect {
+  const version = Number.parseFloat(asText(openapi) ?? '2')
+  return version >= 3.1 ? '3.1' : version >= 3 ? '3.0' : '2.0'
+}
+
+/** How often and where, as in "3 responses of GET /pets and 1 more operation". */
+function occasionsOf({ calls }: Finding): string {
+  const counted = (count: number, noun: string): string =>
+    `${count} ${noun}${count === 1 ? '' : 's'}`
+  const sides = Object.entries(calls).filter(([, { size }]) => size)
+  const [route, ...others] = new Set(sides.flatMap(([, all]) => [...all].map((call) => call.route)))
+  const more = others.length ? ` and ${counted(others.length, 'more operation')}` : ''
+  return `${sides.map(([side, { size }]) => counted(size, side)).join(' and ')} of ${route}${more}`
+}
+
+/** Every object that mending a finding may have to name. */
+function objectsOf({ fault }: Finding): JsonObject[] {
+  if (fault.kind === 'content') return [fault.holder, fault.operation]
+  return fault.kind === 'status' && fault.like ? [fault.holder, fault.like] : [fault.holder]
+}
+
+/** These may move a schema's keywords, so they come after the other changes to it. */
+const LATE_KINDS = ['type', 'null']
+
+/**
+ * Changes a description in place so that the findings no longer hold. `done` has the fingerprints
+ * of the mends so far: one that did not help is not made again.
+ */
+export function mend(
+  findings: readonly Finding[],
+  description: Description,
+  done: Set<string>,
+): Mend[] {
+  const root = asObject(description.root.value)
+  const paths = findPaths(description, findings.flatMap(objectsOf))
+  const pathOf = (raw: JsonObject) => paths.get(raw) as DocumentPath
+  // Each mend is applied at once. The deepest go first, so that the paths of the others stay true.
+  const rankOf = ({ fault }: Finding): number =>
+    pathOf(fault.holder).keys.length * 3 - LATE_KINDS.indexOf(fault.kind)
+  const ordered = findings
+    .filter((finding) => objectsOf(finding).every((raw) => paths.has(raw)))
+    .sort((a, b) => rankOf(b) - rankOf(a))
+
+  return ordered.flatMap((finding): Mend[] => {
+    const { file } = pathOf(finding.fault.holder)
+    const spelling = { dialect: dialectOf(root), requires: finding.calls.request.size === 0 }
+    const refer = (raw: JsonObject): string => referenceTo(raw, pathOf(raw), file)
+    const edit =
+      editOfSchema(finding, spelling, refer) ??
+      editOfBody(finding, { spelling, root, referenceTo: refer })
+    if (!edit?.steps.length) return []
+    const place = targetOf(pathOf(edit.holder ?? finding.fault.holder), description)
+    const changes = edit.steps.map(({ below, ...change }) => ({
+      ...place,
+      target: place.target + below,
+      ...change,
+    }))
+    if (done.has(fingerprint(changes))) return []
+    done.add(fingerprint(changes))
+
+    const words = `${edit.seen} in ${occasionsOf(finding)}, so ${edit.outcome}.`
+    // Copied, since an update may hold objects of the description that later mends change.
+    const actions = structuredClone(changes).map(({ target, ...rest }) => ({
+      target,
+      description: words,
+      ...rest,
+    }))
+    const unsaved = { ...description.root, text: '' }
+    applyActions(
+      { file: unsaved, actions, extends: undefined, refusesMixedKinds: true },
+      description,
+    )
+    return [{ ...place, description: words, actions }]
+  })
+}

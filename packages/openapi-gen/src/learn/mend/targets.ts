@@ -1,0 +1,54 @@
+import { posix } from 'node:path'
+import { asObject, isObject, type JsonObject, memberOf } from '../../json.ts'
+import { type Description, isSameSite, type SourceFile } from '../../load/description.ts'
+import type { Action } from '../../load/overlay/actions.ts'
+import { pointerOf } from '../../load/pointer.ts'
+import type { DocumentPath } from '../../load/provenance.ts'
+import { quoted, segmentOf } from './edit.ts'
+
+/** How one file of a description names another. */
+function relativeUrl({ url: from }: SourceFile, { url: to }: SourceFile): string {
+  if (!isSameSite(from, to)) return to.href
+  return posix.relative(posix.dirname(from.pathname), to.pathname) + to.search
+}
+
+/** The segment for an item. A parameter goes by its name, which outlasts a change of their order. */
+function itemSegment(list: unknown[], index: string, key: string | undefined): string {
+  const { name, in: location } = asObject(list[Number(index)])
+  const twins = list.filter(
+    (other) => isObject(other) && other.name === name && other.in === location,
+  )
+  if (
+    key !== 'parameters' ||
+    typeof name !== 'string' ||
+    typeof location !== 'string' ||
+    twins.length > 1
+  )
+    return `[${index}]`
+  return `[?@.name == ${quoted(name)} && @.in == ${quoted(location)}]`
+}
+
+/** The fields with which an action selects the value at a path. */
+export function targetOf(
+  { file, keys }: DocumentPath,
+  { root }: Description,
+): Pick<Action, 'target' | 'x-file'> {
+  let target = '$'
+  let holder = file.value
+  for (const [index, key] of keys.entries()) {
+    target += Array.isArray(holder) ? itemSegment(holder, key, keys[index - 1]) : segmentOf(key)
+    holder = memberOf(holder, key)
+  }
+  return file === root ? { target } : { target, 'x-file': relativeUrl(root, file) }
+}
+
+/** A `$ref` with which a file can refer to a schema. */
+export function referenceTo(
+  raw: JsonObject,
+  { file, keys }: DocumentPath,
+  from: SourceFile,
+): string {
+  if (file === from && typeof raw.$ref === 'string' && Object.keys(raw).length === 1)
+    return raw.$ref
+  return (file === from ? '' : relativeUrl(from, file)) + encodeURI(pointerOf(keys))
+}

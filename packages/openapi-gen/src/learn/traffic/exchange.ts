@@ -1,0 +1,110 @@
+// http://www.softwareishard.com/blog/har-12-spec/
+import { asArray, asObject, type JsonObject } from '../../json.ts'
+import { essenceOf, familyOf } from '../../normalize/media-types.ts'
+import { UNKNOWN_VALUE } from '../privacy.ts'
+
+/** The body of a request or a response. */
+export interface Payload {
+  /** Its media type, without parameters. */
+  type: string
+  /** Empty if there was no body, and absent if it was not recorded. */
+  text: string | undefined
+  /** The fields of a form. */
+  fields?: URLSearchParams | undefined
+}
+
+/** What matters of one HAR entry. */
+export interface Exchange {
+  method: string
+  url: URL
+  /** By name in lower case. Absent if they were not recorded. */
+  headers: Map<string, string> | undefined
+  request: Payload
+  status: number
+  response: Payload
+}
+
+const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' ? value : undefined
+
+function headersOf(message: JsonObject): Map<string, string> {
+  const pairs = asArray(message.headers).map(asObject)
+  return new Map(pairs.map(({ name, value }) => [String(name).toLowerCase(), String(value)]))
+}
+
+function typeOf(body: JsonObject, headers: Map<string, string>): string {
+  const type = essenceOf(headers.get('content-type') ?? textOf(body.mimeType) ?? '')
+  // Chrome and Playwright write `x-unknown` where there was none.
+  return /^[a-z]+\/[\w.+-]{1,100}$/.test(type) ? type : ''
+}
+
+function decoded({ text, encoding }: JsonObject, type: string): string | undefined {
+  // Bytes teach nothing but their type.
+  if (typeof text !== 'string' || /^(image|audio|video|font)\//.test(type)) return undefined
+  const plain = encoding === 'base64' ? Buffer.from(text, 'base64').toString() : text
+  return plain.replace(/^\uFEFF/, '')
+}
+
+function multipartFields({ params, text = '' }: JsonObject): URLSearchParams | undefined {
+  const listed = asArray(params).map(asObject)
+  const fields = listed.map(({ name, value, fileName }) => [
+    String(name),
+    fileName || value === '(binary)' ? UNKNOWN_VALUE : (textOf(value) ?? UNKNOWN_VALUE),
+  ])
+  // Firefox has only the text, from which the names are enough.
+  const names = String(text).matchAll(/^content-disposition: *form-data; *name="([^"]*)"/gim)
+  const known = new Set(fields.map(([name]) => name))
+  for (const [, name = ''] of names) if (!known.has(name)) fields.push([name, UNKNOWN_VALUE])
+  return fields.length ? new URLSearchParams(fields) : undefined
+}
+
+function requestPayload(request: JsonObject, headers: Map<string, string>): Payload {
+  const body = asObject(request.postData)
+  const type = typeOf(body, headers)
+  if (familyOf(type) === 'multipart')
+    return { type, text: undefined, fields: multipartFields(body) }
+  const size = Math.max(Number(request.bodySize) || 0, Number(headers.get('content-length')) || 0)
+  const isEmpty = size === 0 && (type === '' || request.bodySize === 0 || body.text === '')
+  const text = decoded(body, type) || (isEmpty && !asArray(body.params).length ? '' : undefined)
+  if (familyOf(type) !== 'urlencoded' || text === '') return { type, text }
+  return { type, text, fields: text ? new URLSearchParams(text) : multipartFields(body) }
+}
+
+function responsePayload(response: JsonObject): Payload {
+  const [body, headers] = [asObject(response.content), headersOf(response)]
+  const type = typeOf(body, headers)
+  // A browser gives a body that it no longer has the size 0, so that alone proves nothing.
+  const length = headers.get('content-length')
+  const isEmpty =
+    [204, 205].includes(Number(response.status)) ||
+    length === '0' ||
+    (length === undefined && type === '' && !(Number(body.size) > 0) && body.size !== undefined)
+  return { type, text: decoded(body, type) || (isEmpty ? '' : undefined) }
+}
+
+/** An entry as an exchange, with only the request headers that are wanted. Nothing if it got no answer. */
+export function exchangeOf(
+  entry: unknown,
+  wantedHeaders: ReadonlySet<string>,
+): Exchange | undefined {
+  const [request, response] = [
+    asObject(asObject(entry).request),
+    asObject(asObject(entry).response),
+  ]
+  const [url, status] = [String(request.url), Number(response.status)]
+  const isAnswered = Number.isInteger(status) && status >= 200 && status < 600
+  if (!isAnswered || !/^https?:/i.test(url) || !URL.canParse(url)) return undefined
+  const headers = headersOf(request)
+  return {
+    method: String(request.method).toUpperCase(),
+    url: new URL(url),
+    headers: headers.size
+      ? new Map([...headers].filter(([name]) => wantedHeaders.has(name)))
+      : undefined,
+    request: requestPayload(request, headers),
+    status,
+    response: responsePayload(response),
+  }
+}
+
+export const isSuccess = ({ status }: Exchange): boolean => status < 300

@@ -1,0 +1,218 @@
+import { truncateSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { MAX_HAR_BYTES } from '../../src/learn/traffic/entries.ts'
+import { description, INTEGER, object, ok, project, ref, STRING } from '../support.ts'
+import { answeringWith, entry, har, learned, learnIn, posting } from './support.ts'
+
+const id = { name: 'id', in: 'path', required: true, schema: INTEGER }
+const PETS = description(
+  {
+    '/api/pets': { get: ok({ type: 'array', items: ref('Pet') }) },
+    '/api/pets/{id}': { get: { ...ok(ref('Pet')), parameters: [id] } },
+    '/api/pets/best': { get: ok(ref('Pet')) },
+    '/api/files/{path}.json': {
+      get: {
+        ...ok(ref('Pet')),
+        parameters: [{ ...id, name: 'path', schema: STRING, 'x-multi-segment': true }],
+      },
+    },
+  },
+  { Pet: object({ id: INTEGER, name: STRING }, 'id', 'name') },
+  { servers: [{ url: 'https://api.test/v1' }] },
+)
+const pet = { id: 1, name: 'Rex' }
+
+const read = async (traffic: unknown, document: object = PETS) =>
+  learnIn(project({ 'api.json': document, 'traffic.har': traffic }))
+
+async function routesOf(entries: object[]) {
+  const { calls } = (await read(har(entries))).lesson.traffic
+  return calls.map(({ entry, route }) => `${entry.slice(6)} ${route.slice(8)}`)
+}
+
+describe('an entry is matched', () => {
+  it.each([
+    'https://api.test/v1/api',
+    'http://localhost:3000/api',
+    'https://proxy.test/tenants/1234/v2/api',
+    'https://app.test',
+  ])('at %s', async (base) => {
+    const paths = ['/pets/7', '/pets/best/', '/files/a/b%20c.json']
+    expect(await routesOf(paths.map((path) => entry(`GET ${base}${path}?a=b`, pet)))).toEqual([
+      '1 /pets/{id}',
+      '2 /pets/best',
+      '3 /files/{path}.json',
+    ])
+  })
+
+  it('at several hosts, but not at a stranger’s, nor under another route', async () => {
+    const routes = await routesOf([
+      entry('GET /v1/api/pets/1', pet),
+      entry('GET https://staging.test/api/pets/1', { id: 1 }),
+      entry('GET https://tracker.test/api/pets/1', { hits: 1 }),
+      entry('GET /v2/api/pets/1', { id: 'a' }),
+      entry('GET /v1/api/pets/count', { count: 1 }),
+      entry('GET /v1/api/pets/logo.png', undefined, { type: 'image/png', text: 'AA' }),
+      entry('GET /v1/api/pets', undefined, { type: 'text/html', text: '<!doctype html>' }),
+      entry('OPTIONS /v1/api/pets'),
+      entry('GET /v1/api/pets', undefined, { status: 304 }),
+      entry('GET /v1/api/pets', undefined, { status: 0 }),
+      { request: { method: 'GET', url: 'data:text/plain,a' }, response: { status: 200 } },
+      {},
+    ])
+    expect(routes).toEqual(['1 /pets/{id}', '2 /pets/{id}'])
+  })
+})
+
+describe('a HAR', () => {
+  const content = (content: object) =>
+    entry('GET /v1/api/pets/1', undefined, { response: { content } })
+  const base64 = Buffer.from('\uFEFF{"id":1,"é":"]}\\""}').toString('base64')
+  const text = JSON.stringify(
+    har([
+      content({
+        mimeType: 'application/json; charset=utf-8',
+        size: 9,
+        text: base64,
+        encoding: 'base64',
+      }),
+      content({ mimeType: 'application/json', size: 0 }),
+      content({ mimeType: 'application/json', size: 99, text: '{"cut": "sho' }),
+      // Longer than a chunk of reading, with an escape at every place.
+      content({
+        mimeType: 'application/json',
+        text: JSON.stringify({ ...pet, name: '"\\'.repeat(300_000) }),
+      }),
+    ]),
+  )
+
+  it.each([
+    ['plain', text],
+    ['with a byte-order mark', `\uFEFF${text}`],
+    ['in UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ])('is read %s, with base64 and missing bodies', async (_, traffic) => {
+    const { actions, summary } = await read(traffic)
+    expect(actions.map(({ target }) => target)).toEqual([
+      "$.components.schemas.Pet.required[?@ == 'name']",
+    ])
+    expect(summary).toContain('4 calls of 1 operation')
+    expect(summary).toContain('not recorded for 1 call')
+  })
+
+  it.each([
+    ['{"entries": []}', 'is not a HAR file'],
+    ['{"log":{"entries":[{}, {"S3CRET": nope}]}}', /traffic.har: entry 2 is not valid JSON.$/],
+    ['{"log":{"entries":[{}, {"a', 'is cut off after entry 1'],
+    [Buffer.from('PK\x03\x04'), 'is a compressed archive'],
+  ])('is refused with the cause: %s', async (traffic, message) => {
+    await expect(read(traffic)).rejects.toThrow(message)
+  })
+
+  it('is refused unread past the limit', async () => {
+    const directory = project({ 'api.json': PETS, 'traffic.har': '' })
+    truncateSync(join(directory, 'traffic.har'), MAX_HAR_BYTES + 1)
+    await expect(learnIn(directory)).rejects.toThrow('larger than the limit of 1 GB')
+  })
+})
+
+describe('of the traffic', () => {
+  it.each([
+    ['emails', ['ada@example.test']],
+    ['uuids', ['c0ffee00-0000-4000-8000-000000000000']],
+    ['numbers', ['17']],
+    ['dates', ['2026-01-02']],
+    ['prefixed ids', ['cus_NffrFeUfNV2Hib']],
+    ['numbered ids', ['user_42']],
+    ['hashes', ['deadbeefcafebabe']],
+    ['files', ['notes.txt']],
+    ['full names', ['Ada Lovelace']],
+    ['names beside ids', ['ada', 'bob1984']],
+  ])('keys that are %s become a map', async (_, keys) => {
+    const body = { byKey: Object.fromEntries(keys.map((key) => [key, 1])) }
+    const { actions } = await read(har([entry('GET /a', body)]), answeringWith('3.1.0', { a: {} }))
+    expect(actions[0].update.properties.byKey).toEqual({
+      type: 'object',
+      additionalProperties: INTEGER,
+    })
+  })
+
+  it('keys that are names stay properties', async () => {
+    const keys = [
+      'sha256',
+      'line1',
+      'oauth2Url',
+      '@odata.count',
+      '$ref',
+      'x-rate',
+      '+1',
+      'createdAtUTC',
+      'i18n',
+      'größe',
+      'isAMember',
+    ]
+    const body = Object.fromEntries(keys.map((key) => [key, 1]))
+    const { actions } = await read(har([entry('GET /a', body)]), answeringWith('3.1.0', { a: {} }))
+    expect(Object.keys(actions[0].update.properties)).toEqual(keys)
+  })
+
+  it('only names and new enum members reach the overlay and the summary', async () => {
+    const listed = { type: 'string', enum: ['a', 'b'] }
+    const Thing = {
+      ...object({
+        state: listed,
+        owner: listed,
+        apiKey: listed,
+        at: { format: 'date' },
+        n: { maximum: 1 },
+      }),
+      additionalProperties: false,
+    }
+    const parameters = [
+      { ...id, schema: { ...STRING, pattern: '^x' } },
+      { name: 'q', in: 'query', schema: INTEGER },
+    ]
+    const document = description(
+      { '/things/{id}': { put: { ...ok(ref('Thing')), parameters } } },
+      { Thing },
+    )
+    const users = Object.fromEntries(
+      ['hushada', 'hushbob', 'husheve'].map((name) => [name, { age: 424242 }]),
+    )
+    const thing = {
+      state: 'archived',
+      owner: 'hush@example.test',
+      apiKey: 'hush',
+      at: 'hush',
+      n: 424242,
+      users,
+    }
+    const request = {
+      ...posting({ text: 'hush' }),
+      headers: [{ name: 'authorization', value: 'hush' }],
+    }
+    const { text, summary, takes } = await learned(document, [
+      entry('PUT https://hush.test/hush/things/hush?q=hush&hush=1', thing, { request }),
+      entry('PUT https://hush.test/hush/things/hush', { message: 'hush' }, { status: 403 }),
+      entry('GET https://hush.test/hush/things/hush/hush?hush', {}),
+      entry('GET https://hush.example/hush', {}),
+    ])
+    expect(text + summary).not.toMatch(/hush|424242/)
+    expect(summary).toContain('Was `archived` in 1 response of PUT /things/{id}')
+    expect(summary).toContain('GET /*/things/*/* (entry 3)')
+    const input = { params: { id: 'a' } }
+    expect(await takes('PUT /things/$id', thing, input)).toBe(true)
+    expect(await takes('PUT /things/$id', { state: 'c' }, input)).toBe(false)
+  })
+
+  it('a value that the recorder left out teaches nothing', async () => {
+    const document = answeringWith('3.1.0', {
+      a: object({ token: { ...STRING, format: 'uuid' }, n: INTEGER }),
+    })
+    const { actions } = await read(
+      har([entry('GET /a', { token: '[redacted]', n: null })]),
+      document,
+    )
+    expect(actions.map(({ target }) => target).join()).not.toContain('token')
+  })
+})
