@@ -32,6 +32,11 @@ export function githubFile(): string {
   return join(unpacked('@octokit/openapi@24.0.0'), 'generated/api.github.com.json')
 }
 
+/** Recorded calls of GitHub's API, in a folder for each scenario. */
+export function githubScenarios(): string {
+  return join(unpacked('@octokit/fixtures@23.1.2'), 'scenarios/api.github.com')
+}
+
 export function petstoreFile(): string {
   return join(unpacked('@readme/oas-examples@8.2.2'), '3.0/json/petstore.json')
 }
