@@ -2,22 +2,12 @@
 
 import * as z from 'zod'
 
-type Shape<Model> = {
-  [Key in keyof Model]-?: Record<never, never> extends Pick<Model, Key>
-    ? z.ZodOptional<z.ZodType<Model[Key], Model[Key]>>
-    : z.ZodType<Model[Key], Model[Key]>
-}
-
-type ObjectSchema<Model> = z.ZodObject<Shape<Model>>
-
-type EnumSchema<Model extends string> = z.ZodEnum<{ [Value in Model]: Value }>
-
 /** A zod object that builds its shape on first use, so it loads fast and may refer to any model. */
 function object<Schema>(build: () => object, rest: () => z.ZodType = z.unknown): Schema {
   return new z.ZodObject({
     type: 'object',
     catchall: rest(),
-    get shape(): z.ZodRawShape {
+    get shape(): z.core.$ZodShape {
       return Object.defineProperty(this, 'shape', { value: build() }).shape
     },
   }) as Schema
@@ -26,6 +16,12 @@ function object<Schema>(build: () => object, rest: () => z.ZodType = z.unknown):
 /** Holds a schema in one call, which a bundler can drop if nothing uses it. */
 function define<Schema>(build: () => unknown): Schema {
   return build() as Schema
+}
+
+/** Names the properties of the other direction, which a server drops. */
+function hiding<Schema>(names: string[], schema: Schema): Schema {
+  Object.assign((schema as z.core.$ZodType)._zod.def, { '~hidden': names })
+  return schema
 }
 
 function email() {
@@ -93,7 +89,7 @@ export const Session: ObjectSchema<SessionModel> = /* @__PURE__ */ object(() => 
 
 export type GenreModel = 'fiction' | 'poetry' | 'science'
 
-export const Genre: EnumSchema<GenreModel> = /* @__PURE__ */ define(() => z.enum(['fiction', 'poetry', 'science']))
+export const Genre: SchemaOf<GenreModel> = /* @__PURE__ */ define(() => z.enum(['fiction', 'poetry', 'science']))
 
 export interface BookModel {
   id: number
@@ -106,7 +102,7 @@ export interface BookModel {
   addedAt: Date
 }
 
-export const Book: ObjectSchema<BookModel> = /* @__PURE__ */ object(() => ({
+export const Book: ObjectSchema<BookModel, SchemaHints['Book']> = /* @__PURE__ */ object(() => ({
   id: int64(),
   title: z.string().min(1).max(80),
   genre: Genre,
@@ -123,19 +119,22 @@ export interface BookInputModel {
   year: number
 }
 
-export const BookInput: ObjectSchema<BookInputModel> = /* @__PURE__ */ object(() => ({
-  title: z.string().min(1).max(80),
-  genre: Genre,
-  year: z.int().min(1450).max(2100),
-  addedAt: z.union([asDate(dateTime()), z.unknown()]).optional(),
-}))
+export const BookInput: ObjectSchema<BookInputModel> = /* @__PURE__ */ hiding(
+  ['id', 'cover', 'addedAt'],
+  /* @__PURE__ */ object(() => ({
+    title: z.string().min(1).max(80),
+    genre: Genre,
+    year: z.int().min(1450).max(2100),
+    addedAt: z.union([asDate(dateTime()), z.unknown()]).optional(),
+  })),
+)
 
 export interface BookPageModel {
   items: BookModel[]
   next: string | null
 }
 
-export const BookPage: ObjectSchema<BookPageModel> = /* @__PURE__ */ object(() => ({
+export const BookPage: ObjectSchema<BookPageModel, SchemaHints['BookPage']> = /* @__PURE__ */ object(() => ({
   items: z.array(Book),
   next: z.string().nullable(),
 }))
@@ -167,3 +166,62 @@ export const Duplicate: ObjectSchema<DuplicateModel> = /* @__PURE__ */ object(()
   ...Problem.shape,
   existingId: int64(),
 }))
+
+/**
+ * The zod schema of a value, going by its type. A hint says where the type would mislead: `false`
+ * for a schema of no usual kind, a model's name, `[hint]` for items, or hints by property.
+ */
+export type SchemaOf<Value, Hint = unknown> =
+  Hint extends keyof SchemaHints ? SchemaOf<Value, SchemaHints[Hint]>
+  : Hint extends false ? AnySchema<Value>
+  : unknown extends Value ? AnySchema<Value>
+  : [Value] extends [null] ? AnySchema<Value>
+  : [Extract<Value, null>] extends [never] ? NonNullSchema<Value, Hint>
+  : z.ZodNullable<NonNullSchema<Exclude<Value, null>, Hint>>
+
+type NonNullSchema<Value, Hint> =
+  string extends Value ? z._ZodString<z.core.$ZodStringInternals<string>>
+  : number extends Value ? z.ZodNumber
+  : boolean extends Value ? z.ZodBoolean
+  : [Value] extends [(infer Item)[]] ? z.ZodArray<SchemaOf<Item, HintAt<Hint, '0'>>>
+  : [Value] extends [object] ? ObjectField<Value, Hint>
+  : [Value, IsUnion<Value>] extends [string, true] ? EnumSchema<Extract<Value, string>>
+  : z.ZodLiteral<Extract<Value, z.core.util.Literal>>
+
+type AnySchema<Value> = z.ZodType<Value, Value>
+
+type EnumSchema<Values extends string> = z.ZodEnum<{ [Value in Values]: Value }>
+
+type ObjectSchema<Model, Hint = unknown> = z.ZodObject<Shape<Model, Hint>, OtherKeys<Model>>
+
+/** An object inside another schema. Its values keep their written type, which zod would infer anew. */
+export interface ObjectField<Model, Hint = unknown>
+  extends z.ZodType<Plain<Model>, Plain<Model>, ObjectInternals<Model, Hint>>,
+    Omit<ObjectSchema<Model, Hint>, keyof z.ZodType> {}
+
+interface ObjectInternals<Model, Hint>
+  extends Omit<z.core.$ZodObjectInternals<Shape<Model, Hint>, OtherKeys<Model>>, 'input' | 'output'> {
+  input: Plain<Model>
+  output: Plain<Model>
+}
+
+type Shape<Model, Hint> = {
+  [Key in keyof Model as string extends Key ? never : Key]-?: Record<never, never> extends Pick<Model, Key>
+    ? z.ZodOptional<SchemaOf<Exclude<Model[Key], undefined>, HintAt<Hint, Key>>>
+    : SchemaOf<Model[Key], HintAt<Hint, Key>>
+}
+
+type OtherKeys<Model> = string extends keyof Model
+  ? Record<'in' | 'out', Record<string, Model[keyof Model]>>
+  : z.core.$strip
+
+type HintAt<Hint, Key> = Key extends keyof Hint ? Hint[Key] : unknown
+
+type IsUnion<Value, All = Value> = Value extends unknown ? ([All] extends [Value] ? false : true) : never
+
+type Plain<Model> = { [Key in keyof Model]: Model[Key] }
+
+type SchemaHints = {
+  Book: { addedAt: false }
+  BookPage: { items: ['Book'] }
+}
