@@ -6,6 +6,8 @@ export interface Docs {
   /** A JSON value. It is documented, never filled in. */
   default?: unknown
   link?: string | undefined
+  /** Values that the description shows. They are not known to be valid. */
+  examples?: unknown[] | undefined
 }
 
 export type Literal = string | number | boolean
@@ -39,6 +41,8 @@ interface Node<Kind extends string> {
   inferred?: boolean | undefined
   /** Values that the description shows. They are not known to be valid. */
   examples?: unknown[] | undefined
+  /** The words on an item, a map's value or a branch. A property or a model holds its own. */
+  docs?: Docs | undefined
 }
 
 export interface StringSchema extends Node<'string'> {

@@ -138,6 +138,14 @@ export class Reader {
   }
 }
 
+/** A schema lists its examples, and a parameter names them. */
+function examplesOf({ example, examples }: JsonObject): unknown[] | undefined {
+  if (example !== undefined) return [example]
+  if (!isObject(examples)) return Array.isArray(examples) ? examples : undefined
+  const values = Object.values(examples).map((named) => asObject(named).value)
+  return values.filter((value) => value !== undefined)
+}
+
 /** The words that stand on any object of a description. */
 export function docsOf(holder: JsonObject): Docs {
   return {
@@ -146,6 +154,7 @@ export function docsOf(holder: JsonObject): Docs {
     deprecated: holder.deprecated === true || undefined,
     default: holder.default,
     link: asText(asObject(holder.externalDocs).url),
+    examples: examplesOf(holder),
   }
 }
 

@@ -1,8 +1,15 @@
-import type { Property } from '../../ir/schema.ts'
+import type { Property, Schema } from '../../ir/schema.ts'
 import { asArray, asObject, isObject } from '../../json.ts'
 import { docsOf, type Reader } from '../reader.ts'
 
 export type Annotations = Pick<Property, 'docs' | 'readOnly' | 'writeOnly'>
+
+/** A schema that no property or model holds, with the words that stand on it. */
+export function withDocs(schema: Schema, raw: unknown): Schema {
+  const hasWords = isObject(raw) && (raw.title ?? raw.description ?? raw.default) !== undefined
+  const canHold = schema.kind !== 'ref' && schema.kind !== 'intersection'
+  return hasWords && canHold ? { ...schema, docs: docsOf(raw) } : schema
+}
 
 /** What a schema says of the property that holds it, also from behind a wrapper or a reference. */
 export function annotationsOf(raw: unknown, reader: Reader, depth = 0): Annotations {

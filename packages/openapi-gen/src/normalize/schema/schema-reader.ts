@@ -13,7 +13,7 @@ import { asArray, asObject, isObject, type JsonObject } from '../../json.ts'
 import type { Findings } from '../findings.ts'
 import type { Reader } from '../reader.ts'
 import type { Warnings } from '../warnings.ts'
-import { type Annotations, annotationsOf } from './annotations.ts'
+import { type Annotations, annotationsOf, withDocs } from './annotations.ts'
 import { constantsOf, namesItsValues } from './constants.ts'
 import { type DynamicKeyword, DynamicScope } from './dynamic-scope.ts'
 import { enumOf, isLiteral, largeEnumOf, listedValues, withFlags } from './enums.ts'
@@ -199,7 +199,7 @@ export class SchemaReader {
     // Before 3.1 there was no null type, so a member that says only `nullable` stands for it.
     const isNull = (member: unknown) =>
       saysNullable(member) && Object.keys(member as object).length === 1
-    const members = listed.map((member) => (isNull(member) ? NULL : read(member)))
+    const members = listed.map((member) => (isNull(member) ? NULL : withDocs(read(member), member)))
     const discriminator = this.discriminatorOf(raw)
     return discriminator ? { kind: 'union', members, discriminator } : unionOf(members)
   }

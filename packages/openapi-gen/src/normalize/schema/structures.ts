@@ -7,6 +7,7 @@ import {
   UNKNOWN,
 } from '../../ir/schema.ts'
 import { asArray, asObject, asText, isObject, type JsonObject } from '../../json.ts'
+import { withDocs } from './annotations.ts'
 import { readPattern } from './patterns.ts'
 import { countAt } from './scalars.ts'
 import type { SchemaReader } from './schema-reader.ts'
@@ -51,8 +52,8 @@ export function readArray(raw: JsonObject, reader: SchemaReader, read: Read): Ar
   }
   return {
     kind: 'array',
-    prefix: prefix.map((item) => read(item, raw)),
-    items: read(rest ?? ownUnevaluated(raw, 'unevaluatedItems'), raw),
+    prefix: prefix.map((item) => withDocs(read(item, raw), item)),
+    items: withDocs(read(rest ?? ownUnevaluated(raw, 'unevaluatedItems'), raw), rest),
     minItems: countAt(raw, 'minItems', warnings) || undefined,
     maxItems: countAt(raw, 'maxItems', warnings),
     checks: checks.length ? checks : undefined,
@@ -126,7 +127,7 @@ export function readObject(raw: JsonObject, reader: SchemaReader, read: Read): O
   let additional: Schema | undefined
   // Without one of its patterns, we cannot tell which keys are additional.
   if (patterns.length < Object.keys(byPattern).length) additional = UNKNOWN
-  else if (rest !== undefined) additional = read(rest, raw, restKeyword)
+  else if (rest !== undefined) additional = withDocs(read(rest, raw, restKeyword), rest)
 
   const checks = readObjectChecks(raw, reader)
   return {
