@@ -6,18 +6,19 @@ import django
 from django.conf import settings
 from django.core.management import call_command
 
-shutil.rmtree(".cache", ignore_errors=True)
-os.mkdir(".cache")
+DATA = f".cache/{os.environ['INSTANCE']}"
+shutil.rmtree(DATA, ignore_errors=True)
+os.makedirs(DATA)
 
 settings.configure(
     SECRET_KEY="for tests",
     ALLOWED_HOSTS=["127.0.0.1"],
     ROOT_URLCONF="library.api",
     USE_TZ=True,
-    MEDIA_ROOT=".cache/media",
+    MEDIA_ROOT=f"{DATA}/media",
     MEDIA_URL="/media/",
     DEFAULT_AUTO_FIELD="django.db.models.BigAutoField",
-    DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": ".cache/db"}},
+    DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": f"{DATA}/db"}},
     INSTALLED_APPS=[
         "django.contrib.auth",
         "django.contrib.contenttypes",

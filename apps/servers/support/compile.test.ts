@@ -11,8 +11,13 @@ it('compiles the calls against the generated clients', () => {
   expect(() => execFileSync(process.execPath, tsc, { cwd: ROOT, stdio: 'inherit' })).not.toThrow()
 })
 
-it.each(['fastapi', 'django', 'nest', 'fastify'])('needs no cast to call %s', (name) => {
-  const text = readFileSync(`${ROOT}${name}/${name}.test.ts`, 'utf8')
+const FILES = ['fastapi', 'django', 'nest', 'fastify'].flatMap((name) => [
+  `${name}/${name}.test.ts`,
+  `${name}/mended.test.ts`,
+])
+
+it.each(FILES)('needs no cast in %s', (file) => {
+  const text = readFileSync(ROOT + file, 'utf8')
   const casts: string[] = text.match(/@ts-\w+/g) ?? []
   const visit = (node: ts.Node): void => {
     const isCast = ts.isAssertionExpression(node) || ts.isNonNullExpression(node)

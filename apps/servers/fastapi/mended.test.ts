@@ -1,0 +1,26 @@
+import { expect, inject, it } from 'vitest'
+import { coverage } from '../support/learning.ts'
+import { bytesOf, PNG, take } from '../support/values.ts'
+import { createClient } from './api/mended/index.ts'
+
+it('passes every call once it has learned, with types for what was undescribed', async () => {
+  const { middleware, countUncalled } = coverage()
+  const user = { username: 'ada', password: 'bookworm' }
+  const auth = { OAuth2PasswordBearer: user }
+  const client = createClient({ baseUrl: inject('fastapi learning'), auth, middleware })
+  const book = client.books.$book_id
+
+  await client.token.POST({ body: user })
+  const { id } = await client.books.POST({ body: { title: 'Odes', genre: 'poetry' } })
+  const params = { book_id: id }
+  expect((await client.books.GET()).map(({ published }) => published)).toEqual([null, null])
+  expect((await book.PATCH({ params, body: { note: 'n' } })).note).toBe('n')
+  const upload = await book.cover.PUT({ params, body: { file: new File([PNG], 'b.png') } })
+  expect(upload.filename.toUpperCase()).toBe('B.PNG')
+  expect(await bytesOf((await book.cover.GET({ params })).slice())).toEqual(PNG)
+  await book.DELETE({ params })
+  const gone = await book.GET.safe({ params })
+  expect(gone.status === 404 && gone.error.data.detail).toBe('Book not found')
+  expect((await take(await client.ticks.GET(), 2)).map(({ data }) => data.n)).toEqual([0, 1])
+  expect(countUncalled(client)).toBe(0)
+})
