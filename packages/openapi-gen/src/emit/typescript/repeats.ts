@@ -1,6 +1,6 @@
 import type { Model } from '../../ir/api.ts'
 import { addTo } from '../../ir/graph.ts'
-import type { ObjectSchema, Schema } from '../../ir/schema.ts'
+import type { ObjectSchema, Property, Schema } from '../../ir/schema.ts'
 import { mapChildren, visit } from '../../ir/walk.ts'
 import { fingerprint } from '../../json.ts'
 import { pascalCase } from '../casing.ts'
@@ -19,16 +19,20 @@ const MIN_PROPERTIES = 10
 function numbering(): (schema: Schema) => number {
   const byKey = new Map<string, number>()
   const byNode = new Map<Schema, number>()
+  const keyOf = ({ name, schema, convertedAs, required, hidden, undeclared }: Property): string =>
+    `${name.length} ${name} ${numberOf(schema)} ${convertedAs && numberOf(convertedAs)} ${required} ${hidden} ${undeclared}`
   const numberOf = (schema: Schema): number => {
     const known = byNode.get(schema)
     if (known !== undefined) return known
-    const shallow = mapChildren(schema, (child) => ({ kind: 'ref', id: `#${numberOf(child)}` }))
-    const properties =
-      shallow.kind === 'object' &&
-      shallow.properties.map((property) => ({ ...property, docs: undefined }))
+    const isObject = schema.kind === 'object'
+    const shallow = mapChildren(isObject ? { ...schema, properties: [] } : schema, (child) => ({
+      kind: 'ref',
+      id: `#${numberOf(child)}`,
+    }))
     // Checks may hold a bigint.
     const checks = shallow.checks && fingerprint(shallow.checks)
-    const key = JSON.stringify({ ...shallow, properties, checks, examples: undefined })
+    const own = JSON.stringify({ ...shallow, checks, examples: undefined, docs: undefined })
+    const key = isObject ? own + schema.properties.map(keyOf).join() : own
     const number = byKey.get(key) ?? byKey.size
     byKey.set(key, number)
     byNode.set(schema, number)
