@@ -170,25 +170,25 @@ describe('the fields of a model', () => {
 describe('schemasOf', () => {
   it('gives the schemas of an inline body and query, whose values a call takes', async () => {
     const usage = `const { schemasOf, api, addReview, putReview, feed } = generated
-      const { params, query, cookies, body, response, responseFor } = schemasOf(api.books.$id.reviews.POST)
+      const { params, query, cookies, body, response, responses } = schemasOf(api.books.$id.reviews.POST)
       expectTypeOf(query.shape.sort.unwrap().options).toEqualTypeOf<('new' | 'old')[]>()
       expectTypeOf(body.pick({ stars: true }).parse({})).toEqualTypeOf<{ stars: number }>()
       expectTypeOf(response.parse({})).toEqualTypeOf<generated.BookModel>()
-      expectTypeOf(responseFor('4XX').parse({})).toEqualTypeOf<{ reason: string }>()
-      expectTypeOf(responseFor(404)).toEqualTypeOf<undefined>()
+      expectTypeOf(responses['4XX'].parse({})).toEqualTypeOf<{ reason: string }>()
+      expectTypeOf(responses[404]).toEqualTypeOf<undefined>()
       expectTypeOf(schemasOf(addReview).body).toEqualTypeOf(body)
       void api.books.$id.reviews.POST({ params: params.parse(1), query: query.parse(1), cookies: cookies.parse(1), body: body.parse(1) })
       void [schemasOf(putReview).bodies['multipart/form-data'].shape.scan, schemasOf(feed).response.shape.stars.min(1)]
-      void schemasOf(putReview).responseFor(200).shape.flag
+      void schemasOf(putReview).responses[200].shape.flag
       // @ts-expect-error: the description has no such status
-      responseFor(500)
+      void responses[500]
       // @ts-expect-error: a branch has no schemas
       schemasOf(api.books)`
     const { exports } = await build(input, { dates: true }, usage)
     const { schemasOf, createClient, Book, Odd } = exports
     const server = await answering('{}')
     const unit = createClient({ baseUrl: server.url }).books.$id.reviews.POST
-    const { query, body, response, responseFor } = schemasOf(unit)
+    const { query, body, response, responses } = schemasOf(unit)
 
     expect(schemasOf(unit).query).toBe(query)
     expect(body.safeParse({ stars: 6 }).error.issues).toMatchObject([{ path: ['stars'] }])
@@ -208,13 +208,13 @@ describe('schemasOf', () => {
       text: '{"stars":5,"at":"2025-03-01T10:00:00.000Z"}',
     })
 
-    expect([response, responseFor(201)].map((schema) => schema === Book)).toEqual([true, true])
-    expect(responseFor(404)).toBeUndefined()
-    expect(Object.keys(responseFor('4XX').shape)).toEqual(['reason'])
+    expect([response, responses[201]].map((schema) => schema === Book)).toEqual([true, true])
+    expect(responses[404]).toBeUndefined()
+    expect(Object.keys(responses['4XX'].shape)).toEqual(['reason'])
     const put = schemasOf(exports.putReview)
     expect(Object.keys(put.bodies['multipart/form-data'].shape)).toEqual(['scan'])
-    expect([put.bodies['image/png'], put.responseFor(204)]).toEqual([undefined, undefined])
-    expect(put.responseFor(200)).toBe(Odd)
+    expect([put.bodies['image/png'], put.responses[204]]).toEqual([undefined, undefined])
+    expect(put.responses[200]).toBe(Odd)
     expect(put.responseFor(200, 'text/plain').safeParse('long').success).toBe(false)
     expect(schemasOf(exports.feed).response.safeParse({ stars: 1 }).success).toBe(true)
     expect(() => schemasOf(undefined)).toThrow('Expected a fetchtree unit')

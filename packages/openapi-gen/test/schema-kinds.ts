@@ -32,9 +32,13 @@ export function kindAssertions(exports: any, specifier: string, depth = 3): stri
     if (value._zod) return assertion(`api.${name}`, value)
     if (!value['~define']) return []
     const schemas = exports.schemasOf(value)
+    const statuses = Object.keys(schemas.responses)
     const parts = ['params', 'query', 'headers', 'cookies', 'body']
     return [
       ...parts.map((part) => assertion(`api.schemasOf(api.${name}).${part}`, schemas[part])),
+      ...statuses.map((status) =>
+        assertion(`api.schemasOf(api.${name}).responses['${status}']`, schemas.responses[status]),
+      ),
       // With several successes, the type is that of any of them.
       `void ((${!schemas.response}) satisfies (undefined extends ReturnType<typeof api.schemasOf<typeof api.${name}>>['response'] ? true : false))`,
     ]

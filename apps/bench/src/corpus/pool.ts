@@ -44,7 +44,7 @@ const BATCH = 12
 /** Milliseconds for one description. */
 const PATIENCE = 300_000
 
-/** Runs a worker script over descriptions, on every core. */
+/** Runs a worker script over descriptions, on every core or on as many as `WORKERS` says. */
 export async function runPool<Result>(
   worker: URL,
   subjects: Subject[],
@@ -72,7 +72,8 @@ export async function runPool<Result>(
       waiting.unshift(...rest)
     }
   }
-  await Promise.all(Array.from({ length: availableParallelism() }, lane))
+  const workers = Number(process.env.WORKERS) || availableParallelism()
+  await Promise.all(Array.from({ length: workers }, lane))
   return answers
 }
 

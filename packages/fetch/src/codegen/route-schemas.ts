@@ -4,7 +4,6 @@ import type { BodyWriter } from '../contracts/call.ts'
 import type { Definition, ParameterGroup } from '../contracts/definition.ts'
 import { findMediaType } from '../contracts/media-type.ts'
 import type { ZodDefinition, ZodSchema } from '../contracts/zod.ts'
-import { entryFor } from '../response/read.ts'
 
 /** Where writers, readers, `encoded()` and `decoded()` keep what they validate with. */
 interface Holder {
@@ -59,12 +58,24 @@ function bodySchema(rule: Definition['body']): ZodSchema | undefined {
   return schema && without('optional', schema)
 }
 
+/** What reads each status that the description lists. Successes that are read alike share an entry. */
+function entriesOf({ response, errors = [], replies }: Definition): Record<string, Holder | null> {
+  const shared = response as Holder | undefined
+  const successes = Object.keys(replies ?? { 200: [] })
+    .filter((status) => status.startsWith('2'))
+    .map((status) => [
+      status,
+      shared?.entries && !('_zod' in shared) ? shared.entries[status] : shared,
+    ])
+  return Object.assign(Object.fromEntries(successes), ...errors)
+}
+
 function collect(definition: Definition): object {
   const { alternatives } = (definition.body ?? {}) as Partial<BodyWriter>
-  const success = definition.response as Holder | undefined
-  // Generated code gives one entry for all the successes that are read alike.
-  const successes = (success && !('_zod' in success) && success.entries) || { '2XX': success }
-  const errors = Object.assign({}, ...(definition.errors ?? []))
+  const entries = entriesOf(definition)
+  const responses = Object.entries(entries).map(
+    ([status, entry]) => [status, schemaIn(entry)] as const,
+  )
   return {
     params: groupSchema(definition.params),
     query: groupSchema(definition.query),
@@ -74,14 +85,10 @@ function collect(definition: Definition): object {
     bodies:
       alternatives &&
       Object.fromEntries(alternatives.map((writer) => [writer.mediaType, bodySchema(writer)])),
-    response: Object.values(successes)
-      .map((entry) => schemaIn(entry))
-      .find(Boolean),
-    responseFor(status: number | string, mediaType?: string): ZodSchema | undefined {
-      const entries = String(status).startsWith('2') ? successes : errors
-      const entry = typeof status === 'number' ? entryFor(entries, status) : entries[status]
-      return schemaIn(entry, mediaType)
-    },
+    response: responses.find(([status, schema]) => status.startsWith('2') && schema)?.[1],
+    responses: Object.fromEntries(responses),
+    responseFor: (status: number | string, mediaType: string) =>
+      schemaIn(entries[status], mediaType),
   }
 }
 

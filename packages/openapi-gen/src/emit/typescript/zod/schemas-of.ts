@@ -26,7 +26,7 @@ type SchemasByKey<Types, Values> = { [Key in keyof Values]: PartSchema<Types, Ke
 
 type SuccessSchema<Schemas, Found = NonNullable<Schemas[keyof Schemas]>> = [Found] extends [never] ? undefined : Found
 
-type RouteSchemas<Types, Bodies = PartOf<Types, 'responses'> & PartOf<Types, 'errors'>> = {
+type RouteSchemas<Types, Responses = PartOf<Types, 'responses'> & PartOf<Types, 'errors'>> = {
   params: GroupSchema<Types, 'params'>
   query: GroupSchema<Types, 'query'>
   headers: GroupSchema<Types, 'headers', OrText<PartOf<Types, 'headers'>>>
@@ -37,9 +37,10 @@ type RouteSchemas<Types, Bodies = PartOf<Types, 'responses'> & PartOf<Types, 'er
   bodies: Types extends { bodies: infer Choices } ? SchemasByKey<Types, Choices> : undefined
   /** The body of the first success that has a schema. For a stream, one item. */
   response: SuccessSchema<SchemasByKey<Types, PartOf<Types, 'responses'>>>
-  /** The body of a success or an error, by its status in the description. */
-  responseFor<Status extends keyof Bodies>(status: Status): PartSchema<Types, Status, Bodies[Status]>
-  responseFor(status: keyof Bodies, mediaType: string): ${schemaOf}<unknown> | undefined
+  /** The body of each success and each error, by its status in the description. */
+  responses: SchemasByKey<Types, Responses>
+  /** The same in another media type than the preferred one. */
+  responseFor(status: keyof Responses, mediaType: string): ${schemaOf}<unknown> | undefined
 }
 
 /**
