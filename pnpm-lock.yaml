@@ -23,6 +23,9 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -260,6 +263,9 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -2711,6 +2717,9 @@ packages:
   js-yaml@5.6.0:
     resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
     hasBin: true
+
+  json-p3@2.3.1:
+    resolution: {integrity: sha512-Eer/htMvlUiaTe7CJPOGtIUEtvxL3ZQarcXNQ0pupIPuLtCZs/TLL1nDnpytYn62ASOilWJkRSPe6mbn41FcgQ==}
 
   json-pointer@0.6.2:
     resolution: {integrity: sha512-vLWcKbOaXlO+jvRy4qNd+TI1QUPZzfJj1tpJ3vAXDych5XJf93ftpUKe5pKCrzyIIwgBJcOcCVRUfqQP25afBw==}
@@ -6217,6 +6226,8 @@ snapshots:
   js-yaml@5.6.0:
     dependencies:
       argparse: 3.0.4
+
+  json-p3@2.3.1: {}
 
   json-pointer@0.6.2:
     dependencies:
