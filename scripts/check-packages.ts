@@ -1,6 +1,6 @@
 // Checks the packages as a user gets them: packed, or installed from this repository's last commit.
 import { copyFileSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
-import { delimiter, join, resolve } from 'node:path'
+import { basename, delimiter, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { createProject, env, report, run, scratch } from './projects.ts'
 
@@ -45,11 +45,12 @@ function initAndCompile(
   }
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
   copyFileSync(join(EXAMPLE, 'openapi.yaml'), join(project, 'openapi.yaml'))
-  const server = readFileSync(join(EXAMPLE, 'src/server.ts'), 'utf8')
-  writeFileSync(join(project, 'server.ts'), server.replace(/generated\/\w+(?=')/g, '$&.js'))
-  for (const script of scripts) {
-    const source = readFileSync(join(ROOT, 'scripts/smoke', script), 'utf8')
-    writeFileSync(join(project, script), source.replaceAll('@fetchtree/fetch', runtime))
+  const smoke = scripts.map((script) => join(ROOT, 'scripts/smoke', script))
+  for (const path of [join(EXAMPLE, 'src/server.ts'), ...smoke]) {
+    const source = readFileSync(path, 'utf8')
+      .replaceAll('@fetchtree/fetch', runtime)
+      .replace(/generated\/\w+(?=')/g, '$&.js')
+    writeFileSync(join(project, basename(path)), source)
   }
   const mocks = scripts.includes('mock.ts') ? ['--mocks'] : []
   run(project, 'npx', 'fetchtree', 'init', '-o', 'generated', '--strict', ...mocks)

@@ -1,17 +1,28 @@
 // What a new user does with a generated client. It must run unchanged on Node, Bun and Deno.
 import { deepStrictEqual } from 'node:assert'
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { arrayBuffer } from 'node:stream/consumers'
 import { eventStream, f, retry } from '@fetchtree/fetch'
 import { createClient } from './generated/index.js'
 import { createLibrary } from './server.js'
 
 const library = createLibrary()
+
+async function answer(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
+  const { url, method, headers } = incoming
+  const bytes = new Uint8Array(await arrayBuffer(incoming))
+  const init = { method, headers: headers as HeadersInit, body: bytes.length ? bytes : null }
+  const response = await library(`${origin}${url}`, init)
+  outgoing.writeHead(response.status, Object.fromEntries(response.headers))
+  outgoing.end(await response.text())
+}
+
 const server = createServer((request, response) => {
   if (request.url === '/events')
     response.writeHead(200, { 'content-type': 'text/event-stream' }).end('data: 1\n\n')
-  else if (request.url !== '/stall') void library(request, response)
+  else if (request.url !== '/stall') void answer(request, response)
 })
 await once(server.listen(0, '127.0.0.1'), 'listening')
 const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
