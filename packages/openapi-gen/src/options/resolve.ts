@@ -11,8 +11,6 @@ import type { Settings } from './settings.ts'
 /** What follows from the settings and the user's project together. */
 export interface ResolvedOptions {
   emitOptions: EmitOptions
-  /** The path of the tsconfig that covers the output, if it can be read. */
-  tsconfig: string | undefined
   /** How a file in the working directory imports the output. */
   outputSpecifier: string
   warnings: Warning[]
@@ -70,7 +68,6 @@ export async function resolveOptions(settings: Settings): Promise<ResolvedOption
       importExtension,
       exactOptionals: tsconfig?.config.compilerOptions?.exactOptionalPropertyTypes ?? false,
     },
-    tsconfig: tsconfig?.failure ? undefined : tsconfig?.path,
     outputSpecifier: specifierOf(join(output, 'index'), '.', importExtension),
     warnings: isGuessed ? [unreadableTsconfig(tsconfig, importExtension)] : [],
   }
