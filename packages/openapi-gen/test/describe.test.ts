@@ -30,6 +30,13 @@ const FIELDS = {
   copies: { ...INTEGER, format: 'int64', minimum: 0, default: 1, deprecated: true },
   at: { ...AT, description: 'When', examples: ['2025-01-01T00:00:00Z'] },
   day: { ...STRING, format: 'date', pattern: '^2' },
+  notes: { type: 'array', items: { ...STRING, description: 'A note' } },
+  size: {
+    anyOf: [
+      { ...STRING, title: 'Named' },
+      { type: 'number', title: 'In cm' },
+    ],
+  },
   price: { ...STRING, format: 'decimal' },
   tags: { type: 'array', items: STRING, uniqueItems: true, contains: { ...STRING, const: 'a' } },
 }
@@ -41,7 +48,7 @@ const SCHEMAS = {
         ...FIELDS,
         added: { ...AT, readOnly: true },
         author: ref('Author'),
-        editor: { ...ref('Author'), description: 'Who edited it' },
+        editor: { ...ref('Author'), description: 'Who edited it', examples: [{}] },
       },
       'title',
     ),
@@ -54,7 +61,9 @@ const PATHS = {
   '/books': {
     post: {
       operationId: 'addBook',
-      parameters: [{ name: 'since', in: 'query', description: 'From when', schema: AT }],
+      parameters: [
+        { name: 'since', in: 'query', description: 'From when', example: 'x', schema: AT },
+      ],
       requestBody: json(object({ note: { ...STRING, description: 'Why' } })),
     },
   },
@@ -84,7 +93,7 @@ describe.each([
       properties: {
         ...FIELDS,
         author: { title: 'Author', description: 'A person' },
-        editor: { description: 'Who edited it', properties: { name: STRING } },
+        editor: { description: 'Who edited it', examples: [{}], properties: { name: STRING } },
       },
     })
     expect(book.properties!.at).toEqual(FIELDS.at)
@@ -103,7 +112,7 @@ describe.each([
   it('describes an operation', () => {
     const { query, body } = exports.schemasOf(exports.addBook)
     expect(z.toJSONSchema(z.object({ query, body })).properties).toMatchObject({
-      query: { properties: { since: { ...AT, description: 'From when' } } },
+      query: { properties: { since: { ...AT, description: 'From when', examples: ['x'] } } },
       body: { properties: { note: { ...STRING, description: 'Why' } } },
     })
   })

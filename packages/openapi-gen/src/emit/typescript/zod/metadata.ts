@@ -47,16 +47,17 @@ function wireKeywords(schema: Schema, plan: Plan): Keywords {
 }
 
 function annotationsOf({ docs, source }: Metadata): Keywords {
-  const { summary: title, description, deprecated } = docs ?? {}
+  const own = source?.docs
   // An open enum is any text, so only examples can name its values.
-  const examples = source?.kind === 'enum' && source.open ? source.values : source?.examples
+  const listed = source?.kind === 'enum' && source.open ? source.values : undefined
+  const examples = listed ?? docs?.examples ?? source?.examples
   return {
-    title,
-    description,
+    title: docs?.summary ?? own?.summary,
+    description: docs?.description ?? own?.description,
     format: source && 'format' in source ? source.format : undefined,
-    default: docs?.default,
+    default: docs?.default === undefined ? own?.default : docs.default,
     examples: examples?.length ? examples : undefined,
-    deprecated,
+    deprecated: docs?.deprecated ?? own?.deprecated,
   }
 }
 
