@@ -73,6 +73,23 @@ describe('an action', () => {
       { a: [2, 3], b: 1 },
     ],
     [
+      'selects by several conditions, and by an index in one',
+      {
+        a: [
+          { x: 1, y: 1, z: [1] },
+          { x: 1, y: 1 },
+          { x: 1, z: [1] },
+        ],
+      },
+      [{ target: '$.a[?@.x && @.y && @.z[0] == 1]', remove: true }],
+      {
+        a: [
+          { x: 1, y: 1 },
+          { x: 1, z: [1] },
+        ],
+      },
+    ],
+    [
       'moves by a copy and a removal',
       { a: { x: [1] }, b: { y: 1 } },
       [
@@ -123,7 +140,7 @@ describe('an action', () => {
   })
 
   it.each<[object, RegExp]>([
-    [{ target: '$.paths./a', remove: true }, /:9:7: .*JSONPath query: .* character 9/],
+    [{ target: '$.paths./a', remove: true }, /:9:7: .*not a valid JSONPath query: .*'\/'/],
     [{ target: '$', remove: true }, /:9:7: the root cannot be removed/],
     [{ target: '$', updat: {} }, /:10:7: an action has no field "updat". Did you mean "update"/],
     [{ target: '$', remove: 'yes' }, /:10:7: "remove" must be true or false/],

@@ -1,5 +1,6 @@
 import { type Lesson, learn, type OnProgress } from '../learn/learn.ts'
 import { summaryOf } from '../learn/summary.ts'
+import { counted } from '../learn/words.ts'
 import { toSettings } from '../options/settings.ts'
 import { applyChanges } from '../output/write.ts'
 import { GenerateError } from '../problems.ts'
@@ -36,7 +37,7 @@ async function chooseJob(args: Arguments): Promise<Job> {
 function outcomeOf({ mends, overlay }: Lesson): string {
   const count = mends.flatMap(({ actions }) => actions).length
   if (count === 0) return `Nothing to add to ${overlay}.`
-  return `Added ${count} action${count === 1 ? '' : 's'} to ${overlay}. Review the changes, then generate with this overlay.`
+  return `Added ${counted(count, 'action')} to ${overlay}. Review the changes, then generate with this overlay.`
 }
 
 /** Writes or extends an overlay from recorded traffic. Resolves to an exit code. */

@@ -12,7 +12,7 @@ import { isUnsafeInteger } from '../normalize/schema/scalars.ts'
 import type { Settings } from '../options/settings.ts'
 import { toClientView } from '../passes/client-view.ts'
 import { prepareSchemas } from '../passes/schemas.ts'
-import { isUnknownValue } from './privacy.ts'
+import { isRedacted, UNKNOWN_VALUE } from './privacy.ts'
 
 export type Direction = 'request' | 'response'
 
@@ -114,7 +114,8 @@ export class Judge {
   #contextOf(models: Api['models'], opensEnums: boolean): ValidationContext {
     const { unknownKeys, int64 } = this.settings
     const overrule = (schema: Schema, value: unknown): boolean | undefined => {
-      if (isUnknownValue(value)) return true
+      if (value === UNKNOWN_VALUE) return schema.kind !== 'never'
+      if (isRedacted(value) && (schema.kind === 'string' || schema.kind === 'enum')) return true
       if (schema.kind === 'enum' && (schema.open || (opensEnums && schema.values.length > 1)))
         return fitsOpenEnum(opensEnums ? { ...schema, checks: undefined } : schema, value)
       if (schema.kind === 'string' && schema.format && !this.#checksFormat(schema.format))

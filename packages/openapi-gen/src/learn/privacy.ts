@@ -1,11 +1,15 @@
 // Only property names and new enum members may go from the traffic into an overlay. Either may
 // turn out to be data, so these tests err on that side: the price is only a wider type.
 
-/** What `recordHar` writes for a value that it leaves out. It fits every schema. */
-export const UNKNOWN_VALUE = '[redacted]'
+import type { Literal } from '../ir/schema.ts'
+import { isLiteral } from '../normalize/schema/enums.ts'
 
-export const isUnknownValue = (value: unknown): boolean =>
-  typeof value === 'string' && value.includes(UNKNOWN_VALUE)
+/** Stands for a parameter or a form's field that was sent, but cannot be read. It fits any schema. */
+export const UNKNOWN_VALUE = '\0unknown'
+
+/** Whether `recordHar` has left out some text, or a part of it. That fits any schema for text. */
+export const isRedacted = (value: unknown): boolean =>
+  typeof value === 'string' && value.includes('[redacted]')
 
 /** Whether a field's name says that it holds a credential. */
 export function isSecretName(name: string): boolean {
@@ -24,7 +28,7 @@ function hasRandomRun(text: string): boolean {
 }
 
 /** Whether text is an email, a URL, an id, a token or a sentence, and so no member of an enum. */
-export function isDataValue(text: string): boolean {
+function isDataValue(text: string): boolean {
   const isToken =
     text.length >= 16 && /[a-z]\d+[a-z]|[a-z]{6}\d{3}/i.test(text) && !/[./]/.test(text)
   return (
@@ -33,6 +37,18 @@ export function isDataValue(text: string): boolean {
     isToken ||
     hasRandomRun(text)
   )
+}
+
+/** A value, and the name of the property or parameter that it is in. */
+export interface Subject {
+  value: unknown
+  name: string
+}
+
+/** A plain value as the new member of an enum, unless it may be private. */
+export function memberFor({ value, name }: Subject): Literal | undefined {
+  const isPrivate = isSecretName(name) || isRedacted(value) || isDataValue(String(value))
+  return isLiteral(value) && !isPrivate ? value : undefined
 }
 
 /** Numbers that belong to a name, as in `sha256`. */
@@ -45,5 +61,5 @@ export function isDataKey(key: string): boolean {
   const words = name.replace(NAMED_NUMBER, (text, _, at) =>
     /[a-z\d]/.test(name[at - 1] ?? '') ? text : '',
   )
-  return isDataValue(key) || /^\d|\d{3}|[-_:#]\d\d|^[a-z]-\d|[\s./\\=]|\d\D+\d\D+\d/i.test(words)
+  return isDataValue(key) || /^\d|\d{3}|[-_:#]\d\d|^[a-z]-\d|[\s./\\=]|\d\D+\d/i.test(words)
 }

@@ -3,13 +3,12 @@
 import type { Settings } from '../options/settings.ts'
 import type { Direction } from './judge.ts'
 import type { Lesson } from './learn.ts'
+import { bodyOf } from './traffic/bodies.ts'
 import type { Call } from './traffic/calls.ts'
+import { counted } from './words.ts'
 
 /** How many items of a section are shown, without `--verbose`. */
 const MAX_ITEMS = 50
-
-const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count} ${count === 1 ? one : many}`
 
 function section(title: string, items: string[], isVerbose: boolean): string[] {
   const shown = isVerbose ? items : items.slice(0, MAX_ITEMS)
@@ -44,10 +43,12 @@ function reasonOf({ route, exchange }: Call, direction: Direction, { int64 }: Se
 export function summaryOf(lesson: Lesson, settings: Settings, isVerbose: boolean): string {
   const { traffic, mends, misfitsBefore, misfitsAfter } = lesson
   const { calls, unmatched, ignored, elsewhere } = traffic
+  const unreadable = calls.filter(
+    ({ exchange: { response } }) =>
+      response.type.includes('json') && response.text !== '' && !bodyOf(response),
+  ).length
   const unmatchedCount = [...unmatched.values()].flat().length
-  const unrecorded = calls.filter(
-    ({ exchange: { response } }) => response.text === undefined && response.type.includes('json'),
-  )
+
   const counts = [
     `${counted(calls.length, 'call')} of ${counted(new Set(calls.map(({ route }) => route)).size, 'operation')}`,
     unmatchedCount && `${unmatchedCount} unmatched`,
@@ -65,8 +66,10 @@ export function summaryOf(lesson: Lesson, settings: Settings, isVerbose: boolean
   const total = calls.length + unmatchedCount + elsewhere + ignored
   const lines = [
     `Read ${counted(total, 'entry', 'entries')}: ${counts.filter(Boolean).join(', ')}.`,
-    ...(unrecorded.length
-      ? [`The response's body was not recorded for ${counted(unrecorded.length, 'call')}.`]
+    ...(unreadable
+      ? [
+          `The response was missing, cut short or nested too deep for ${counted(unreadable, 'call')}.`,
+        ]
       : []),
     `Calls that do not fit the description: ${misfitsBefore.size}${mends.length ? `, and ${misfitsAfter.size} after these changes` : ''}.`,
     ...section(

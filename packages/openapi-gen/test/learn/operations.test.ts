@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { compile, description, INTEGER, json, object, ok, ref, STRING, write } from '../support.ts'
-import { answeringWith, entry, har, learned, learnIn, posting } from './support.ts'
+import { answeringWith, clientOf, entry, har, learned, learnIn, posting } from './support.ts'
 
 const NO_CONTENT = { responses: { 200: { description: '' } } }
 const swagger = (paths: object, rest = {}) => ({ swagger: '2.0', info: {}, paths, ...rest })
@@ -49,6 +49,28 @@ await api.books.POST({ body: { title: 1 } })`
     const verdicts = books.map((book) => takes('GET /books', [{ id: 1, ...book }]))
     expect(await Promise.all(verdicts)).toEqual([true, true, false, false])
     expect(text).not.toContain('private')
+  })
+
+  it('gives way, with a warning, once the owner has described it', async () => {
+    const { directory, settings } = await learned(description(paths), traffic.slice(0, 2))
+    const list = json({ type: 'array', items: object({ isbn: STRING }) })
+    const responses = { 200: list, 404: json(object({ code: INTEGER })) }
+    write(directory, { 'api.json': description({ '/books': { get: { responses } } }) })
+    const { takes, warnings } = await clientOf({ ...settings, output: `${directory}/later` })
+    expect(await takes('GET /books', [{ isbn: '1' }])).toBe(true)
+    expect(await takes('GET /books', { code: 1 }, {}, { status: 404 })).toBe(true)
+    expect(warnings).toEqual(['needless-action'])
+  })
+
+  it.each([
+    ['a file under another label', 'application/octet-stream', {}, 'application/pdf', '%PDF'],
+    ['text that looks like JSON', 'text/plain', STRING, 'text/plain', '{"a":1}'],
+    ['JSON under another label', 'application/json', object({}), 'application/octet-stream', '{}'],
+  ])('is not %s, which the client reads anyway', async (_, described, schema, type, text) => {
+    const responses = { 200: { content: { [described]: { schema } } } }
+    const document = description({ '/a': { get: { responses } } })
+    const { actions, takes } = await learned(document, [entry('GET /a', undefined, { type, text })])
+    expect([actions, await takes('GET /a', undefined, {}, { type, text })]).toEqual([[], true])
   })
 
   it('shares the schema of a success that it resembles, and leaves a default to the errors', async () => {
@@ -227,7 +249,8 @@ it('mends a schema in the file that it lives in', async () => {
     description({ '/pets': { $ref: 'paths/pets.yaml' } }),
     [
       entry('GET /pets', { owner: null }),
-      entry('GET /pets', { id: 1, owner: {} }, { status: 201 }),
+      entry('GET /pets', { id: 1, owner: {} }),
+      entry('GET /pets', { id: 1 }, { status: 201 }),
     ],
     {},
     files,

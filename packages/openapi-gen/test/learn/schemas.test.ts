@@ -45,6 +45,7 @@ const CASES: Record<string, Case> = {
   enum: [{ type: 'string', enum: ['a'] }, ['b', 'c'], ['d', null]],
   const: [{ const: 1 }, [2], [3]],
   enumOfOtherType: [{ type: 'string', enum: ['a'] }, [5], ['5', 6]],
+  onlyNull: [{ enum: [null] }, ['private', null], [1]],
   enumOfData: [{ enum: ['a'] }, ['ada@example.test'], [1]],
   fraction: [{ type: 'integer', format: 'int32', minimum: 0 }, [1.5], ['1', -1]],
   secondType: [{ type: 'string', maxLength: 2 }, [1, true], ['abc', 1.5, {}]],
@@ -137,6 +138,11 @@ const CASES: Record<string, Case> = {
     },
     [{ a: 1, b: 1 }],
     [{ a: 1 }],
+  ],
+  oddKeys: [
+    {},
+    [JSON.parse('{"<<": {"a": 1}, "$ref": "", "toString": 1, "__proto__": 1, "null": 1}')],
+    [{}],
   ],
   blank: [
     {},

@@ -97,7 +97,7 @@ describe('a HAR', () => {
       "$.components.schemas.Pet.required[?@ == 'name']",
     ])
     expect(summary).toContain('4 calls of 1 operation')
-    expect(summary).toContain('not recorded for 1 call')
+    expect(summary).toContain('missing, cut short or nested too deep for 2 calls')
   })
 
   it.each([
@@ -107,6 +107,12 @@ describe('a HAR', () => {
     [Buffer.from('PK\x03\x04'), 'is a compressed archive'],
   ])('is refused with the cause: %s', async (traffic, message) => {
     await expect(read(traffic)).rejects.toThrow(message)
+  })
+
+  it('may have its bodies in files beside it, as Playwright attaches them', async () => {
+    const traffic = har([content({ mimeType: 'application/json', size: 8, _file: 'ab12.json' })])
+    const files = { 'api.json': PETS, 'traffic.har': traffic, 'ab12.json': { id: 1 } }
+    expect((await learnIn(project(files))).actions).toHaveLength(1)
   })
 
   it('is refused unread past the limit', async () => {
@@ -124,6 +130,7 @@ describe('of the traffic', () => {
     ['dates', ['2026-01-02']],
     ['prefixed ids', ['cus_NffrFeUfNV2Hib']],
     ['numbered ids', ['user_42']],
+    ['short ids', ['usr_8f3a']],
     ['hashes', ['deadbeefcafebabe']],
     ['files', ['notes.txt']],
     ['full names', ['Ada Lovelace']],
@@ -205,14 +212,13 @@ describe('of the traffic', () => {
     expect(await takes('PUT /things/$id', { state: 'c' }, input)).toBe(false)
   })
 
-  it('a value that the recorder left out teaches nothing', async () => {
-    const document = answeringWith('3.1.0', {
-      a: object({ token: { ...STRING, format: 'uuid' }, n: INTEGER }),
-    })
-    const { actions } = await read(
-      har([entry('GET /a', { token: '[redacted]', n: null })]),
-      document,
-    )
-    expect(actions.map(({ target }) => target).join()).not.toContain('token')
+  it('text that the recorder left out teaches only that it was text', async () => {
+    const schema = {
+      ...object({ token: { ...STRING, format: 'uuid' } }),
+      additionalProperties: false,
+    }
+    const traffic = har([entry('GET /a', { token: '[redacted]', secret: '[redacted]' })])
+    const { actions } = await read(traffic, answeringWith('3.1.0', { a: schema }))
+    expect(actions.map(({ update }) => update)).toEqual([{ properties: { secret: STRING } }])
   })
 })

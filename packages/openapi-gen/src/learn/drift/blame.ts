@@ -2,30 +2,19 @@
 // in the schema objects as they are written, since those are what an overlay changes.
 import type { Schema } from '../../ir/schema.ts'
 import { asArray, asObject, fingerprint, isObject, type JsonObject } from '../../json.ts'
-import { isLiteral } from '../../normalize/schema/enums.ts'
+
 import { isUnsafeInteger } from '../../normalize/schema/scalars.ts'
 import type { Direction, Judge } from '../judge.ts'
-import { isDataValue, isSecretName } from '../privacy.ts'
+import { memberFor, type Subject } from '../privacy.ts'
+import { withChild } from './discriminators.ts'
 import type { Fault, Outcome } from './fault.ts'
 import { keywordFaults, probeOf } from './keywords.ts'
 import { itemFaults, propertyFaults, unseenFaults } from './members.ts'
 import { isScalar, listedBy, mistypedParts, partsOf } from './parts.ts'
-import { childOf, resolveUnions } from './unions.ts'
-
-/** A value, and the name of the property or parameter that it is in. */
-export interface Subject {
-  value: unknown
-  name: string
-}
+import { resolveUnions } from './unions.ts'
 
 /** An object that lacks fewer required properties than this may still be meant as the model. */
 const MIN_UNRELATED_REQUIRED = 3
-
-/** A plain value as the new member of an enum, unless it may be private. */
-export function memberFor({ value, name }: Subject): string | number | boolean | undefined {
-  const isPrivate = isSecretName(name) || isDataValue(String(value))
-  return isLiteral(value) && !isPrivate ? value : undefined
-}
 
 /** Finds the faults of the values of one side of one call. */
 export class Blame {
@@ -42,8 +31,9 @@ export class Blame {
   /** Judges a value by the client's schema, and blames the schema object that it was read from. */
   outcomeOf(schema: Schema, raw: unknown, subject: Subject): Outcome {
     const isRefused = !this.judge.accepts(schema, subject.value)
-    const faults = isRefused && isObject(raw) ? this.faultsOf([raw], subject) : []
-    return { isRefused, faults: [...faults, ...unseenFaults(raw, subject.value)] }
+    const blamed = isRefused && isObject(raw) ? this.faultsOf([raw], subject) : []
+    const faults = [...blamed, ...unseenFaults(raw, subject.value)]
+    return { isMisfit: isRefused || faults.length > 0, faults }
   }
 
   fits(raw: unknown, value: unknown): boolean {
@@ -105,7 +95,7 @@ export class Blame {
     if (widened.length) return widened.map((holder) => ({ kind: 'type', holder, values: [value] }))
 
     const parts = [...new Set(schemas.flatMap((schema) => partsOf(schema, context)))]
-    const child = childOf(parts, subject, this)
+    const child = withChild(parts, value, context)
     return [...child.faults, ...resolveUnions(child.parts, child.parts, subject, this).faults]
   }
 

@@ -55,11 +55,11 @@ export function findDrift(
     // A request that the server refused shows nothing of what it takes.
     const request = isSuccess(call.exchange) ? observeRequest(call, judge) : PASSED
     const outcomes = [
-      ['response', observeResponse(call, judge)],
+      ['response', observeResponse(judge.route(call.route), call.exchange, judge)],
       ['request', request],
     ] as const
-    for (const [direction, { isRefused, faults }] of outcomes) {
-      if (isRefused || faults.length) misfits.set(call, direction)
+    for (const [direction, { isMisfit, faults }] of outcomes) {
+      if (isMisfit) misfits.set(call, direction)
       for (const fault of faults) add(fault, call, direction)
     }
     onProgress(index + 1)

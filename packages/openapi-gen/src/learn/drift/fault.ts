@@ -20,8 +20,8 @@ export type Fault = { holder: JsonObject; values?: unknown[] } & (
   | { kind: 'extra' }
   /** The schema under `key` is `false`. */
   | { kind: 'forbidden'; key: string }
-  /** No branch of the union under `key` is near. A tag without a `property` is the value itself. */
-  | { kind: 'branch'; key: string; tag?: { property?: string; member: Literal } }
+  /** No branch of the union under `key` is near. The new one is `member`, or has it as its `property`. */
+  | { kind: 'branch'; key: string; property?: string; member?: Literal | undefined }
   /** A parent's discriminator knows no child by this tag. */
   | { kind: 'unmapped'; member: string }
   /** A schema says nothing, or with `key`, is absent. */
@@ -34,20 +34,24 @@ export type Fault = { holder: JsonObject; values?: unknown[] } & (
   | { kind: 'requestBody'; body: BodyType }
 )
 
+export type FaultOf<Kind extends Fault['kind']> = Fault & { kind: Kind }
+
 export type BodyType = Pick<Body, 'kind' | 'type'>
 
 /** What one side of a call showed. */
 export interface Outcome {
-  /** Whether the client would refuse it. A body that was never described is a fault, yet passes. */
-  isRefused: boolean
+  /** Whether the client would refuse or mistype it. That may be so though no fault is found. */
+  isMisfit: boolean
   faults: Fault[]
 }
 
-export const PASSED: Outcome = { isRefused: false, faults: [] }
+export const PASSED: Outcome = { isMisfit: false, faults: [] }
+
+export const undescribed = (fault: Fault): Outcome => ({ isMisfit: true, faults: [fault] })
 
 export function combined(outcomes: readonly Outcome[]): Outcome {
   return {
-    isRefused: outcomes.some(({ isRefused }) => isRefused),
+    isMisfit: outcomes.some(({ isMisfit }) => isMisfit),
     faults: outcomes.flatMap(({ faults }) => faults),
   }
 }
@@ -61,7 +65,7 @@ export function idOf(fault: Fault): string {
     case 'forbidden':
       return `${fault.kind} ${fault.key}`
     case 'branch':
-      return `branch ${JSON.stringify(fault.tag)}`
+      return `branch ${JSON.stringify([fault.property, fault.member])}`
     case 'unmapped':
       return `unmapped ${fault.member}`
     case 'status':

@@ -1,9 +1,11 @@
 // Parameters and the fields of a form travel as text. Their schemas say what that text stands for.
-import type { Style } from '../../ir/api.ts'
+import type { Body, Style } from '../../ir/api.ts'
 import { dereference } from '../../ir/build.ts'
+import { operandsBy, resolverOf } from '../../ir/composition.ts'
 import { type Schema, UNKNOWN } from '../../ir/schema.ts'
+import type { JsonObject } from '../../json.ts'
 import type { Judge } from '../judge.ts'
-import { UNKNOWN_VALUE } from '../privacy.ts'
+import { isRedacted, UNKNOWN_VALUE } from '../privacy.ts'
 import { parseJson } from '../traffic/bodies.ts'
 
 const DELIMITERS: Partial<Record<Style['name'], string>> = {
@@ -53,7 +55,8 @@ export function valueOfField(
   const items = kinds.includes('array') ? (itemSchemaOf(schema, judge) ?? UNKNOWN) : undefined
   const isStructured = (kind: string): boolean => /object|array|tagged|intersection|file/.test(kind)
   const isPlain = !(items ? judge.kindsOf(items) : kinds).some(isStructured)
-  if (delimiter === undefined || !isPlain || text === UNKNOWN_VALUE) return UNKNOWN_VALUE
+  if (delimiter === undefined || !isPlain || text === UNKNOWN_VALUE || isRedacted(text))
+    return UNKNOWN_VALUE
   const scalar = scalarOf(text, schema, judge)
   if (!items) return scalar
 
@@ -71,4 +74,26 @@ export function textsOfField(fields: URLSearchParams, name: string): string[] {
     (key) => key.startsWith(`${name}[`) || key.startsWith(`${name}.`),
   )
   return isNested ? [UNKNOWN_VALUE] : []
+}
+
+/** The schema of a form's field, in whichever member or branch has it. */
+function fieldSchemaOf(schema: Schema, name: string, judge: Judge): Schema | undefined {
+  if (schema.kind === 'object') return schema.properties.find((one) => one.name === name)?.schema
+  const operands = operandsBy(resolverOf(judge.api.models))(schema)
+  return operands.flatMap((operand) => fieldSchemaOf(operand, name, judge) ?? [])[0]
+}
+
+/** A form as the object that the client would be given for it. */
+export function valueOfForm(fields: URLSearchParams, body: Body, judge: Judge): JsonObject {
+  const schemaOf = (name: string) => fieldSchemaOf(body.schema, name, judge)
+  const names = [...fields.keys()].map((key) => (schemaOf(key) ? key : key.replace(/[[.].*/s, '')))
+  const entries = [...new Set(names)].map((name) => {
+    const schema = schemaOf(name)
+    const style = body.fields.find((field) => field.name === name)?.style
+    return [
+      name,
+      schema ? valueOfField(textsOfField(fields, name), schema, style, judge) : UNKNOWN_VALUE,
+    ]
+  })
+  return Object.fromEntries(entries)
 }

@@ -1,6 +1,7 @@
 import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../json.ts'
 import { UNSEEN } from '../mend/infer.ts'
-import type { Blame, Subject } from './blame.ts'
+import type { Subject } from '../privacy.ts'
+import type { Blame } from './blame.ts'
 import type { Fault } from './fault.ts'
 import { probeOf } from './keywords.ts'
 import { declaredBy, isBlank, schemasOfProperty } from './parts.ts'
@@ -135,6 +136,7 @@ export function propertyFaults(
 export function unseenFaults(raw: unknown, value: unknown): Fault[] {
   if (!isObject(raw)) return []
   if (raw[UNSEEN] && isBlank(raw)) return [{ kind: 'blank', holder: raw, values: [value] }]
+  if (Array.isArray(raw.anyOf)) return raw.anyOf.flatMap((branch) => unseenFaults(branch, value))
   if (Array.isArray(value)) return value.flatMap((item) => unseenFaults(raw.items, item))
   if (!isObject(value) || !(raw.properties ?? raw.additionalProperties)) return []
   return Object.entries(value).flatMap(([name, member]) =>

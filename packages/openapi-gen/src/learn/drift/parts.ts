@@ -44,6 +44,8 @@ export function schemasOfProperty(
   return parts.map((part) => memberOf(declaredBy(part, context), name)).filter(isObject)
 }
 
+export const hasUnion = ({ oneOf, anyOf }: JsonObject): boolean => Boolean(oneOf ?? anyOf)
+
 export const isScalar = (value: unknown): boolean => typeof value !== 'object'
 
 /** A part, and the types that it allows. */
@@ -60,7 +62,7 @@ export function mistypedParts(
 ): Typed[] {
   const all = parts.map((part) => ({ part, ...typesOf(part, context.reader.warnings) }))
   const stated = all.filter(({ inferred }) => !inferred)
-  const isOpen = parts.some((part) => part.oneOf ?? part.anyOf ?? listedBy(part, context))
+  const isOpen = parts.some((part) => hasUnion(part) || listedBy(part, context))
   const typed = stated.length || isOpen ? stated : all.filter(({ types }) => types.length)
   const mistyped: Typed[] = typed.filter(({ types }) => !types.some((type) => hasType(value, type)))
   // An enum can gain a plain value, unless it only says that there is none but null.

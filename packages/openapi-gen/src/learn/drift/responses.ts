@@ -1,70 +1,68 @@
 import type { Content } from '../../ir/api.ts'
 import type { DescribedContent, DescribedResponse } from '../../ir/described.ts'
-import { asObject, isObject, type JsonObject } from '../../json.ts'
-import { essenceOf, familyOf } from '../../normalize/media-types.ts'
+import { asObject, type JsonObject, memberOf } from '../../json.ts'
 import { wrappedEventData } from '../../normalize/stream-wrappers.ts'
 import type { Judge, Route } from '../judge.ts'
 import { type Body, bodyOf, parseJson } from '../traffic/bodies.ts'
-import type { Call } from '../traffic/calls.ts'
 import { type Exchange, isSuccess } from '../traffic/exchange.ts'
 import { Blame } from './blame.ts'
-import { combined, type Fault, type Outcome, PASSED } from './fault.ts'
-import { isBlank } from './parts.ts'
+import {
+  blankFault,
+  describedResponse,
+  entryFor,
+  firstSuccessOf,
+  jsonSchemaOf,
+  likenessOf,
+  responseFor,
+} from './contents.ts'
+import { combined, type Outcome, PASSED, undescribed } from './fault.ts'
 
-/** The response for a status: its own, else its range's, else the default. */
-function responseFor<Entry extends { status: string }>(
-  all: readonly Entry[],
-  status: number,
-): Entry | undefined {
-  const keys = [`${status}`, `${Math.floor(status / 100)}XX`, 'default']
-  return keys.flatMap((key) => all.find((response) => response.status === key) ?? [])[0]
+/** One response, and the operation that gave it. */
+interface Answer {
+  route: Route
+  exchange: Exchange
+  judge: Judge
 }
 
-/** To a client, `default` is a success only where no other is described. */
-function describedResponse(
-  { described: { responses } }: Route,
-  status: number,
-): DescribedResponse | undefined {
-  const response = responseFor(responses, status)
-  const hasSuccess = responses.some((other) => other.status.startsWith('2'))
-  return response?.status === 'default' && status < 300 && hasSuccess ? undefined : response
+/** A status gets a response of its own. A success shares the first one's schema if it is the same thing. */
+function newStatus({ route, exchange, judge }: Answer, body: Body | undefined): Outcome {
+  const first = jsonSchemaOf(firstSuccessOf(route))
+  const [value] = body?.kind === 'json' && isSuccess(exchange) ? body.values : []
+  const isSame = likenessOf(first, value, judge) > 0 && judge.fits(first, value, 'response')
+  return undescribed({
+    kind: 'status',
+    holder: route.raw,
+    status: exchange.status,
+    body: body && { kind: body.kind, type: body.type },
+    like: isSame ? asObject(first) : undefined,
+    values: body?.values ?? [],
+  })
 }
 
-/** The entry for a media type: its own, else other JSON for JSON, else a range. */
-export function entryFor<Entry extends { mediaType: string }>(
-  all: readonly Entry[],
-  type: string,
-): Entry | undefined {
-  const named = (wanted: string) => all.find(({ mediaType }) => essenceOf(mediaType) === wanted)
-  const json =
-    familyOf(type) === 'json'
-      ? all.find(({ mediaType }) => familyOf(mediaType) === 'json')
-      : undefined
-  return named(type) ?? json ?? named(type.replace(/\/.*/, '/*')) ?? named('*/*')
+function newContent(
+  { route, exchange, judge }: Answer,
+  response: DescribedResponse,
+  { values, ...body }: Body,
+): Outcome {
+  const written = asObject(response.origin)
+  // A shared success with no body, such as "OK", stands for many different ones.
+  const isOwn = written.content ?? (isSuccess(exchange) && response.contents.length === 0)
+  const holder: JsonObject = isOwn ? written : asObject(judge.context.reader.follow(written))
+  return undescribed({ kind: 'content', holder, body, operation: route.raw, values })
 }
 
-const jsonSchemaOf = (response: DescribedResponse | undefined): unknown =>
-  asObject(response?.contents.find(({ format }) => format === 'json')?.origin).schema
-
-/** 1 if a value has mostly the properties that a schema declares, -1 if it has none of them, else 0. */
-function likenessOf(raw: unknown, value: unknown, judge: Judge, depth = 0): number {
-  const { shapes } = judge.context
-  const shape = shapes.of(raw)
-  if (Array.isArray(value) && shape === 'array')
-    return depth > 1 ? 0 : likenessOf(shapes.itemsOf(raw), value[0], judge, depth + 1)
-  const keys = typeof value === 'object' && value !== null ? Object.keys(value) : []
-  if (keys.length === 0 || shape === 'any') return 0
-  const names = judge.propertyNamesOf(raw)
-  if (shape === 'object' && names.size === 0) return 0
-  const shared = keys.filter((key) => names.has(key)).length
-  return shared === 0 ? -1 : Number(shared * 2 >= Math.min(keys.length, names.size))
-}
-
-/** Whether a successful response looks like what an operation gives: 1, -1, or 0 if nothing tells. */
-export function likenessOfResponse(name: string, exchange: Exchange, judge: Judge): number {
-  const raw = jsonSchemaOf(describedResponse(judge.route(name), exchange.status))
-  const body = raw && isSuccess(exchange) ? bodyOf(exchange.response) : undefined
-  return body?.kind === 'json' ? likenessOf(raw, body.values[0], judge) : 0
+/** The content that the client reads a body by. The first will do if it takes such a body anyway. */
+function contentFor(
+  { exchange, judge }: Answer,
+  { contents }: DescribedResponse,
+  body: Body,
+): DescribedContent | undefined {
+  const [first] = contents
+  const entry = entryFor(contents, exchange.response.type) ?? entryFor(contents, body.type)
+  if (entry || !first) return entry?.isRespelling && body.kind === 'json' ? first : entry
+  const shape = judge.context.shapes.of(asObject(first.origin).schema)
+  const takesText = first.format === 'text' || shape === 'string' || shape === 'scalar'
+  return first.format === 'binary' || (body.kind === 'text' && takesText) ? first : undefined
 }
 
 /** The schema object of a body, or of a stream's items. */
@@ -75,124 +73,66 @@ function rawSchemaOf({ format, origin }: DescribedContent, { context }: Judge): 
   return itemSchema ?? wrappedEventData(item, context) ?? item
 }
 
-/** The values of a body that the client would check by this content's schema. */
+/** The values of a body that the client would check by a content's schema. */
 function checkedValues(
   { format, jsonEvents, schema }: Content,
-  body: Body,
+  { kind, values }: Body,
   judge: Judge,
 ): unknown[] {
-  if (format === 'eventData')
-    return body.kind === 'events' && jsonEvents === true ? body.values : []
-  if (format === 'json' && body.kind === 'text')
-    return body.values.flatMap((text) =>
-      judge.accepts(schema, text) ? [] : [...parseJson(String(text)), text].slice(0, 1),
-    )
-  return format === body.kind ? body.values : []
+  if (format === 'eventData') return kind === 'events' && jsonEvents === true ? values : []
+  if (format !== 'json' || kind !== 'text') return format === kind ? values : []
+  // Text such as `12` is a number only if it does not pass as text.
+  const refused = values.filter((text) => !judge.accepts(schema, text))
+  return refused.map((text) => [...parseJson(String(text)), text][0])
 }
 
-function statusOutcome(
-  route: Route,
-  exchange: Exchange,
-  body: Body | undefined,
-  judge: Judge,
+function observeBody(
+  answer: Answer,
+  response: DescribedResponse,
+  contents: Content[],
+  body: Body,
 ): Outcome {
-  const { status } = exchange
-  const first = jsonSchemaOf(
-    route.described.responses.find((other) => other.status.startsWith('2')),
-  )
-  const isLike =
-    isSuccess(exchange) && body?.kind === 'json' && likenessOf(first, body.values[0], judge) > 0
-  const like = isLike ? asObject(first) : undefined
-  const type = body && { kind: body.kind, type: body.type }
-  const fault: Fault = {
-    kind: 'status',
-    holder: route.raw,
-    status,
-    body: type,
-    like,
-    values: body?.values ?? [],
-  }
-  return { isRefused: false, faults: [fault] }
-}
+  const { exchange, judge } = answer
+  // A range or the default stays as it is for the statuses that it is right about.
+  const isShared = response.status !== `${exchange.status}`
+  const described = contentFor(answer, response, body)
+  if (!described) return isShared ? newStatus(answer, body) : newContent(answer, response, body)
+  const isJson = body.kind === 'json' && (described.format === 'json' || described.format === 'any')
+  const blank = isJson && blankFault(asObject(described.origin), body.values)
+  if (blank) return isShared ? newStatus(answer, body) : undescribed(blank)
 
-/** Where a body that says nothing gets its schema. */
-function blankFault(
-  { origin, format }: DescribedContent,
-  { kind, values }: Body,
-): Fault | undefined {
-  const media = asObject(origin)
-  const { schema } = media
-  if (kind !== 'json' || (format !== 'json' && format !== 'any')) return undefined
-  if (isBlank(schema))
-    return isObject(schema)
-      ? { kind: 'blank', holder: schema, values }
-      : { kind: 'blank', holder: media, key: 'schema', values }
-  return undefined
-}
-
-/** What a call's response shows of its operation. */
-export function observeResponse({ route: name, exchange }: Call, judge: Judge): Outcome {
-  const route = judge.route(name)
-  const { status, response: payload, method } = exchange
-  const hasBody = payload.text !== '' && method !== 'HEAD'
-  const body = hasBody ? bodyOf(payload) : undefined
-  // An error that is not JSON mostly comes from a proxy, not from the API.
-  if (hasBody && (!body || (!isSuccess(exchange) && body.kind !== 'json'))) return PASSED
-  const response = describedResponse(route, status)
-  if (!response) return statusOutcome(route, exchange, body, judge)
-
-  const { successes, errors } = route.client
-  const contents = responseFor(isSuccess(exchange) ? successes : errors, status)?.contents ?? []
-  if (!body) {
-    const isNeeded = ({ format, schema }: Content) =>
-      format === 'json' && !judge.accepts(schema, undefined) && !judge.accepts(schema, '')
-    return {
-      isRefused: isSuccess(exchange) && contents.length > 0 && contents.every(isNeeded),
-      faults: [],
-    }
-  }
-
-  const isOwn = response.status === `${status}`
-  const [first] = response.contents
-  // The client reads a string or a number under any label.
-  const isBare =
-    body.kind === 'text' &&
-    first &&
-    /string|scalar/.test(judge.context.shapes.of(asObject(first.origin).schema))
-  const written = entryFor(response.contents, body.type) ?? (isBare ? first : undefined)
-  if (!written) {
-    if (!isOwn) return statusOutcome(route, exchange, body, judge)
-    // A success that is shared and has no body stands for many different ones.
-    const holder: JsonObject =
-      (isSuccess(exchange) ? undefined : judge.context.reader.follow(response.origin)) ??
-      asObject(response.origin)
-    const type = { kind: body.kind, type: body.type }
-    const fault: Fault = {
-      kind: 'content',
-      holder,
-      body: type,
-      operation: route.raw,
-      values: body.values,
-    }
-    return { isRefused: false, faults: [fault] }
-  }
-
-  const described = written.isRespelling && body.kind === 'json' && first ? first : written
   const content = contents.find(({ mediaType }) => mediaType === described.mediaType)
-  const blank = blankFault(described, body)
-  if (blank)
-    return isOwn
-      ? { isRefused: false, faults: [blank] }
-      : statusOutcome(route, exchange, body, judge)
   if (!content) return PASSED
   const raw = rawSchemaOf(described, judge)
   const blame = new Blame(judge, 'response')
+  const values = checkedValues(content, body, judge)
   const outcome = combined(
-    checkedValues(content, body, judge).map((value) =>
-      blame.outcomeOf(content.schema, raw, { value, name: '' }),
-    ),
+    values.map((value) => blame.outcomeOf(content.schema, raw, { value, name: '' })),
   )
-  // A schema for many statuses is not loosened for one that has a body of its own.
-  const isApart = outcome.isRefused && !isOwn && likenessOf(raw, body.values[0], judge) < 0
-  return isApart ? { ...statusOutcome(route, exchange, body, judge), isRefused: true } : outcome
+  const isUnlike = outcome.isMisfit && isShared && likenessOf(raw, values[0], judge) < 0
+  return isUnlike ? newStatus(answer, body) : outcome
+}
+
+/** What a response shows of its operation. */
+export function observeResponse(route: Route, exchange: Exchange, judge: Judge): Outcome {
+  const answer = { route, exchange, judge }
+  const { status, method, response: payload } = exchange
+  const response = describedResponse(route, exchange)
+  const isEmpty = payload.text === '' || method === 'HEAD'
+  const expectsJson = response?.contents.every(({ format }) => format === 'json')
+  const body = isEmpty ? undefined : bodyOf(payload, expectsJson && response?.contents.length !== 0)
+  // An error that is not JSON mostly comes from a proxy, not from the API.
+  if (!isEmpty && (!body || (!isSuccess(exchange) && body.kind !== 'json'))) return PASSED
+  // In YAML, a status may be a key with nothing after it.
+  if (!response || (body && memberOf(route.raw.responses, `${status}`) === null))
+    return newStatus(answer, body)
+
+  const { successes, errors } = route.client
+  const contents = responseFor(isSuccess(exchange) ? successes : errors, status)?.contents ?? []
+  if (body) return observeBody(answer, response, contents, body)
+  const needsBody = ({ format, schema }: Content): boolean =>
+    format === 'json' && !judge.accepts(schema, undefined) && !judge.accepts(schema, '')
+  if (!isSuccess(exchange) || contents.length === 0 || !contents.every(needsBody)) return PASSED
+  // OpenAPI cannot say that one status has a body only at times.
+  return response.status === `${status}` ? { isMisfit: true, faults: [] } : newStatus(answer, body)
 }

@@ -1,19 +1,13 @@
 // Describes the statuses and the bodies that a description leaves out.
 import { STATUS_CODES } from 'node:http'
 import { asArray, asObject, isObject, type JsonObject } from '../../json.ts'
-import type { Finding } from '../drift/drift.ts'
-import type { BodyType, Fault } from '../drift/fault.ts'
+import type { BodyType, FaultOf } from '../drift/fault.ts'
 import { isBlank } from '../drift/parts.ts'
-import { type Edit, replace, type Step, segmentOf, update } from './edit.ts'
+import { type Edit, mergeAt, type Step, segmentOf, unless, update } from './edit.ts'
 import { inferSchema, type Spelling } from './infer.ts'
 import type { Shape } from './shape.ts'
 
-/** What describing a body needs to know. */
-export interface BodyScope {
-  spelling: Spelling
-  root: JsonObject
-  referenceTo: (raw: JsonObject) => string
-}
+const outcome = 'that is described'
 
 function schemaOf({ kind }: BodyType, shape: Shape, spelling: Spelling): JsonObject {
   if (kind === 'binary')
@@ -22,81 +16,77 @@ function schemaOf({ kind }: BodyType, shape: Shape, spelling: Spelling): JsonObj
   return isText ? { type: 'string' } : inferSchema(shape, spelling)
 }
 
-/** The members that give a response a body. Swagger 2.0 has its media type on the operation. */
+/** The members that give a message a body. Swagger 2.0 has its media type on the operation. */
 const membersFor = ({ type }: BodyType, schema: JsonObject, { dialect }: Spelling): JsonObject =>
   dialect === '2.0' ? { schema } : { content: { [type]: { schema } } }
 
-/** Merges an object in, where hand-written descriptions may have an empty list in its place. */
-function mergeAt(holder: JsonObject, members: JsonObject): Step[] {
-  const isList = Object.keys(members).some((key) => Array.isArray(holder[key]))
-  return isList ? replace(holder, members) : [update(members)]
-}
-
-function status(
-  fault: Fault & { kind: 'status' },
+/** `reference` leads to a schema that the body has. Without one, its schema is inferred. */
+export function addStatus(
+  { holder, status, body }: FaultOf<'status'>,
   shape: Shape,
-  { spelling, referenceTo }: BodyScope,
+  spelling: Spelling,
+  reference: string | undefined,
 ): Edit {
-  const { holder, body, like } = fault
-  const schema = like ? { $ref: referenceTo(like) } : body && schemaOf(body, shape, spelling)
-  const members = body && schema ? membersFor(body, schema, spelling) : {}
-  const responses = {
-    [fault.status]: { description: STATUS_CODES[fault.status] ?? 'Other', ...members },
-  }
+  const schema = reference ? { $ref: reference } : body && schemaOf(body, shape, spelling)
+  const members = body && schema && membersFor(body, schema, spelling)
+  const responses = { [status]: { description: STATUS_CODES[status] ?? 'Other', ...members } }
+  const written = asObject(holder.responses)[status]
   // The status may have come with several kinds of body. The others are added in the next round.
-  const isDescribed = isObject(asObject(holder.responses)[fault.status])
-  return {
-    seen: `The status was ${fault.status}`,
-    outcome: 'that is described',
-    steps: isDescribed ? [] : mergeAt(holder, { responses }),
-  }
+  const steps = isObject(written) ? [] : mergeAt(holder, { responses })
+  const described = `.responses${segmentOf(`${status}`)}${written === null ? '.*' : ''}`
+  return { seen: `The status was ${status}`, outcome, steps: unless(described, steps) }
 }
 
 /** Frameworks describe a stream or a file as JSON of no particular shape, which would hide its type. */
-function placeholderSteps({ content }: JsonObject): Step[] {
+function removePlaceholder({ content }: JsonObject): Step[] {
   const [[type = '', media] = [], ...others] = Object.entries(asObject(content))
   const { type: kind = 'object', ...keywords } = asObject(asObject(media).schema)
-  const isPlaceholder =
-    type.includes('json') && !others.length && kind === 'object' && isBlank(keywords)
-  return isPlaceholder ? [{ below: `.content${segmentOf(type)}`, remove: true }] : []
+  if (!type.includes('json') || others.length || kind !== 'object' || !isBlank(keywords)) return []
+  const below = `.content${segmentOf(type)}`
+  return unless(`${below}.schema${segmentOf('$ref', 'properties', 'items')}`, [
+    { below, remove: true },
+  ])
 }
 
-function content(
-  { holder, body, operation }: Fault & { kind: 'content' },
+/** `root` is the description, whose media types a Swagger operation may inherit. */
+export function addContent(
+  { holder, body, operation }: FaultOf<'content'>,
   shape: Shape,
-  { spelling, root }: BodyScope,
+  spelling: Spelling,
+  root: JsonObject,
 ): Edit {
-  const words = { seen: `The body was ${body.type}`, outcome: 'that is described' }
-  if (spelling.dialect === '2.0' && holder.schema !== undefined) {
-    const inherited = operation.produces ? [] : [root.produces ?? []].flat()
-    const produces = [...inherited, body.type]
-    return { ...words, holder: operation, steps: [update({ produces })] }
+  const seen = `The body was ${body.type}`
+  const isSwagger = spelling.dialect === '2.0'
+  if (isSwagger && holder.schema !== undefined) {
+    const inherited = operation.produces ? [] : [root.produces ?? 'application/json'].flat()
+    return {
+      seen,
+      outcome,
+      holder: operation,
+      steps: [update({ produces: [...inherited, body.type] })],
+    }
   }
-  const members = membersFor(body, schemaOf(body, shape, spelling), spelling)
-  return { ...words, steps: [...placeholderSteps(holder), ...mergeAt(holder, members)] }
+  const adding = mergeAt(holder, membersFor(body, schemaOf(body, shape, spelling), spelling))
+  const described = isSwagger ? '.schema' : `.content${segmentOf(body.type)}`
+  return { seen, outcome, steps: [...removePlaceholder(holder), ...unless(described, adding)] }
 }
 
-function requestBody(
-  { holder, body }: Fault & { kind: 'requestBody' },
+export function addRequestBody(
+  { holder, body }: FaultOf<'requestBody'>,
   shape: Shape,
-  { spelling }: BodyScope,
+  spelling: Spelling,
 ): Edit {
+  const seen = 'There was a body'
   const schema = inferSchema(shape, spelling)
-  const members =
-    spelling.dialect === '2.0'
-      ? { parameters: [{ name: 'body', in: 'body', schema }] }
-      : { requestBody: membersFor(body, schema, spelling) }
+  if (spelling.dialect !== '2.0') {
+    const adding = mergeAt(holder, { requestBody: membersFor(body, schema, spelling) })
+    return { seen, outcome, steps: unless('.requestBody.content.*', adding) }
+  }
+  const parameters = [{ name: 'body', in: 'body', schema }]
   const isTaken = asArray(holder.parameters).some((raw) => asObject(raw).in === 'body')
   return {
-    seen: 'There was a body',
-    outcome: 'that is described',
-    steps: isTaken ? [] : [update(members)],
+    seen,
+    outcome,
+    steps: isTaken ? [] : unless(".parameters[?@.in == 'body']", [update({ parameters })]),
   }
-}
-
-/** How to describe a status or a body. Nothing, for a fault of another kind. */
-export function editOfBody({ fault, shape }: Finding, scope: BodyScope): Edit | undefined {
-  if (fault.kind === 'status') return status(fault, shape, scope)
-  if (fault.kind === 'content') return content(fault, shape, scope)
-  return fault.kind === 'requestBody' ? requestBody(fault, shape, scope) : undefined
 }

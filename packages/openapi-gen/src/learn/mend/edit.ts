@@ -1,7 +1,8 @@
 import type { JsonObject } from '../../json.ts'
+import type { Shape } from './shape.ts'
 
-/** What an action does, with its target as a query from the object that is mended. */
-export type Step = { below: string } & ({ remove: true } | { update: unknown })
+/** What an action does. Its queries start from the object that is mended. */
+export type Step = { below: string; unless?: string } & ({ remove: true } | { update: unknown })
 
 /** How one finding is mended, and words for that. */
 export interface Edit {
@@ -20,23 +21,51 @@ export function quoted(text: string): string {
   return `'${escaped.replace(/\\.|'/g, (token) => ({ '\\"': '"', "'": "\\'" })[token] ?? token)}'`
 }
 
-/** The JSONPath segment for an object's member. */
-export const segmentOf = (key: string): string =>
-  /^[a-z_]\w*$/i.test(key) ? `.${key}` : `[${quoted(key)}]`
+/** The JSONPath segment for one or more members of an object. */
+export function segmentOf(...keys: string[]): string {
+  return /^[a-z_]\w*$/i.test(keys.join()) ? `.${keys}` : `[${keys.map(quoted)}]`
+}
+
+/** Selects something in a schema that says anything. */
+export const ANY_TYPE: string = segmentOf('type', '$ref', 'allOf', 'anyOf', 'oneOf')
 
 export const update = (value: unknown): Step => ({ below: '', update: value })
 
 /** Removes those of some keys that an object has. */
 export function remove(holder: JsonObject, ...keys: string[]): Step[] {
   const present = keys.filter((key) => Object.hasOwn(holder, key))
-  const [only] = present
-  if (only === undefined) return []
-  return [
-    { below: present.length > 1 ? `[${present.map(quoted)}]` : segmentOf(only), remove: true },
-  ]
+  return present.length ? [{ below: segmentOf(...present), remove: true }] : []
 }
 
 /** Sets members. An overlay would merge them with the old ones, so those go first. */
 export function replace(holder: JsonObject, members: JsonObject): Step[] {
   return [...remove(holder, ...Object.keys(members)), update(members)]
+}
+
+/** Merges objects in. PHP writes an empty object as an empty list, which has to go first. */
+export function mergeAt(holder: JsonObject, members: JsonObject): Step[] {
+  const lists = Object.keys(members).filter((key) => Array.isArray(holder[key]))
+  return [...remove(holder, ...lists), update(members)]
+}
+
+/** Steps that fill a gap. Once the owner has filled it, ours must not be merged into theirs. */
+export function unless(query: string, steps: Step[]): Step[] {
+  return steps.map((step) => ({ ...step, unless: query }))
+}
+
+/** A name or a member as an action's description quotes it. */
+export const code = (value: unknown): string =>
+  `\`${JSON.stringify(value).replace(/^"(.+)"$/, '$1')}\``
+
+/** Words for the types of some values, as in "a string or a list". */
+export function typeWords(shape: Shape): string {
+  const words = [
+    shape.string && 'a string',
+    shape.number && (shape.number.isInteger ? 'an integer' : 'a number'),
+    shape.boolean && 'a boolean',
+    shape.array && 'a list',
+    shape.object && 'an object',
+    shape.null && 'null',
+  ]
+  return words.filter(Boolean).join(' or ')
 }

@@ -5,13 +5,15 @@ import type { Action } from '../../load/overlay/actions.ts'
 import { applyActions } from '../../load/overlay/apply.ts'
 import type { DocumentPath } from '../../load/provenance.ts'
 import type { Finding } from '../drift/drift.ts'
-import { editOfBody } from './bodies.ts'
+import { counted } from '../words.ts'
+import type { Step } from './edit.ts'
+import { editOf } from './edits.ts'
 import type { Dialect } from './infer.ts'
-import { editOfSchema } from './schemas.ts'
-import { referenceTo, targetOf } from './targets.ts'
+
+import { referenceTo, type Target, targetOf } from './targets.ts'
 
 /** One change to the description, and the actions that make it. */
-export interface Mend extends Pick<Action, 'target' | 'x-file'> {
+export interface Mend extends Target {
   /** What was seen, how often, and what follows. */
   description: string
   actions: Action[]
@@ -24,8 +26,6 @@ function dialectOf({ openapi }: JsonObject): Dialect {
 
 /** How often and where, as in "3 responses of GET /pets and 1 more operation". */
 function occasionsOf({ calls }: Finding): string {
-  const counted = (count: number, noun: string): string =>
-    `${count} ${noun}${count === 1 ? '' : 's'}`
   const sides = Object.entries(calls).filter(([, { size }]) => size)
   const [route, ...others] = new Set(sides.flatMap(([, all]) => [...all].map((call) => call.route)))
   const more = others.length ? ` and ${counted(others.length, 'more operation')}` : ''
@@ -36,6 +36,16 @@ function occasionsOf({ calls }: Finding): string {
 function objectsOf({ fault }: Finding): JsonObject[] {
   if (fault.kind === 'content') return [fault.holder, fault.operation]
   return fault.kind === 'status' && fault.like ? [fault.holder, fault.like] : [fault.holder]
+}
+
+function actionOf(
+  { below, unless, ...change }: Step,
+  { target, ...file }: Target,
+  description: string,
+): Action {
+  const condition = unless === undefined ? {} : { 'x-unless': target + unless }
+  // Copied, since an update may hold objects of the description that later mends change.
+  return { target: target + below, ...file, ...condition, description, ...structuredClone(change) }
 }
 
 /** These may move a schema's keywords, so they come after the other changes to it. */
@@ -64,26 +74,16 @@ export function mend(
     const { file } = pathOf(finding.fault.holder)
     const spelling = { dialect: dialectOf(root), requires: finding.calls.request.size === 0 }
     const refer = (raw: JsonObject): string => referenceTo(raw, pathOf(raw), file)
-    const edit =
-      editOfSchema(finding, spelling, refer) ??
-      editOfBody(finding, { spelling, root, referenceTo: refer })
-    if (!edit?.steps.length) return []
+    const edit = editOf(finding, { spelling, root, referenceTo: refer })
+    if (edit.steps.length === 0) return []
     const place = targetOf(pathOf(edit.holder ?? finding.fault.holder), description)
-    const changes = edit.steps.map(({ below, ...change }) => ({
-      ...place,
-      target: place.target + below,
-      ...change,
-    }))
-    if (done.has(fingerprint(changes))) return []
-    done.add(fingerprint(changes))
+    const key = fingerprint([place, edit.steps])
+    if (done.has(key)) return []
+    done.add(key)
 
     const words = `${edit.seen} in ${occasionsOf(finding)}, so ${edit.outcome}.`
-    // Copied, since an update may hold objects of the description that later mends change.
-    const actions = structuredClone(changes).map(({ target, ...rest }) => ({
-      target,
-      description: words,
-      ...rest,
-    }))
+    const actions = edit.steps.map((step) => actionOf(step, place, words))
+    // They are in no file yet, so a message has no line to name.
     const unsaved = { ...description.root, text: '' }
     applyActions(
       { file: unsaved, actions, extends: undefined, refusesMixedKinds: true },

@@ -6,6 +6,9 @@ import { pointerOf } from '../../load/pointer.ts'
 import type { DocumentPath } from '../../load/provenance.ts'
 import { quoted, segmentOf } from './edit.ts'
 
+/** The fields with which an action selects a value. */
+export type Target = Pick<Action, 'target' | 'x-file'>
+
 /** How one file of a description names another. */
 function relativeUrl({ url: from }: SourceFile, { url: to }: SourceFile): string {
   if (!isSameSite(from, to)) return to.href
@@ -28,11 +31,7 @@ function itemSegment(list: unknown[], index: string, key: string | undefined): s
   return `[?@.name == ${quoted(name)} && @.in == ${quoted(location)}]`
 }
 
-/** The fields with which an action selects the value at a path. */
-export function targetOf(
-  { file, keys }: DocumentPath,
-  { root }: Description,
-): Pick<Action, 'target' | 'x-file'> {
+export function targetOf({ file, keys }: DocumentPath, { root }: Description): Target {
   let target = '$'
   let holder = file.value
   for (const [index, key] of keys.entries()) {

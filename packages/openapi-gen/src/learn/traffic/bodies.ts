@@ -1,5 +1,5 @@
 import { familyOf } from '../../normalize/media-types.ts'
-import type { Payload } from './exchange.ts'
+import { looksLikeJson, type Payload } from './exchange.ts'
 
 /** What a body turned out to be, with its value, or a stream's items. */
 export interface Body {
@@ -35,7 +35,7 @@ function eventData(text: string): string[] {
 }
 
 /** Reads a body as the client does. Nothing if it is empty, or JSON that is missing or cut short. */
-export function bodyOf({ type, text }: Payload): Body | undefined {
+export function bodyOf({ type, text }: Payload, expectsJson = false): Body | undefined {
   if (text === '') return undefined
   const family = familyOf(type)
   if (family === 'lines' || family === 'events') {
@@ -45,9 +45,8 @@ export function bodyOf({ type, text }: Payload): Body | undefined {
     return { kind: family, type, values: items.flatMap(parseJson) }
   }
   // Servers often give JSON a wrong label.
-  const mayBeJson = family === 'json' || /^(text\/(plain|html))?$/.test(type)
-  const values =
-    text && mayBeJson && (family === 'json' || /^\s*[[{]/.test(text)) ? parseJson(text) : []
+  const mayBeJson = (expectsJson || /^(text\/(plain|html))?$/.test(type)) && looksLikeJson(text)
+  const values = family === 'json' || mayBeJson ? parseJson(text ?? '') : []
   if (values.length)
     return { kind: 'json', type: family === 'json' ? type : 'application/json', values }
   if (family === 'json' || type === '') return undefined

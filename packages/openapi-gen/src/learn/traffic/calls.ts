@@ -1,5 +1,6 @@
-import { hasFittingPath } from '../drift/requests.ts'
-import { likenessOfResponse } from '../drift/responses.ts'
+import { dirname } from 'node:path'
+import { likenessOfResponse } from '../drift/contents.ts'
+import { hasFittingPath } from '../drift/parameters.ts'
 import { type Judge, routeNameOf } from '../judge.ts'
 import { baseKeyOf, type Candidate, chooseBases } from './bases.ts'
 import { readEntries } from './entries.ts'
@@ -76,7 +77,8 @@ export class TrafficReader {
   async read(path: string, label: string, onProgress: (bytes: number) => void): Promise<void> {
     const all: Pending[] = []
     for await (const [entry, number] of readEntries(path, onProgress)) {
-      const pending = this.#pendingOf(exchangeOf(entry, this.#headerNames), `${label} ${number}`)
+      const exchange = exchangeOf(entry, this.#headerNames, dirname(path))
+      const pending = this.#pendingOf(exchange, `${label} ${number}`)
       if (pending) all.push(pending)
       else this.traffic.ignored++
     }
@@ -105,7 +107,8 @@ export class TrafficReader {
     for (const match of matches) {
       const key = baseKeyOf({ host, match })
       if (candidates.has(key)) continue
-      const likeness = likenessOfResponse(routeNameOf(match.operation), exchange, this.#judge)
+      const route = this.#judge.route(routeNameOf(match.operation))
+      const likeness = likenessOfResponse(route, exchange, this.#judge)
       candidates.set(key, { host, match, likeness })
     }
     const words = segmentsOf(url.pathname).map((word) => (this.#publicWords.has(word) ? word : '*'))

@@ -1,4 +1,6 @@
 // http://www.softwareishard.com/blog/har-12-spec/
+import { readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
 import { asArray, asObject, type JsonObject } from '../../json.ts'
 import { essenceOf, familyOf } from '../../normalize/media-types.ts'
 import { UNKNOWN_VALUE } from '../privacy.ts'
@@ -38,11 +40,24 @@ function typeOf(body: JsonObject, headers: Map<string, string>): string {
   return /^[a-z]+\/[\w.+-]{1,100}$/.test(type) ? type : ''
 }
 
-function decoded({ text, encoding }: JsonObject, type: string): string | undefined {
+export const looksLikeJson = (text = ''): boolean => /^\s*[[{]/.test(text)
+
+/** Playwright may keep a body in a file of its own, beside the HAR. */
+function attachedText({ _file: name }: JsonObject, directory: string): string | undefined {
+  if (typeof name !== 'string' || !/^\w[\w.-]*$/.test(name)) return undefined
+  const path = join(directory, name)
+  return statSync(path, { throwIfNoEntry: false })?.isFile()
+    ? readFileSync(path, 'utf8')
+    : undefined
+}
+
+function decoded(body: JsonObject, type: string, directory: string): string | undefined {
   // Bytes teach nothing but their type.
-  if (typeof text !== 'string' || /^(image|audio|video|font)\//.test(type)) return undefined
-  const plain = encoding === 'base64' ? Buffer.from(text, 'base64').toString() : text
-  return plain.replace(/^\uFEFF/, '')
+  if (/^(image|audio|video|font)\//.test(type)) return undefined
+  const text = textOf(body.text) || attachedText(body, directory)
+  const plain = text && body.encoding === 'base64' ? Buffer.from(text, 'base64').toString() : text
+  const isBytes = type !== '' && familyOf(type) === 'bytes' && !looksLikeJson(plain)
+  return isBytes ? undefined : plain?.replace(/^\uFEFF/, '')
 }
 
 function multipartFields({ params, text = '' }: JsonObject): URLSearchParams | undefined {
@@ -58,19 +73,25 @@ function multipartFields({ params, text = '' }: JsonObject): URLSearchParams | u
   return fields.length ? new URLSearchParams(fields) : undefined
 }
 
-function requestPayload(request: JsonObject, headers: Map<string, string>): Payload {
+function requestPayload(
+  request: JsonObject,
+  headers: Map<string, string>,
+  directory: string,
+): Payload {
   const body = asObject(request.postData)
   const type = typeOf(body, headers)
   if (familyOf(type) === 'multipart')
     return { type, text: undefined, fields: multipartFields(body) }
   const size = Math.max(Number(request.bodySize) || 0, Number(headers.get('content-length')) || 0)
-  const isEmpty = size === 0 && (type === '' || request.bodySize === 0 || body.text === '')
-  const text = decoded(body, type) || (isEmpty && !asArray(body.params).length ? '' : undefined)
+  const isEmpty =
+    size === 0 && (type === '' || request.bodySize === 0 || headers.has('content-length'))
+  const text =
+    decoded(body, type, directory) || (isEmpty && !asArray(body.params).length ? '' : undefined)
   if (familyOf(type) !== 'urlencoded' || text === '') return { type, text }
   return { type, text, fields: text ? new URLSearchParams(text) : multipartFields(body) }
 }
 
-function responsePayload(response: JsonObject): Payload {
+function responsePayload(response: JsonObject, directory: string): Payload {
   const [body, headers] = [asObject(response.content), headersOf(response)]
   const type = typeOf(body, headers)
   // A browser gives a body that it no longer has the size 0, so that alone proves nothing.
@@ -79,13 +100,17 @@ function responsePayload(response: JsonObject): Payload {
     [204, 205].includes(Number(response.status)) ||
     length === '0' ||
     (length === undefined && type === '' && !(Number(body.size) > 0) && body.size !== undefined)
-  return { type, text: decoded(body, type) || (isEmpty ? '' : undefined) }
+  return { type, text: decoded(body, type, directory) || (isEmpty ? '' : undefined) }
 }
 
-/** An entry as an exchange, with only the request headers that are wanted. Nothing if it got no answer. */
+/**
+ * An entry of the HAR in `directory` as an exchange, with only the request headers that are wanted.
+ * Nothing, if it got no answer.
+ */
 export function exchangeOf(
   entry: unknown,
   wantedHeaders: ReadonlySet<string>,
+  directory: string,
 ): Exchange | undefined {
   const [request, response] = [
     asObject(asObject(entry).request),
@@ -101,9 +126,9 @@ export function exchangeOf(
     headers: headers.size
       ? new Map([...headers].filter(([name]) => wantedHeaders.has(name)))
       : undefined,
-    request: requestPayload(request, headers),
+    request: requestPayload(request, headers, directory),
     status,
-    response: responsePayload(response),
+    response: responsePayload(response, directory),
   }
 }
 

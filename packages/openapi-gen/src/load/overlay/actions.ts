@@ -12,6 +12,8 @@ export interface Action {
   description?: string
   /** The file of the description that `$` stands for, from the input's place. */
   'x-file'?: string
+  /** A JSONPath query. If it selects anything, the description has been mended, and this is skipped. */
+  'x-unless'?: string
   update?: unknown
   /** A JSONPath query for one value, which is then used like `update`. */
   copy?: string
@@ -31,6 +33,7 @@ const FIELD_TYPES: Record<string, 'string' | 'boolean' | undefined> = {
   target: 'string',
   description: undefined,
   'x-file': 'string',
+  'x-unless': 'string',
   update: undefined,
   copy: 'string',
   remove: 'boolean',

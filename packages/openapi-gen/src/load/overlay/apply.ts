@@ -12,7 +12,7 @@ const WARNINGS = {
   'unmatched-action':
     'This action of an overlay matches nothing. If the description has since been mended, delete it.',
   'needless-action':
-    'The description already says what this action of an overlay adds, so it can be deleted.',
+    'The description already has what this action of an overlay adds, so it can be deleted.',
 }
 
 /** An action that did nothing, and why. */
@@ -35,16 +35,16 @@ function fileOf(
   return (overlay.extends && fileAt(overlay.extends, overlay.file.url, description)) || root
 }
 
-function select(action: Action, field: 'target' | 'copy', tree: NodeTree): Node[] {
+function select(action: Action, field: 'target' | 'copy' | 'x-unless', tree: NodeTree): Node[] {
   try {
     return selectNodes(action[field] as string, tree)
   } catch (error) {
     if (error instanceof DescriptionError) throw error
-    const column = Object(error).location?.start?.column
-    const reason = column
-      ? `its syntax fails at character ${column}. Write a name that has other signs than letters in brackets, as in $.paths['/pets']`
-      : messageOf(error)
-    throw new DescriptionError(`this is not a valid JSONPath query: ${reason}`, action, field)
+    throw new DescriptionError(
+      `this is not a valid JSONPath query: ${messageOf(error)}`,
+      action,
+      field,
+    )
   }
 }
 
@@ -72,6 +72,7 @@ function applyAction(
   const { tree } = scope
   const nodes = select(action, 'target', tree)
   if (nodes.length === 0) return 'unmatched-action'
+  if (action['x-unless'] && select(action, 'x-unless', tree).length) return 'needless-action'
   const editor = new Editor(scope)
   if (action.remove) return void editor.remove(nodes)
   const update =

@@ -1,0 +1,102 @@
+// Adds to what an enum, a closed object, a union or a discriminator lists.
+import { asArray, asObject, type JsonObject } from '../../json.ts'
+import type { Finding } from '../drift/drift.ts'
+import type { FaultOf } from '../drift/fault.ts'
+import {
+  code,
+  type Edit,
+  mergeAt,
+  remove,
+  replace,
+  segmentOf,
+  typeWords,
+  unless,
+  update,
+} from './edit.ts'
+import { inferAlternatives, inferObject, inferSchema, type Spelling } from './infer.ts'
+import { addShape, addValue, type Shape } from './shape.ts'
+
+/** So many new values show that a field is no enum. */
+const MAX_NEW_MEMBERS = 20
+
+export function extendEnum(
+  { fault: { holder }, members, shape }: Finding,
+  spelling: Spelling,
+): Edit {
+  if (members.has(undefined) || members.size > MAX_NEW_MEMBERS) {
+    // Without a type, the schema would take anything once its enum is gone.
+    const isTyped = holder.type ?? holder.$ref ?? holder.allOf
+    const listed = [holder.const ?? holder.enum].flat().reduce<Shape>(addValue, {})
+    const typing = isTyped ? [] : [update(inferSchema(addShape(listed, shape), spelling))]
+    const steps = [...remove(holder, 'enum', 'const'), ...typing]
+    return { seen: 'Had unlisted values that look like data', outcome: 'it is no enum', steps }
+  }
+  const added = [...members].sort()
+  return {
+    seen: `Was ${added.map(code).join(' or ')}`,
+    outcome: `the enum gains ${added.length > 1 ? 'them' : 'it'}`,
+    steps:
+      holder.const === undefined
+        ? [update({ enum: added })]
+        : [...remove(holder, 'const', 'enum'), update({ enum: [holder.const, ...added] })],
+  }
+}
+
+export function addProperties(holder: JsonObject, { object }: Shape, spelling: Spelling): Edit {
+  const inferred = asObject(object && inferObject(object, { ...spelling, requires: false }))
+  const { properties, additionalProperties: rest } = inferred
+  const names = Object.keys(asObject(properties))
+  const key =
+    holder.unevaluatedProperties === false ? 'unevaluatedProperties' : 'additionalProperties'
+  const named = Object.entries(asObject(properties)).flatMap(([name, schema], index) => {
+    const members = { properties: { [name]: schema } }
+    return unless(
+      `.properties${segmentOf(name)}`,
+      index ? [update(members)] : mergeAt(holder, members),
+    )
+  })
+  return {
+    seen: `Had ${[...names.map(code), ...(rest ? ['keys that are data'] : [])].join(', ')}`,
+    outcome: 'the object allows that',
+    steps: [...named, ...(rest ? replace(holder, { [key]: rest }) : [])],
+  }
+}
+
+export function addBranch(
+  { key, property, member }: FaultOf<'branch'>,
+  shape: Shape,
+  spelling: Spelling,
+): Edit {
+  const alternatives = inferAlternatives(shape, spelling)
+  const edit = (seen: string, branches: JsonObject[]): Edit => ({
+    seen,
+    outcome: 'the union gains a branch',
+    steps: [update({ [key]: branches })],
+  })
+  if (member === undefined)
+    return edit(`Was ${typeWords(shape)} that is like no branch`, alternatives)
+  const constant = { ...inferSchema(addValue({}, member), spelling), enum: [member] }
+  if (property === undefined) return edit(`Was ${code(member)}`, [constant])
+  const [object = {}] = alternatives
+  const required = [...new Set([property, ...asArray(object.required)])]
+  const properties = { ...asObject(object.properties), [property]: constant }
+  return edit(`Had the new ${code(property)} ${code(member)}`, [
+    { ...object, required, properties },
+  ])
+}
+
+/** Makes a tag that no child has stand for the parent, which is at `reference`. */
+export function mapToParent({ holder, member }: FaultOf<'unmapped'>, reference: string): Edit {
+  const name = reference.replace(/.*\//, '')
+  const targets = Object.values(asObject(asObject(holder.discriminator).mapping))
+  // A schema that a mapping names no longer goes by its own name.
+  const tags = targets.includes(reference) || targets.includes(name) ? [member] : [member, name]
+  const mapping = Object.fromEntries(tags.map((tag) => [tag, reference]))
+  return {
+    seen: `Had the new tag ${code(member)}`,
+    outcome: 'that stands for the parent',
+    steps: unless(`.discriminator.mapping${segmentOf(member)}`, [
+      update({ discriminator: { mapping } }),
+    ]),
+  }
+}
