@@ -18,7 +18,7 @@ function importProblem(app: App, { specifier }: Import, importer: string): strin
   const { text } = specifier
   const target = app.resolver.resolve(text, importer)
   if (ASSET.test(text) || target?.isLibrary === false) return undefined
-  if (app.resolver.isClientPackage(text)) return `found no source for ${text}`
+  if (app.resolver.mayHoldClient(text, importer)) return `found no source for ${text}`
   if (target || PACKAGE.test(text) || app.resolver.hasKnownPlace(text, importer)) return undefined
   const isDeclared = app.program.getTypeChecker().getSymbolAtLocation(specifier) !== undefined
   return isDeclared ? undefined : `no tsconfig resolves ${text}`

@@ -50,6 +50,8 @@ export function outlineOf(api: ts.SourceFile): Outline {
   }
   const client = api.statements
     .filter(ts.isInterfaceDeclaration)
-    .find(({ name }) => name.text === 'Client') as ts.InterfaceDeclaration
-  return { root: readBranch(client, []), routes, declarations }
+    .find(({ name }) => name.text === 'Client')
+  // An API without operations has no such interface.
+  const root = client ? readBranch(client, []) : { keys: [], children: new Map(), operations: [] }
+  return { root, routes, declarations }
 }

@@ -48,8 +48,9 @@ function warning(kind: keyof typeof WARNINGS, places: readonly string[]): Warnin
 export function findUsage({ globs, cwd, files, onFile, onSearch, ...query }: UsageQuery): Usage {
   const directory = realPath(query.directory)
   const shown = globs.join(', ')
-  onSearch?.(() => Object.values(searchApp(globs, cwd)).flat())
-  const { matched, nearby } = searchApp(globs, cwd)
+  const search = () => searchApp(globs, cwd, directory)
+  onSearch?.(() => Object.values(search()).flat())
+  const { matched, nearby } = search()
   if (matched.length === 0) throw new GenerateError(`--used-in "${shown}" matches no file.`)
 
   const app = new App([...matched, ...nearby], directory, files, onFile)

@@ -112,6 +112,18 @@ it.each(['vue', 'svelte'])(
   },
 )
 
+it('tells a Svelte component from the module of the same name', async () => {
+  const { kept } = await generateFor({
+    files: {
+      'src/Feed.svelte':
+        "<script module>import { api } from './api'; export const feed = api.blog.drafts</script>",
+      'src/Feed.svelte.ts': "import { api } from './api'; export const feed = api.blog.posts",
+      'src/main.ts': "import { feed } from './Feed.svelte.js'; feed.GET()",
+    },
+  })
+  expect(kept).toEqual(['/blog/posts'])
+})
+
 it.each([
   ['Page.vue', '\n<template lang="pug">p= api.blog.posts.GET()</template>'],
   ['Page.vue', '<template>\n{{ api.blog. }}</template>'],

@@ -1,5 +1,4 @@
 // How --used-in finds an app's files, and follows the imports between them.
-import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { generate } from '../../src/index.ts'
 import { failure, write } from '../support.ts'
@@ -266,13 +265,52 @@ describe('without running the app', () => {
     expect([kept, warned]).toEqual([ALL, [expect.stringContaining('a built client')]])
   })
 
+  it('keeps everything for an installed package that depends on the client', async () => {
+    const { kept, warned } = await generateFor({
+      files: {
+        'node_modules/hooks/package.json': { name: 'hooks', dependencies: { app: '*' } },
+        'node_modules/hooks/index.js': '',
+        'src/main.ts': `${main}import 'hooks'`,
+      },
+    })
+    expect([kept, warned]).toEqual([ALL, [expect.stringContaining('found no source for hooks')]])
+  })
+
+  it('keeps what import.meta.glob may load, and no more', async () => {
+    const { kept, warned } = await generateFor({
+      files: {
+        'src/feeds/drafts.ts': exportsDrafts('../api'),
+        'src/main.ts': "import.meta.glob('./**/*.svg')\nimport.meta.glob(['/src/feeds/*.ts'])",
+      },
+    })
+    expect([kept, warned]).toEqual([DRAFTS, ['unfollowed-use src/main.ts:2:1']])
+  })
+
+  it('keeps a tree that a server is made of, and a route whose schemas are read', async () => {
+    const { kept } = await generateFor({
+      groups: ['blog', 'shop'],
+      files: {
+        'src/main.ts': `import { createHandler } from '@fetchtree/fetch/server'
+          import { api, schemasOf } from './api'
+          createHandler(api.shop, {})
+          schemasOf(api.blog.drafts.GET)`,
+      },
+    })
+    expect(kept).toEqual([...DRAFTS, ...routesOf('shop')])
+  })
+
+  it('takes an API without operations', async () => {
+    const { kept } = await generateFor({ groups: [], files: { 'src/main.ts': main } })
+    expect(kept).toEqual([])
+  })
+
   it('does not take its own mocks for a use', async () => {
     const { directory, options } = await generateFor({
       options: { mocks: true },
       files: { 'src/main.ts': `${main}api.blog.posts.GET()` },
     })
     write(directory, { 'src/main.ts': `${main}import './api/mocks'` })
-    expect(await generate({ ...options, output: join(directory, 'src/api') })).toMatchObject({
+    expect(await generate(options)).toMatchObject({
       usedOperations: 1,
       warnings: [],
     })

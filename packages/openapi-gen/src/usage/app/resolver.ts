@@ -1,9 +1,9 @@
-import { basename, dirname, resolve } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { ts } from 'ts-morph'
 import { OUTPUT_FILES } from '../../generated-files.ts'
 import { DECLARATIONS, isInstalled, MARKUP, realPath } from './paths.ts'
-import type { Tsconfigs } from './tsconfigs.ts'
-import { packageNameOf, sourceOf } from './workspace.ts'
+import type { Tsconfig, Tsconfigs } from './tsconfigs.ts'
+import { dependenciesOf, packageNameOf, sourceOf } from './workspace.ts'
 
 /** The most lenient way to resolve: whatever a bundler or Node finds, this finds too. */
 export const RESOLUTION: ts.CompilerOptions = {
@@ -14,6 +14,12 @@ export const RESOLUTION: ts.CompilerOptions = {
 
 /** Our own packages, which are libraries even where they are linked from a clone. */
 const OWN_PACKAGE = /^(@fetchtree\/[\w-]+|fetchtree)(\/|$)/
+
+/** The compiler looks for `App.vue` under the name `App.vue.ts`. */
+const markupOf = (standIn: string): string => standIn.replace(/\.ts$/, '')
+const isMarkupStandIn = (path: string): boolean =>
+  (MARKUP.test(markupOf(path)) || path.endsWith('/package.json')) &&
+  ts.sys.fileExists(markupOf(path))
 
 /** Where an import leads. */
 export interface Target {
@@ -44,10 +50,12 @@ export class Resolver {
     return this.#targets.get(key)
   }
 
-  /** Whether an import names the package that holds the output. */
-  isClientPackage(specifier: string): boolean {
+  /** Whether an import names the package that holds the output, or one that depends on it. */
+  mayHoldClient(specifier: string, importer: string): boolean {
+    const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier) ?? []
+    if (name === undefined || this.#clientPackage === undefined) return false
     return (
-      this.#clientPackage !== undefined && `${specifier}/`.startsWith(`${this.#clientPackage}/`)
+      name === this.#clientPackage || dependenciesOf(name, importer).includes(this.#clientPackage)
     )
   }
 
@@ -61,38 +69,36 @@ export class Resolver {
     return specifier.startsWith('.') || aliases.some(matches)
   }
 
-  #configsOf(importer: string) {
+  /** A file with no tsconfig goes by that of the output. */
+  #configsOf(importer: string): Tsconfig[] {
     if (isInstalled(importer)) return []
-    return [...new Set([importer, this.#index].flatMap((file) => this.#tsconfigs.of(file)))]
+    const own = this.#tsconfigs.of(importer)
+    return own.length ? own : this.#tsconfigs.of(this.#index)
   }
 
   #find(specifier: string, importer: string): Target | undefined {
     // Vite takes a query, as in `./task?worker`.
     const name = specifier.replace(/\?.*/, '')
-    const isOurs = OWN_PACKAGE.test(name)
     for (const own of [...this.#configsOf(importer).map(({ options }) => options), {}]) {
-      const lookUp = (exists: (path: string) => boolean, more = {}): string | undefined => {
-        const host = { readFile: ts.sys.readFile, fileExists: exists }
+      const lookUp = (fileExists: (path: string) => boolean, more = {}): string | undefined => {
+        const host = { readFile: ts.sys.readFile, fileExists }
         const options = { ...own, ...RESOLUTION, ...more, traceResolution: false }
         const found = ts.resolveModuleName(name, importer, options, host).resolvedModule
         return found && realPath(found.resolvedFileName)
       }
-      const path = lookUp(this.#exists) ?? lookUp(this.#hasSource)
+      const markup = MARKUP.test(name) ? lookUp(isMarkupStandIn) : undefined
+      const path = markup
+        ? realPath(markupOf(markup))
+        : (lookUp(this.#exists) ?? lookUp(this.#hasSource))
       if (path === undefined) continue
-      if (isOurs || isInstalled(path) || isInstalled(importer)) return { path, isLibrary: true }
+      if (OWN_PACKAGE.test(name) || isInstalled(path) || isInstalled(importer))
+        return { path, isLibrary: true }
       const code =
-        this.#componentOf(path) ??
         this.#sourceOf(path) ??
         (DECLARATIONS.test(path) ? lookUp(this.#exists, { noDtsResolution: true }) : path)
       return { path: code ?? path, isLibrary: code === undefined }
     }
     return undefined
-  }
-
-  /** The compiler looks for `App.vue` under the name `App.vue.ts`. */
-  #componentOf(path: string): string | undefined {
-    const component = path.replace(/\.ts$/, '')
-    return MARKUP.test(component) && ts.sys.fileExists(component) ? component : undefined
   }
 
   #sourceOf(path: string): string | undefined {
@@ -101,9 +107,8 @@ export class Resolver {
 
   #exists = (path: string): boolean =>
     ts.sys.fileExists(path) ||
-    this.#componentOf(path) !== undefined ||
     (OUTPUT_FILES.includes(basename(path)) && this.#generated.has(realPath(path)))
 
   #hasSource = (path: string): boolean =>
-    this.#exists(path) || this.#sourceOf(realPath(resolve(path))) !== undefined
+    this.#exists(path) || this.#sourceOf(realPath(path)) !== undefined
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { globSync } from 'tinyglobby'
+import { OUTPUT_FILES } from '../../generated-files.ts'
 import { findUp, realPath } from './paths.ts'
 
 /** Folders of packages, and those in which frameworks keep their builds. */
@@ -40,9 +41,9 @@ function projectsOf(paths: readonly string[]): string[] {
 
 /**
  * Finds what the globs match, dot folders too. Nearby are the files that they would match with
- * another extension, and the components of the same project.
+ * another extension, and the components of the same project. Our own files in `output` are left out.
  */
-export function searchApp(globs: readonly string[], cwd: string): AppFiles {
+export function searchApp(globs: readonly string[], cwd: string, output: string): AppFiles {
   const matched = search(globs, cwd)
   const isNegated = (glob: string): boolean => glob.startsWith('!')
   const widened = globs.map((glob) =>
@@ -57,6 +58,8 @@ export function searchApp(globs: readonly string[], cwd: string): AppFiles {
     (path) => !settled.has(path) && !isCompiled(path),
   )
 
-  const distinct = (paths: string[]): string[] => [...new Set(paths.map(realPath))].sort()
+  const generated = OUTPUT_FILES.map((name) => `${output}/${name}`)
+  const distinct = (paths: string[]): string[] =>
+    [...new Set(paths.map(realPath))].filter((path) => !generated.includes(path)).sort()
   return { matched: distinct(matched), nearby: distinct(nearby) }
 }

@@ -2,6 +2,7 @@
 // missing, so their source is read instead.
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
+import { asObject, asText, type JsonObject } from '../../json.ts'
 import { findUp, isInstalled, realPath } from './paths.ts'
 import type { Tsconfigs } from './tsconfigs.ts'
 
@@ -13,13 +14,23 @@ const USUAL_BUILD_FOLDER = /^(dist|build|out)\/((esm?|cjs|types|src)\/)*/
 
 const manifestOf = (file: string): string | undefined => findUp(dirname(file), ['package.json'])
 
+function readManifest(path: string | undefined): JsonObject {
+  try {
+    return asObject(path && JSON.parse(readFileSync(path, 'utf8')))
+  } catch {
+    return {}
+  }
+}
+
 /** The name of the package that holds a file. */
 export function packageNameOf(file: string): string | undefined {
-  try {
-    return JSON.parse(readFileSync(manifestOf(file) ?? '', 'utf8')).name
-  } catch {
-    return undefined
-  }
+  return asText(readManifest(manifestOf(file)).name)
+}
+
+/** What the package that a file gets under this name depends on. */
+export function dependenciesOf(name: string, importer: string): string[] {
+  const manifest = readManifest(findUp(dirname(importer), [`node_modules/${name}/package.json`]))
+  return Object.keys({ ...asObject(manifest.dependencies), ...asObject(manifest.peerDependencies) })
 }
 
 /** The paths, less their extension, that a built file may have been made from. */

@@ -53,8 +53,9 @@ export class Flow {
   /** A variable, a function or a module can have this value, and so can all that reads it. */
   hold(declaration: ts.Node, value: Value): true {
     if (!this.#isNew(declaration, value)) return true
-    const { readers, exporters, undeclared, unresolved } = this.references
+    const { readers, globs, exporters, undeclared, unresolved } = this.references
     for (const reader of readers.get(declaration)) this.evaluate(reader, value)
+    for (const call of globs.get(declaration)) this.giveUp(call, value)
     for (const { module, name } of exporters.get(declaration)) {
       this.hold(module, behind(name, value))
       for (const reader of undeclared.get(name)) this.evaluate(reader, value)

@@ -1,7 +1,7 @@
-import { dirname, resolve } from 'node:path'
 import { ts } from 'ts-morph'
 import type { App } from '../app/app.ts'
 import { isImportCall } from '../app/imports.ts'
+import { isGlobImport, mayLoad } from './loaded-modules.ts'
 import {
   type Access,
   declarationOf,
@@ -31,6 +31,8 @@ class Lists<Key, Item> {
 export class References {
   /** The expressions that read a declaration, or load a module. */
   readonly readers = new Lists<ts.Node, ts.Expression>()
+  /** The calls of `import.meta.glob` that may load a module. */
+  readonly globs = new Lists<ts.Node, ts.Expression>()
   /** The modules that export a declaration, and the name that each gives it. */
   readonly exporters = new Lists<ts.Node, { module: ts.Node; name: string }>()
   /** Names that no code declares. A framework such as Nuxt imports them by itself. */
@@ -65,7 +67,7 @@ export class References {
     if (isType || isDeclaredType || isLink) return
 
     if (ts.isIdentifier(node) && isReference(node)) this.#addName(node)
-    else if (isImportCall(node)) this.#addImportCall(node)
+    else if (isImportCall(node) || isGlobImport(node)) this.#addImportCall(node)
     else if (isAccess(node) || ts.isBindingElement(node)) this.#addProperty(node)
     else if (ts.isModuleDeclaration(node)) this.#addExports(node.name)
     else if ((ts.isClassElement(node) || ts.isObjectLiteralElement(node)) && node.name)
@@ -105,22 +107,17 @@ export class References {
 
   #addImportCall(call: ts.CallExpression): void {
     const [specifier] = call.arguments
-    const path = this.#app.fileOf(call)?.path
-    if (!specifier || path === undefined) return
-    const modules = ts.isStringLiteralLike(specifier)
-      ? [this.#app.moduleOf(specifier.text, path)]
-      : this.#modulesMatching(specifier, path)
-    for (const module of modules) this.readers.add(module, call)
-  }
-
-  /** The modules that a computed import may load: any, or those in the folder that it starts with. */
-  #modulesMatching(specifier: ts.Expression, importer: string): readonly ts.SourceFile[] {
-    if (!ts.isTemplateExpression(specifier)) return this.#modules
-    if (specifier.getText().endsWith('.json`')) return []
-    const start = specifier.head.text
-    if (!start.startsWith('.')) return this.#modules
-    const folder = resolve(dirname(importer), start)
-    return this.#modules.filter(({ fileName }) => resolve(fileName).startsWith(folder))
+    const importer = this.#app.fileOf(call)?.path
+    if (!specifier || importer === undefined) return
+    const isGlob = isGlobImport(call)
+    if (ts.isStringLiteralLike(specifier) && !isGlob) {
+      this.readers.add(this.#app.moduleOf(specifier.text, importer), call)
+      return
+    }
+    for (const module of this.#modules) {
+      const path = this.#app.fileOf(module)?.path ?? module.fileName
+      if (mayLoad(specifier, importer, path)) (isGlob ? this.globs : this.readers).add(module, call)
+    }
   }
 
   #addProperty(node: Access | ts.BindingElement): void {
