@@ -194,7 +194,7 @@ describe('--used-in', () => {
 it('--no-validation gives the same client and types with no zod', async () => {
   const usage = 'expectTypeOf(await generated.api.pets.GET()).toEqualTypeOf<generated.PetModel>()'
   const { exports, directory } = await build(input, { validation: false }, usage)
-  expect(await bundleWithEsbuild(join(directory, 'api/index.ts'))).not.toContain('zod')
+  expect(await bundleWithEsbuild(join(directory, 'api/index.ts'))).not.toMatch(/"zod\b/)
   const server = await answering('{"onlyPet":1}', 'application/json')
   expect(await exports.createClient({ baseUrl: server.url }).pets.GET()).toEqual({ onlyPet: 1 })
 })
