@@ -8,7 +8,11 @@ import * as z from 'zod'
 export type Fetch = (request: Request) => Response | Promise<Response>
 
 const Genre = z.enum(['fiction', 'poetry', 'science'])
-const NewBook = z.object({ title: z.string().min(1).max(80), genre: Genre, year: z.int().min(1450) })
+const NewBook = z.object({
+  title: z.string().min(1).max(80),
+  genre: Genre,
+  year: z.int().min(1450),
+})
 const Book = NewBook.extend({ id: z.int() })
 const Page = z.object({ items: z.array(Book) })
 const Params = z.object({ id: z.coerce.number().int() })

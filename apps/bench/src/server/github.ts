@@ -54,7 +54,10 @@ export async function measureGithub(): Promise<void> {
     ['Check GitHub', 'TypeScript 5.9', 'TypeScript 7'],
     [
       ['The client alone', ...check('')],
-      [`With ${handlers.split('=>').length - 1} handlers`, ...check(`createHandler(api, ${handlers})`)],
+      [
+        `With ${handlers.split('=>').length - 1} handlers`,
+        ...check(`createHandler(api, ${handlers})`),
+      ],
     ],
   )
   console.log(`\ncreateHandler takes ${format(startUp, 'ms')} for these routes.`)

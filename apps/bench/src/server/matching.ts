@@ -11,7 +11,10 @@ function timerFor(routes: number): () => Promise<number> {
       Array.from({ length: routes }, (_, at) => [`kind${1000 + at}`, { $id: { parts: { GET } } }]),
     )
   const response = new Response()
-  const handle = createHandler(f.router('', treeOf(f.builder())), treeOf(() => response))
+  const handle = createHandler(
+    f.router('', treeOf(f.builder())),
+    treeOf(() => response),
+  )
   // Ten routes, evenly spread, the last one among them.
   const requests = Array.from(
     { length: 10 },

@@ -7,7 +7,7 @@ import { APPS, REQUESTS } from './apps.ts'
 
 type Sample = (typeof REQUESTS)[keyof typeof REQUESTS]
 
-const ROUNDS = 3
+const ROUNDS = 5
 
 async function requestsPerSecond(origin: string, { path, ...request }: Sample): Promise<number> {
   const options = { ...request, url: origin + path, connections: 16, duration: 0.8, sampleInt: 50 }
@@ -36,7 +36,13 @@ export async function measureThroughput(): Promise<void> {
       for (const [index, origin] of origins.entries())
         rates[index]?.push(await requestsPerSecond(origin, request))
     }
-    rows.push(compared(label, 'a second', rates.map((each) => median(each.slice(1)))))
+    rows.push(
+      compared(
+        label,
+        'a second',
+        rates.map((each) => median(each.slice(1))),
+      ),
+    )
   }
   for (const child of children) child.disconnect()
   printTable(['Requests', ...names], rows)

@@ -1,9 +1,9 @@
 import { rethrowControlFlow } from '../contracts/errors.ts'
 import type { RouteContext } from '../contracts/route.ts'
 import { RequestError, type ServerPhase } from './errors.ts'
+import { Input } from './handler-input.ts'
 import type { HandlerOptions } from './options.ts'
 import { problemFor } from './problem.ts'
-import { respond } from './reply/reply.ts'
 import type { WireReply } from './reply/response.ts'
 import type { StreamHooks } from './reply/streams.ts'
 import { isNotImplemented } from './routes.ts'
@@ -27,20 +27,20 @@ function noRoute(
 /** One request on its way to a response. */
 export class Exchange {
   phase: ServerPhase = 'route'
-  readonly #request: Request
+  readonly request: Request
   readonly #options: AnyOptions
   #route: RouteContext | undefined
   #context: unknown
   #departure: AbortController | undefined
 
   constructor(request: Request, options: AnyOptions) {
-    this.#request = request
+    this.request = request
     this.#options = options
   }
 
   /** Resolves to a response whatever happens, but for what Next.js throws to steer a request. */
   async run(table: RouteTable<ServedRoute>, host: unknown[]): Promise<Response> {
-    const request = this.#request
+    const request = this.request
     try {
       const target = targetOf(request.url)
       const match = table.find(request.method, target, request.headers)
@@ -58,24 +58,15 @@ export class Exchange {
       if (auth && auth instanceof Response) return auth
       if (isNotImplemented(handler)) return handler({}) as Response
 
-      const input = await match.route.readInput(request, match.params, target.search, this)
+      const input = new Input(request, route, context, auth, this)
+      await match.route.readInput(input, match.params, target.search, this)
 
       this.phase = 'handler'
-      const signalOf = () => this.#signal()
-      const reply = await handler({
-        ...input,
-        request,
-        route,
-        context,
-        auth,
-        get signal() {
-          return signalOf()
-        },
-      })
+      const reply = await handler(input)
       if (reply instanceof Response) return reply
 
       this.phase = 'response'
-      return await respond(endpoint, reply as WireReply, request, () => this.#streamHooks())
+      return await match.route.replies.respond(reply as WireReply, this)
     } catch (error) {
       rethrowControlFlow(error)
       return (await this.#report(error)) ?? problemFor(error)
@@ -83,20 +74,20 @@ export class Exchange {
   }
 
   /** Made only on demand, since a signal costs more than all the rest of a small request. */
-  #signal(): AbortSignal {
+  signal(): AbortSignal {
     if (!this.#departure) {
       const departure = new AbortController()
       this.#departure = departure
-      const { signal } = this.#request
+      const { signal } = this.request
       if (signal.aborted) departure.abort()
       else signal.addEventListener('abort', () => departure.abort(), { once: true })
     }
     return this.#departure.signal
   }
 
-  #streamHooks(): StreamHooks {
+  streamHooks(): StreamHooks {
     return {
-      signal: this.#signal(),
+      signal: this.signal(),
       onLeave: () => this.#departure?.abort(),
       onError: async (error) => {
         this.phase = 'stream'
@@ -113,7 +104,7 @@ export class Exchange {
         error,
         phase: this.phase,
         status: error instanceof RequestError ? error.status : 500,
-        request: this.#request,
+        request: this.request,
         route: this.#route,
         context: this.#context,
       })

@@ -1,19 +1,18 @@
 import type { Endpoint } from '../contracts/definition.ts'
 import { acceptedBodies, type BodyRules } from './body/accepted.ts'
-import { type BodyReading, readBody } from './body/body.ts'
-import { type InputPhase, invalidRequest, type RequestIssue } from './errors.ts'
+import { readBody } from './body/body.ts'
+import { type InputPhase, invalidRequest, type RequestIssue, type ServerPhase } from './errors.ts'
+import type { Input } from './handler-input.ts'
 import { createReaders, type InputReaders, isGenerated } from './input.ts'
 import type { Limits } from './limits.ts'
 import { headerView } from './parameters/headers.ts'
+import { Replies } from './reply/reply.ts'
 import type { AnyHandler, HandledRoute } from './routes.ts'
 import type { PathValues } from './routing/table.ts'
 import type { Template } from './routing/template.ts'
 import { dropHidden } from './schema/one-way.ts'
 import type { Reading } from './schema/validate.ts'
 import type { Guard, Schemes } from './security.ts'
-
-/** The parts of a request, as a handler gets them. */
-export type Input = Record<InputPhase | 'contentType', unknown>
 
 /** What a route takes from its server. */
 export interface RouteSettings {
@@ -35,6 +34,7 @@ export class ServedRoute {
   readonly endpoint: Endpoint
   readonly handler: AnyHandler
   readonly guard: Guard | undefined
+  readonly replies: Replies
   readonly #settings: RouteSettings
   readonly #bodies: readonly BodyRules[]
   /** Made on the first request, since most routes of a big API never get one. */
@@ -44,6 +44,7 @@ export class ServedRoute {
     this.endpoint = endpoint
     this.handler = handler
     this.guard = settings.guard
+    this.replies = new Replies(endpoint)
     this.#settings = settings
     this.#bodies = acceptedBodies(endpoint.definition, isGenerated(endpoint))
   }
@@ -58,29 +59,25 @@ export class ServedRoute {
     return createReaders(this.endpoint, { limits, filter: dropHidden, reserved })
   }
 
-  /** Reads a request, and refuses it with the issues of all its parts. `progress` follows the part at hand. */
+  /**
+   * Reads a request's parts into a handler's input, or refuses it with the issues of them all.
+   * `progress` follows the part at hand.
+   */
   async readInput(
-    request: Request,
+    input: Input,
     path: PathValues,
     search: string,
-    progress: { phase: unknown },
-  ): Promise<Input> {
+    progress: { phase: ServerPhase },
+  ): Promise<void> {
     this.#readers ??= this.#createReaders()
     const readers = this.#readers
+    const { request } = input
     const { headers, method } = request
     const { definition } = this.endpoint
     const issues: RequestIssue[] = []
     const take = (part: InputPhase, reading: Reading): unknown => {
       for (const issue of reading.issues ?? []) issues.push({ in: part, ...issue })
       return reading.value
-    }
-    const input: Input = {
-      params: {},
-      query: {},
-      headers: undefined,
-      cookies: {},
-      body: undefined,
-      contentType: undefined,
     }
 
     progress.phase = 'params'
@@ -96,12 +93,12 @@ export class ServedRoute {
     if (cookie || definition.cookies) input.cookies = take('cookies', await readers.cookies(cookie))
     progress.phase = 'body'
     if (method !== 'GET' && method !== 'HEAD') {
-      const reading: BodyReading = await readBody(request, this.#bodies, readers.bodySettings)
+      const reading = await readBody(request, this.#bodies, readers.bodySettings)
       input.body = take('body', reading)
       input.contentType = reading.mediaType
     }
 
-    if (!issues[0]) return input
+    if (!issues[0]) return
     progress.phase = issues[0].in
     throw invalidRequest(issues)
   }

@@ -1,16 +1,21 @@
 // A mock answers as a server does, but checks only a whole body, and drops nothing from it.
 import { losslessJson } from '../../codegen/lossless-json.ts'
 import type { Endpoint } from '../../contracts/definition.ts'
+import { isJsonType } from '../../contracts/media-type.ts'
 import { runValidator } from '../../contracts/validator.ts'
-import { contentFor } from '../../server/reply/content.ts'
-import { breach, encoderOf } from '../../server/reply/contract.ts'
-import {
-  encodeBody,
-  isBodiless,
-  namedTypeOf,
-  toHeaders,
-  type WireReply,
-} from '../../server/reply/response.ts'
+import { chooseContent, isRawBody } from '../../server/reply/content.ts'
+import { isBodiless, namedTypeOf, toHeaders, type WireReply } from '../../server/reply/response.ts'
+import { type Content, contentsOf } from '../../server/reply/status.ts'
+import { type Items, streamOf } from '../../server/reply/streams.ts'
+import { breach, encoderOf } from '../../server/reply/wire.ts'
+
+/** A fixed reply has no route to go by, so its content type says how to spell it. */
+function encodeBody(body: unknown, type: string): BodyInit {
+  if (isRawBody(body)) return body
+  if (/event-stream|jsonl|ndjson|json-seq|json-?lines/.test(type))
+    return streamOf(body as Items, type, losslessJson)
+  return typeof body === 'string' && !isJsonType(type) ? body : losslessJson.stringify(body)
+}
 
 /** Makes the response for a reply. */
 export function toResponse(reply: WireReply): Response {
@@ -20,19 +25,20 @@ export function toResponse(reply: WireReply): Response {
   const ownType =
     body instanceof Blob ? body.type || 'application/octet-stream' : 'application/json'
   const type = namedTypeOf(reply) ?? ownType
-  return new Response(encodeBody(body, type, losslessJson), {
+  return new Response(encodeBody(body, type), {
     status,
     headers: toHeaders({ 'content-type': type }, headers),
   })
 }
 
+const MOCKED_TYPES = { text: 'text/plain', events: 'text/event-stream', lines: 'application/jsonl' }
+
 /** Checks a typed reply against the route's schema for its status, and puts it into wire form. */
 export async function toWireReply(reply: WireReply, endpoint: Endpoint): Promise<WireReply> {
-  const { format, validator, contentType } = contentFor(endpoint, reply, undefined)
-  if (format === 'any' || format === 'binary') return reply
-  if (format === 'text') return { ...reply, contentType: 'text/plain' }
-  if (format === 'events') return { ...reply, contentType }
-  if (format === 'lines') return { ...reply, contentType: 'application/jsonl' }
+  const contents = contentsOf(endpoint, reply.status)
+  const { format, validator } = chooseContent(contents, reply.body) ?? (contents[0] as Content)
+  if (format !== 'json' && format !== 'binary')
+    return { ...reply, contentType: MOCKED_TYPES[format] }
   if (!validator) return reply
   const encoder = encoderOf(validator)
   try {

@@ -1,5 +1,6 @@
 import { isJsonType } from '../../contracts/media-type.ts'
 import type { Validator } from '../../contracts/validator.ts'
+import type { MaybePromise } from '../../contracts/zod.ts'
 import { holdsFile, mapFiles } from '../../request/files.ts'
 import { STAND_IN_URL } from '../../request/multipart-validation.ts'
 import { decodeQuery, syntaxesOf } from '../parameters/locations.ts'
@@ -18,7 +19,7 @@ function readFields(
   validator: Validator | undefined,
   { filter }: BodySettings,
   read: (group: Shape) => Values,
-): Promise<Reading> {
+): MaybePromise<Reading> {
   return readValues(validator, (group) => filter(validator, read(group)) as Values)
 }
 

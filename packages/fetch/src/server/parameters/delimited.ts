@@ -1,5 +1,5 @@
 // A value whose members are in one piece of text: `blue,black`, `R,100,G,200` or `R=100,G=200`.
-import type { Shape } from '../schema/shape.ts'
+import { mayBeStructured, type Shape } from '../schema/shape.ts'
 import type { Syntax } from './syntax.ts'
 import { fromJson, fromText, isWholeValue, type Source } from './text.ts'
 
@@ -62,7 +62,7 @@ export function fromDelimited(
   if (syntax.format === 'json') return fromJson(name, text, shape, source)
   const { delimiter = ',', hasPairs, innerDelimiters } = syntax
   const { kinds } = shape
-  if (!kinds.has('array') && !kinds.has('object')) return fromText(text, shape, source)
+  if (!mayBeStructured(shape)) return fromText(text, shape, source)
 
   // A comma or a dot is escaped inside an item, so only a bare one splits. But many clients escape
   // them all, which is safe to undo where no item can hold one.

@@ -13,21 +13,22 @@ import { SIMPLE } from './syntax.ts'
 const isHeaderName = (name: string | symbol): name is string =>
   typeof name === 'string' && /^[\w!#-'*+.^`|~-]+$/.test(name)
 
+const findIn = ({ headers }: { headers: Headers }, name: string | symbol): string | undefined =>
+  (isHeaderName(name) ? headers.get(name) : null) ?? undefined
+
+const VIEW: ProxyHandler<{ headers: Headers }> = {
+  get: (target, name) => Reflect.get(Object.prototype, name) ?? findIn(target, name),
+  has: (target, name) => findIn(target, name) !== undefined,
+  ownKeys: ({ headers }) => [...new Set(headers.keys())],
+  getOwnPropertyDescriptor(target, name) {
+    const value = findIn(target, name)
+    return value === undefined ? undefined : { value, enumerable: true, configurable: true }
+  },
+}
+
 /** All of a request's headers as an object, in which a name has no case. */
-export function headerView(headers: Headers): Record<string, string | undefined> {
-  const find = (name: string | symbol) => (isHeaderName(name) ? headers.get(name) : null)
-  return new Proxy(
-    {},
-    {
-      get: (target, name) => Reflect.get(target, name) ?? find(name) ?? undefined,
-      has: (target, name) => name in target || find(name) !== null,
-      ownKeys: () => [...new Set(headers.keys())],
-      getOwnPropertyDescriptor(_, name) {
-        const value = find(name)
-        return value === null ? undefined : { value, enumerable: true, configurable: true }
-      },
-    },
-  )
+export function headerView(headers: Headers): object {
+  return new Proxy({ headers }, VIEW)
 }
 
 /**

@@ -2,6 +2,7 @@
 // serves all of its requests.
 import type { ParameterGroup } from '../../contracts/definition.ts'
 import type { ParameterStyles } from '../../contracts/style.ts'
+import { andThen, type MaybePromise } from '../../contracts/zod.ts'
 import { decodeField } from '../../request/text.ts'
 import { unreadable } from '../errors.ts'
 import type { PathValues } from '../routing/table.ts'
@@ -64,12 +65,19 @@ function fromSegment(
   return fromPairs(parsePairs(raw, ';', decode), group, rules)[name]
 }
 
+/** A validator may know only some of the path's parameters, and strip the others. */
+function withAllParams(reading: Reading): Reading {
+  const { wire, value } = reading as { wire: object; value?: object }
+  const isComplete = value && Object.keys(wire).every((name) => name in value)
+  return isComplete ? reading : { ...reading, value: { ...wire, ...value } }
+}
+
 /** Reads path parameters. */
-export function paramsReader(rules: LocationRules): (raw: PathValues) => Promise<Reading> {
+export function paramsReader(rules: LocationRules): (raw: PathValues) => MaybePromise<Reading> {
   const { validator, source, filter } = rules
   const syntaxes = syntaxesOf(rules.styles)
-  return async (raw) => {
-    const reading = await readValues(validator, (group) => {
+  return (raw) => {
+    const reading = readValues(validator, (group) => {
       const values: Record<string, unknown> = {}
       for (const [name, text] of raw) {
         const syntax = syntaxes.get(name) ?? SIMPLE
@@ -77,8 +85,7 @@ export function paramsReader(rules: LocationRules): (raw: PathValues) => Promise
       }
       return filter(values)
     })
-    // A validator may know only some of the path's parameters, and strip the others.
-    return { ...reading, value: { ...(reading.wire as object), ...(reading.value as object) } }
+    return andThen(reading, withAllParams)
   }
 }
 
@@ -87,12 +94,13 @@ function withoutReserved(
   reserved: readonly string[],
   { names }: Shape,
 ): Map<string, string[]> {
+  if (reserved.length === 0) return pairs
   const unwanted = reserved.filter((name) => pairs.has(name) && !names.includes(name))
   return unwanted.length ? new Map([...pairs].filter(([name]) => !unwanted.includes(name))) : pairs
 }
 
 /** Reads a query, given without its `?`. */
-export function queryReader(rules: LocationRules): (search: string) => Promise<Reading> {
+export function queryReader(rules: LocationRules): (search: string) => MaybePromise<Reading> {
   const { validator, source, reserved, filter } = rules
   const syntaxes = syntaxesOf(rules.styles)
   const pairRules: PairRules = { source, syntaxes, decoderOf: () => decodeQuery }
@@ -128,7 +136,9 @@ export function parseCookies(header: string | null): Map<string, string[]> {
 }
 
 /** Reads a `cookie` header. */
-export function cookiesReader(rules: LocationRules): (header: string | null) => Promise<Reading> {
+export function cookiesReader(
+  rules: LocationRules,
+): (header: string | null) => MaybePromise<Reading> {
   const { validator, source, reserved, filter } = rules
   const syntaxes = syntaxesOf(rules.styles)
   const decoderOf = ({ escapesPercent }: Syntax): Decode =>

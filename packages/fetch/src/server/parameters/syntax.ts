@@ -2,6 +2,7 @@
 // and what it makes of them tells how to read it. That costs a client no code.
 import type { ParameterStyle } from '../../contracts/style.ts'
 import { decodeField } from '../../request/text.ts'
+import { remember } from '../schema/remember.ts'
 
 /** How a parameter is spelled. */
 export interface Syntax {
@@ -78,10 +79,9 @@ function probe(style: ParameterStyle): Syntax | undefined {
   }
 }
 
-const known = /* @__PURE__ */ new WeakMap<ParameterStyle, Syntax | undefined>()
+const probeOnce = /* @__PURE__ */ remember(probe)
 
 /** How to read what a style writes. A style of the user's that refuses the samples gives nothing. */
 export function syntaxOf(style: ParameterStyle | undefined): Syntax | undefined {
-  if (style && !known.has(style)) known.set(style, probe(style))
-  return style && known.get(style)
+  return style && probeOnce(style)
 }

@@ -1,43 +1,20 @@
 import { isDataObject } from '../../codegen/zod-core.ts'
 import type { Endpoint } from '../../contracts/definition.ts'
+import { isJsonType } from '../../contracts/media-type.ts'
+import { andThen, type MaybePromise } from '../../contracts/zod.ts'
 import { mergeHeaders } from '../../request/headers.ts'
 import { isBlob, isBytes } from '../../request/host.ts'
-import { toJson } from '../../request/plain-data.ts'
 import { isHandler } from '../../response/read.ts'
-import { isGenerated } from '../input.ts'
-import { type Content, contentFor, entryOf, isRawBody } from './content.ts'
-import { breach, requiredHeadersOf, toWire } from './contract.ts'
-import { encodeBody, isBodiless, namedTypeOf, toHeaders, type WireReply } from './response.ts'
-import { type Items, isItems, type StreamHooks, streamOf } from './streams.ts'
+import { chooseContent } from './content.ts'
+import { isBodiless, namedTypeOf, toHeaders, type WireReply } from './response.ts'
+import { type Content, type StatusRules, statusRules } from './status.ts'
+import { type Items, type StreamHooks, streamOf } from './streams.ts'
+import { breach, toWire } from './wire.ts'
 
-/** Checks an item of a stream, and puts it into wire form. */
-async function itemToWire(endpoint: Endpoint, content: Content, item: unknown): Promise<unknown> {
-  const { format, validator, events: rules } = content
-  if (format === 'lines') return toWire(endpoint, validator, item)
-  if (!isDataObject(item)) throw breach(endpoint, item, 'an event must be an object with data')
-  const event = rules?.isWhole
-    ? ((await toWire(endpoint, validator, item)) as typeof item)
-    : { ...item, data: await toWire(endpoint, validator, item.data) }
-  const { json = false } = rules ?? {}
-  const isJson = typeof json === 'object' ? json.includes(`${event.event ?? 'message'}`) : json
-  return isJson ? { ...event, data: toJson(event.data ?? null, endpoint.definition.json) } : event
-}
-
-/** Whether a description says that a status has no body. An error's type is `unknown` all the same. */
-function mustBeEmpty(endpoint: Endpoint, status: number): boolean {
-  const { definition, config } = endpoint
-  const entry = entryOf(definition, status)
-  if (status >= 300 || config['~api']?.isUnchecked) return false
-  return entry === null || (entry === undefined && isGenerated(endpoint) && '~api' in config)
-}
-
-/** Why a body cannot be sent in a format, if it cannot. */
-function misfitOf({ format, validator }: Content, body: unknown): string | undefined {
-  if (format === 'events' || format === 'lines') return isItems(body) ? undefined : 'expected items'
-  if (format === 'binary')
-    return isRawBody(body) || typeof body === 'string' ? undefined : 'expected a Blob or bytes'
-  if (format === 'text') return validator || typeof body === 'string' ? undefined : 'expected text'
-  return format === 'json' && isRawBody(body) ? 'expected JSON data' : undefined
+/** What a reply needs of the request that it answers. */
+export interface Asker {
+  readonly request: Request
+  streamHooks(): StreamHooks
 }
 
 function lengthOf(body: BodyInit): number | undefined {
@@ -45,50 +22,93 @@ function lengthOf(body: BodyInit): number | undefined {
   return isBlob(body) ? body.size : isBytes(body) ? body.byteLength : undefined
 }
 
-/** Checks a body, and spells it. A stream is checked item by item, as it is sent. */
-async function toBody(
-  endpoint: Endpoint,
-  { status, body }: WireReply,
-  content: Content & { contentType: string },
-  createHooks: () => StreamHooks,
-): Promise<BodyInit | null> {
-  const { format, validator, contentType } = content
-  const { json = JSON } = endpoint.definition
-  const isUnwanted = body !== undefined && format === 'any' && mustBeEmpty(endpoint, status)
-  const misfit = isUnwanted ? `status ${status} has no body` : misfitOf(content, body)
-  if (misfit) throw breach(endpoint, body, misfit)
-  if (format === 'events' || format === 'lines') {
-    const toWire = (item: unknown) => itemToWire(endpoint, content, item)
-    return streamOf(body as Items, contentType, json, { ...createHooks(), toWire })
+/** Holds the replies of one route to its contract, and makes responses of them. */
+export class Replies {
+  readonly #endpoint: Endpoint
+  readonly #rules = new Map<number, StatusRules>()
+
+  constructor(endpoint: Endpoint) {
+    this.#endpoint = endpoint
   }
-  const wire = await toWire(endpoint, validator, body)
-  return wire === undefined ? null : encodeBody(wire, contentType, json)
-}
 
-/** Checks a handler's reply against its route, and makes the response. */
-export async function respond(
-  endpoint: Endpoint,
-  reply: WireReply,
-  request: Request,
-  createHooks: () => StreamHooks,
-): Promise<Response> {
-  const status = reply?.status
-  const required = requiredHeadersOf(endpoint, status)
-  if (!required) throw breach(endpoint, reply, `the route has no status ${status}`)
-  const missing = required.find((name) => mergeHeaders(reply.headers)[name.toLowerCase()] == null)
-  if (missing) throw breach(endpoint, reply, `status ${status} needs the header ${missing}`)
+  respond(reply: WireReply, asker: Asker): MaybePromise<Response> {
+    const { contents, isBodyOptional } = this.#rulesFor(reply)
+    const { status, body } = reply
+    if (isBodiless(status) || (body === undefined && isBodyOptional))
+      return new Response(null, { status, headers: toHeaders({}, reply.headers) })
 
-  const content = contentFor(endpoint, reply, namedTypeOf(reply), request.headers)
-  const body = isBodiless(status) ? null : await toBody(endpoint, reply, content, createHooks)
-  const usual: Record<string, string> = body === null ? {} : { 'content-type': content.contentType }
-  if (content.format === 'events') usual['cache-control'] = 'no-cache'
-  const length = request.method === 'HEAD' && body !== null ? lengthOf(body) : undefined
-  if (length !== undefined) usual['content-length'] = String(length)
-  const init = { status, headers: toHeaders(usual, reply.headers) }
+    const named = namedTypeOf(reply)
+    const content = chooseContent(contents, body, named, asker.request.headers)
+    if (!content) {
+      const expected = contents.map(({ contentType }) => contentType).join(' or ') || 'no body'
+      throw breach(this.#endpoint, body, `status ${status} takes ${expected}`)
+    }
+    const ownType = content.format === 'binary' && isBlob(body) && body.type
+    const type = named ?? (ownType || content.contentType)
+    return andThen(this.#encode(body, content, type, asker), (encoded) => {
+      const usual: Record<string, string> = encoded === null ? {} : { 'content-type': type }
+      if (content.format === 'events') usual['cache-control'] = 'no-cache'
+      const length = asker.request.method === 'HEAD' && encoded ? lengthOf(encoded) : undefined
+      if (length !== undefined) usual['content-length'] = String(length)
+      return this.#finish(encoded, { status, headers: toHeaders(usual, reply.headers) })
+    })
+  }
 
-  // A function in `def_response` is all the contract that such a route has.
-  const { response: entry, json = JSON } = endpoint.definition
-  if (isHandler(entry) && status < 300 && typeof body === 'string')
-    await entry({ response: new Response(body, init), json: async () => json.parse(body) })
-  return new Response(body, init)
+  /** The rules of a reply's status, once it is sure that the route has it and the reply its headers. */
+  #rulesFor(reply: WireReply | undefined): StatusRules {
+    const status = reply?.status as number
+    const rules = this.#rules.get(status) ?? statusRules(this.#endpoint, status)
+    if (!rules) throw breach(this.#endpoint, reply, `the route has no status ${status}`)
+    this.#rules.set(status, rules)
+    for (const name of rules.requiredHeaders) {
+      if (mergeHeaders(reply?.headers)[name.toLowerCase()] == null)
+        throw breach(this.#endpoint, reply, `status ${status} needs the header ${name}`)
+    }
+    return rules
+  }
+
+  /** Checks a body, and spells it. A stream is checked item by item, as it is sent. */
+  #encode(
+    body: unknown,
+    content: Content,
+    type: string,
+    asker: Asker,
+  ): MaybePromise<BodyInit | null> {
+    const { format, validator } = content
+    const { json = JSON } = this.#endpoint.definition
+    if (format === 'binary') return body as BodyInit
+    if (format === 'events' || format === 'lines') {
+      const toWire = (item: unknown) => this.#itemToWire(item, content)
+      const spelling = format === 'events' ? content.contentType : type
+      return streamOf(body as Items, spelling, json, { ...asker.streamHooks(), toWire })
+    }
+    return andThen(toWire(this.#endpoint, validator, body), (wire) => {
+      if (wire === undefined) return null
+      // Where nothing describes the body, a string may be labelled as text of any kind.
+      const isText = format === 'text' || (type !== content.contentType && !isJsonType(type))
+      return isText && typeof wire === 'string' ? wire : json.stringify(wire)
+    })
+  }
+
+  async #itemToWire(item: unknown, { format, validator, events }: Content): Promise<unknown> {
+    const endpoint = this.#endpoint
+    if (format === 'lines') return toWire(endpoint, validator, item)
+    if (!isDataObject(item)) throw breach(endpoint, item, 'an event must be an object with data')
+    const event = events?.isWhole
+      ? ((await toWire(endpoint, validator, item)) as typeof item)
+      : { ...item, data: await toWire(endpoint, validator, item.data) }
+    const { json = false } = events ?? {}
+    const isJson = typeof json === 'object' ? json.includes(`${event.event ?? 'message'}`) : json
+    const codec = endpoint.definition.json ?? JSON
+    return isJson ? { ...event, data: codec.stringify(event.data ?? null) } : event
+  }
+
+  #finish(body: BodyInit | null, init: ResponseInit & { status: number }): MaybePromise<Response> {
+    const { response: entry, json = JSON } = this.#endpoint.definition
+    if (!isHandler(entry) || init.status >= 300 || typeof body !== 'string')
+      return new Response(body, init)
+    // A function in `def_response` is all the contract that such a route has.
+    const read = entry({ response: new Response(body, init), json: async () => json.parse(body) })
+    return andThen(read, () => new Response(body, init))
+  }
 }

@@ -1,10 +1,5 @@
-import { isJsonType } from '../../contracts/media-type.ts'
-import type { JsonCodec } from '../../contracts/style.ts'
 import { assertHeader, mergeHeaders, serializeHeaders } from '../../request/headers.ts'
-import { toJson } from '../../request/plain-data.ts'
 import { entriesOf } from '../../request/values.ts'
-import { isRawBody } from './content.ts'
-import { type Items, streamOf } from './streams.ts'
 
 /** A reply with its body in wire form. */
 export interface WireReply {
@@ -25,14 +20,6 @@ export function isBodiless(status: number): boolean {
 export function namedTypeOf({ headers, contentType }: WireReply): string | undefined {
   const header = headers ? mergeHeaders(headers)['content-type'] : undefined
   return header ? String(header) : contentType
-}
-
-/** A body as its content type spells it. */
-export function encodeBody(body: unknown, type: string, json: JsonCodec): BodyInit {
-  if (isRawBody(body)) return body
-  if (/event-stream|jsonl|ndjson|json-seq|json-?lines/.test(type) && typeof body !== 'string')
-    return streamOf(body as Items, type, json)
-  return typeof body === 'string' && !isJsonType(type) ? body : toJson(body, json)
 }
 
 /** A reply's headers over the usual ones. Each cookie needs a header of its own. */

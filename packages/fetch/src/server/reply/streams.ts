@@ -17,14 +17,6 @@ export interface StreamHooks {
   onError?(error: unknown): unknown
 }
 
-/** Whether a body can be sent item by item. */
-export function isItems(body: unknown): body is Items {
-  return (
-    typeof body === 'object' &&
-    (Symbol.asyncIterator in Object(body) || Symbol.iterator in Object(body))
-  )
-}
-
 /** https://html.spec.whatwg.org/multipage/server-sent-events.html#parsing-an-event-stream */
 function eventText(item: unknown, json: JsonCodec): string {
   const { event, id, retry, data } = item as Partial<ServerSentEvent<unknown>>

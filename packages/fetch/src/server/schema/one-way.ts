@@ -55,5 +55,7 @@ function withoutHidden(given: Layer[], wire: unknown): unknown {
 /** Drops the properties that a validator's schemas name as hidden. */
 export const dropHidden: PropertyFilter = (validator, wire) => {
   const schema = zodSchemaOf(validator)
-  return schema ? withoutHidden([{ role: 'model', schemas: [schema] }], wire) : wire
+  return schema && mayHide(schema)
+    ? withoutHidden([{ role: 'model', schemas: [schema] }], wire)
+    : wire
 }

@@ -2,9 +2,10 @@
 import { isDataObject } from '../../codegen/zod-core.ts'
 import { type Issue, rethrowControlFlow, type Thrown } from '../../contracts/errors.ts'
 import { explainIssue, type StandardIssue } from '../../contracts/issues.ts'
-import { runValidator, type Validator } from '../../contracts/validator.ts'
+import { runValidator, type StandardSchema, type Validator } from '../../contracts/validator.ts'
+import { andThen, type MaybePromise } from '../../contracts/zod.ts'
 import { own } from '../../request/values.ts'
-import { wrappedSchemaOf } from './zod-graph.ts'
+import { finderOf, wrappedSchemaOf, zodSchemaOf } from './zod-graph.ts'
 
 /** A part of a request, read and judged. */
 export interface Reading {
@@ -43,15 +44,34 @@ function stablePartOf(input: unknown, output: unknown, again: unknown): unknown 
   )
 }
 
-/**
- * Validates a wire value. The other end runs the validator too, so its output is taken only where
- * running twice does no harm: for stripping, defaults and trimming, but not for `page - 1`.
- */
-export async function runOnce(validator: Validator, wire: unknown): Promise<unknown> {
+/** A Standard Schema's output, with no promise unless the schema needs one. It throws its failure. */
+export function runStandard(schema: StandardSchema, value: unknown): MaybePromise<unknown> {
+  return andThen(schema['~standard'].validate(value), (result) => {
+    if (result.issues) throw result
+    return result.value
+  })
+}
+
+async function runStably(validator: Validator, wire: unknown): Promise<unknown> {
   const output = await runValidator(validator, wire)
   if (isPartOf(output, wire)) return output
   const again = await runValidator(validator, output).catch(() => undefined)
   return stablePartOf(wire, output, again)
+}
+
+/** A composed schema is a codec too, but only strips unless it is wrapped. */
+const mayTransform = /* @__PURE__ */ finderOf(
+  (def) => def.type === 'transform' || (def.transform !== undefined && !def['~composed']),
+)
+
+/**
+ * Validates a wire value. The other end runs the validator too, so its output is taken only where
+ * running twice does no harm: for stripping, defaults and trimming, but not for `page - 1`.
+ */
+export function runOnce(validator: Validator, wire: unknown): MaybePromise<unknown> {
+  const schema = zodSchemaOf(validator)
+  const isStable = schema && !mayTransform(schema)
+  return isStable ? runStandard(validator as StandardSchema, wire) : runStably(validator, wire)
 }
 
 /** The issues in what a validator threw. */
@@ -63,12 +83,15 @@ export function issuesOf(failure: unknown, value: unknown): Issue[] {
 }
 
 /** Judges a wire value, and converts it as the validator's codecs say. */
-export async function judge(validator: Validator | undefined, wire: unknown): Promise<Reading> {
+export function judge(validator: Validator | undefined, wire: unknown): MaybePromise<Reading> {
   if (!validator) return { wire, value: wire }
-  const codecs = wrappedSchemaOf(validator)
+  const refuse = (failure: unknown): Reading => ({ wire, issues: issuesOf(failure, wire) })
   try {
-    return { wire, value: await (codecs ? runValidator(codecs, wire) : runOnce(validator, wire)) }
+    const codecs = wrappedSchemaOf(validator)
+    const output = codecs ? runStandard(codecs, wire) : runOnce(validator, wire)
+    if (!(output instanceof Promise)) return { wire, value: output }
+    return output.then((value) => ({ wire, value }), refuse)
   } catch (failure) {
-    return { wire, issues: issuesOf(failure, wire) }
+    return refuse(failure)
   }
 }

@@ -1,0 +1,35 @@
+import type { RouteContext } from '../contracts/route.ts'
+
+/** What a handler is given. `HandlerInput` has its types and its documentation. */
+export class Input {
+  params: unknown = {}
+  query: unknown = {}
+  headers: unknown
+  cookies: unknown = {}
+  body: unknown
+  contentType: string | undefined
+  readonly request: Request
+  readonly route: RouteContext
+  readonly context: unknown
+  readonly auth: unknown
+  readonly #exchange: { signal(): AbortSignal }
+
+  constructor(
+    request: Request,
+    route: RouteContext,
+    context: unknown,
+    auth: unknown,
+    exchange: { signal(): AbortSignal },
+  ) {
+    this.request = request
+    this.route = route
+    this.context = context
+    this.auth = auth
+    this.#exchange = exchange
+  }
+
+  /** On the prototype, since a getter on each object would take longer than all else here. */
+  get signal(): AbortSignal {
+    return this.#exchange.signal()
+  }
+}

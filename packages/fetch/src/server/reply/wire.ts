@@ -1,0 +1,81 @@
+// Puts the values of a reply into wire form. One that does not fit is a `FetchValidationError`.
+import { encoded } from '../../codegen/codecs.ts'
+import { losslessJson } from '../../codegen/lossless-json.ts'
+import type { Endpoint } from '../../contracts/definition.ts'
+import type { FetchValidationError } from '../../contracts/errors.ts'
+import {
+  type StandardSchema,
+  toValidationError,
+  type Validator,
+} from '../../contracts/validator.ts'
+import { andThen, type MaybePromise } from '../../contracts/zod.ts'
+import { fitsJson, toPlainData } from '../../request/plain-data.ts'
+import { dropHidden } from '../schema/one-way.ts'
+import { remember } from '../schema/remember.ts'
+import { runOnce, runStandard } from '../schema/validate.ts'
+import { finderOf, wrappedSchemaOf, zodSchemaOf } from '../schema/zod-graph.ts'
+
+/** The error for a reply that does not fit its route. */
+export function breach({ route }: Endpoint, value: unknown, cause: unknown): FetchValidationError {
+  return toValidationError(route, 'response', value, cause)
+}
+
+const hasCodec = /* @__PURE__ */ finderOf((def) => def.reverseTransform !== undefined)
+const hasTransform = /* @__PURE__ */ finderOf((def) => def.type === 'transform')
+
+/** What runs a validator's codecs from the app's values to the wire, if it has any. */
+export const encoderOf: (validator: Validator) => StandardSchema | undefined =
+  /* @__PURE__ */ remember((validator) => {
+    const schema = zodSchemaOf(validator)
+    const canEncode =
+      wrappedSchemaOf(validator) || (schema && hasCodec(schema) && !hasTransform(schema))
+    return canEncode ? encoded(schema as unknown as StandardSchema) : undefined
+  })
+
+/** Deeper data may hold itself, which `toPlainData` finds out. */
+const MAX_QUICK_DEPTH = 64
+
+/** Whether a value is JSON data already. That is usual, and this takes a tenth of the time of `toPlainData`. */
+function isJsonData(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return value == null || fitsJson(value)
+  if (depth > MAX_QUICK_DEPTH) return false
+  if (Array.isArray(value)) {
+    for (const item of value) if (!isJsonData(item, depth + 1)) return false
+    return value.constructor === Array
+  }
+  if (Object.getPrototypeOf(value) !== Object.prototype) return false
+  for (const key in value) if (!isJsonData(value[key as keyof object], depth + 1)) return false
+  return true
+}
+
+const fitsLosslessJson = (scalar: unknown): boolean =>
+  typeof scalar === 'bigint' || fitsJson(scalar)
+
+/** Lets `toJSON` have its say, so that what is judged and filtered is what is sent. */
+function toData({ definition: { json = JSON } }: Endpoint, value: unknown): unknown {
+  // A codec of the user's own may know more types than JSON does.
+  const isOwnCodec = json !== JSON && json !== losslessJson
+  return isOwnCodec || isJsonData(value) ? value : toPlainData(value, [], fitsLosslessJson)
+}
+
+/** Checks a value of a reply, and gives its wire form, less what is `writeOnly`. */
+export function toWire(
+  endpoint: Endpoint,
+  validator: Validator | undefined,
+  value: unknown,
+): MaybePromise<unknown> {
+  const fail = (failure: unknown): never => {
+    throw breach(endpoint, value, failure)
+  }
+  try {
+    if (!validator) return toData(endpoint, value)
+    const encoder = encoderOf(validator)
+    const checked = encoder
+      ? andThen(runStandard(encoder, value), (wire) => toData(endpoint, wire))
+      : runOnce(validator, toData(endpoint, value))
+    const wire = andThen(checked, (data) => dropHidden(validator, data))
+    return wire instanceof Promise ? wire.catch(fail) : wire
+  } catch (failure) {
+    return fail(failure)
+  }
+}
