@@ -1,11 +1,12 @@
 import { type ChildProcess, spawn } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Browser } from 'puppeteer-core'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { type Api, startApi } from '../support/api.ts'
 import { launch } from '../support/launch.ts'
 import { copyProject, generateClient, HOSTS, node } from '../support/project.ts'
+import { checkServed } from '../support/served-checks.ts'
 
 const NEXT = join(HOSTS, 'node_modules/next/dist/bin/next')
 let api: Api
@@ -28,6 +29,7 @@ function addFirstCall(directory: string, printed: string) {
 beforeAll(async () => {
   api = await startApi()
   const directory = copyProject('next')
+  copyFileSync(join(HOSTS, 'support/served.ts'), join(directory, 'served.ts'))
   addFirstCall(directory, await generateClient(directory))
   const env = { ...process.env, API: api.url, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' }
   await node([NEXT, 'build'], directory, env)
@@ -117,3 +119,5 @@ it('finds in the browser what the server prefetched', async () => {
 it('returns a plain result from a server action', async () => {
   expect(await textInBrowser('/action')).toBe('5,year')
 })
+
+describe('as a route handler', () => checkServed(() => `${origin}/served`, 'params'))

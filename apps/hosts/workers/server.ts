@@ -1,0 +1,3 @@
+import { handle } from '../support/served.ts'
+
+export default { fetch: handle }
