@@ -85,7 +85,7 @@ for (const manager of MANAGERS) {
   run(project, 'sh', '-c', installLine ?? 'false')
   // npm's project goes on to the checks below.
   if (manager === 'npm') run(project, 'npm', 'install', 'msw@3')
-  const scripts = manager === 'npm' ? ['call.ts', 'mock.ts'] : ['call.ts']
+  const scripts = manager === 'npm' ? ['call.ts', 'mock.ts', 'serve.ts'] : ['call.ts']
   initAndCompile(project, manager, '@fetchtree/fetch', scripts)
   report(
     `tarballs on ${manager}: install, init, compile and call`,
@@ -104,6 +104,9 @@ for (const [command = '', ...args] of runtimes) {
   const version = run(packed, command, '--version').split('\n')[0]
   const label = `tarballs: call on ${command.split('/').at(-1)} ${version}`
   report(label, run(packed, command, ...args, 'call.js'), 'called')
+  // Node has no server of its own for a fetch handler.
+  if (command !== tool('node'))
+    report(label.replace('call', 'serve'), run(packed, command, ...args, 'serve.js'), 'served')
 }
 report('tarballs: mocks on msw 3', run(packed, tool('node'), 'mock.js'), 'mocked')
 const required =
