@@ -29,9 +29,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      jsonpath-rfc9535:
-        specifier: ^1.3.0
-        version: 1.3.0
       randexp:
         specifier: ^0.7.0
         version: 0.7.0
@@ -269,9 +266,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      jsonpath-rfc9535:
-        specifier: ^1.3.0
-        version: 1.3.0
       randexp:
         specifier: ^0.7.0
         version: 0.7.0
