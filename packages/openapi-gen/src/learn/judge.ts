@@ -1,6 +1,7 @@
 import { accepts, type ValidationContext } from '../ir/accepts.ts'
 import type { Api, Operation } from '../ir/api.ts'
 import { kindsReader, resolverOf, type ValueKind } from '../ir/composition.ts'
+import { tagReader } from '../ir/declared-tags.ts'
 import type { DescribedOperation } from '../ir/described.ts'
 import { hasInt64Format } from '../ir/formats.ts'
 import type { EnumSchema, NumberSchema, Schema } from '../ir/schema.ts'
@@ -56,6 +57,7 @@ export class Judge {
   readonly kindsOf: (schema: Schema) => readonly ValueKind[]
   readonly #read: Normalized
   readonly #propertyNames = new Map<unknown, Set<string>>()
+  readonly #declaredTag: ReturnType<typeof tagReader>
   readonly #routes = new Map<string, Route>()
 
   constructor(description: Description, settings: Settings) {
@@ -65,6 +67,7 @@ export class Judge {
     const { openEnums } = settings
     this.api = prepareSchemas(toClientView(this.#read.api).api, { openEnums, converts: false })
     this.kindsOf = kindsReader(resolverOf(this.api.models))
+    this.#declaredTag = tagReader(resolverOf(this.#read.api.models))
     for (const [index, described] of this.#read.api.operations.entries()) {
       const raw = this.context.reader.follow(described.origins[0]) ?? {}
       const client = this.api.operations[index] as Operation
@@ -83,6 +86,12 @@ export class Judge {
       new Set(this.context.shapes.propertiesOf(raw).map(({ name }) => name))
     this.#propertyNames.set(raw, names)
     return names
+  }
+
+  /** Whether a schema object allows a tag. A discriminator may have narrowed it, with no keyword. */
+  allowsTag(raw: unknown, property: string, tag: unknown): boolean {
+    const { values } = this.#declaredTag(this.#read.schemaOf(raw), property)
+    return values?.some((value) => value === tag) ?? true
   }
 
   /** Throws if one of these routes needs a part that cannot be read, which would pass any value. */

@@ -12,8 +12,9 @@ import { type Drift, findDrift } from './drift/drift.ts'
 import { Judge } from './judge.ts'
 import { type Mend, mend } from './mend/mend.ts'
 import { extendedOverlay, newOverlay } from './overlay-file.ts'
-import { type Traffic, TrafficReader } from './traffic/calls.ts'
+import { findCalls, type Traffic } from './traffic/calls.ts'
 import { sizeOfHar } from './traffic/entries.ts'
+import { type Recording, TrafficReader } from './traffic/reader.ts'
 
 /** What a run of `learn` has found. Nothing has been written yet. */
 export interface Lesson {
@@ -69,33 +70,36 @@ async function workOn<Result>(
   }
 }
 
+/** A mend refers only to files that have been read. */
+const refuseFile = (): Promise<never> => Promise.reject(new GenerateError('It has not been read.'))
+
 /** Mends a description in place, round after round, until the traffic shows nothing more. */
 async function mendAll(
   start: Description,
   firstJudge: Judge,
-  { calls }: Traffic,
+  recordings: readonly Recording[],
   onProgress: (step: string, share: number) => void,
-): Promise<Pick<Lesson, 'mends' | 'misfitsBefore' | 'misfitsAfter'>> {
-  const judged = (judge: Judge, step: string): Drift =>
-    findDrift(calls, judge, (done) => onProgress(step, done / calls.length))
+): Promise<Pick<Lesson, 'traffic' | 'mends' | 'misfitsBefore' | 'misfitsAfter'>> {
   const mends: Mend[] = []
   const done = new Set<string>()
-  let description = start
-  let drift = judged(firstJudge, 'Judging calls')
-  const misfitsBefore = drift.misfits
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const added = await workOn(description, () => mend(drift.findings, description, done))
-    if (added.length === 0) break
+  let [description, judge] = [start, firstJudge]
+  let misfitsBefore: Drift['misfits'] | undefined
+  for (let round = 1; ; round++) {
+    const traffic = findCalls(recordings, judge)
+    const { calls } = traffic
+    await workOn(description, () => judge.assertReadable(new Set(calls.map(({ route }) => route))))
+    const step = round === 1 ? 'Judging calls' : 'Judging again'
+    const { findings, misfits } = findDrift(calls, judge, (count) =>
+      onProgress(step, count / calls.length),
+    )
+    misfitsBefore ??= misfits
+    const added =
+      round > MAX_ROUNDS ? [] : await workOn(description, () => mend(findings, description, done))
+    if (added.length === 0) return { traffic, mends, misfitsBefore, misfitsAfter: misfits }
     mends.push(...added)
-    description = await reloadReferences(description, () =>
-      Promise.reject(new GenerateError('It was not needed before.')),
-    )
-    drift = judged(
-      await workOn(description, () => new Judge(description, firstJudge.settings)),
-      'Judging again',
-    )
+    description = await reloadReferences(description, refuseFile)
+    judge = await workOn(description, () => new Judge(description, firstJudge.settings))
   }
-  return { mends, misfitsBefore, misfitsAfter: drift.misfits }
 }
 
 /** Finds the smallest addition to the last overlay under which the traffic in some HAR files is valid. */
@@ -114,21 +118,17 @@ export async function learn(
   )
   const judge = await workOn(description, () => new Judge(description, settings))
 
-  const reader = new TrafficReader(judge)
+  const reader = new TrafficReader(judge.api)
+  const recordings: Recording[] = []
   let bytesRead = 0
   for (const [index, file] of files.entries()) {
     const label = files.length > 1 ? `${file} entry` : 'entry'
-    await reader.read(file, label, (read) =>
-      onProgress('Reading traffic', (bytesRead + read) / bytes, bytes),
-    )
+    const onRead = (read: number) =>
+      onProgress('Reading traffic', (bytesRead + read) / bytes, bytes)
+    recordings.push(await reader.read(file, label, onRead))
     bytesRead += sizes[index] as number
   }
-  const { traffic } = reader
-  await workOn(description, () =>
-    judge.assertReadable(new Set(traffic.calls.map(({ route }) => route))),
-  )
-
-  const found = await mendAll(description, judge, traffic, (step, share) =>
+  const found = await mendAll(description, judge, recordings, (step, share) =>
     onProgress(step, share, bytes),
   )
   const actions = found.mends.flatMap((one) => one.actions)
@@ -138,7 +138,6 @@ export async function learn(
     : newOverlay(own.path, actions)
   return {
     ...found,
-    traffic,
     overlay: overlays.at(-1) as string,
     changes: after ? [{ ...own, after }] : [],
     warnings: description.warnings,

@@ -1,5 +1,6 @@
 // Like the overlay, the summary holds nothing from the traffic but names and enum members. It points
 // to an entry by its number instead.
+import { addTo } from '../ir/graph.ts'
 import type { Settings } from '../options/settings.ts'
 import type { Direction } from './judge.ts'
 import type { Lesson } from './learn.ts'
@@ -56,13 +57,8 @@ export function summaryOf(lesson: Lesson, settings: Settings, isVerbose: boolean
     ignored && `${ignored} ignored (pages, assets, redirects, no answer)`,
   ]
   const left = new Map<string, string[]>()
-  for (const [call, direction] of misfitsAfter) {
-    const reason = reasonOf(call, direction, settings)
-    left
-      .set(reason, left.get(reason) ?? [])
-      .get(reason)
-      ?.push(call.entry)
-  }
+  for (const [call, direction] of misfitsAfter)
+    addTo(left, reasonOf(call, direction, settings), call.entry)
   const total = calls.length + unmatchedCount + elsewhere + ignored
   const lines = [
     `Read ${counted(total, 'entry', 'entries')}: ${counts.filter(Boolean).join(', ')}.`,

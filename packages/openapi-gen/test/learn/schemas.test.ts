@@ -129,6 +129,8 @@ const CASES: Record<string, Case> = {
     [{ kind: 'circle', x: 1 }, { kind: 'square' }],
     [{ kind: 'circle' }, { kind: 'star' }],
   ],
+  otherTag: [ref('Circle'), [{ kind: 'disc', radius: 1, x: 1 }], [{ kind: 'disc' }]],
+  mistypedEnum: [{ type: 'string', enum: [true] }, [true], [false]],
   recursive: [ref('Tree'), [{ size: 1, children: [{ size: null }] }], [{ children: [] }]],
   conditional: [
     {

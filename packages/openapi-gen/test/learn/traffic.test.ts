@@ -46,6 +46,20 @@ describe('an entry is matched', () => {
     ])
   })
 
+  it('by the prefix that explains most, though the described one fits some', async () => {
+    const names = ['/pets', '/toys', '/vets', '/{owner}/pets']
+    const paths = Object.fromEntries(names.map((name) => [name, { get: ok(STRING) }]))
+    const document = description(paths, {}, { servers: [{ url: 'https://api.test' }] })
+    const traffic = har(names.slice(0, 3).map((name) => entry(`GET /proxy${name}`, '')))
+    const { calls } = (await read(traffic, document)).lesson.traffic
+    expect(calls.map(({ route }) => route)).toEqual(['GET /pets', 'GET /toys', 'GET /vets'])
+  })
+
+  it('in the same run, once a mend has made it recognisable', async () => {
+    const entries = [entry('GET /v1/api/pets/a', pet), entry('GET /v1/api/pets/b', { other: 1 })]
+    expect((await learned(PETS, entries)).lesson.traffic.calls).toHaveLength(2)
+  })
+
   it('at several hosts, but not at a stranger’s, nor under another route', async () => {
     const routes = await routesOf([
       entry('GET /v1/api/pets/1', pet),

@@ -6,7 +6,7 @@ import { asArray, asObject, fingerprint, isObject, type JsonObject } from '../..
 import { isUnsafeInteger } from '../../normalize/schema/scalars.ts'
 import type { Direction, Judge } from '../judge.ts'
 import { memberFor, type Subject } from '../privacy.ts'
-import { withChild } from './discriminators.ts'
+import { taggingOf, withChild } from './discriminators.ts'
 import type { Fault, Outcome } from './fault.ts'
 import { keywordFaults, probeOf } from './keywords.ts'
 import { itemFaults, propertyFaults, unseenFaults } from './members.ts'
@@ -89,14 +89,21 @@ export class Blame {
       mistypedParts(partsOf(schema, context), value, context).some(
         ({ types }) => !isScalar(value) || types.includes('object') || types.includes('array'),
       )
+    const toWiden = (holder: JsonObject): Fault => ({ kind: 'type', holder, values: [value] })
     const widened = refusing.filter(
       (schema) => isOtherKind(schema) || this.#isUnrelated(schema, value),
     )
-    if (widened.length) return widened.map((holder) => ({ kind: 'type', holder, values: [value] }))
+    if (widened.length) return widened.map(toWiden)
 
     const parts = [...new Set(schemas.flatMap((schema) => partsOf(schema, context)))]
     const child = withChild(parts, value, context)
-    return [...child.faults, ...resolveUnions(child.parts, child.parts, subject, this).faults]
+    const { faults } = resolveUnions(child.parts, child.parts, subject, this)
+    const tagging = taggingOf(parts, value, context)
+    if (!tagging || child.faults.length + faults.length > 0) return [...child.faults, ...faults]
+    // What is left is a child of a discriminator that has come with a tag which is not its own.
+    return refusing
+      .filter((schema) => !this.judge.allowsTag(schema, tagging.property, tagging.tag))
+      .map(toWiden)
   }
 
   /** Whether an object has nothing of the model that stands for it, and so is not one with gaps. */
@@ -114,7 +121,7 @@ export class Blame {
     if (!listed?.some((member) => member !== null)) return []
     // On a list, an enum of plain values is read as that of its items.
     const isOfItems = Array.isArray(subject.value) && listed.every(isScalar)
-    const texts = new Set(listed.map(fingerprint))
+    const texts = new Set([...listed, ...asArray(part.enum)].map(fingerprint))
     const probe = probeOf(part, `enum ${listed.length}`, () => ({
       enum: listed,
       'x-enumFlags': part['x-enumFlags'],

@@ -1,100 +1,119 @@
 // Traffic often goes to another host or prefix than the description names, and a browser's also goes
 // to third parties whose paths may look alike. So the API's base URLs are worked out from all of it.
 import type { Operation, Server } from '../../ir/api.ts'
+import { addTo } from '../../ir/graph.ts'
 import { isDataKey } from '../privacy.ts'
+import type { Entry } from './reader.ts'
 import { type Match, sourceOfTemplate } from './routes.ts'
 
-/** A request that may be a call, as one base would have it. */
-export interface Candidate {
-  host: string
-  match: Match
-  /** 1 if its response looks like the operation's, -1 if it clearly does not, else 0. */
-  likeness: number
-}
+/** 1 if an entry's response looks like that of the operation, -1 if it clearly does not, else 0. */
+type Likeness = (entry: Entry, match: Match) => number
 
 /** A host with a prefix, and what speaks for it. */
 interface Base {
   key: string
   host: string
-  isDescribed: boolean
-  hasDescribedPrefix: boolean
   /** The segments in which it differs from a bare host. */
   length: number
-  operations: Map<Operation, number>
+  hasDescribedPrefix: boolean
+  /** A server of the description has both its host and its prefix. */
+  isDescribed: boolean
+  entries: Entry[]
+  operations: Set<Operation>
+  /** The literal segments of those operations: how much of the description it accounts for. */
+  score: number
   likeness: number
 }
 
+/** So many responses are enough to tell what a base serves. */
+const MAX_SAMPLES = 50
+
 /** What tells bases apart. A prefix may hold an id, such as a tenant's. */
-export function baseKeyOf({
-  host,
-  match: { prefix, dropped },
-}: Omit<Candidate, 'likeness'>): string {
+export function baseKeyOf(host: string, { prefix, dropped }: Match): string {
   return [host, ...prefix.map((text) => (isDataKey(text) ? '*' : text)), ` ${dropped}`].join('/')
 }
 
-/** Makes a test for whether a server has this host, and whether one has this prefix. */
-function serverTest(servers: readonly Server[]): (candidate: Candidate) => [boolean, boolean] {
+function patternsOf({ url }: Pick<Server, 'url'>): { host: RegExp; prefix: RegExp } {
   const patternOf = (template: string) =>
     new RegExp(`^${sourceOfTemplate(template, () => '.*')}$`, 'i')
-  const patterns = (servers.length ? servers : [{ url: '/' }]).map(({ url }) => {
-    const [, host = '', path = ''] = /^(?:[^/]*\/\/([^/]*))?\/?(.*?)\/?$/s.exec(url) ?? []
-    // A host that is all variable could be anyone's.
-    return { host: patternOf(/^\{[^{}]*\}(:.*)?$/.test(host) ? '' : host), path: patternOf(path) }
-  })
-  return ({ host, match: { prefix, dropped } }) => {
-    const fitting = dropped.length ? [] : patterns.filter(({ path }) => path.test(prefix.join('/')))
-    return [fitting.some((server) => server.host.test(host)), fitting.length > 0]
-  }
+  const [, host = '', prefix = ''] = /^(?:[^/]*\/\/([^/]*))?\/?(.*?)\/?$/s.exec(url) ?? []
+  // A host that is all variable could be anyone's.
+  return { host: patternOf(/^\{[^{}]*\}(:.*)?$/.test(host) ? '' : host), prefix: patternOf(prefix) }
 }
 
-/** How much of the description a base accounts for. */
-const scoreOf = ({ operations }: Base): number =>
-  [...operations.values()].reduce((sum, literals) => sum + literals, 0)
-
-function byEvidence(a: Base, b: Base): number {
-  const ranksOf = (base: Base): number[] => [
-    Number(base.isDescribed && scoreOf(base) > 0),
-    Number(scoreOf(base) > 0 && base.likeness >= 0),
-    scoreOf(base),
-    Math.sign(base.likeness),
-    Number(base.isDescribed) + Number(base.hasDescribedPrefix),
-    -base.length,
-  ]
-  const [first, second] = [ranksOf(a), ranksOf(b)]
-  return second.map((rank, index) => rank - (first[index] as number)).find(Boolean) ?? 0
-}
-
-/** The keys of the bases at which the API is, the likeliest first. */
-export function chooseBases(
-  candidates: readonly Candidate[],
+function listBases(
+  entries: readonly Entry[],
   servers: readonly Server[],
-): string[] {
-  const testServers = serverTest(servers)
-  const bases = new Map<string, Base>()
-  for (const candidate of candidates) {
-    const { host, match } = candidate
-    const key = baseKeyOf(candidate)
-    if (!bases.has(key)) {
-      const [isDescribed, hasDescribedPrefix] = testServers(candidate)
-      const length = match.prefix.length + match.dropped.length
-      const evidence = { operations: new Map(), likeness: 0 }
-      bases.set(key, { key, host, isDescribed, hasDescribedPrefix, length, ...evidence })
+  likenessOf: Likeness,
+): Base[] {
+  const patterns = (servers.length ? servers : [{ url: '/' }]).map(patternsOf)
+  const newBase = (key: string, host: string, { prefix, dropped }: Match): Base => {
+    const fitting = patterns.filter(
+      (server) => !dropped.length && server.prefix.test(prefix.join('/')),
+    )
+    return {
+      key,
+      host,
+      length: prefix.length + dropped.length,
+      hasDescribedPrefix: fitting.length > 0,
+      isDescribed: fitting.some((server) => server.host.test(host)),
+      entries: [],
+      operations: new Set(),
+      score: 0,
+      likeness: 0,
     }
-    const base = bases.get(key) as Base
-    base.operations.set(match.operation, match.literals)
-    base.likeness += candidate.likeness
   }
-
-  const hosts = new Set<string>()
-  const isChosen = (base: Base, index: number): boolean => {
-    // Beside the API's base, `/v2/pets` or `/admin/pets` is another route than `/pets`.
-    if (hosts.has(base.host)) return base.isDescribed && scoreOf(base) > 0
-    const hasEvidence = base.likeness > 0 || (base.likeness === 0 && base.operations.size > 1)
-    const isBest = index === 0 && (scoreOf(base) > 0 || base.hasDescribedPrefix)
-    return (base.isDescribed || hasEvidence || isBest) && Boolean(hosts.add(base.host))
+  const bases = new Map<string, Base>()
+  for (const entry of entries) {
+    for (const [key, match] of entry.matches) {
+      const base = bases.get(key) ?? newBase(key, entry.host, match)
+      bases.set(key, base)
+      if (base.entries.push(entry) <= MAX_SAMPLES) base.likeness += likenessOf(entry, match)
+      if (!base.operations.has(match.operation)) base.score += match.literals
+      base.operations.add(match.operation)
+    }
   }
   return [...bases.values()]
-    .sort(byEvidence)
-    .filter(isChosen)
-    .map(({ key }) => key)
+}
+
+function byEvidence(a: Base, b: Base): number {
+  const isPlausible = ({ score, likeness }: Base): number => Number(score > 0 && likeness >= 0)
+  const fitOf = (base: Base): number => Number(base.isDescribed) + Number(base.hasDescribedPrefix)
+  return (
+    isPlausible(b) - isPlausible(a) ||
+    b.score - a.score ||
+    Math.sign(b.likeness) - Math.sign(a.likeness) ||
+    fitOf(b) - fitOf(a) ||
+    a.length - b.length
+  )
+}
+
+/** The bases of one host at which the API is. Beside it, `/v2/pets` is another route than `/pets`. */
+function chooseOnHost(ranked: Base[], isBestHost: boolean): Base[] {
+  const [best] = ranked as [Base]
+  // A described base counts, unless it only reads the prefix of a far better one as a parameter.
+  const isMisreading = ({ entries, score }: Base): boolean =>
+    best.score > score * 2 && entries.every(({ matches }) => matches.has(best.key))
+  const described = ranked.filter((base) => base.isDescribed && !isMisreading(base))
+  if (described.length) return described
+  const { likeness, operations, score, hasDescribedPrefix } = best
+  const isConvincing = likeness > 0 || (likeness === 0 && operations.size > 1)
+  return isConvincing || (isBestHost && (score > 0 || hasDescribedPrefix)) ? [best] : []
+}
+
+/** For each host that serves the API, the keys of its bases, the likeliest first. */
+export function chooseBases(
+  entries: readonly Entry[],
+  servers: readonly Server[],
+  likenessOf: Likeness,
+): Map<string, string[]> {
+  const bases = listBases(entries, servers, likenessOf).sort(byEvidence)
+  const byHost = new Map<string, Base[]>()
+  for (const base of bases) addTo(byHost, base.host, base)
+  const hasDescribedBase = bases.some(({ isDescribed, score }) => isDescribed && score > 0)
+  const chosen = new Map<string, string[]>()
+  for (const [host, ranked] of byHost)
+    for (const { key } of chooseOnHost(ranked, !hasDescribedBase && ranked[0] === bases[0]))
+      addTo(chosen, host, key)
+  return chosen
 }
