@@ -97,6 +97,9 @@ export async function init(args: Arguments, reporter: Reporter): Promise<number>
     reporter.note(`It reads the ${header} header from the variable ${variableOf(header)}.`)
   reporter.note(describeScript(script))
   reporter.nextSteps(withPrintedResult(run))
-  if (run.firstProgram) reporter.note('\nSave it as try.ts, and run: npx tsx try.ts')
+  if (run.firstProgram) {
+    const fillIn = run.firstProgram.includes('your-') ? ' replace what starts with "your-",' : ''
+    reporter.note(`\nSave it as try.ts,${fillIn} and run: npx tsx try.ts`)
+  }
   return 0
 }

@@ -1,5 +1,6 @@
 // The packages that the user's project has, as seen from the output directory.
 import { existsSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 
 const RUNTIME = '@fetchtree/fetch'
@@ -15,8 +16,18 @@ function* ancestors(directory: string): Generator<string> {
   }
 }
 
+/** Yarn's Plug'n'Play has no node_modules. It teaches `require` where packages are instead. */
+function isPlugged(directory: string, name: string): boolean {
+  try {
+    return Boolean(createRequire(resolve(directory, 'index.js')).resolve(`${name}/package.json`))
+  } catch {
+    return false
+  }
+}
+
 /** The first of these packages that an import from the directory would find. */
 function findPackage(directory: string, names: readonly string[]): string | undefined {
+  if (process.versions.pnp) return names.find((name) => isPlugged(directory, name))
   for (const ancestor of ancestors(directory)) {
     const found = names.find((name) =>
       existsSync(join(ancestor, 'node_modules', name, 'package.json')),
