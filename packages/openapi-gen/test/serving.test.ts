@@ -34,7 +34,7 @@ describe.each<any>([
   {},
   { unknownKeys: 'strip', dates: true, openEnums: true },
   { unknownKeys: 'reject', int64: 'bigint', compile: true },
-  { zod: 'mini', dates: true, int64: 'bigint' },
+  { zod: 'mini', describe: true, dates: true, int64: 'bigint' },
 ])('one-way properties with %j', (options) => {
   const oneWay = {
     id: { ...STRING, readOnly: true },
@@ -46,7 +46,22 @@ describe.each<any>([
     User: object({ ...oneWay, name: STRING, friends: { type: 'array', items: ref('User') } }),
     Open: { ...object(oneWay), additionalProperties: true },
     Plain: object({ ...tag('plain'), id: STRING, secret: STRING }, 'kind'),
+    Id: { ...STRING, readOnly: true },
+    Cat: { allOf: [ref('User'), object({ kind: STRING }, 'kind')] },
     All: object({
+      pet: { oneOf: [ref('Cat'), ref('Plain')], discriminator: { propertyName: 'kind' } },
+      referred: {
+        ...object({ ...oneWay, id: ref('Id') }),
+        description: 'Its id is a reference.',
+        minProperties: 1,
+      },
+      conditional: {
+        ...object({ n: INTEGER }),
+        ...Object.fromEntries([
+          ['if', object({}, 'n')],
+          ['then', object(oneWay)],
+        ]),
+      },
       user: ref('User'),
       heir: { allOf: [ref('User'), object({ rank: INTEGER })] },
       open: ref('Open'),
@@ -66,6 +81,9 @@ describe.each<any>([
   }
   const valueWith = (fields: object) => ({
     user: { ...fields, friends: [{ ...fields, name: 'a' }] },
+    pet: { ...fields, kind: 'Cat' },
+    referred: fields,
+    conditional: { ...fields, n: 1 },
     heir: { ...fields, rank: 1 },
     open: { ...fields, more: 1 },
     map: { id: fields, secret: fields },
@@ -139,6 +157,7 @@ describe('a described API', () => {
           { name: 'max', in: 'query', schema: price },
           header('X-Count', { ...INTEGER, minimum: 1 }),
           header('X-Big', { ...INTEGER, format: 'int64' }),
+          header('X-Mode', { anyOf: [{ enum: ['fast', 'slow'] }, STRING] }),
           header('X-Either', { oneOf: [INTEGER, STRING] }),
         ],
         requestBody: json(object({ price })),
@@ -149,10 +168,12 @@ describe('a described API', () => {
           },
           204: {},
           404: {},
+          409: { content: { 'application/problem+json': { schema: object({}) } } },
           429: { ...json(STRING), headers: { 'Retry-After': { required: true, schema: INTEGER } } },
         },
       },
     },
+    '/notes': { post: ok(), put: { requestBody: json({}), ...ok() } },
     '/report': { get: { responses: { 200: { content: { 'text/csv': { schema: STRING } } } } } },
     '/prices': {
       get: {
@@ -192,6 +213,7 @@ describe('a described API', () => {
     either: { GET },
     optional: { GET },
     orders: { $id: { POST } },
+    notes: { POST, PUT: POST },
     report: { GET: () => ({ status: 200, body: 'a,b' }) },
     prices: { GET: () => ({ status: 200, body: [{ data: { price: 150 } }] }) },
   }
@@ -221,7 +243,7 @@ describe('a described API', () => {
     const input = {
       params: { id: 2n ** 62n + 1n },
       query: { day: new Date('2025-03-01'), max: 900 },
-      headers: { 'X-Count': 2, 'X-Big': 5n, 'X-Either': 'a' },
+      headers: { 'X-Count': 2, 'X-Big': 5n, 'X-Mode': 'other', 'X-Either': 'a' },
       body: { price: 150 },
     }
     const result = await client.orders.$id.POST.safe(input)
@@ -252,7 +274,24 @@ describe('a described API', () => {
     expect((await open('/api/orders/1', { method: 'POST' })).status).toBe(status)
   })
 
+  it('reads any JSON where that is described, and no body where none is', async () => {
+    POST.mockImplementation(({ body, request }) => ({
+      status: 200,
+      body: [body, request.bodyUsed],
+    }))
+    const headers = { 'content-type': 'application/json' }
+    const answer = async (method: string) =>
+      (await open('/api/notes', { method, body: '1', headers })).json()
+    expect([await answer('PUT'), await answer('POST')]).toEqual([
+      [1, true],
+      [null, false],
+    ])
+  })
+
   it('knows its media types', async () => {
+    POST.mockReturnValue({ status: 409, body: {} })
+    const { headers } = await open('/api/orders/1', { method: 'POST' })
+    expect(headers.get('content-type')).toBe('application/problem+json')
     expect((await open('/api/report')).headers.get('content-type')).toBe('text/csv; charset=utf-8')
     expect((await open('/api/orders/1', { method: 'POST', body: '{}' })).status).toBe(415)
   })

@@ -8,7 +8,7 @@ import type {
 import type { EndpointOf } from './legacy.ts'
 import type { MiddlewareList } from './middleware.ts'
 import type { HeaderValues } from './options.ts'
-import type { OperationInfo } from './route.ts'
+import type { OperationInfo, ReplyInfo } from './route.ts'
 import type { JsonCodec, ParameterStyles } from './style.ts'
 import type { StandardSchema, Validator } from './validator.ts'
 
@@ -35,8 +35,8 @@ export interface Definition {
   responseHeaders?: (headers: Headers) => unknown
   queryMode?: 'throw' | 'not_throw'
   errors?: ResponseEntries[]
-  /** For a server: the statuses that `errors` does not show, each with the headers that it requires. */
-  replies?: Readonly<Record<string, readonly string[]>> | undefined
+  /** For a server: the statuses of which `errors` does not say all. */
+  replies?: Readonly<Record<string, ReplyInfo>> | undefined
   defaultHeaders?: HeaderValues[]
   middleware?: MiddlewareList[]
   requestHandlers?: RequestHandler[]

@@ -22,6 +22,14 @@ export interface ApiInfo {
   isUnchecked?: true
 }
 
+/** What generated code tells a server of one status, beside its schema. */
+export interface ReplyInfo {
+  /** The headers that it requires. */
+  headers?: readonly string[]
+  /** The media type of an error, unless that is `application/json`. */
+  type?: string
+}
+
 /** What a description knows of an operation beside its shapes. Middleware sees it. */
 export interface OperationInfo {
   /** The exact path template, in which a `$` is just a character. It wins over `def_url`. */

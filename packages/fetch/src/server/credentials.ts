@@ -1,6 +1,7 @@
 // Finds in a request what each kind of security scheme sends.
 import type { SecurityScheme } from '../contracts/route.ts'
-import { decodeCookie, decodeQuery, parseCookies } from './parameters/locations.ts'
+import { parseCookies } from './parameters/cookies.ts'
+import { decodeCookie, decodeQuery } from './parameters/escapes.ts'
 import { parsePairs } from './parameters/pairs.ts'
 
 /** A scheme that a server can read. For `custom`, `authenticate` looks at the request itself. */

@@ -14,7 +14,10 @@ export interface RequestIssue {
   message: string
 }
 
-/** A request that the server refuses. Its message and its issues are sent to the client. */
+/**
+ * A request that the server refuses. Its message and its issues are sent to the client.
+ * @example throw new RequestError(403, 'This needs the scope write')
+ */
 export class RequestError extends Error {
   override readonly name = 'RequestError'
   readonly status: number

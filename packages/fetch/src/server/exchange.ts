@@ -4,10 +4,11 @@ import { RequestError, type ServerPhase } from './errors.ts'
 import { Input } from './handler-input.ts'
 import type { HandlerOptions } from './options.ts'
 import { problemFor } from './problem.ts'
-import type { WireReply } from './reply/response.ts'
+import { isResponse, type WireReply } from './reply/response.ts'
 import type { StreamHooks } from './reply/streams.ts'
 import { isNotImplemented } from './routes.ts'
-import { type RouteTable, type Target, targetOf } from './routing/table.ts'
+import type { RouteTable } from './routing/table.ts'
+import { type Target, targetOf } from './routing/target.ts'
 import type { ServedRoute } from './served-route.ts'
 
 /** The options, less their types. */
@@ -55,7 +56,7 @@ export class Exchange {
 
       this.phase = 'authenticate'
       const auth = guard && (await guard(request, target.search, context))
-      if (auth && auth instanceof Response) return auth
+      if (auth && isResponse(auth)) return auth
       if (isNotImplemented(handler)) return handler({}) as Response
 
       const input = new Input(request, route, context, auth, this)
@@ -63,7 +64,7 @@ export class Exchange {
 
       this.phase = 'handler'
       const reply = await handler(input)
-      if (reply instanceof Response) return reply
+      if (isResponse(reply)) return reply
 
       this.phase = 'response'
       return await match.route.replies.respond(reply as WireReply, this)
@@ -108,7 +109,7 @@ export class Exchange {
         route: this.#route,
         context: this.#context,
       })
-      return response instanceof Response ? response : undefined
+      return isResponse(response) ? response : undefined
     } catch (failure) {
       rethrowControlFlow(failure)
       return problemFor(undefined)

@@ -1,9 +1,8 @@
 import type { RouteContext } from '../contracts/route.ts'
+import type { MaybePromise } from '../contracts/zod.ts'
 import type { Credential, ServerScheme } from './credentials.ts'
 import type { ServerPhase } from './errors.ts'
 import type { Limits } from './limits.ts'
-
-type MaybePromise<Value> = Value | Promise<Value>
 
 /** What `authenticate` is given. */
 export interface AuthenticateInput<Context = unknown> {

@@ -113,6 +113,16 @@ it('chooses a media type by the reply, its body and the request', async () => {
   expect(await answer({ body: 'id', contentType: 'text/html' })).toEqual(['text/html', 'id'])
 })
 
+it('lets no request ask its way around a schema', async () => {
+  const route = base.def_response(
+    runtime.byMediaType({ 'application/json': User, 'application/xml': runtime.anyResponse() }),
+  )
+  const { handle } = serve(route, () => ({ status: 200, body: { id: 1, password: 'x' } }))
+  expect(await (await handle('/', { headers: { accept: 'application/xml' } })).text()).toBe(
+    '{"id":1}',
+  )
+})
+
 describe('onError', () => {
   const secret = new Error('secret')
   const fail = () => {
@@ -127,6 +137,20 @@ describe('onError', () => {
     const { handle, onError } = serve(base, fail, options)
     expect(await (await handle('/')).text()).toBe(NOTHING_LEAKED)
     expect(onError.mock.calls).toMatchObject([[{ phase, error: secret }]])
+  })
+
+  it('gets what a schema threw, which the client does not', async () => {
+    const { handle, onError } = serve(base.def_searchparams(z.object({}).refine(fail)), fail)
+    expect(await (await handle('/')).text()).toBe(NOTHING_LEAKED)
+    expect(onError.mock.calls).toMatchObject([[{ phase: 'query', error: secret }]])
+
+    const codec = z.codec(z.string(), z.string(), { decode: fail, encode: fail })
+    const route = base.def_searchparams(runtime.encoded(z.object({ a: codec })))
+    const response = await serve(route, fail).handle('/?a=1')
+    expect([response.status, await response.text()]).toEqual([
+      400,
+      expect.not.stringContaining('secret'),
+    ])
   })
 
   it('gets refusals too, and may answer itself', async () => {

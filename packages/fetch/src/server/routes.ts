@@ -3,7 +3,6 @@ import { nodeInfo, unitInfo } from '../client/info.ts'
 import type { Endpoint } from '../contracts/definition.ts'
 import { baseUrlOf, joinUrl } from '../request/path.ts'
 import { own } from '../request/values.ts'
-import { isGenerated } from './input.ts'
 import { ORIGIN, parseTemplate, type Template } from './routing/template.ts'
 
 /** A handler, less its types. */
@@ -46,24 +45,8 @@ export function pairRoutes(branch: object, handlers: unknown): HandledRoute[] {
   })
 }
 
-/** Refuses a client whose code does not hold all that a server must check. */
-export function assertCheckable(endpoint: Endpoint): void {
-  const api = endpoint.config['~api']
-  const mend = 'or set allowUnchecked: true to serve it as it is'
-  if (api?.isUnchecked) {
-    throw new TypeError(
-      `This client has no schemas to check requests and replies with: generate it without --no-validation, ${mend}`,
-    )
-  }
-  if (!api && isGenerated(endpoint)) {
-    throw new TypeError(
-      `This client does not say what is readOnly or writeOnly: generate it again with this version, ${mend}`,
-    )
-  }
-}
-
 /** A path below a base URL, with no origin. The base's query is a matter for clients. */
-export function pathBelow(baseUrl: string, path: string): string {
+function pathBelow(baseUrl: string, path: string): string {
   return joinUrl(baseUrl.replace(ORIGIN, '').replace(/\?.*/s, '') || '/', path)
 }
 

@@ -3,6 +3,7 @@ import { own } from '../request/values.ts'
 import { type Credential, challengeOf, findSecrets, type ServerScheme } from './credentials.ts'
 import { RequestError } from './errors.ts'
 import type { AuthenticateInput, HandlerOptions } from './options.ts'
+import { isResponse } from './reply/response.ts'
 
 /** Security schemes by name. */
 export type Schemes = Readonly<Record<string, ServerScheme>>
@@ -50,7 +51,7 @@ function guardOf(
       if (!credentials) continue
       hasCredentials ||= Object.values(credentials).some(({ type }) => type !== 'custom')
       const result = await authenticate({ credentials, request, route, context })
-      if (result instanceof Response) refusal ??= result
+      if (isResponse(result)) refusal ??= result
       else if (result) return result
     }
     // Wrong credentials are refused even where none are needed, so that the client renews them.

@@ -2,14 +2,14 @@ import type { Endpoint } from '../contracts/definition.ts'
 import { acceptedBodies, type BodyRules } from './body/accepted.ts'
 import { readBody } from './body/body.ts'
 import { type InputPhase, invalidRequest, type RequestIssue, type ServerPhase } from './errors.ts'
+import { isFullyDescribed, isGenerated } from './generated.ts'
 import type { Input } from './handler-input.ts'
-import { createReaders, type InputReaders, isGenerated } from './input.ts'
 import type { Limits } from './limits.ts'
 import { headerView } from './parameters/headers.ts'
+import { createReaders, type InputReaders } from './readers.ts'
 import { Replies } from './reply/reply.ts'
 import type { AnyHandler, HandledRoute } from './routes.ts'
-import type { PathValues } from './routing/table.ts'
-import type { Template } from './routing/template.ts'
+import type { PathValues, Template } from './routing/template.ts'
 import { dropHidden } from './schema/one-way.ts'
 import type { Reading } from './schema/validate.ts'
 import type { Guard, Schemes } from './security.ts'
@@ -46,7 +46,10 @@ export class ServedRoute {
     this.guard = settings.guard
     this.replies = new Replies(endpoint)
     this.#settings = settings
-    this.#bodies = acceptedBodies(endpoint.definition, isGenerated(endpoint))
+    const { definition, route } = endpoint
+    const hasNoBody =
+      /^(GET|HEAD)$/.test(route.method) || (isFullyDescribed(endpoint) && !definition.body)
+    this.#bodies = hasNoBody ? [] : acceptedBodies(definition, isGenerated(endpoint))
   }
 
   #createReaders(): InputReaders {
@@ -72,10 +75,11 @@ export class ServedRoute {
     this.#readers ??= this.#createReaders()
     const readers = this.#readers
     const { request } = input
-    const { headers, method } = request
+    const { headers } = request
     const { definition } = this.endpoint
     const issues: RequestIssue[] = []
     const take = (part: InputPhase, reading: Reading): unknown => {
+      if (reading.crash) throw reading.crash.error
       for (const issue of reading.issues ?? []) issues.push({ in: part, ...issue })
       return reading.value
     }
@@ -92,7 +96,7 @@ export class ServedRoute {
     const cookie = headers.get('cookie')
     if (cookie || definition.cookies) input.cookies = take('cookies', await readers.cookies(cookie))
     progress.phase = 'body'
-    if (method !== 'GET' && method !== 'HEAD') {
+    if (this.#bodies.length > 0) {
       const reading = await readBody(request, this.#bodies, readers.bodySettings)
       input.body = take('body', reading)
       input.contentType = reading.mediaType

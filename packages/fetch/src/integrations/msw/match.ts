@@ -1,6 +1,7 @@
 import type { Endpoint } from '../../contracts/definition.ts'
-import { type PathValues, RouteTable, targetOf } from '../../server/routing/table.ts'
-import { markParameters, parseTemplate } from '../../server/routing/template.ts'
+import { RouteTable } from '../../server/routing/table.ts'
+import { targetOf } from '../../server/routing/target.ts'
+import { markParameters, type PathValues, parseTemplate } from '../../server/routing/template.ts'
 
 /** A request's path values, still percent-encoded, or `undefined` if it is for another route. */
 export type Matcher = (request: Request) => PathValues | undefined

@@ -9,8 +9,9 @@ import {
   formatOfType,
 } from '../../server/body/accepted.ts'
 import { readContent } from '../../server/body/body.ts'
-import { createReaders, type InputReaders } from '../../server/input.ts'
-import { type PathValues, targetOf } from '../../server/routing/table.ts'
+import { createReaders, type InputReaders } from '../../server/readers.ts'
+import { targetOf } from '../../server/routing/target.ts'
+import type { PathValues } from '../../server/routing/template.ts'
 import type { Reading } from '../../server/schema/validate.ts'
 import { wrappedSchemaOf } from '../../server/schema/zod-graph.ts'
 

@@ -1,10 +1,8 @@
 // A value whose members are in one piece of text: `blue,black`, `R,100,G,200` or `R=100,G=200`.
 import { mayBeStructured, type Shape } from '../schema/shape.ts'
+import type { Decode } from './escapes.ts'
 import type { Syntax } from './syntax.ts'
 import { fromJson, fromText, isWholeValue, type Source } from './text.ts'
-
-/** Undoes a location's escapes. */
-export type Decode = (raw: string) => string
 
 /** Text that is still escaped, with the way to undo that. */
 export interface Spelled {

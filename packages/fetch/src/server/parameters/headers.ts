@@ -7,8 +7,8 @@ import { issuesOf, type Reading } from '../schema/validate.ts'
 import { zodSchemaOf } from '../schema/zod-graph.ts'
 import { zodShape } from '../schema/zod-shape.ts'
 import { fromDelimited } from './delimited.ts'
-import { type LocationRules, syntaxesOf } from './locations.ts'
-import { SIMPLE } from './syntax.ts'
+import type { LocationRules } from './location.ts'
+import { SIMPLE, syntaxesOf } from './syntax.ts'
 
 const isHeaderName = (name: string | symbol): name is string =>
   typeof name === 'string' && /^[\w!#-'*+.^`|~-]+$/.test(name)
@@ -44,13 +44,18 @@ function withoutTextBranch({ _zod: { def, constr } }: ZodSchema): ZodSchema | un
   return options.length > 1 ? new constr({ ...def, options }) : options[0]
 }
 
+/** A header that is only text gets no such branch, so a last one that takes any string is its own. */
+function isText({ kinds }: Shape): boolean {
+  return [...kinds].every((kind) => kind === 'string' || kind === 'date' || kind === 'null')
+}
+
 /** The schemas that the description gives to the headers that are not plain text. */
 function describedSchemasOf({ validator }: LocationRules): Map<string, ZodSchema> {
   const shape = zodSchemaOf(validator)?._zod.def.shape ?? {}
   return new Map(
     Object.entries(shape).flatMap(([name, schema]) => {
       const described = withoutTextBranch(schema)
-      return described ? [[name, described] as const] : []
+      return described && !isText(zodShape(described)) ? [[name, described] as const] : []
     }),
   )
 }

@@ -1,7 +1,8 @@
 // Reads what a query, a cookie header, a form and a matrix parameter are made of: named values.
 import { type Part, partText } from '../body/multipart.ts'
 import { mayBeScalar, mayBeStructured, type Shape } from '../schema/shape.ts'
-import { type Decode, fromDelimited } from './delimited.ts'
+import { fromDelimited } from './delimited.ts'
+import type { Decode } from './escapes.ts'
 import { fromBrackets, fromItems, type Item } from './fields.ts'
 import { EXPLODED, type Syntax } from './syntax.ts'
 import { fromText, type Source } from './text.ts'
@@ -39,7 +40,13 @@ export function parsePairs(text: string, separator: string, decode: Decode): Map
 export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
   if (value === undefined) return
   if (key !== '__proto__') target[key] = value
-  else Object.defineProperty(target, key, { value, enumerable: true, writable: true })
+  else
+    Object.defineProperty(target, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    })
 }
 
 /** A client sends nothing for `null`, an empty list or an empty object, even where one is required. */

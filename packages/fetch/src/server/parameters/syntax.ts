@@ -1,6 +1,6 @@
 // A style is a function that writes a value, and says nothing of itself. So it is given samples,
 // and what it makes of them tells how to read it. That costs a client no code.
-import type { ParameterStyle } from '../../contracts/style.ts'
+import type { ParameterStyle, ParameterStyles } from '../../contracts/style.ts'
 import { decodeField } from '../../request/text.ts'
 import { remember } from '../schema/remember.ts'
 
@@ -84,4 +84,14 @@ const probeOnce = /* @__PURE__ */ remember(probe)
 /** How to read what a style writes. A style of the user's that refuses the samples gives nothing. */
 export function syntaxOf(style: ParameterStyle | undefined): Syntax | undefined {
   return style && probeOnce(style)
+}
+
+/** The syntax of each parameter whose style can be read. */
+export function syntaxesOf(styles: ParameterStyles = {}): Map<string, Syntax> {
+  return new Map(
+    Object.entries(styles).flatMap(([name, style]) => {
+      const syntax = syntaxOf(style)
+      return syntax ? [[name, syntax] as const] : []
+    }),
+  )
 }

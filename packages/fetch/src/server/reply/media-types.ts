@@ -15,7 +15,7 @@ export type ReplyFormat = keyof typeof USUAL_TYPES
 /** The media types in an `accept` header, the most wanted first. */
 export function parseAccept(header: string | null | undefined): string[] {
   const weighted = (header?.split(',') ?? []).map((entry) => {
-    const [type = '', weight = '1'] = entry.split(/\s*;\s*q=/i)
+    const [type = '', weight = '1'] = entry.split(/;\s*q=/i)
     return { type: type.trim(), weight: Number.parseFloat(weight) }
   })
   return weighted

@@ -1,4 +1,5 @@
 import { assertHeader, mergeHeaders, serializeHeaders } from '../../request/headers.ts'
+import { tagOf } from '../../request/host.ts'
 import { entriesOf } from '../../request/values.ts'
 
 /** A reply with its body in wire form. */
@@ -9,6 +10,11 @@ export interface WireReply {
   headers?: unknown
   /** @default what suits the body */
   contentType?: string | undefined
+}
+
+/** Adapters and libraries bring `Response` classes of their own. */
+export function isResponse(value: unknown): value is Response {
+  return tagOf(value) === 'Response' || value instanceof Response
 }
 
 /** Whether a response with this status cannot have a body. */

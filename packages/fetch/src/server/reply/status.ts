@@ -1,10 +1,11 @@
 // What a route says of one status.
 import type { ResponseEntries, ResponseEntry } from '../../contracts/call.ts'
 import type { Definition, Endpoint } from '../../contracts/definition.ts'
+import type { ReplyInfo } from '../../contracts/route.ts'
 import type { Validator } from '../../contracts/validator.ts'
 import type { EventRules } from '../../response/event-stream.ts'
 import { entryFor, errorEntryFor, isHandler } from '../../response/read.ts'
-import { isGenerated } from '../input.ts'
+import { isFullyDescribed, isGenerated } from '../generated.ts'
 import { mediaTypeFor, parseAccept, type ReplyFormat } from './media-types.ts'
 
 /** One kind of body that a status may have. */
@@ -63,38 +64,38 @@ function formatsOf(entry: ResponseEntry | undefined): [ReplyFormat[], Validator?
   return [reader.isBinary ? ['binary'] : ['json', 'binary']]
 }
 
+/** Most operations have only this, so generated code leaves it unsaid. */
+const USUAL_REPLIES: NonNullable<Definition['replies']> = { 200: {} }
+
+/** What generated code says of a status beside its schema, or nothing if there is no such status. */
+function replyInfoOf(definition: Definition, status: number): ReplyInfo | undefined {
+  const { replies = USUAL_REPLIES, errors = [] } = definition
+  const keys = [status, `${Math.floor(status / 100)}XX`, ...(status >= 300 ? ['default'] : [])]
+  // An error with a schema is among the replies only if there is more to say of it.
+  const key = keys.find((each) => each in replies || errors.some((entries) => each in entries))
+  return key === undefined ? undefined : (replies[key] ?? {})
+}
+
 /** The kinds of body that a route has for a status, whether or not it has that status. */
 export function contentsOf({ definition, route }: Endpoint, status: number): Content[] {
   const whole = entryOf(definition, status)
   const { mediaTypes } = readerOf(whole)
-  // Beyond that, what a client asks for is all that a route knows of its media types.
-  const asked = status < 300 ? parseAccept(route.accept) : []
+  // The media types of the successes are those that a client asks for.
+  const declared = parseAccept(status < 300 ? route.accept : replyInfoOf(definition, status)?.type)
   return Object.entries(mediaTypes ?? { '*/*': whole }).flatMap(([mediaType, entry]) => {
     const [formats, validator] = formatsOf(entry)
     const { events } = readerOf(entry)
     return formats.map((format) => {
-      const contentType = mediaTypeFor(format, mediaTypes ? [mediaType] : asked)
+      const contentType = mediaTypeFor(format, mediaTypes ? [mediaType] : declared)
       return { format, validator, events, mediaType, contentType }
     })
   })
 }
 
-/** Most operations have only this, so generated code leaves it unsaid. */
-const USUAL_REPLIES: NonNullable<Definition['replies']> = { 200: [] }
-
-/** The headers that a described status requires, or nothing if there is no such status. */
-function describedHeaders(definition: Definition, status: number): readonly string[] | undefined {
-  const { replies = USUAL_REPLIES, errors = [] } = definition
-  const keys = [status, `${Math.floor(status / 100)}XX`, ...(status >= 300 ? ['default'] : [])]
-  // An error with a schema is among the replies only if it requires headers.
-  const key = keys.find((each) => each in replies || errors.some((entries) => each in entries))
-  return key === undefined ? undefined : (replies[key] ?? [])
-}
-
 /** What a route says of a status, or nothing if it does not have that status. */
 export function statusRules(endpoint: Endpoint, status: number): StatusRules | undefined {
   if (!Number.isInteger(status) || status < 200 || status > 599) return undefined
-  const { definition, config } = endpoint
+  const { definition } = endpoint
   const entry = entryOf(definition, status)
   const contents = contentsOf(endpoint, status)
   const isBodyOptional = contents.some(({ format, validator }) => format === 'json' && !validator)
@@ -107,8 +108,7 @@ export function statusRules(endpoint: Endpoint, status: number): StatusRules | u
     if (entry === undefined && !takesAnySuccess) return undefined
     return entry === null ? empty : rules
   }
-  // A client without schemas, or of an older generator, does not list its statuses.
-  if (!config['~api'] || config['~api'].isUnchecked) return rules
-  const requiredHeaders = describedHeaders(definition, status)
-  return requiredHeaders && { ...(entry ? rules : empty), requiredHeaders }
+  if (!isFullyDescribed(endpoint)) return rules
+  const info = replyInfoOf(definition, status)
+  return info && { ...(entry ? rules : empty), requiredHeaders: info.headers ?? [] }
 }

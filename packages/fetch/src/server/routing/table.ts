@@ -1,17 +1,14 @@
 // Finds a request's route in a tree of segments, so the time depends on the path and not on the
 // number of routes.
-import { decodeField } from '../../request/text.ts'
-import { matchSegment, type Segment, type Template } from './template.ts'
-
-/** The parts of a request's URL, as they were sent. */
-export interface Target {
-  path: string
-  /** Without its `?`. */
-  search: string
-}
-
-/** The values of a path's parameters, still escaped, and without their style's prefix. */
-export type PathValues = [name: string, text: string][]
+import { decodeEscapes } from '../parameters/escapes.ts'
+import type { Target } from './target.ts'
+import {
+  matchConditions,
+  matchSegment,
+  type PathValues,
+  type Segment,
+  type Template,
+} from './template.ts'
 
 /** A route that a request is for. */
 export interface Match<Route> {
@@ -32,7 +29,7 @@ interface Node<Route> {
   byMethod: Map<string, Entry<Route>[]>
 }
 
-/** Parameters that span segments are matched by trying each length. */
+/** A parameter that spans segments is tried at each length, up to this many segments into the path. */
 const MAX_SPAN = 128
 
 const createNode = <Route>(): Node<Route> => ({
@@ -41,9 +38,7 @@ const createNode = <Route>(): Node<Route> => ({
   byMethod: new Map(),
 })
 
-/** `/caf%c3%a9`, `/caf%C3%A9` and `/%63af%C3%A9` are one path. */
-const literalKey = (text: string): string =>
-  text.includes('%') ? decodeField(text.replaceAll('+', '%2B')) : text
+const EMPTY_SEGMENT: Segment = { literals: [''], names: [], spans: false, isOptional: false }
 
 const conditionCount = ({ template }: Entry<unknown>): number =>
   template.query.length + template.selectors.length
@@ -51,7 +46,8 @@ const conditionCount = ({ template }: Entry<unknown>): number =>
 function childOf<Route>(parent: Node<Route>, segment: Segment): Node<Route> {
   const { literals, patterns } = parent
   if (segment.names.length === 0) {
-    const key = literalKey(segment.literals.join(''))
+    // `/caf%c3%a9`, `/caf%C3%A9` and `/%63af%C3%A9` are one path.
+    const key = decodeEscapes(segment.literals.join(''))
     return literals.get(key) ?? (literals.set(key, createNode()).get(key) as Node<Route>)
   }
   const idOf = ({ literals, spans }: Segment): string => JSON.stringify([literals, spans])
@@ -66,38 +62,6 @@ function childOf<Route>(parent: Node<Route>, segment: Segment): Node<Route> {
   return node
 }
 
-/** The parameters in a template's own query, or nothing if the request does not meet its conditions. */
-function matchConditions(
-  { query, selectors }: Template,
-  search: string,
-  headers: Headers,
-): PathValues | undefined {
-  const given = new URLSearchParams(search)
-  const isSelected = selectors.every(([name, value]) => {
-    const header = /^[\w-]+$/.test(name) ? headers.get(name) : null
-    return (given.get(name) ?? header ?? value) === value
-  })
-  const params: PathValues = []
-  for (const [name, segment] of query) {
-    const matches = given.getAll(name).map((text) => matchSegment(segment, text))
-    const values = matches.find(Boolean)
-    if (!values) return undefined
-    for (const [at, parameter] of segment.names.entries())
-      params.push([parameter, (values[at] as string).replaceAll('%', '%25')])
-  }
-  return isSelected ? params : undefined
-}
-
-/** Splits an absolute URL, as a `Request` has it, at a fraction of the cost of `new URL`. */
-export function targetOf(url: string): Target {
-  const hash = url.indexOf('#')
-  const rest = url.slice(url.indexOf('/', url.indexOf('//') + 2), hash < 0 ? undefined : hash)
-  const mark = rest.indexOf('?')
-  return mark < 0
-    ? { path: rest, search: '' }
-    : { path: rest.slice(0, mark), search: rest.slice(mark + 1) }
-}
-
 /** Routes by method and path. From the left, a literal segment wins over a parameter. */
 export class RouteTable<Route> {
   readonly #root = createNode<Route>()
@@ -110,11 +74,7 @@ export class RouteTable<Route> {
         if (segment.isOptional) insert(node, at + 1, names)
       } else if (node === this.#root) {
         // With its only segment left out, a path is still `/`.
-        insert(
-          childOf(node, { literals: [''], names: [], spans: false, isOptional: false }),
-          at,
-          names,
-        )
+        insert(childOf(node, EMPTY_SEGMENT), at, names)
       } else {
         const entries = [...(node.byMethod.get(method) ?? []), { route, names, template }]
         entries.sort((a, b) => conditionCount(b) - conditionCount(a))
@@ -163,7 +123,7 @@ export class RouteTable<Route> {
     const texts = path.split('/')
     const step = (node: Node<Route>, at: number, values: string[]): Result | undefined => {
       if (at === texts.length) return visit(node, values)
-      const literal = node.literals.get(literalKey(texts[at] as string))
+      const literal = node.literals.get(decodeEscapes(texts[at] as string))
       let result = literal && step(literal, at + 1, values)
       for (const { segment, node: child } of node.patterns) {
         const last = segment.spans ? Math.min(texts.length, MAX_SPAN) : at + 1

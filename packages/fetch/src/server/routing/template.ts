@@ -22,6 +22,9 @@ export interface Template {
   selectors: [name: string, value: string][]
 }
 
+/** The values of a path's parameters, still escaped, and without their style's prefix. */
+export type PathValues = [name: string, text: string][]
+
 /** The scheme and the host at the start of a URL. */
 export const ORIGIN = /^(\w+:)?\/\/[^/?]*/
 
@@ -85,4 +88,26 @@ export function matchSegment({ literals }: Segment, text: string): string[] | un
     end = start
   }
   return end > first.length ? [text.slice(first.length, end), ...values] : undefined
+}
+
+/** The parameters in a template's own query, or nothing if the request does not meet its conditions. */
+export function matchConditions(
+  { query, selectors }: Template,
+  search: string,
+  headers: Headers,
+): PathValues | undefined {
+  const given = new URLSearchParams(search)
+  const isSelected = selectors.every(([name, value]) => {
+    const header = /^[\w-]+$/.test(name) ? headers.get(name) : null
+    return (given.get(name) ?? header ?? value) === value
+  })
+  const params: PathValues = []
+  for (const [name, segment] of query) {
+    const matches = given.getAll(name).map((text) => matchSegment(segment, text))
+    const values = matches.find(Boolean)
+    if (!values) return undefined
+    for (const [at, parameter] of segment.names.entries())
+      params.push([parameter, (values[at] as string).replaceAll('%', '%25')])
+  }
+  return isSelected ? params : undefined
 }

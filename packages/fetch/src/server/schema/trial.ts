@@ -17,21 +17,23 @@ interface Guess {
 const TEXT: Guess = { kinds: [] }
 /** A number or a boolean if it looks like one. */
 const NATURAL: Guess = { kinds: ['number', 'boolean'] }
-const GUESSES: readonly Guess[] = [
-  TEXT,
-  NATURAL,
+const OBJECT: Guess = { kinds: ['object'] }
+const STRUCTURES: readonly Guess[] = [
   { kinds: ['array'] },
   { kinds: ['array'], members: NATURAL },
-  { kinds: ['object'] },
+  OBJECT,
   { kinds: ['object'], members: NATURAL },
-  { kinds: ['bigint'] },
-  { kinds: ['date'] },
-  { kinds: ['file'] },
 ]
-const OBJECT = GUESSES[4] as Guess
+const RARE: readonly Guess[] = [{ kinds: ['bigint'] }, { kinds: ['date'] }, { kinds: ['file'] }]
+const GUESSES = [TEXT, NATURAL, ...STRUCTURES, ...RARE]
+/** What to try in place of `NATURAL` where no issue shows the way. */
+const BLIND_GUESSES = [TEXT, ...STRUCTURES]
 
 /** The most times that one part of one request is validated. */
 const MAX_RUNS = 100
+
+/** With more, a request could keep the server busy for seconds. */
+const MAX_ISSUES = 10_000
 
 /** By path, as JSON. */
 type Guesses = ReadonlyMap<string, Guess>
@@ -103,11 +105,11 @@ class Trial {
         return name in wire
       },
     })
-    const { value, issues } = await judge(this.#validator, watched)
+    const reading = await judge(this.#validator, watched)
     // Headers are read by name, so there may be more to show now.
     const hasMore = this.#asked.size > size && Object.keys(read()).some((name) => !(name in wire))
     if (hasMore && this.#runs < MAX_RUNS) return this.#run(guesses, members)
-    return issues ? { wire, issues } : { wire, value: value === watched ? wire : value }
+    return { ...reading, wire, value: reading.value === watched ? wire : reading.value }
   }
 
   /** Moves each refused value on to its next guess, until all pass or none has one left. */
@@ -116,7 +118,7 @@ class Trial {
     for (;;) {
       const reading = await this.#run(guesses)
       const open = innermostOf(reading.issues ?? []).filter((id) => !settled.has(id))
-      if (open.length === 0 || this.#runs >= MAX_RUNS) return reading
+      if (open.length === 0 || open.length > MAX_ISSUES || this.#runs >= MAX_RUNS) return reading
       for (const id of open) {
         const next = GUESSES[GUESSES.indexOf(guesses.get(id) ?? TEXT) + 1]
         // No reading passes, so the issue to report is that of the likeliest.
@@ -134,7 +136,7 @@ class Trial {
       if (!reading.issues) return reading
       if (this.#runs >= MAX_RUNS) break
       for (let at = from; at < names.length && queue.length < MAX_RUNS; at++) {
-        for (const guess of GUESSES.slice(0, 6).filter((each) => each !== NATURAL))
+        for (const guess of BLIND_GUESSES)
           queue.push([new Map(guesses).set(idOf([names[at] as string]), guess), at + 1])
       }
     }

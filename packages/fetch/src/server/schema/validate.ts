@@ -14,6 +14,8 @@ export interface Reading {
   /** What a handler gets, if there are no issues. */
   value?: unknown
   issues?: Issue[]
+  /** Set if a schema has thrown in place of giving a verdict, which is no fault of the request. */
+  crash?: { error: unknown }
 }
 
 /** Whether a value is another, less some of its properties. */
@@ -82,10 +84,19 @@ export function issuesOf(failure: unknown, value: unknown): Issue[] {
   return Array.from(found, (issue) => explainIssue(issue, value))
 }
 
+function refusalOf(validator: Validator, wire: unknown, failure: unknown): Reading {
+  const isVerdict = Array.isArray((failure as Thrown)?.issues) || !('~standard' in validator)
+  if (isVerdict) return { wire, issues: issuesOf(failure, wire) }
+  rethrowControlFlow(failure)
+  // A codec may throw on text that it cannot read, but its words are not meant for the client.
+  const issues = [{ path: [], message: 'a value cannot be read' }]
+  return wrappedSchemaOf(validator) ? { wire, issues } : { wire, issues, crash: { error: failure } }
+}
+
 /** Judges a wire value, and converts it as the validator's codecs say. */
 export function judge(validator: Validator | undefined, wire: unknown): MaybePromise<Reading> {
   if (!validator) return { wire, value: wire }
-  const refuse = (failure: unknown): Reading => ({ wire, issues: issuesOf(failure, wire) })
+  const refuse = (failure: unknown): Reading => refusalOf(validator, wire, failure)
   try {
     const codecs = wrappedSchemaOf(validator)
     const output = codecs ? runStandard(codecs, wire) : runOnce(validator, wire)

@@ -167,8 +167,13 @@ function printBody({ bodies, isBodyRequired }: Operation, printers: Printers): s
   const validatorOf = ({ schema }: Body) => printers.validators.request(schema, isBodyRequired)
   const [first] = bodies
   if (!first) return undefined
-  if (bodies.length === 1 && first.format === 'json' && first.mediaType === 'application/json')
-    return validatorOf(first)
+  if (bodies.length === 1 && first.format === 'json' && first.mediaType === 'application/json') {
+    // A server must be able to tell any JSON from no body.
+    const { module } = printers
+    const anything = () =>
+      module.plan.options.validation ? `${module.zod('unknown')}()` : undefined
+    return validatorOf(first) ?? anything()
+  }
   const writers = bodies.map((body) =>
     printWriter(body, validatorOf(body), isBodyRequired, printers),
   )

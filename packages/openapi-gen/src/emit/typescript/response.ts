@@ -97,18 +97,26 @@ export function responseTypes(
   ]
 }
 
+function printReplyInfo({ requiredHeaders = [] }: Response, type?: string): string | undefined {
+  return optionsLiteral({
+    headers: requiredHeaders.length > 0 && literal(requiredHeaders),
+    type: type !== undefined && type !== 'application/json' && quote(type),
+  })
+}
+
 /**
- * For a server: the statuses that the route's schemas do not show, each with its required headers.
- * Most routes need none, since a plain 200 goes without saying.
+ * For a server: what the route's schemas do not show of its statuses. Many routes need nothing,
+ * since a plain 200 goes without saying.
  */
 export function printReplies({ successes, errors }: Operation): string | undefined {
-  const unshown = errors.filter(
-    ({ contents, requiredHeaders }) => contents.length === 0 || requiredHeaders?.length,
-  )
-  const members = [...successes, ...unshown].map(
-    ({ status, requiredHeaders = [] }) => `${typeKey(status)}: ${literal(requiredHeaders)}`,
-  )
-  return members.join() === '200: []' ? undefined : objectLiteral(members)
+  const member = ({ status }: Response, info = '{}') => `${typeKey(status)}: ${info}`
+  const members = successes.map((response) => member(response, printReplyInfo(response)))
+  for (const response of errors) {
+    const [content] = response.contents
+    const info = printReplyInfo(response, content?.mediaType)
+    if (info || !content) members.push(member(response, info))
+  }
+  return members.join() === '200: {}' ? undefined : objectLiteral(members)
 }
 
 /** JSON is read under any label, unless the schema takes the text or the bytes that the label names. */

@@ -8,14 +8,14 @@ import {
   jsonBody,
   multipartBody,
   oneOfBodies,
-} from '../index.ts'
+} from '../../index.ts'
 import {
   type AuthenticateInput,
   createHandler,
   type Handler,
   type Handlers,
   notImplemented,
-} from './index.ts'
+} from '../index.ts'
 
 const base = f.builder().def_json()
 const User = z.object({ id: z.number(), role: z.enum(['admin', 'guest']) })

@@ -1,14 +1,13 @@
 import type { Endpoint, ParameterGroup } from '../contracts/definition.ts'
 import type { BodySettings } from './body/accepted.ts'
 import type { InputPhase } from './errors.ts'
+import { isGenerated } from './generated.ts'
 import type { Limits } from './limits.ts'
+import { cookiesReader } from './parameters/cookies.ts'
 import { headersReader } from './parameters/headers.ts'
-import {
-  cookiesReader,
-  type LocationRules,
-  paramsReader,
-  queryReader,
-} from './parameters/locations.ts'
+import type { LocationRules } from './parameters/location.ts'
+import { paramsReader } from './parameters/path.ts'
+import { queryReader } from './parameters/query.ts'
 import type { PropertyFilter } from './schema/one-way.ts'
 
 /** How strictly a route's requests are read. */
@@ -26,11 +25,6 @@ export interface InputReaders {
   headers: ReturnType<typeof headersReader>
   cookies: ReturnType<typeof cookiesReader>
   bodySettings: BodySettings
-}
-
-/** Whether a route comes from a description, whose bodies and statuses are all that it has. */
-export function isGenerated({ definition }: Endpoint): boolean {
-  return definition.exactMethod !== undefined
 }
 
 /** Works out how to read a route's requests. */

@@ -1,0 +1,29 @@
+// How much a route tells a server depends on who wrote it.
+import type { Endpoint } from '../contracts/definition.ts'
+
+/** Whether a route comes from a description, whose bodies and statuses are all that it has. */
+export function isGenerated({ definition }: Endpoint): boolean {
+  return definition.exactMethod !== undefined
+}
+
+/** Whether generated code holds all that its description says of a route's bodies and statuses. */
+export function isFullyDescribed(endpoint: Endpoint): boolean {
+  const api = endpoint.config['~api']
+  return isGenerated(endpoint) && api !== undefined && !api.isUnchecked
+}
+
+/** Refuses a client whose code does not hold all that a server must check. */
+export function assertCheckable(endpoint: Endpoint): void {
+  const api = endpoint.config['~api']
+  const mend = 'or set allowUnchecked: true to serve it as it is'
+  if (api?.isUnchecked) {
+    throw new TypeError(
+      `This client has no schemas to check requests and replies with: generate it without --no-validation, ${mend}`,
+    )
+  }
+  if (!api && isGenerated(endpoint)) {
+    throw new TypeError(
+      `This client does not say what is readOnly or writeOnly: generate it again with this version, ${mend}`,
+    )
+  }
+}
