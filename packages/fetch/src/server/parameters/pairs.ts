@@ -1,6 +1,7 @@
 // Reads what a query, a cookie header, a form and a matrix parameter are made of: named values.
 import { type Part, partText } from '../body/multipart.ts'
 import { mayBeScalar, mayBeStructured, type Shape } from '../schema/shape.ts'
+import { setOwn } from '../set-own.ts'
 import { fromDelimited } from './delimited.ts'
 import type { Decode } from './escapes.ts'
 import { fromBrackets, fromItems, type Item } from './fields.ts'
@@ -36,21 +37,8 @@ export function parsePairs(text: string, separator: string, decode: Decode): Map
   return pairs
 }
 
-/** Assigning `__proto__` would set the object's prototype. */
-export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
-  if (value === undefined) return
-  if (key !== '__proto__') target[key] = value
-  else
-    Object.defineProperty(target, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    })
-}
-
 /** A client sends nothing for `null`, an empty list or an empty object, even where one is required. */
-export function emptyValueOf(shape: Shape): unknown {
+function emptyValueOf(shape: Shape): unknown {
   if (!shape.isRequired) return undefined
   if (shape.kinds.has('null')) return null
   if (!mayBeStructured(shape) || mayBeScalar(shape)) return undefined

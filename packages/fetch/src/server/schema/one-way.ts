@@ -11,7 +11,8 @@ import { isDataObject, run } from '../../codegen/zod-core.ts'
 import { distanceOf } from '../../contracts/issues.ts'
 import type { Validator } from '../../contracts/validator.ts'
 import type { ZodSchema } from '../../contracts/zod.ts'
-import { isStructured } from '../../request/values.ts'
+import { isStructured, own } from '../../request/values.ts'
+import { setOwn } from '../set-own.ts'
 import { finderOf, zodSchemaOf } from './zod-graph.ts'
 
 /** Gives a wire value without the properties that are not meant for its direction. */
@@ -37,25 +38,42 @@ function judgeOf(wire: unknown): Judge {
   }
 }
 
-function withoutHidden(given: Layer[], wire: unknown): unknown {
+/** A copy of an array or an object, less the hidden keys, with each structured member replaced. */
+function rebuild(
+  wire: object,
+  hidden: readonly string[],
+  replace: (member: object, key: string | number) => unknown,
+): unknown {
+  const visit = (member: unknown, key: string | number): unknown =>
+    isStructured(member) ? replace(member, key) : member
+  if (Array.isArray(wire)) return wire.map(visit)
+  if (!isDataObject(wire)) return wire
+  const kept: Record<string, unknown> = {}
+  for (const key of Object.keys(wire))
+    if (!hidden.includes(key)) setOwn(kept, key, visit(wire[key], key))
+  return kept
+}
+
+function filterByLayers(given: Layer[], wire: object): unknown {
   if (!given.some(({ schemas }) => schemas.some(mayHide))) return wire
   const layers = expandLayers(given, wire, judgeOf(wire))
-  const member = (value: unknown, key: string | number): unknown =>
-    isStructured(value) ? withoutHidden(memberLayers(layers, key), value) : value
-  if (Array.isArray(wire)) return wire.map(member)
-  if (!isDataObject(wire)) return wire
-
   const hidden = layers
     .flatMap(({ role, schemas }) => (role === 'inactive' ? [] : schemas))
     .flatMap(({ _zod }) => _zod.def['~hidden'] ?? [])
-  const kept = Object.keys(wire).filter((key) => !hidden.includes(key))
-  return Object.fromEntries(kept.map((key) => [key, member(wire[key], key)]))
+  return rebuild(wire, hidden, (member, key) => filterByLayers(memberLayers(layers, key), member))
+}
+
+/** Most values have only one schema, and going by that alone is five times faster. */
+function filter(schema: ZodSchema | undefined, wire: object): unknown {
+  if (!schema || !mayHide(schema)) return wire
+  const { def } = schema._zod
+  const isAlone = (def.element || def.shape) && subschemasOf(def).length === 0
+  if (!isAlone) return filterByLayers([{ role: 'model', schemas: [schema] }], wire)
+  return rebuild(wire, def['~hidden'] ?? [], (member, key) =>
+    filter(def.element ?? own(def.shape, String(key)) ?? def.catchall, member),
+  )
 }
 
 /** Drops the properties that a validator's schemas name as hidden. */
-export const dropHidden: PropertyFilter = (validator, wire) => {
-  const schema = zodSchemaOf(validator)
-  return schema && mayHide(schema)
-    ? withoutHidden([{ role: 'model', schemas: [schema] }], wire)
-    : wire
-}
+export const dropHidden: PropertyFilter = (validator, wire) =>
+  isStructured(wire) ? filter(zodSchemaOf(validator), wire) : wire
