@@ -8,10 +8,12 @@ import {
   description,
   INTEGER,
   json,
+  node,
   object,
   ok,
   ref,
   STRING,
+  tscOf,
   write,
 } from './support.ts'
 
@@ -164,6 +166,17 @@ describe('the fields of a model', () => {
     const { exports, directory } = await build(input, options)
     write(directory, { 'kinds.ts': kindAssertions(exports, './api/index') })
     await compile(directory)
+  })
+
+  it('cost the compiler no more types for each model as the models grow in number', async () => {
+    const typesFor = async (length: number) => {
+      const models = Array.from({ length }, (_, at) => [`M${at}`, object({ code: CODE })])
+      const { directory } = await build(description({}, Object.fromEntries(models)))
+      const flags = ['--extendedDiagnostics', '--singleThreaded']
+      const { stdout } = await node([tscOf('typescript7'), '-p', directory, ...flags])
+      return Number(/^Types: +(\d+)/m.exec(stdout)![1])
+    }
+    expect(await typesFor(200)).toBeLessThan(2 * (await typesFor(100)))
   })
 })
 

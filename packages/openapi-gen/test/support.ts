@@ -72,13 +72,12 @@ export function node(args: string[], options: { cwd?: string; input?: string; en
   })
 }
 
+export const tscOf = (compiler: string) =>
+  join(dirname(createRequire(import.meta.url).resolve(`${compiler}/package.json`)), 'bin/tsc')
+
 /** Compiles a project, with TypeScript 7 unless told otherwise, since that is several times faster. */
 export async function compile(directory: string, compiler = 'typescript7') {
-  const tsc = join(
-    dirname(createRequire(import.meta.url).resolve(`${compiler}/package.json`)),
-    'bin/tsc',
-  )
-  const { code, stdout } = await node([tsc, '-p', directory, '--pretty', 'false'])
+  const { code, stdout } = await node([tscOf(compiler), '-p', directory, '--pretty', 'false'])
   expect({ code, stdout }).toEqual({ code: 0, stdout: '' })
 }
 

@@ -107,7 +107,8 @@ export class SchemaHints {
     const rows = [...this.#positions.keys()]
       .filter((id) => this.has(id))
       .map((id) => `${typeKey(this.#plan.model(id).schema)}: ${this.#ofModel(id, this.#nameOf)}`)
-    return `type SchemaHints = ${rows.length > 0 ? block('{', rows, '}') : 'Record<never, never>'}`
+    // Were a hint held to the union of these keys, the compiler would try every pair of them.
+    return `type SchemaHints = ${block('{', ['[model: string]: unknown', ...rows], '}')}`
   }
 
   #nameOf: HintOfModel = (id) => (this.has(id) ? quote(this.#plan.model(id).schema) : undefined)

@@ -14,7 +14,7 @@ export function printSchemaTypes(module: Module): string {
  * for a schema of no usual kind, a model's name, \`[hint]\` for items, or hints by property.
  */
 export type SchemaOf<Value, Hint = unknown> =
-  Hint extends keyof SchemaHints ? SchemaOf<Value, SchemaHints[Hint]>
+  Hint extends string ? SchemaOf<Value, SchemaHints[Hint]>
   : Hint extends false ? AnySchema<Value>
   : unknown extends Value ? AnySchema<Value>
   : [Value] extends [null] ? AnySchema<Value>
