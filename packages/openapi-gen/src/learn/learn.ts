@@ -4,6 +4,8 @@ import { creditInput, withBudget } from '../budget.ts'
 import type { Description } from '../load/description.ts'
 import { load, urlOf } from '../load/load.ts'
 import { locate } from '../load/locate.ts'
+import { readOverlay } from '../load/overlay/actions.ts'
+import { homeOf } from '../load/overlay/apply.ts'
 import { reloadReferences } from '../load/references.ts'
 import { listOf, type Settings } from '../options/settings.ts'
 import type { Change } from '../output/changes.ts'
@@ -116,6 +118,11 @@ export async function learn(
   const description = await withBudget(() =>
     load({ ...settings, overlay: exists ? overlays : overlays.slice(0, -1) }),
   )
+  const file = exists ? description.overlays.at(-1) : undefined
+  if (file && homeOf(readOverlay(file), description) !== description.root)
+    throw new GenerateError(
+      `${file.name} extends only one file of the description. Name a further overlay after it, for learn to write.`,
+    )
   const judge = await workOn(description, () => new Judge(description, settings))
 
   const reader = new TrafficReader(judge.api)
@@ -132,7 +139,7 @@ export async function learn(
     onProgress(step, share, bytes),
   )
   const actions = found.mends.flatMap((one) => one.actions)
-  const file = exists ? description.overlays.at(-1) : undefined
+
   const after = file
     ? actions.length > 0 && extendedOverlay(file, actions)
     : newOverlay(own.path, actions)

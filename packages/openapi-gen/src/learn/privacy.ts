@@ -1,6 +1,5 @@
 // Only property names and new enum members may go from the traffic into an overlay. Either may
 // turn out to be data, so these tests err on that side: the price is only a wider type.
-
 import type { Literal } from '../ir/schema.ts'
 import { isLiteral } from '../normalize/schema/enums.ts'
 
@@ -11,12 +10,11 @@ export const UNKNOWN_VALUE = '\0unknown'
 export const isRedacted = (value: unknown): boolean =>
   typeof value === 'string' && value.includes('[redacted]')
 
+const SECRET_NAME =
+  /(pass(word|phrase|wd)|secret|token|(api|access|private).?key|credential|authorization|cookie|signature|session.?id)s?$/i
+
 /** Whether a field's name says that it holds a credential. */
-export function isSecretName(name: string): boolean {
-  return /(pass(word|phrase|wd)|secret|token|(api|access|private).?key|credential|authorization|cookie|signature|session.?id)s?$/i.test(
-    name,
-  )
-}
+export const isSecretName = (name: string): boolean => SECRET_NAME.test(name)
 
 /** Whether text has a run of letters and digits that is no sequence of words. */
 function hasRandomRun(text: string): boolean {
@@ -27,16 +25,26 @@ function hasRandomRun(text: string): boolean {
   })
 }
 
-/** Whether text is an email, a URL, an id, a token or a sentence, and so no member of an enum. */
+const DATA_VALUES = [
+  /.@.|:\/\//, // An email or a URL
+  /^[\da-f]{8}-/i, // A UUID
+  /(?<!\d)(?!20\d\d[01]\d[0-3]\d\b)\d{6}/, // A long number, but not the date in a version's name
+  /^\w\w_(live|test)_|^(?=.{16}).*(\d[a-z]+\d|[a-z]{6}\d{3})/i, // A token
+  /(\S+\s+){4}|\p{C}/u, // A sentence, or several lines
+]
+
+/** A key may be any of those, and these too. They are tested without the numbers that names have. */
+const DATA_KEYS = [
+  /^\d|\d{3}|[-_:#]\d\d|^[a-z]-\d|\d\D+\d/i, // An id or a date
+  /[\s./\\=]/, // A full name, a file, a host or a path
+]
+
+/** As in `sha256` or `content_base64`. */
+const NAMED_NUMBER =
+  /(?<![a-z\d])((sha|aes|iso|rfc|base|int|ipv|utf)[-_]?\d{1,4}|x509|h26\d|e164)/gi
+
 function isDataValue(text: string): boolean {
-  const isToken =
-    text.length >= 16 && /[a-z]\d+[a-z]|[a-z]{6}\d{3}/i.test(text) && !/[./]/.test(text)
-  return (
-    text.length > 64 ||
-    /.@.|:\/\/|\d{6}|^[\da-f]{8}-|^\w\w_(live|test)_|(\S+\s+){4}|\p{C}/u.test(text) ||
-    isToken ||
-    hasRandomRun(text)
-  )
+  return text.length > 64 || DATA_VALUES.some((pattern) => pattern.test(text)) || hasRandomRun(text)
 }
 
 /** A value, and the name of the property or parameter that it is in. */
@@ -51,15 +59,12 @@ export function memberFor({ value, name }: Subject): Literal | undefined {
   return isLiteral(value) && !isPrivate ? value : undefined
 }
 
-/** Numbers that belong to a name, as in `sha256`. */
-const NAMED_NUMBER = /(sha|aes|rs|hs|es|iso|rfc|x|h|e|base|int|ipv|utf)[-_]?\d{1,4}(?!\d)/gi
-
-/** Whether an object's key is an id, a date, an address, a file or the like, and no property's name. */
+/** Whether an object's key is data, and no property's name. */
 export function isDataKey(key: string): boolean {
-  // JSON-LD and OData start names so, and go on with dots.
-  const name = key.replace(/^[@$][a-z.]+$/i, '')
-  const words = name.replace(NAMED_NUMBER, (text, _, at) =>
-    /[a-z\d]/.test(name[at - 1] ?? '') ? text : '',
-  )
-  return isDataValue(key) || /^\d|\d{3}|[-_:#]\d\d|^[a-z]-\d|[\s./\\=]|\d\D+\d/i.test(words)
+  const words = key
+    // JSON-LD and OData start names so, and go on with dots.
+    .replace(/^[@$][a-z.]+$/i, '')
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .replace(NAMED_NUMBER, '')
+  return isDataValue(key) || DATA_KEYS.some((pattern) => pattern.test(words))
 }

@@ -49,7 +49,6 @@ export function summaryOf(lesson: Lesson, settings: Settings, isVerbose: boolean
       response.type.includes('json') && response.text !== '' && !bodyOf(response),
   ).length
   const unmatchedCount = [...unmatched.values()].flat().length
-
   const counts = [
     `${counted(calls.length, 'call')} of ${counted(new Set(calls.map(({ route }) => route)).size, 'operation')}`,
     unmatchedCount && `${unmatchedCount} unmatched`,

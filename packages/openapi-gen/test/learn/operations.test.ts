@@ -264,6 +264,15 @@ it('mends a schema in the file that it lives in', async () => {
   expect(await Promise.all(verdicts)).toEqual([true, true, false])
 })
 
+it('does not add to an overlay whose `$` is another file', async () => {
+  const files = {
+    'pet.json': STRING,
+    'fixes.yaml': 'overlay: 1.0.0\nextends: pet.json\nactions: []',
+  }
+  const document = answeringWith('3.1.0', { a: { $ref: 'pet.json' } })
+  await expect(learned(document, [], {}, files)).rejects.toThrow('extends only one file')
+})
+
 it('stops at a broken reference only if the traffic needs it', async () => {
   const document = answeringWith('3.1.0', { a: STRING, b: ref('Gone') })
   const { directory } = await learned(document, [entry('GET /a', 'x')], { exclude: 'path:/b' })

@@ -171,10 +171,26 @@ describe('of the traffic', () => {
       'i18n',
       'größe',
       'isAMember',
+      'contentSha256',
+      'oauth2ClientCredentials',
     ]
     const body = Object.fromEntries(keys.map((key) => [key, 1]))
     const { actions } = await read(har([entry('GET /a', body)]), answeringWith('3.1.0', { a: {} }))
     expect(Object.keys(actions[0].update.properties)).toEqual(keys)
+  })
+
+  it.each([
+    ['model-3-5-large-20241022', true],
+    ['ECDSA_P256', true],
+    ['application/vnd.api+json', true],
+    ['sk_live_abc', false],
+    ['ghx_16C7e42F292c6912E7710c838', false],
+    ['4111111111111111', false],
+    ['c0ffee00-0000-4000-8000-000000000000', false],
+  ])('the new enum value %s is kept: %s', async (value, isKept) => {
+    const document = answeringWith('3.1.0', { a: { enum: ['a', 'b'] } })
+    const { text } = await read(har([entry('GET /a', value)]), document)
+    expect(text.includes(value)).toBe(isKept)
   })
 
   it('only names and new enum members reach the overlay and the summary', async () => {

@@ -48,7 +48,8 @@ function contentOf(
 /** The response to hand on, whose text goes into `capture`. */
 async function watched(response: Response, capture: Capture, maxLength: number): Promise<Response> {
   const type = response.headers.get('content-type')
-  if (type && !isTextType(type) && !isStreamType(type)) return response
+  // A status past 599 is one that no new `Response` may have.
+  if ((type && !isTextType(type) && !isStreamType(type)) || response.status > 599) return response
   if (response.body && globalThis.TextDecoder) return captured(response, capture, maxLength)
   // There is no body, or the host has no streams and so holds all of it already.
   const text = await response.clone().text()
@@ -59,6 +60,7 @@ async function watched(response: Response, capture: Capture, maxLength: number):
 /**
  * Records calls as a HAR, the traffic that `fetchtree learn` reads. It leaves out cookies, the values
  * of headers, and the text of fields that are named like a credential. All other data stays.
+ * List it before any middleware that adds credentials, as a generated client does by itself.
  * @example
  * const recorder = recordHar()
  * await createClient({ middleware: recorder, validate: 'off' }).pets.GET()

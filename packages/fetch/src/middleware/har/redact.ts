@@ -9,7 +9,7 @@ const SECRET_NAME =
   /(pass(word|wd|phrase|code)?|secret|token|(api|access|private|secret|auth|app|subscription)_?key|credential|authorization|assertion|signature|cookie|session_?(id)?|verifier)s?(_(confirmation|hash|value))?\d?$|(^|_)(auth|jwt|otp|pwd)$/
 
 /** In a query or a form, these are credentials too. In JSON they are mostly plain data. */
-const SECRET_PARAMETER = /^(key|code|sig|app_?id)$/
+const SECRET_PARAMETER = /key$|^(code|sig|app_?id)$/i
 
 /** Any other header may hold a key, whatever its name. */
 const HARMLESS_HEADER = /^(accept(-.*)?|content-(type|length|language|encoding)|cache-control)$/

@@ -2,7 +2,6 @@
 // in the schema objects as they are written, since those are what an overlay changes.
 import type { Schema } from '../../ir/schema.ts'
 import { asArray, asObject, fingerprint, isObject, type JsonObject } from '../../json.ts'
-
 import { isUnsafeInteger } from '../../normalize/schema/scalars.ts'
 import type { Direction, Judge } from '../judge.ts'
 import { memberFor, type Subject } from '../privacy.ts'

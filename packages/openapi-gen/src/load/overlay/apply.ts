@@ -23,16 +23,11 @@ function fileAt(reference: string, base: URL, { files }: Description): SourceFil
   return file instanceof Error ? undefined : file
 }
 
-/** The file that an action's `$` stands for. Nothing, if the description has no such file. */
-function fileOf(
-  action: Action,
-  overlay: Overlay,
-  description: Description,
-): SourceFile | undefined {
-  const { root } = description
-  if (action['x-file'] !== undefined) return fileAt(action['x-file'], root.url, description)
-  // Mostly it names where the description is published, so only a file of the description counts.
-  return (overlay.extends && fileAt(overlay.extends, overlay.file.url, description)) || root
+/** The file that `$` stands for in an overlay's actions, unless one names another. */
+export function homeOf(overlay: Overlay, description: Description): SourceFile {
+  // Mostly this names where the description is published, so only a file of the description counts.
+  const named = overlay.extends && fileAt(overlay.extends, overlay.file.url, description)
+  return named || description.root
 }
 
 function select(action: Action, field: 'target' | 'copy' | 'x-unless', tree: NodeTree): Node[] {
@@ -89,7 +84,11 @@ export function applyActions(overlay: Overlay, description: Description): IdleAc
   const { refusesMixedKinds } = overlay
   const removed = new WeakMap()
   return overlay.actions.flatMap((action, index): IdleAction[] => {
-    const file = fileOf(action, overlay, description)
+    const name = action['x-file']
+    const file =
+      name === undefined
+        ? homeOf(overlay, description)
+        : fileAt(name, description.root.url, description)
     if (!file) return [{ kind: 'unmatched-action', index }]
     const tree = new NodeTree(description, file)
     const path = { file: overlay.file, keys: ['actions', `${index}`, 'update'] }
