@@ -168,15 +168,15 @@ describe('the fields of a model', () => {
     await compile(directory)
   })
 
-  it('cost the compiler no more types for each model as the models grow in number', async () => {
-    const typesFor = async (length: number) => {
-      const models = Array.from({ length }, (_, at) => [`M${at}`, object({ code: CODE })])
+  it('cost the compiler about as much when many are unusual as when none is', async () => {
+    const typesFor = async (code: object) => {
+      const models = Array.from({ length: 300 }, (_, at) => [`M${at}`, object({ code })])
       const { directory } = await build(description({}, Object.fromEntries(models)))
       const flags = ['--extendedDiagnostics', '--singleThreaded']
       const { stdout } = await node([tscOf('typescript7'), '-p', directory, ...flags])
       return Number(/^Types: +(\d+)/m.exec(stdout)![1])
     }
-    expect(await typesFor(200)).toBeLessThan(2 * (await typesFor(100)))
+    expect(await typesFor(CODE)).toBeLessThan(1.5 * (await typesFor(STRING)))
   })
 })
 

@@ -59,13 +59,13 @@ export function processorOf(zod: ZodJsonFunctions, schema: ZodSchema, wire?: Jso
     else if (composed) {
       process(composed)
       entry.ref = composed
-    }
-    // A tag and its branch, of which zod would show only one.
-    else if (def.in) json.allOf = toJson([def.in, def.out], 'allOf')
-    else usual(context, json, place)
+    } else if (def.in) {
+      // A tag and its branch, of which zod would show only one.
+      json.allOf = toJson([def.in, def.out], 'allOf')
+    } else usual(context, json, place)
 
     if (def.type === 'string') dropFormatPattern(json, schema)
-    // Its branches may overlap.
+    // `oneOf` would refuse a value that matches two of this union's branches.
     if (def.unionFallback) {
       json.anyOf = json.oneOf
       delete json.oneOf

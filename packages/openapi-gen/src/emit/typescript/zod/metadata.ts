@@ -39,7 +39,7 @@ function numberKeywords(schema: NumberSchema): Keywords {
   return { type: integer ? 'integer' : 'number', ...bounds, ...first, allOf: others[0] && others }
 }
 
-/** The JSON Schema of a scalar whose values in the app are no JSON. */
+/** The JSON Schema of a scalar that the app holds as something else, such as a `Date`. */
 function wireKeywords(schema: Schema, plan: Plan): Keywords {
   if (schema.kind === 'file') return { type: 'string', format: 'binary' }
   if (!plan.conversionOf(schema)) return {}
