@@ -169,6 +169,28 @@ it('reads the styles beyond the table', async () => {
   expect((await text.call({ query: { q: 'a=1&b=%26' } })).query).toEqual({ q: 'a=1&b=%26' })
 })
 
+it('reads a value as the branch of its union has it', async () => {
+  const by = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('id'), is: z.int() }),
+    z.object({ kind: z.literal('name'), is: z.string() }),
+  ])
+  const { call } = serve(base.def_searchparams(z.object({ by }), { by: deepObjectStyle() }))
+  for (const query of [{ by: { kind: 'id', is: 1 } }, { by: { kind: 'name', is: '1' } }])
+    expect((await call({ query })).query).toEqual(query)
+})
+
+it('reads an object for Valibot, which would take a list for one', async () => {
+  const color = v.object({ R: v.optional(v.number()), name: v.optional(v.string()) })
+  const schema = v.object({ color })
+  const { call } = serve(
+    base
+      .def_searchparams(schema, { color: formStyle({ explode: false }) })
+      .def_body(urlencodedBody(schema)),
+  )
+  const values = { color: { R: 1, name: '2' } }
+  expect(await call({ query: values, body: values })).toMatchObject({ query: values, body: values })
+})
+
 it('reads the spellings of other clients', async () => {
   const schema = z.object({
     csv: z.array(z.int()),

@@ -1,9 +1,9 @@
 import type { Validator } from '../../contracts/validator.ts'
-import type { MaybePromise } from '../../contracts/zod.ts'
+import { andThen, type MaybePromise } from '../../contracts/zod.ts'
 import { remember } from './remember.ts'
 import { ANYTHING, type Shape } from './shape.ts'
 import { readByTrial, type ValuesReader } from './trial.ts'
-import { judge, type Reading } from './validate.ts'
+import { isPartOf, judge, type Reading } from './validate.ts'
 import { zodSchemaOf } from './zod-graph.ts'
 import { zodShape } from './zod-shape.ts'
 
@@ -15,6 +15,16 @@ export const shapeOf: (validator: Validator) => Shape | undefined = /* @__PURE__
   },
 )
 
+/** The same shape, but a value that may be text is never taken for anything else. */
+function preferringText(shape: Shape): Shape {
+  return {
+    ...shape,
+    member: (key) => preferringText(shape.member(key)),
+    accepts: (value) =>
+      (typeof value === 'string' || !shape.kinds.has('string')) && shape.accepts(value),
+  }
+}
+
 /** Reads named values that came as text, gives them the types that a validator expects, and judges them. */
 export function readValues(
   validator: Validator | undefined,
@@ -22,5 +32,12 @@ export function readValues(
 ): MaybePromise<Reading> {
   if (!validator) return judge(validator, read(ANYTHING))
   const shape = shapeOf(validator)
-  return shape ? judge(validator, read(shape)) : readByTrial(validator, read)
+  if (!shape) return readByTrial(validator, read)
+  return andThen(judge(validator, read(shape)), (first) => {
+    if (!first.issues) return first
+    // `1` may be a number in one branch of a union, and text in the branch that was meant.
+    const asText = read(preferringText(shape))
+    if (isPartOf(asText, first.wire)) return first
+    return andThen(judge(validator, asText), (second) => (second.issues ? first : second))
+  })
 }

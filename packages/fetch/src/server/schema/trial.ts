@@ -18,11 +18,12 @@ const TEXT: Guess = { kinds: [] }
 /** A number or a boolean if it looks like one. */
 const NATURAL: Guess = { kinds: ['number', 'boolean'] }
 const OBJECT: Guess = { kinds: ['object'] }
+/** Objects come first, since Valibot takes an array for one. */
 const STRUCTURES: readonly Guess[] = [
-  { kinds: ['array'] },
-  { kinds: ['array'], members: NATURAL },
   OBJECT,
   { kinds: ['object'], members: NATURAL },
+  { kinds: ['array'] },
+  { kinds: ['array'], members: NATURAL },
 ]
 const RARE: readonly Guess[] = [{ kinds: ['bigint'] }, { kinds: ['date'] }, { kinds: ['file'] }]
 const GUESSES = [TEXT, NATURAL, ...STRUCTURES, ...RARE]

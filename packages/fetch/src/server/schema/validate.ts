@@ -19,7 +19,7 @@ export interface Reading {
 }
 
 /** Whether a value is another, less some of its properties. */
-function isPartOf(part: unknown, whole: unknown): boolean {
+export function isPartOf(part: unknown, whole: unknown): boolean {
   if (part === whole) return true
   if (part instanceof Date) return whole instanceof Date && +part === +whole
   if (Array.isArray(part) && Array.isArray(whole))
