@@ -1,10 +1,9 @@
-// Measures the server. Name some of the parts to run only those.
+// Measures the server. An argument, such as `POST`, `matching` or `github`, picks what to run.
 import { measureGithub } from './server/github.ts'
 import { measureMatching } from './server/matching.ts'
 import { measureThroughput } from './server/throughput.ts'
 
-const PARTS = { throughput: measureThroughput, matching: measureMatching, github: measureGithub }
-const named = process.argv.slice(2)
-for (const [name, measure] of Object.entries(PARTS)) {
-  if (named.length === 0 || named.includes(name)) await measure()
-}
+const only = new RegExp(process.argv[2] ?? '')
+await measureThroughput(only)
+if (only.test('matching')) await measureMatching()
+if (only.test('github')) await measureGithub()

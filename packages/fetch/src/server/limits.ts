@@ -40,23 +40,23 @@ export function tooDeep(part: InputPhase, depth: number, path?: PropertyKey[]): 
 
 const QUOTE = 0x22
 const BACKSLASH = 0x5c
-const opens = (byte: number): boolean => byte === 0x5b || byte === 0x7b
-const closes = (byte: number): boolean => byte === 0x5d || byte === 0x7d
+const opens = (code: number): boolean => code === 0x5b || code === 0x7b
+const closes = (code: number): boolean => code === 0x5d || code === 0x7d
 
 /** Makes a function that is given JSON piece by piece, and throws as soon as it is too deep. */
-export function watchDepth(part: InputPhase, limit: number): (bytes: Uint8Array) => void {
+export function watchDepth(part: InputPhase, limit: number): (piece: Uint8Array | string) => void {
   let depth = 0
   let isInString = false
   let isEscaped = false
-  return (bytes) => {
-    for (let index = 0; index < bytes.length; index++) {
-      const byte = bytes[index] as number
+  return (piece) => {
+    for (let index = 0; index < piece.length; index++) {
+      const code = typeof piece === 'string' ? piece.charCodeAt(index) : (piece[index] as number)
       if (isEscaped) isEscaped = false
-      else if (byte === QUOTE) isInString = !isInString
-      else if (isInString) isEscaped = byte === BACKSLASH
-      else if (opens(byte) && ++depth > limit) throw tooDeep(part, limit)
+      else if (code === QUOTE) isInString = !isInString
+      else if (isInString) isEscaped = code === BACKSLASH
+      else if (opens(code) && ++depth > limit) throw tooDeep(part, limit)
       // JSON Lines goes on after a value, so stray closers must not earn room for more openers.
-      else if (closes(byte) && depth > 0) depth--
+      else if (closes(code) && depth > 0) depth--
     }
   }
 }

@@ -78,6 +78,15 @@ it('sends what the client’s schema needs, and no key that it strips', async ()
   }
 })
 
+it('judges a reply as JSON would have it', async () => {
+  const body = { at: new Date(0), password: 'x' }
+  const { call } = serve(base.def_response(z.object({ at: z.string() })), () => ({
+    status: 200,
+    body,
+  }))
+  expect(await call()).toEqual({ at: body.at.toJSON() })
+})
+
 it('sends headers, and each cookie in one of its own', async () => {
   const cookies = ['a=1; Expires=Wed, 01 Jan 2031 00:00:00 GMT', 'b=2']
   const { handle } = serve(base, () => ({

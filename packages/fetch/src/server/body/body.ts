@@ -1,10 +1,9 @@
 import { isJsonType } from '../../contracts/media-type.ts'
 import { isEncoded } from '../../request/host.ts'
 import { RequestError } from '../errors.ts'
-import { watchDepth } from '../limits.ts'
 import { judge, type Reading } from '../schema/validate.ts'
 import { type BodyRules, type BodySettings, chooseBody, formatOfType } from './accepted.ts'
-import { decodeText, readBytes } from './bytes.ts'
+import { decodeText, readBytes, readJsonText } from './bytes.ts'
 import { readMultipart, readReadyForm, readUrlencoded } from './forms.ts'
 import { judgeJson, parseJson, parseLines } from './json.ts'
 
@@ -22,16 +21,17 @@ export async function readContent(
   if (format === 'multipart') return readMultipart(request, rules, settings)
 
   const { limits, source, filter } = settings
-  const isJson = format === 'json' || format === 'lines'
-  const watch = isJson ? watchDepth('body', limits.depth) : undefined
-  const bytes = await readBytes(request, limits.bodySize, watch)
-  // Under its own content type, empty text, an empty list or an empty file is a body all the same.
-  if (bytes.length === 0 && (format === 'json' || !type)) return undefined
-  if (format === 'binary') return judge(validator, new Blob([bytes], { type }))
-  if (!isJson) return judge(validator, decodeText(bytes, type))
-
-  // JSON is always UTF-8, and the count of its levels holds only for that.
-  const text = decodeText(bytes, '')
+  // Under its own content type, an empty file, empty text or an empty list is a body all the same.
+  if (format === 'binary' || format === 'text') {
+    const bytes = await readBytes(request, limits.bodySize)
+    if (bytes.length === 0 && !type) return undefined
+    return judge(
+      validator,
+      format === 'text' ? decodeText(bytes, type) : new Blob([bytes], { type }),
+    )
+  }
+  const text = await readJsonText(request, limits)
+  if (!text && (format === 'json' || !type)) return undefined
   const wire = format === 'json' ? parseJson(text, source.json) : parseLines(text, source.json)
   return judgeJson(validator, filter(validator, wire))
 }

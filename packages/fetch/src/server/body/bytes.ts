@@ -1,4 +1,5 @@
 import { RequestError, unreadable } from '../errors.ts'
+import { type Limits, watchDepth } from '../limits.ts'
 
 /** Looks at a body as it arrives, and throws to refuse the rest. */
 export type Watcher = (chunk: Uint8Array) => void
@@ -6,8 +7,12 @@ export type Watcher = (chunk: Uint8Array) => void
 /** Up to this size, a body is about one read from the socket, so there is no rest to spare. */
 const SMALL_BODY = 2 ** 14
 
+const UTF8 = /* @__PURE__ */ new TextDecoder()
+
+type Bytes = Uint8Array<ArrayBuffer>
+
 /** Joins the pieces of a body. */
-function concatenate(chunks: readonly Uint8Array[], size: number): Uint8Array<ArrayBuffer> {
+function concatenate(chunks: readonly Uint8Array[], size: number): Bytes {
   const bytes = new Uint8Array(size)
   let offset = 0
   for (const chunk of chunks) {
@@ -31,40 +36,34 @@ function alreadyRead(cause?: unknown): TypeError {
   })
 }
 
-/** Reads a body, and stops reading as soon as it is too big or the watcher refuses it. */
-export async function readBytes(
-  request: Request,
-  limit: number,
-  watch?: Watcher,
-): Promise<Uint8Array<ArrayBuffer>> {
+function readFailure(request: Request, cause: unknown): Error {
+  const isUnusable = cause instanceof TypeError && !request.signal.aborted
+  return isUnusable ? alreadyRead(cause) : unreadable('body', 'it ended early')
+}
+
+function assertFits(size: number, limit: number): void {
+  if (size > limit) throw new RequestError(413, `The body is over ${limit} bytes`)
+}
+
+/** Node's adapter is several times faster if it need not make a stream. */
+function isSmall({ headers }: Request, limit: number): boolean {
+  return (framedLengthOf(headers) ?? Infinity) <= Math.min(SMALL_BODY, limit)
+}
+
+async function readInPieces(request: Request, limit: number, watch?: Watcher): Promise<Bytes> {
   if (request.bodyUsed) throw alreadyRead()
-  const assertFits = (size: number): void => {
-    if (size > limit) throw new RequestError(413, `The body is over ${limit} bytes`)
-  }
-  const fail = (cause: unknown): never => {
-    const isUnusable = cause instanceof TypeError && !request.signal.aborted
-    throw isUnusable ? alreadyRead(cause) : unreadable('body', 'it ended early')
-  }
-  const length = framedLengthOf(request.headers)
-  assertFits(length ?? Number(request.headers.get('content-length')))
-
-  // Node's adapter is several times faster if it need not make a stream.
-  if (length !== undefined && length <= SMALL_BODY) {
-    const bytes = new Uint8Array(await request.arrayBuffer().catch(fail))
-    assertFits(bytes.length)
-    watch?.(bytes)
-    return bytes
-  }
-
+  assertFits(Number(request.headers.get('content-length')), limit)
   const chunks: Uint8Array[] = []
   let size = 0
   const reader = request.body?.getReader()
   try {
     while (reader) {
-      const { done, value } = await reader.read().catch(fail)
+      const { done, value } = await reader.read().catch((cause) => {
+        throw readFailure(request, cause)
+      })
       if (done) break
       size += value.length
-      assertFits(size)
+      assertFits(size, limit)
       watch?.(value)
       chunks.push(value)
     }
@@ -72,11 +71,37 @@ export async function readBytes(
     // Cancelling would make some hosts close the connection before a refusal is sent.
     reader?.releaseLock()
   }
-  if (length && size === 0) throw alreadyRead()
+  if (size === 0 && framedLengthOf(request.headers)) throw alreadyRead()
   return concatenate(chunks, size)
 }
 
-const UTF8 = /* @__PURE__ */ new TextDecoder()
+/** Reads a body, and stops reading as soon as it is too big or the watcher refuses it. */
+export async function readBytes(request: Request, limit: number, watch?: Watcher): Promise<Bytes> {
+  if (!isSmall(request, limit)) return readInPieces(request, limit, watch)
+  const buffer = await request.arrayBuffer().catch((cause) => {
+    throw readFailure(request, cause)
+  })
+  const bytes = new Uint8Array(buffer)
+  assertFits(bytes.length, limit)
+  watch?.(bytes)
+  return bytes
+}
+
+/** The same for JSON, which is always UTF-8, and may not be too deep. */
+export async function readJsonText(request: Request, limits: Limits): Promise<string> {
+  const watch = watchDepth('body', limits.depth)
+  if (!isSmall(request, limits.bodySize))
+    return UTF8.decode(await readInPieces(request, limits.bodySize, watch))
+  let text: string
+  try {
+    text = await request.text()
+  } catch (cause) {
+    throw readFailure(request, cause)
+  }
+  assertFits(text.length, limits.bodySize)
+  watch(text)
+  return text
+}
 
 /** Bytes as text, in the charset that a content type names. */
 export function decodeText(bytes: Uint8Array, type: string): string {
@@ -86,23 +111,5 @@ export function decodeText(bytes: Uint8Array, type: string): string {
     return new TextDecoder(charset).decode(bytes)
   } catch {
     throw new RequestError(415, 'The charset is not supported')
-  }
-}
-
-/** Finds each place of a pattern in a body that comes in pieces. Its first byte must not recur in it. */
-export function watchFor(pattern: string, found: (end: number) => void, matched = 0): Watcher {
-  const bytes = new TextEncoder().encode(pattern)
-  const first = bytes[0] as number
-  let offset = 0
-  return (chunk) => {
-    for (let at = 0; at < chunk.length; at++) {
-      if (matched === 0) at = chunk.indexOf(first, at)
-      if (at < 0) break
-      matched = chunk[at] === bytes[matched] ? matched + 1 : Number(chunk[at] === first)
-      if (matched < bytes.length) continue
-      matched = 0
-      found(offset + at + 1)
-    }
-    offset += chunk.length
   }
 }

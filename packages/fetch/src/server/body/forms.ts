@@ -10,8 +10,9 @@ import { readValues } from '../schema/read-values.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { Reading } from '../schema/validate.ts'
 import { type BodyRules, type BodySettings, formatOfType } from './accepted.ts'
-import { decodeText, readBytes, watchFor } from './bytes.ts'
+import { decodeText, readBytes } from './bytes.ts'
 import { type Part, partText, readParts, toFile, tooManyParts } from './multipart.ts'
+import { watchFor } from './watch-for.ts'
 
 type Values = Record<string, unknown>
 

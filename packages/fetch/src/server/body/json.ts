@@ -1,5 +1,6 @@
 import type { JsonCodec } from '../../contracts/style.ts'
 import type { Validator } from '../../contracts/validator.ts'
+import { andThen, type MaybePromise } from '../../contracts/zod.ts'
 import { isStructured, own } from '../../request/values.ts'
 import { unreadable } from '../errors.ts'
 import { ISO_DATE } from '../parameters/text.ts'
@@ -30,13 +31,21 @@ function reviveDate(root: unknown, path: readonly PropertyKey[]): boolean {
   return Reflect.set(holder as object, String(path.at(-1)), new Date(text))
 }
 
-/** Judges JSON data. A validator that takes a `Date` has made the client send text, so it gets one back. */
-export async function judgeJson(validator: Validator | undefined, wire: unknown): Promise<Reading> {
-  const reading = await judge(validator, wire)
-  if (!reading.issues) return reading
+/** A validator that takes a `Date` has made the client send text, so it gets one back. */
+async function retryWithDates(
+  validator: Validator | undefined,
+  refused: Reading,
+): Promise<Reading> {
+  const { wire, issues = [] } = refused
   const copy = structuredClone(wire)
-  const revived = new Set(reading.issues.filter(({ path }) => reviveDate(copy, path)))
-  if (revived.size === 0) return reading
+  if (issues.filter(({ path }) => reviveDate(copy, path)).length === 0) return refused
   const second = await judge(validator, copy)
-  return second.issues && second.issues.length >= reading.issues.length ? reading : second
+  return (second.issues?.length ?? 0) < issues.length ? second : refused
+}
+
+/** Judges JSON data. */
+export function judgeJson(validator: Validator | undefined, wire: unknown): MaybePromise<Reading> {
+  return andThen(judge(validator, wire), (reading) =>
+    reading.issues ? retryWithDates(validator, reading) : reading,
+  )
 }

@@ -2,7 +2,8 @@
 // part that is no file. https://www.rfc-editor.org/rfc/rfc7578
 import { RequestError, unreadable } from '../errors.ts'
 import type { Limits } from '../limits.ts'
-import { decodeText, readBytes, watchFor } from './bytes.ts'
+import { decodeText, readBytes } from './bytes.ts'
+import { watchFor } from './watch-for.ts'
 
 /** One part of a multipart body. */
 export interface Part {

@@ -46,7 +46,7 @@ function revive(value: unknown, shape: Shape): unknown {
 }
 
 function parseJson(text: string, shape: Shape, { part, depth, json }: Source): unknown {
-  watchDepth(part, depth)(new TextEncoder().encode(text))
+  watchDepth(part, depth)(text)
   try {
     return revive((shape.kinds.has('bigint') ? losslessJson : json).parse(text), shape)
   } catch {

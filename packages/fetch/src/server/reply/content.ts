@@ -6,9 +6,9 @@ import type { Content } from './status.ts'
 
 /** Whether a body is bytes. An async iterable holds items, unless it is a web stream. */
 export function isRawBody(body: unknown): body is BodyInit {
-  // The usual body, which is far quicker to rule out.
-  if (typeof body !== 'object' || Array.isArray(body) || body?.constructor === Object) return false
-  return isEncoded(body) && (!(Symbol.asyncIterator in body) || body instanceof ReadableStream)
+  return (
+    isEncoded(body) && (!(Symbol.asyncIterator in Object(body)) || body instanceof ReadableStream)
+  )
 }
 
 /** Whether a body is of the kind that a content takes. */
@@ -39,6 +39,11 @@ export function chooseContent(
   named?: string,
   requestHeaders?: Headers,
 ): Content | undefined {
+  const [first] = contents
+  // The usual reply, which is far quicker to recognise than to rule out all else.
+  const isData = body && (Array.isArray(body) || Object.getPrototypeOf(body) === Object.prototype)
+  if (isData && contents.length === 1 && first?.format === 'json') return first
+
   let suited = contents.filter((content) => suits(content, body))
   if (suited.length < 2) return suited[0]
   const own = named ?? (isBlob(body) ? body.type : undefined)

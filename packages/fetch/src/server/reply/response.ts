@@ -1,5 +1,4 @@
 import { assertHeader, mergeHeaders, serializeHeaders } from '../../request/headers.ts'
-import { tagOf } from '../../request/host.ts'
 import { entriesOf } from '../../request/values.ts'
 
 /** A reply with its body in wire form. */
@@ -14,7 +13,9 @@ export interface WireReply {
 
 /** Adapters and libraries bring `Response` classes of their own. */
 export function isResponse(value: unknown): value is Response {
-  return tagOf(value) === 'Response' || value instanceof Response
+  return (
+    typeof (value as Response | undefined)?.arrayBuffer === 'function' && 'status' in Object(value)
+  )
 }
 
 /** Whether a response with this status cannot have a body. */

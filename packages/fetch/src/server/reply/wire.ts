@@ -58,6 +58,23 @@ function toData({ definition: { json = JSON } }: Endpoint, value: unknown): unkn
   return isOwnCodec || isJsonData(value) ? value : toPlainData(value, [], fitsLosslessJson)
 }
 
+const JSON_TYPES = /^(string|number|boolean|null|enum|optional|nullable|array|object|union)$/
+
+/** Whether a schema's output may be more than the JSON data that it declares. */
+const mayPassOthers = /* @__PURE__ */ finderOf(({ type }) => !JSON_TYPES.test(type))
+
+/** Where a schema takes only JSON data, a value that passes needs no other look. */
+function check(endpoint: Endpoint, validator: Validator, value: unknown): MaybePromise<unknown> {
+  const encoder = encoderOf(validator)
+  if (encoder) return andThen(runStandard(encoder, value), (wire) => toData(endpoint, wire))
+  const checkAsData = () => runOnce(validator, toData(endpoint, value))
+  const schema = zodSchemaOf(validator)
+  if (!schema || mayPassOthers(schema)) return checkAsData()
+  return andThen((validator as StandardSchema)['~standard'].validate(value), (result) =>
+    result.issues ? checkAsData() : result.value,
+  )
+}
+
 /** Checks a value of a reply, and gives its wire form, less what is `writeOnly`. */
 export function toWire(
   endpoint: Endpoint,
@@ -69,11 +86,7 @@ export function toWire(
   }
   try {
     if (!validator) return toData(endpoint, value)
-    const encoder = encoderOf(validator)
-    const checked = encoder
-      ? andThen(runStandard(encoder, value), (wire) => toData(endpoint, wire))
-      : runOnce(validator, toData(endpoint, value))
-    const wire = andThen(checked, (data) => dropHidden(validator, data))
+    const wire = andThen(check(endpoint, validator, value), (data) => dropHidden(validator, data))
     return wire instanceof Promise ? wire.catch(fail) : wire
   } catch (failure) {
     return fail(failure)
