@@ -42,6 +42,7 @@ const SCHEMAS = {
     },
     ...['id', 'title', 'genre', 'address', 'tags'],
   ),
+  Anything: {},
   Alias: ref('Address'),
   MaybeText: orNull(STRING),
   Nest: list(ref('Nest')),
@@ -119,6 +120,7 @@ const PATHS = {
   '/feed': {
     get: { operationId: 'feed', responses: { 200: content({ 'application/jsonl': REVIEW }) } },
     post: { operationId: 'anything', requestBody: json({}), ...ok() },
+    delete: { operationId: 'named', requestBody: json(ref('Anything')), ...ok(ref('Anything')) },
     put: { operationId: 'text', responses: { 200: content({ 'text/plain': STRING }) } },
     patch: { operationId: 'file', requestBody: content({ 'image/png': {} }), ...ok(STRING) },
   },

@@ -52,10 +52,11 @@ function groupSchema(group: ParameterGroup | undefined): ZodSchema | undefined {
   return changed(schema, { shape: Object.fromEntries(fields) })
 }
 
-/** The schema of a body that is given, also where a call may leave it out. */
+/** The schema of a body that is given, also where a call may leave it out. Any value needs none. */
 function bodySchema(rule: Definition['body']): ZodSchema | undefined {
   const schema = schemaIn(rule as Holder | undefined)
-  return schema && without('optional', schema)
+  const given = schema && without('optional', schema)
+  return given?._zod.def.type === 'unknown' && !given._zod.def.checks ? undefined : given
 }
 
 /** What reads each status that the description lists. Successes that are read alike share an entry. */

@@ -30,12 +30,13 @@ function groupPart(key: string, parameters: Parameter[], plan: Plan): Part {
   return { key, schema: objectOf(fields), isValidated: true, hasOwnType: true }
 }
 
-function bodyPart(key: string, { format, schema }: Body): Part {
+function bodyPart(key: string, { format, schema }: Body, plan: Plan): Part {
   const isBinary = format === 'binary'
-  return { key, schema, isValidated: !isBinary && !isAnything(schema), hasOwnType: !isBinary }
+  const isValidated = !isBinary && !isAnything(dereference(schema, plan.api.models))
+  return { key, schema, isValidated, hasOwnType: !isBinary }
 }
 
-function isValidated({ format, schema, jsonEvents }: Content, plan: Plan): boolean {
+function isContentValidated({ format, schema, jsonEvents }: Content, plan: Plan): boolean {
   if (format === 'json') return !isAnything(dereference(schema, plan.api.models))
   if (format === 'binary' || format === 'any' || isAnything(schema)) return false
   return Boolean(jsonEvents) || schema.kind !== 'string' || !isBare(schema)
@@ -51,15 +52,15 @@ function partsOf({ parameters, bodies, successes, errors }: Operation, plan: Pla
       ? {
           key: typeKey(status),
           schema: first.schema,
-          isValidated: isValidated(first, plan),
+          isValidated: isContentValidated(first, plan),
           hasOwnType: others.length === 0 && ['json', 'text', 'any'].includes(first.format),
         }
       : [],
   )
   return [
     ...groups,
-    ...bodies.slice(0, 1).map((body) => bodyPart('body', body)),
-    ...(bodies.length > 1 ? bodies.map((body) => bodyPart(quote(body.mediaType), body)) : []),
+    ...bodies.slice(0, 1).map((body) => bodyPart('body', body, plan)),
+    ...(bodies.length > 1 ? bodies.map((body) => bodyPart(quote(body.mediaType), body, plan)) : []),
     ...responses,
   ]
 }
