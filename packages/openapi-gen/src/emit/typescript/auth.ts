@@ -46,10 +46,12 @@ function placementOf(scheme: SecurityScheme): Record<string, string> {
 /** What a client's router tells a server of the API as a whole. */
 export function printApiInfo({ api, options }: Plan): string {
   const schemes = api.schemes.map((scheme) => [scheme.name, placementOf(scheme)])
-  return literal({
+  const info = literal({
     ...(schemes.length > 0 && { schemes: Object.fromEntries(schemes) }),
     ...(!options.validation && { isUnchecked: true }),
   })
+  // Under a name such as `toString`, the compiler would widen a scheme's `type` to `string`.
+  return schemes.length > 0 ? `${info} as const` : info
 }
 
 /** Prints `auth.ts`. */
