@@ -3,7 +3,7 @@ import { nodeInfo, unitInfo } from '../client/info.ts'
 import type { Endpoint } from '../contracts/definition.ts'
 import { baseUrlOf, joinUrl } from '../request/path.ts'
 import { own } from '../request/values.ts'
-import { ORIGIN, parseTemplate, type Template } from './routing/template.ts'
+import { ORIGIN_PATTERN, parseTemplate, type Template } from './routing/template.ts'
 
 /** A handler, less its types. */
 export type AnyHandler = (input: object) => unknown
@@ -41,13 +41,15 @@ export function pairRoutes(branch: object, handlers: unknown): HandledRoute[] {
     if (typeof node !== 'function') return pairRoutes(node, handler)
     if (typeof handler !== 'function')
       throw new TypeError(`${nameOf(key)} has no handler: write one, or give notImplemented`)
-    return { endpoint: unitInfo(node).endpoint(), handler: handler as AnyHandler }
+    // A branch may be an instance of a class, whose methods need their `this`.
+    const bound: AnyHandler = isNotImplemented(handler) ? handler : handler.bind(given)
+    return { endpoint: unitInfo(node).endpoint(), handler: bound }
   })
 }
 
 /** A path below a base URL, with no origin. The base's query is a matter for clients. */
 function pathBelow(baseUrl: string, path: string): string {
-  return joinUrl(baseUrl.replace(ORIGIN, '').replace(/\?.*/s, '') || '/', path)
+  return joinUrl(baseUrl.replace(ORIGIN_PATTERN, '').replace(/\?.*/s, '') || '/', path)
 }
 
 /** Where a route is served. */

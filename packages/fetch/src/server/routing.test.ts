@@ -152,6 +152,17 @@ it('answers 501 for a route or a whole branch, and names a missing handler at st
   )
 })
 
+it('takes a class’s instance for a branch', async () => {
+  class Counter {
+    count = 0
+    GET() {
+      return { status: 200 as const, body: ++this.count }
+    }
+  }
+  const serve = createHandler(f.router('', { a: { GET: base } }), { a: new Counter() })
+  expect(await (await serve('/a')).json()).toBe(1)
+})
+
 it('serves a description as JSON or YAML, below the base path', async () => {
   const served = async (options: object, url: string) => {
     const response = await createHandler(api, echoing(api), options)(url)

@@ -8,7 +8,7 @@ import { isResponse } from './reply/response.ts'
 /** Security schemes by name. */
 export type Schemes = Readonly<Record<string, ServerScheme>>
 
-/** Resolves to what `authenticate` made of a request. If it refused, this rejects with a 401 or gives its `Response`. */
+/** Resolves to what `authenticate` returned, which may be a `Response`, or rejects with a 401. */
 export type Guard = (request: Request, search: string, context: unknown) => Promise<unknown>
 
 type Options = Pick<HandlerOptions<unknown, unknown>, 'authenticate' | 'skipAuthentication'>

@@ -1,4 +1,4 @@
-// A mock reads a request as a server does, but refuses nothing: a test may send anything.
+// A mock reads a request as a server does, but passes on values that do not fit their schemas.
 import type { Endpoint } from '../../contracts/definition.ts'
 import { isBlob } from '../../request/host.ts'
 import { isRecord } from '../../request/values.ts'

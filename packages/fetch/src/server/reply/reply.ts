@@ -12,7 +12,7 @@ import { type Items, type StreamHooks, streamOf } from './streams.ts'
 import { breach, toWire } from './wire.ts'
 
 /** What a reply needs of the request that it answers. */
-export interface Asker {
+export interface ReplyContext {
   readonly request: Request
   streamHooks(): StreamHooks
 }
@@ -31,24 +31,24 @@ export class Replies {
     this.#endpoint = endpoint
   }
 
-  respond(reply: WireReply, asker: Asker): MaybePromise<Response> {
+  respond(reply: WireReply, context: ReplyContext): MaybePromise<Response> {
     const { contents, isBodyOptional } = this.#rulesFor(reply)
     const { status, body } = reply
     if (isBodiless(status) || (body === undefined && isBodyOptional))
       return new Response(null, { status, headers: toHeaders({}, reply.headers) })
 
     const named = namedTypeOf(reply)
-    const content = chooseContent(contents, body, named, asker.request.headers)
+    const content = chooseContent(contents, body, named, context.request.headers)
     if (!content) {
       const expected = contents.map(({ contentType }) => contentType).join(' or ') || 'no body'
       throw breach(this.#endpoint, body, `status ${status} takes ${expected}`)
     }
     const ownType = content.format === 'binary' && isBlob(body) && body.type
     const type = named ?? (ownType || content.contentType)
-    return andThen(this.#encode(body, content, type, asker), (encoded) => {
+    return andThen(this.#encode(body, content, type, context), (encoded) => {
       const usual: Record<string, string> = encoded === null ? {} : { 'content-type': type }
       if (content.format === 'events') usual['cache-control'] = 'no-cache'
-      const length = asker.request.method === 'HEAD' && encoded ? lengthOf(encoded) : undefined
+      const length = context.request.method === 'HEAD' && encoded ? lengthOf(encoded) : undefined
       if (length !== undefined) usual['content-length'] = String(length)
       return this.#finish(encoded, { status, headers: toHeaders(usual, reply.headers) })
     })
@@ -72,7 +72,7 @@ export class Replies {
     body: unknown,
     content: Content,
     type: string,
-    asker: Asker,
+    context: ReplyContext,
   ): MaybePromise<BodyInit | null> {
     const { format, validator } = content
     const { json = JSON } = this.#endpoint.definition
@@ -80,7 +80,7 @@ export class Replies {
     if (format === 'events' || format === 'lines') {
       const toWire = (item: unknown) => this.#itemToWire(item, content)
       const spelling = format === 'events' ? content.contentType : type
-      return streamOf(body as Items, spelling, json, { ...asker.streamHooks(), toWire })
+      return streamOf(body as Items, spelling, json, { ...context.streamHooks(), toWire })
     }
     return andThen(toWire(this.#endpoint, validator, body), (wire) => {
       if (wire === undefined) return null

@@ -26,7 +26,7 @@ export interface Template {
 export type PathValues = [name: string, text: string][]
 
 /** The scheme and the host at the start of a URL. */
-export const ORIGIN = /^(\w+:)?\/\/[^/?]*/
+export const ORIGIN_PATTERN = /^(\w+:)?\/\/[^/?]*/
 
 const MARK = /fetchtree(\d+)param/
 
@@ -58,7 +58,10 @@ export function parseTemplate(
   { route, definition }: Endpoint,
 ): Template {
   // `URL` escapes the text as it does in a request, and resolves a base such as `./api`.
-  const url = new URL(markParameters(pieces).replace(ORIGIN, '') || '/', 'http://relative.invalid')
+  const url = new URL(
+    markParameters(pieces).replace(ORIGIN_PATTERN, '') || '/',
+    'http://relative.invalid',
+  )
   const parse = (text: string): Segment => segmentOf(text, pieces, definition.params?.styles)
   const [, fragment = ''] = route.path.split('#')
   return {
