@@ -149,7 +149,7 @@ export const Duplicate: ObjectSchema<DuplicateModel> = /* @__PURE__ */ object(()
  * for a schema of no usual kind, a model's name, `[hint]` for items, or hints by property.
  */
 export type SchemaOf<Value, Hint = unknown> =
-  Hint extends keyof SchemaHints ? SchemaOf<Value, SchemaHints[Hint]>
+  Hint extends string ? SchemaOf<Value, SchemaHints[Hint]>
   : Hint extends false ? AnySchema<Value>
   : unknown extends Value ? AnySchema<Value>
   : [Value] extends [null] ? AnySchema<Value>
@@ -198,4 +198,6 @@ type IsUnion<Value, All = Value> = Value extends unknown ? ([All] extends [Value
 
 type Plain<Model> = { [Key in keyof Model]: Model[Key] }
 
-type SchemaHints = Record<never, never>
+type SchemaHints = {
+  [model: string]: unknown
+}

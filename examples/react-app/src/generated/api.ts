@@ -41,7 +41,7 @@ export const signIn: Leaf<{
     operationId: 'signIn',
     accept: 'application/json',
     security: [],
-    replies: { 201: [] },
+    replies: { 201: {}, 401: { type: 'application/problem+json' } },
   },
   (route) =>
     route
@@ -69,6 +69,7 @@ export const listBooks: Leaf<{
     operationId: 'listBooks',
     accept: 'application/json',
     security: [{ session: [] }],
+    replies: { 200: {}, 401: { type: 'application/problem+json' } },
   },
   (route) =>
     route
@@ -96,7 +97,7 @@ export const addBook: Leaf<{
     operationId: 'addBook',
     accept: 'application/json',
     security: [{ session: [] }],
-    replies: { 201: [] },
+    replies: { 201: {}, 401: { type: 'application/problem+json' } },
   },
   (route) =>
     route
@@ -119,6 +120,7 @@ export const getBook: Leaf<{
     operationId: 'getBook',
     accept: 'application/json',
     security: [{ session: [] }],
+    replies: { 200: {}, '4XX': { type: 'application/problem+json' } },
   },
   (route) =>
     route
@@ -143,6 +145,7 @@ export const uploadCover: Leaf<{
     operationId: 'uploadCover',
     accept: 'application/json',
     security: [{ session: [] }],
+    replies: { 200: {}, '4XX': { type: 'application/problem+json' } },
   },
   (route) =>
     route
@@ -193,7 +196,7 @@ function routerConfig({ auth, ...config }: ClientConfig): RouterConfig {
     ...config,
     baseUrl: config.baseUrl ?? '/api',
     middleware: [config.middleware ?? [], auth ? createAuthMiddleware(auth) : []],
-    '~api': { schemes: { session: { type: 'bearer' } } },
+    '~api': { schemes: { session: { type: 'bearer' } } } as const,
   }
 }
 
@@ -234,7 +237,7 @@ type SchemasByKey<Types, Values> = { [Key in keyof Values]: PartSchema<Types, Ke
 
 type SuccessSchema<Schemas, Found = NonNullable<Schemas[keyof Schemas]>> = [Found] extends [never] ? undefined : Found
 
-type RouteSchemas<Types, Bodies = PartOf<Types, 'responses'> & PartOf<Types, 'errors'>> = {
+type RouteSchemas<Types, Responses = PartOf<Types, 'responses'> & PartOf<Types, 'errors'>> = {
   params: GroupSchema<Types, 'params'>
   query: GroupSchema<Types, 'query'>
   headers: GroupSchema<Types, 'headers', OrText<PartOf<Types, 'headers'>>>
@@ -245,9 +248,10 @@ type RouteSchemas<Types, Bodies = PartOf<Types, 'responses'> & PartOf<Types, 'er
   bodies: Types extends { bodies: infer Choices } ? SchemasByKey<Types, Choices> : undefined
   /** The body of the first success that has a schema. For a stream, one item. */
   response: SuccessSchema<SchemasByKey<Types, PartOf<Types, 'responses'>>>
-  /** The body of a success or an error, by its status in the description. */
-  responseFor<Status extends keyof Bodies>(status: Status): PartSchema<Types, Status, Bodies[Status]>
-  responseFor(status: keyof Bodies, mediaType: string): models.SchemaOf<unknown> | undefined
+  /** The body of each success and each error, by its status in the description. */
+  responses: SchemasByKey<Types, Responses>
+  /** The same in another media type than the preferred one. */
+  responseFor(status: keyof Responses, mediaType: string): models.SchemaOf<unknown> | undefined
 }
 
 /**
