@@ -25,7 +25,7 @@ export { type Converting, decoded, encoded } from './codegen/codecs.ts'
 export { composedSchemas } from './codegen/composition/composition.ts'
 export { droppedOperation, withDroppedRoutes } from './codegen/dropped.ts'
 export { flagCombinations } from './codegen/enum-flags.ts'
-export { describeSchema } from './codegen/json-schema/describe.ts'
+export { describedSchema } from './codegen/json-schema/describe.ts'
 export { describedKeywords } from './codegen/json-schema/keywords.ts'
 export { keywords } from './codegen/keywords.ts'
 export { losslessJson } from './codegen/lossless-json.ts'
@@ -64,8 +64,19 @@ export type {
   MiddlewareList,
   Next,
 } from './contracts/middleware.ts'
-export type { CallInput, CallOptions, HeaderValues, RouterConfig } from './contracts/options.ts'
-export type { OperationInfo, RouteContext, SecurityRequirement } from './contracts/route.ts'
+export type {
+  CallInput,
+  CallOptions,
+  HeaderValues,
+  RouterConfig,
+  Scalar,
+} from './contracts/options.ts'
+export type {
+  OperationInfo,
+  RouteContext,
+  SecurityRequirement,
+  SecurityScheme,
+} from './contracts/route.ts'
 export type { JsonCodec, ParameterStyle, ParameterStyles } from './contracts/style.ts'
 export {
   type InputOf,

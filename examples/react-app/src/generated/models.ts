@@ -48,7 +48,7 @@ function int64() {
 }
 
 /** A time is in UTC unless it names a zone. A leap second counts as the second after it. */
-function parseDate(text: string) {
+function dateOfText(text: string) {
   const [, day, time = '00:00', leap, fraction = '', zone = ''] =
     /^(.{10})(?:.(\d\d:\d\d(?::[0-5]\d)?)(:60)?(\.\d+)?)?(.*)$/.exec(text) ?? []
   const offset = zone.toUpperCase().replace(/(\d\d):?/, '$1:') || 'Z'
@@ -60,7 +60,7 @@ function parseDate(text: string) {
 function dateCodec(text: z.ZodType<string, string>, spell: (iso: string) => string) {
   const either = z.union([text, z.date()])
   return z.codec(either, either, {
-    decode: (value) => (typeof value === 'string' ? parseDate(value) : value),
+    decode: (value) => (typeof value === 'string' ? dateOfText(value) : value),
     encode: (value) => (typeof value === 'string' ? value : spell(value.toISOString())),
   })
 }

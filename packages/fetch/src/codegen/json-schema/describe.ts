@@ -30,7 +30,7 @@ function copyOf(schema: ZodSchema): ZodSchema {
  * `z.toJSONSchema` show its values as they are on the wire. `wire` is the JSON Schema of a scalar
  * that is converted, or `false` for a field that is to be left out.
  */
-export function describeSchema<Schema>(
+export function describedSchema<Schema>(
   zod: ZodJsonFunctions,
   given: Schema,
   metadata: object,

@@ -19,7 +19,7 @@ const RUNTIME_VALUES = [
   'decoded',
   'deepObjectStyle',
   'delimitedStyle',
-  'describeSchema',
+  'describedSchema',
   'describedKeywords',
   'droppedOperation',
   'encoded',
@@ -140,7 +140,9 @@ export class Module {
       ...this.#runtimeImport(),
       ...(this.#usesZod ? printZodImports(this) : []),
       // Through `z.core`, a bundler would keep all of that.
-      ...(this.#helpers.has('withMetadata') ? ["import { processSchema } from 'zod/v4/core'"] : []),
+      ...(this.#helpers.has('withMetadata')
+        ? ["import { processSchema as processZodSchema } from 'zod/v4/core'"]
+        : []),
       ...[...this.#codecs].map(
         ({ name, local, from }) => `import { ${name} as ${local} } from ${quote(from)}`,
       ),

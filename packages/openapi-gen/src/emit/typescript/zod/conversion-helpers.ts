@@ -57,10 +57,10 @@ function multipleOfAny(step: number): z.core.$ZodCheck<number | bigint> {
   return check
 }`,
 
-  parseDate: ({
+  dateOfText: ({
     plan,
   }: Module): string => `/** A time is in UTC unless it names a zone. A leap second counts as the second after it. */
-function parseDate(text: string) {
+function dateOfText(text: string) {
   const [, day, time = '00:00', leap, fraction = '', zone = ''] =
     /^(.{10})(?:.(\\d\\d:\\d\\d(?::[0-5]\\d)?)(:60)?(\\.\\d+)?)?(.*)$/.exec(text) ?? []
   const offset = zone.toUpperCase().replace(/(\\d\\d):?/, '$1:') || 'Z'
@@ -74,7 +74,7 @@ function parseDate(text: string) {
 function dateCodec(text: z.ZodType<string, string>, spell: (iso: string) => string) {
   const either = z.union([text, z.date()])
   return z.codec(either, either, {
-    decode: (value) => (typeof value === 'string' ? ${module.helper('parseDate')}(value) : value),
+    decode: (value) => (typeof value === 'string' ? ${module.helper('dateOfText')}(value) : value),
     encode: (value) => (typeof value === 'string' ? value : spell(value.toISOString())),
   })
 }`,

@@ -108,7 +108,7 @@ function strippedKey(schema: z.ZodType) {
     module: Module,
   ): string => `/** Gives a schema the words and the keywords that \`z.toJSONSchema\` shows. */
 function withMetadata<Schema>(schema: Schema, metadata: object = {}, wire?: object | false): Schema {
-  return ${module.runtime('describeSchema')}({ globalRegistry: z.globalRegistry, processSchema }, schema, metadata, wire)
+  return ${module.runtime('describedSchema')}({ globalRegistry: z.globalRegistry, processSchema: processZodSchema }, schema, metadata, wire)
 }`,
 
   ...FORMAT_TEMPLATES,
@@ -124,7 +124,7 @@ export const HELPER_NAMES: readonly string[] = [
   ...HELPERS,
   'anyUrl',
   'englishLocale',
-  'processSchema',
+  'processZodSchema',
 ]
 
 /** The text of the helpers that a file uses. Printing one may add another to `used`. */
