@@ -36,6 +36,7 @@ const tree = {
   pages: { $page: { GET: styled({ page: optionalSegment() }) } },
   search: { GET: base },
   'search?kind=book&q={q}': { GET: base },
+  'search?{field}=exact': { GET: base },
   'rpc#Action=Start': { POST: base },
   'rpc#Action=Stop': { POST: base },
 }
@@ -76,6 +77,7 @@ it.each([
   ['GET /v1/pages/2', '/pages/{page}', { page: '2' }],
   ['GET /v1/search?kind=film', '/search', {}],
   ['GET /v1/search?q=100%25&kind=book', '/search?kind=book&q={q}', { q: '100%' }],
+  ['GET /v1/search?title=exact', '/search?{field}=exact', { field: 'title' }],
   ['POST /v1/rpc?Action=Stop', '/rpc#Action=Stop', {}],
 ])('routes %s to %s', async (line, path, params) => {
   const [method, url] = line.split(' ')

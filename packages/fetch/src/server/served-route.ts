@@ -54,7 +54,10 @@ export class ServedRoute {
 
   #createReaders(): InputReaders {
     const { template, limits, schemes } = this.#settings
-    const fixed = [...template.query, ...template.selectors].map(([name]) => name)
+    const fixed = [
+      ...template.query.flatMap(([name]) => (name.names.length ? [] : name.literals)),
+      ...template.selectors.map(([name]) => name),
+    ]
     const reserved = {
       query: [...fixed, ...keyNames(schemes, 'query')],
       cookies: keyNames(schemes, 'cookie'),

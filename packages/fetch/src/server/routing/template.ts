@@ -16,8 +16,8 @@ export interface Segment {
 /** What a request must look like to be for a route. */
 export interface Template {
   segments: Segment[]
-  /** The pairs in the template's own query. A value may hold parameters too. */
-  query: [name: string, value: Segment][]
+  /** The pairs in the template's own query. Both a name and a value may hold parameters. */
+  query: [name: Segment, value: Segment][]
   /** Descriptions of RPC-style APIs tell routes on one URL apart as `/#Action=Name`. */
   selectors: [name: string, value: string][]
 }
@@ -66,7 +66,7 @@ export function parseTemplate(
   const [, fragment = ''] = route.path.split('#')
   return {
     segments: url.pathname.split('/').slice(1).map(parse),
-    query: [...url.searchParams].map(([name, value]) => [name, parse(value)]),
+    query: [...url.searchParams].map(([name, value]) => [parse(name), parse(value)]),
     selectors: [...new URLSearchParams(fragment)].filter(([, value]) => value),
   }
 }
@@ -105,11 +105,14 @@ export function matchConditions(
     return (given.get(name) ?? header ?? value) === value
   })
   const params: PathValues = []
-  for (const [name, segment] of query) {
-    const matches = given.getAll(name).map((text) => matchSegment(segment, text))
+  for (const [name, value] of query) {
+    const matches = [...given].map(([key, text]) => {
+      const [inName, inValue] = [matchSegment(name, key), matchSegment(value, text)]
+      return inName && inValue && [...inName, ...inValue]
+    })
     const values = matches.find(Boolean)
     if (!values) return undefined
-    for (const [at, parameter] of segment.names.entries())
+    for (const [at, parameter] of [...name.names, ...value.names].entries())
       params.push([parameter, (values[at] as string).replaceAll('%', '%25')])
   }
   return isSelected ? params : undefined
