@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { GenerateError, generate } from '../src/index.ts'
-import { description, failure, INTEGER, ok, project, ref, STRING } from './support.ts'
+import { description, failure, INTEGER, object, ok, project, ref, STRING } from './support.ts'
 
 const times = <Item>(length: number, make: (index: number) => Item) =>
   Array.from({ length }, (_, index) => make(index))
@@ -106,4 +106,16 @@ it('gives each of several runs at once a budget of its own', async () => {
     'fulfilled',
     'fulfilled',
   ])
+})
+
+it('stays within the limit when each link of a long chain of allOf is a response', async () => {
+  const links = Array.from({ length: 3000 }, (_, at) => at)
+  const schemas = links.map((at) => [
+    `Link${at}`,
+    { allOf: [...(at ? [ref(`Link${at - 1}`)] : []), object({ [`own${at}`]: STRING })] },
+  ])
+  const paths = links.map((at) => [`/link${at}`, { get: ok(ref(`Link${at}`)) }])
+  const input = description(Object.fromEntries(paths), Object.fromEntries(schemas))
+  const { operations } = await generate({ input, output: project(), check: true })
+  expect(operations).toBe(3000)
 })

@@ -52,6 +52,7 @@ function combined(keyword: 'allOf' | 'anyOf', schemas: readonly unknown[]): unkn
 export class Shapes {
   readonly #reader: Reader
   readonly #behindAliases = new Map<JsonObject, unknown>()
+  readonly #keywords = new Map<string, Map<JsonObject, unknown>>()
   readonly #shapes = new Map<unknown, Set<Shape>>()
 
   constructor(reader: Reader) {
@@ -68,7 +69,24 @@ export class Shapes {
 
   /** The value of a keyword in the most specific part that has it. */
   keywordOf(raw: unknown, keyword: string): unknown {
-    return this.partsOf(raw).findLast((part) => part[keyword] !== undefined)?.[keyword]
+    const root = this.#target(raw)
+    if (!isObject(root)) return undefined
+    // Remembered for each part, or a chain of `allOf` would be walked again from each of its links.
+    const found = this.#keywords.get(keyword) ?? new Map<JsonObject, unknown>()
+    this.#keywords.set(keyword, found)
+    const membersOf = (part: JsonObject): JsonObject[] =>
+      this.#membersOf(part)
+        .map((member) => this.#target(member))
+        .filter(isObject)
+    const unknownMembers = (part: JsonObject) => membersOf(part).filter((one) => !found.has(one))
+    for (const part of found.has(root) ? [] : postOrder([root], unknownMembers)) {
+      const values = [...membersOf(part).map((member) => found.get(member)), part[keyword]]
+      found.set(
+        part,
+        values.findLast((value) => value !== undefined),
+      )
+    }
+    return found.get(root)
   }
 
   /** The schema objects that all apply to a value: behind `$ref` and `allOf`, parents first. */
