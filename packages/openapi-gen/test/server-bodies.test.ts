@@ -315,10 +315,8 @@ describe.each<[string, object]>([
   })
 
   it.skipIf(name === 'no validation')('names what the nearest branch lacks', async () => {
-    expect(
-      (await failure(get('either', '{"at":"2025-01-01"}', 'application/json'))).message,
-    ).toContain(
-      'GET /either: invalid response.b: missing in branch 1, the nearest; the server answered 200.',
+    expect((await failure(get('either', '{"at":"2025-01-01"}', 'application/json'))).message).toBe(
+      "GET /either: invalid response.b: missing in branch 1, the nearest; the server answered 200. If the description is wrong, try validate: 'lenient', --overlay or fetchtree learn",
     )
   })
 })

@@ -1,6 +1,6 @@
 import type { Call } from '../contracts/call.ts'
 import type { Endpoint } from '../contracts/definition.ts'
-import type { Phase } from '../contracts/errors.ts'
+import { type Phase, rethrowControlFlow } from '../contracts/errors.ts'
 import {
   runValidator,
   type StandardSchema,
@@ -36,17 +36,17 @@ export function createValidation(
     try {
       if (validator && mode !== 'off') return await runValidator(validator, value)
     } catch (refusal) {
+      rethrowControlFlow(refusal)
       const advice = `${ADVICE}${mode === 'lenient' ? '' : "validate: 'lenient', "}--overlay or fetchtree learn`
       const errorOf = (failure: unknown) => toValidationError(route, phase, value, failure, advice)
-      const error = errorOf(refusal)
       if (validator && mode === 'lenient') {
         const output = await runLeniently(validator, value, phase === 'response', refusal).catch(
           (failure) => Promise.reject(errorOf(failure)),
         )
-        await config.onInvalid?.(error)
+        await config.onInvalid?.(errorOf(refusal))
         return output
       }
-      await refuse(error)
+      await refuse(errorOf(refusal))
     }
     return (validator as StandardSchema | undefined)?.['~convert']?.(value) ?? value
   }

@@ -59,8 +59,8 @@ describe('a refused response', () => {
   ])('says why (%#), and that a write may have happened', async (schema, data, reason) => {
     const server = await answering(JSON.stringify(data), 'application/json', 201)
     const error = await failure(f.router(server.url, { POST: base.def_response(schema) }).POST())
-    expect(error.message.split('. If ')[0]).toBe(
-      `POST /: invalid ${reason}; the server answered 201, so a write may have happened`,
+    expect(error.message).toBe(
+      `POST /: invalid ${reason}; the server answered 201, so a write may have happened. If the description is wrong, try validate: 'lenient', --overlay or fetchtree learn`,
     )
     expect(error.stack).toContain(error.message)
   })

@@ -1,4 +1,5 @@
 import type { GenerateResult, PreparedRun } from '../generate.ts'
+import { counted } from '../learn/words.ts'
 import type { CommandOptions } from '../options/table.ts'
 import { formatWarnings, GenerateError } from '../problems.ts'
 
@@ -14,9 +15,6 @@ function paint(color: keyof typeof COLORS, text: string, stream: NodeJS.WriteStr
 
 /** A description's text must not be able to send the terminal an escape sequence. */
 const harmless = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ')
-
-const count = (amount: number, noun: string): string =>
-  `${amount} ${noun}${amount === 1 ? '' : 's'}`
 
 /** All that the command prints. */
 export class Reporter {
@@ -58,11 +56,11 @@ export class Reporter {
   summary(result: GenerateResult, output: string, milliseconds: number): void {
     const used = result.usedOperations === undefined ? '' : ` (${result.usedOperations} in use)`
     const contents = [
-      ...(result.operations ? [count(result.operations, 'operation') + used] : []),
-      count(result.models, 'model'),
+      ...(result.operations ? [counted(result.operations, 'operation') + used] : []),
+      counted(result.models, 'model'),
     ]
     const outcome = result.changed.length
-      ? `${count(result.changed.length, 'file')} changed`
+      ? `${counted(result.changed.length, 'file')} changed`
       : 'up to date'
     const line = `${harmless(result.title).replaceAll('\n', ' ')}: ${contents.join(', ')} in ${output} (${outcome}, ${Math.round(milliseconds)} ms)`
     this.note(`${paint('green', '✓', process.stdout)} ${line}`)
