@@ -77,6 +77,12 @@ export interface Body {
   urlFields?: string[] | undefined
 }
 
+/** The body of a webhook or a callback. */
+export interface Payload extends Body {
+  /** Words for the call that sends it. */
+  title: string
+}
+
 /** A response body in one media type. For a stream, the schema is that of one item. */
 export interface Content {
   mediaType: string
@@ -169,5 +175,5 @@ export interface Api {
   models: Map<string, Model>
   operations: Operation[]
   /** What the API sends to its user, in webhooks and callbacks. */
-  payloads: Body[]
+  payloads: Payload[]
 }

@@ -52,6 +52,8 @@ export interface StringSchema extends Node<'string'> {
   patterns?: Pattern[] | undefined
   /** Set if the string may stand for a file: always (`format`), or in a multipart body (`media`). */
   binary?: 'format' | 'media' | undefined
+  /** It spells bytes in base64. */
+  isBase64?: boolean | undefined
 }
 
 export type Bound = 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum'
@@ -107,8 +109,8 @@ export interface ObjectSchema extends Node<'object'> {
   /** Absent if the description does not say. `never` closes the object. */
   additional?: Schema | undefined
   patterns?: { pattern: Pattern; schema: Schema }[] | undefined
-  /** The id of a model that this one was merged from. */
-  base?: string | undefined
+  /** The ids of the models that this one was merged from, in their order. */
+  bases?: string[] | undefined
 }
 
 /** The property that tells a union's members apart, with the values of each member in turn. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { camelCase } from '../emit/casing.ts'
-import { NamePool } from '../emit/typescript/names.ts'
+import { NamePool } from '../emit/names.ts'
 import type { EmitOptions, FormatImport } from '../emit/typescript/plan.ts'
 import { findRuntimeImport } from '../output/packages.ts'
 import { importExtensionOf, type Tsconfig, tsconfigFor } from '../output/tsconfig.ts'

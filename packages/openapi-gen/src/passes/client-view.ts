@@ -1,4 +1,4 @@
-import type { Api, Body, Operation, Origin, Parameter } from '../ir/api.ts'
+import type { Api, Body, Operation, Origin, Parameter, Payload } from '../ir/api.ts'
 import type { DescribedApi, DescribedOperation, DescribedParameter } from '../ir/described.ts'
 import { viewResponses } from './client-responses.ts'
 import { ClientServers } from './client-servers.ts'
@@ -40,6 +40,18 @@ function byPreference(bodies: readonly Body[]): Body[] {
   return bodies.toSorted((a, b) => rank(a) - rank(b))
 }
 
+function payloadsOf({ operations, webhooks }: DescribedApi): Payload[] {
+  const titled = ({ operationId, bodies }: DescribedOperation, words: string): Payload[] =>
+    bodies.map((body) => ({ ...body, title: operationId ?? words }))
+  // A callback's path is an expression, so it goes by the operation that registers it.
+  const ofCallbacks = operations.flatMap(({ operationId, method, path, callbacks }) =>
+    callbacks.flatMap((callback) =>
+      titled(callback, `${operationId ?? `${method.toLowerCase()} ${path}`} callback`),
+    ),
+  )
+  return [...ofCallbacks, ...webhooks.flatMap((webhook) => titled(webhook, webhook.path))]
+}
+
 /**
  * Keeps of a description what a caller gives and gets. That leaves out the headers that the client
  * sets itself, bodies on GET and HEAD, and all of a webhook or a callback but its payload.
@@ -76,7 +88,6 @@ export function toClientView(described: DescribedApi): ClientView {
   }
 
   const operations = described.operations.map(viewOperation)
-  const payloads = incoming.flatMap(({ bodies }) => bodies)
-  const api = { ...common, operations, payloads, servers: servers.all }
+  const api = { ...common, operations, payloads: payloadsOf(described), servers: servers.all }
   return { api, leftOut, withUnsendableBody }
 }

@@ -13,12 +13,16 @@ export interface DirectionOptions {
   openEnums: boolean
   /** Whether any values are converted, and would have to be in a hidden property too. */
   converts: boolean
+  /** The main model keeps what is `writeOnly`, as optional. For types that drop what they do not name. */
+  keepsWriteOnly?: boolean
 }
 
 /** One way to look at all schemas. */
 interface View {
   /** The properties that are meant for the other direction. */
   hides: Access
+  /** They are not hidden after all, only optional. */
+  keepsAsOptional?: boolean | undefined
   opensEnums: boolean
   /** The id of a model's twin in this view. */
   idOf(id: string): string
@@ -52,6 +56,12 @@ function viewCheck(check: Check, view: View): Check {
 
 /** Hides the properties of the other direction. A value from there may still be passed on as it is. */
 function hideProperties(written: ObjectSchema, mapped: ObjectSchema, view: View): ObjectSchema {
+  if (view.keepsAsOptional) {
+    const properties = mapList(mapped.properties, (property) =>
+      accessOf(property) === view.hides ? patch(property, { required: false }) : property,
+    )
+    return patch(mapped, { properties })
+  }
   const hidden = new Map<string, Property>()
   for (const property of written.properties) {
     if (accessOf(property) !== view.hides) continue
@@ -79,8 +89,8 @@ function mapperOf(view: View): Mapper {
       return { ...mapped, open: true, checks: others?.length ? others : undefined }
     }
     if (mapped.kind !== 'object') return mapped
-    const base = mapped.base && view.idOf(mapped.base)
-    return patch(hideProperties(schema as ObjectSchema, mapped, view), { base })
+    const bases = mapped.bases && mapList(mapped.bases, view.idOf)
+    return patch(hideProperties(schema as ObjectSchema, mapped, view), { bases })
   }
   const done = new Map<Schema, Schema>()
   const map: Mapper = (schema) => {
@@ -92,7 +102,8 @@ function mapperOf(view: View): Mapper {
 }
 
 /** Gives each model that needs one a request shape of its own, and points requests at those. */
-export function splitRequestModels(written: Api, { openEnums, converts }: DirectionOptions): Api {
+export function splitRequestModels(written: Api, options: DirectionOptions): Api {
+  const { openEnums, converts, keepsWriteOnly } = options
   const withOneWayProperty = modelsHolding(hasOneWayProperty, written.models)
   const withOpenEnum = openEnums ? modelsHolding(isOpenable, written.models) : new Set<string>()
   const needsRequestModel = (id: string) => withOneWayProperty.has(id) || withOpenEnum.has(id)
@@ -108,6 +119,7 @@ export function splitRequestModels(written: Api, { openEnums, converts }: Direct
   })
   const response: View = {
     hides: 'writeOnly',
+    keepsAsOptional: keepsWriteOnly,
     opensEnums: openEnums,
     idOf: (id) => id,
     ofConditions: () => toCondition,

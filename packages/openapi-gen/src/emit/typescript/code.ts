@@ -4,10 +4,7 @@ import { withUnicodeWords } from '../../ir/pattern.ts'
 import type { Pattern } from '../../ir/schema.ts'
 import { isObject } from '../../json.ts'
 import { isIdentifier } from '../casing.ts'
-
-/** Characters that end a line, cannot be seen, or make a line read in another order. */
-export const UNSAFE_CHARACTERS: RegExp =
-  /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/gu
+import { UNSAFE_CHARACTERS } from '../text.ts'
 
 /** The longest list that stays on one line. It leaves room for what stands before it. */
 const INLINE_WIDTH = 68

@@ -1,5 +1,5 @@
 import type { Docs } from '../../ir/schema.ts'
-import { UNSAFE_CHARACTERS } from './code.ts'
+import { UNSAFE_CHARACTERS } from '../text.ts'
 
 /** Text that can neither end a comment nor give a tool an order, such as `@ts-ignore`. */
 function defuse(text: string): string {

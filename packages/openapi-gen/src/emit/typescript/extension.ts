@@ -29,14 +29,9 @@ const isSame = (a: Property, b: Property): boolean =>
 /** The model that an object can be written as an extension of, and the properties that it adds. */
 export function extensionOf(schema: ObjectSchema, plan: Plan): { base?: string; own: Property[] } {
   const whole = { own: schema.properties }
-  const base =
-    schema.base === undefined ? NEVER : (plan.api.models.get(schema.base)?.schema ?? NEVER)
-  if (
-    schema.base === undefined ||
-    !isZodObject(base, plan) ||
-    hasChecks(base) ||
-    indexSchemaOf(base)
-  )
+  const [id] = schema.bases ?? []
+  const base = id === undefined ? NEVER : (plan.api.models.get(id)?.schema ?? NEVER)
+  if (id === undefined || !isZodObject(base, plan) || hasChecks(base) || indexSchemaOf(base))
     return whole
 
   const own = new Map(schema.properties.map((property) => [property.name, property]))
@@ -47,5 +42,5 @@ export function extensionOf(schema: ObjectSchema, plan: Plan): { base?: string; 
     const isRepeated = property.hidden && schema.additional !== base.additional
     if (isSame(property, inherited) && !isRepeated) own.delete(inherited.name)
   }
-  return { base: schema.base, own: [...own.values()] }
+  return { base: id, own: [...own.values()] }
 }

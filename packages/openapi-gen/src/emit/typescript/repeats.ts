@@ -4,7 +4,7 @@ import type { ObjectSchema, Property, Schema } from '../../ir/schema.ts'
 import { mapChildren, visit } from '../../ir/walk.ts'
 import { fingerprint } from '../../json.ts'
 import { pascalCase } from '../casing.ts'
-import { NamePool } from './names.ts'
+import { NamePool } from '../names.ts'
 
 /** An object that is declared once, under this name. */
 export interface Repeat {

@@ -91,7 +91,7 @@ function withReference(
   if (!scope.mayExpand && mayBeObject(head, scope) && mayBeObject(other, scope))
     return both(reference, other)
 
-  const own = head.kind === 'object' ? { ...head, base: reference.id } : head
+  const own = head.kind === 'object' ? { ...head, bases: [reference.id] } : head
   const merged = join(own, other)
   if (merged === own) return reference
   if (merged?.kind !== 'intersection') return merged

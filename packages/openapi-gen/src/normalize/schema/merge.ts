@@ -36,6 +36,7 @@ function mergeStrings(a: StringSchema, b: StringSchema): StringSchema {
     kind: 'string',
     format: b.format ?? a.format,
     binary: b.binary ?? a.binary,
+    isBase64: b.isBase64 ?? a.isBase64,
     minLength: pick(Math.max, a.minLength, b.minLength),
     maxLength: pick(Math.min, a.maxLength, b.maxLength),
     patterns: joined(a.patterns, b.patterns),
@@ -124,7 +125,7 @@ function mergeObjects(a: ObjectSchema, b: ObjectSchema, defer: Defer): ObjectSch
       a.patterns || b.patterns
         ? [...new Set([...(a.patterns ?? []), ...(b.patterns ?? [])])]
         : undefined,
-    base: a.base ?? b.base,
+    bases: joined(a.bases, b.bases),
   }
 }
 

@@ -44,6 +44,7 @@ export function readString(raw: JsonObject, warnings: Warnings): StringSchema {
         : isRawMedia
           ? 'media'
           : undefined,
+    isBase64: format === 'byte' || raw.contentEncoding === 'base64' || undefined,
   }
 }
 

@@ -87,8 +87,8 @@ function settle(merged: Schema, check: Check, scope: Scope): Schema {
   const target = isCopied ? scope.head(merged) : merged
   if (!target.checks?.some(({ kind }) => DEPENDS_ON_VALUE.includes(kind))) {
     if (check.kind === 'unevaluatedProperties' && target.kind === 'object') {
-      const base = isCopied ? merged.id : target.base
-      return target.additional ? merged : { ...target, base, additional: check.schema }
+      const bases = isCopied ? [merged.id] : target.bases
+      return target.additional ? merged : { ...target, bases, additional: check.schema }
     }
     if (check.kind === 'unevaluatedItems' && target.kind === 'array')
       return isAnything(target.items) ? { ...target, items: check.schema } : merged
