@@ -13,8 +13,8 @@ const ALLOWANCES = {
 type Resource = keyof typeof ALLOWANCES
 
 /**
- * What a refusal blames: a place in the description, words such as `the model "Pet"`, or a function
- * that makes an error of the reason.
+ * What the error names when a limit is passed: a place in the description, a phrase such as
+ * `the model "Pet"`, or a function that makes its own error from the reason.
  */
 export type Subject = Place | string | ((reason: string) => Error)
 
@@ -59,7 +59,7 @@ export function creditInput(characters: number): void {
   if (budget) budget.inputSize += characters
 }
 
-/** Names what a synchronous function works on. A refusal blames the innermost subject. */
+/** Names what a synchronous function works on. If a limit is passed, the innermost one is named. */
 export function workingOn<Result>(subject: Subject, work: () => Result): Result {
   const budget = budgets.getStore()
   if (!budget) return work()

@@ -39,7 +39,7 @@ export interface Place {
   key?: string | undefined
 }
 
-/** A fatal flaw whose line is not looked up yet. */
+/** A fatal flaw in a description. `locate` finds its line, and makes a `GenerateError` of it. */
 export class DescriptionError extends Error {
   readonly place: Place
 
@@ -49,7 +49,7 @@ export class DescriptionError extends Error {
   }
 }
 
-/** The words of an error from anywhere. */
+/** The message of anything thrown. Its cause goes first, since `fetch` only says "fetch failed". */
 export function messageOf(error: unknown): string {
   const { cause, message } = Object(error)
   return String(cause?.message || cause?.code || message || error)
@@ -58,7 +58,7 @@ export function messageOf(error: unknown): string {
 /** How the kind of each warning from `--lint` starts. */
 export const LINT_PREFIX = 'lint/'
 
-/** Warnings as text: each kind once, with its first few places. What was asked for is shown in full. */
+/** Warnings as text: each kind once, with its first `limit` places. Those of `--lint` show them all. */
 export function formatWarnings(warnings: readonly Warning[], limit = 3): string {
   const blocks = warnings.map(({ kind, message, places }) => {
     const shown = kind.startsWith(LINT_PREFIX) ? places : places.slice(0, limit)

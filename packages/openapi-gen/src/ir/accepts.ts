@@ -39,17 +39,21 @@ function acceptsString(schema: StringSchema, value: string): boolean {
   )
 }
 
+/** Allows for the rounding of floats: 0.07 / 0.01 is 7.000000000000001. */
+function isMultiple(value: number, step: number): boolean {
+  const quotient = value / step
+  const tolerance = 4 * Number.EPSILON * Math.max(Math.abs(quotient), 1)
+  return Math.abs(quotient - Math.round(quotient)) < tolerance
+}
+
 function acceptsNumber(schema: NumberSchema, value: number): boolean {
-  const isMultiple = (step: number): boolean =>
-    Math.abs(value / step - Math.round(value / step)) <
-    4 * Number.EPSILON * Math.max(Math.abs(value / step), 1)
   return (
     (schema.integer ? Number.isSafeInteger(value) : Number.isFinite(value)) &&
     !(hasInt64Format(schema) && Math.abs(value) > Number.MAX_SAFE_INTEGER) &&
     isWithin(value, schema.minimum ?? -Infinity, schema.maximum) &&
     value > (schema.exclusiveMinimum ?? -Infinity) &&
     value < (schema.exclusiveMaximum ?? Infinity) &&
-    (schema.multiples ?? []).every(isMultiple)
+    (schema.multiples ?? []).every((step) => isMultiple(value, step))
   )
 }
 
@@ -109,6 +113,8 @@ function passes(check: Check, host: Schema, value: unknown, context: ValidationC
   const items = Array.isArray(value) ? value : undefined
   const fits = (schema: Schema, candidate = value) =>
     accepts(schema, candidate, { ...context, rejectsUnknownKeys: false })
+  const fitsUnevaluated = (schema: Schema, container: object) =>
+    unevaluatedIn(host, container, fits, context).every((member) => fits(schema, member))
   switch (check.kind) {
     case 'not':
       return !fits(check.schema)
@@ -132,13 +138,9 @@ function passes(check: Check, host: Schema, value: unknown, context: ValidationC
     case 'dependentSchema':
       return !keys?.includes(check.trigger) || fits(check.schema)
     case 'unevaluatedProperties':
+      return !isObject(value) || fitsUnevaluated(check.schema, value)
     case 'unevaluatedItems':
-      return (
-        !(check.kind === 'unevaluatedItems' ? items : keys) ||
-        unevaluatedIn(host, value as object, fits, context).every((rest) =>
-          fits(check.schema, rest),
-        )
-      )
+      return !items || fitsUnevaluated(check.schema, items)
     case 'flags':
       return check.values.includes(value as Literal)
   }
@@ -174,11 +176,11 @@ function fitsKind(schema: Schema, value: unknown, context: ValidationContext): b
         accepts(member, value, { ...context, rejectsUnknownKeys: false }),
       )
     case 'tagged': {
-      const tag = isObject(value) ? value[schema.property] : null
-      return (
-        (tag === undefined ? !schema.required : schema.values.includes(tag as Literal)) &&
-        fits(schema.schema)
-      )
+      if (!isObject(value)) return false
+      const tag = value[schema.property]
+      const hasRightTag =
+        tag === undefined ? !schema.required : schema.values.includes(tag as Literal)
+      return hasRightTag && fits(schema.schema)
     }
     case 'ref': {
       const depth = (context.depth ?? 0) + 1

@@ -7,9 +7,9 @@ export type Origin = object
 export interface Model {
   /** What references call it. It never appears in the output. */
   id: string
-  /** The description's own name for it, or words for its place. */
+  /** The description's own name for it, or else one made from the keys that lead to it. */
   title: string
-  /** A listed model has first claim on its name. */
+  /** It is an entry of `components.schemas` or `definitions`, and so wins a clash of names. */
   isListed: boolean
   schema: Schema
   docs?: Docs | undefined
@@ -138,7 +138,7 @@ export interface Operation {
   security?: SecurityRequirement[] | undefined
   /** The URL template of its own server. */
   server?: string | undefined
-  /** Its own object first, then those that it shares with its path or the API. */
+  /** Its Operation Object first, then the parameters, servers and security that it inherits. */
   origins: Origin[]
   /** It stands behind a reference that cannot be followed, so only its path is sure. */
   isUnread?: boolean | undefined

@@ -8,6 +8,7 @@ import {
   type Property,
   type Schema,
   UNKNOWN,
+  type UnionSchema,
 } from './schema.ts'
 
 /** Whether a schema accepts every value. */
@@ -24,7 +25,7 @@ export function withChecks(schema: Schema, checks: readonly Check[] | undefined)
   return { ...schema, checks: [...new Set([...(schema.checks ?? []), ...checks])] }
 }
 
-function isPlainUnion(schema: Schema): schema is Extract<Schema, { kind: 'union' }> {
+function isPlainUnion(schema: Schema): schema is UnionSchema {
   return (
     schema.kind === 'union' &&
     !schema.checks &&
@@ -39,26 +40,29 @@ export function unionOf(schemas: readonly Schema[]): Schema {
   const members: Schema[] = []
   const seen = new Set<unknown>()
   const literals = new Set<Literal>()
-  let enumAt = -1
+  /** Where the first enum stands, which gets the values of them all. */
+  let enumIndex = -1
   let hasNull = false
-  for (const member of schemas.flatMap((schema) =>
-    isPlainUnion(schema) ? schema.members : [schema],
-  )) {
-    const isBare = !member.checks
+  const flattened = schemas.flatMap((schema) => (isPlainUnion(schema) ? schema.members : [schema]))
+  for (const member of flattened) {
+    const hasNoChecks = !member.checks
     if (isAnything(member)) return UNKNOWN
-    if (member.kind === 'null' && isBare) hasNull = true
-    else if (member.kind === 'enum' && isBare && !member.open) {
-      if (enumAt === -1) enumAt = members.push(member) - 1
+    if (member.kind === 'null' && hasNoChecks) hasNull = true
+    else if (member.kind === 'enum' && hasNoChecks && !member.open) {
+      if (enumIndex === -1) {
+        enumIndex = members.length
+        members.push(member)
+      }
       for (const value of member.values) literals.add(value)
     } else if (member.kind !== 'never') {
-      const identity = member.kind === 'ref' && isBare ? member.id : member
+      const identity = member.kind === 'ref' && hasNoChecks ? member.id : member
       if (!seen.has(identity)) members.push(member)
       seen.add(identity)
     }
   }
-  const first = members[enumAt]
-  if (first?.kind === 'enum' && first.values.length < literals.size) {
-    members[enumAt] = { kind: 'enum', values: [...literals] }
+  const firstEnum = members[enumIndex]
+  if (firstEnum?.kind === 'enum' && firstEnum.values.length < literals.size) {
+    members[enumIndex] = { kind: 'enum', values: [...literals] }
   }
   if (hasNull) members.push(NULL)
   return members.length > 1 ? { kind: 'union', members } : (members[0] ?? NEVER)
@@ -74,10 +78,9 @@ export function splitNull(schema: Schema): [rest: Schema, isNullable: boolean] {
   )
     return [schema, false]
   const members = schema.members.slice(0, -1)
-  return [
-    members.length === 1 && !schema.fallback ? (members[0] as Schema) : { ...schema, members },
-    true,
-  ]
+  const [first] = members
+  const isSingle = first !== undefined && members.length === 1 && !schema.fallback
+  return [isSingle ? first : { ...schema, members }, true]
 }
 
 /** Follows references to the first schema that is not one, or that has checks of its own. */

@@ -32,9 +32,9 @@ export function conditionalBranchesOf({ checks = [] }: Schema): Schema[] {
 }
 
 /**
- * Makes a function that sums up a schema from the summaries of its operands. Each node is summed
- * up once and without recursion, so neither a lattice nor a long chain needs a limit of its own.
- * An operand that closes a cycle is left out.
+ * Makes a memoised fold: it computes a schema's summary from the summaries of its operands. Each
+ * node is computed once and without recursion, so neither shared nodes nor a long chain need a limit
+ * of their own. An operand that closes a cycle is left out.
  */
 export function summarizer<Summary>(
   operandsOf: Operands,
@@ -47,13 +47,8 @@ export function summarizer<Summary>(
     for (const schema of summaries.has(root) ? [] : postOrder([root], unknownOperands)) {
       const operands = operandsOf(schema).filter((operand) => summaries.has(operand))
       spendWork(1 + operands.length)
-      summaries.set(
-        schema,
-        summarize(
-          schema,
-          operands.map((operand) => summaries.get(operand) as Summary),
-        ),
-      )
+      const operandSummaries = operands.map((operand) => summaries.get(operand) as Summary)
+      summaries.set(schema, summarize(schema, operandSummaries))
     }
     return summaries.get(root) as Summary
   }

@@ -1,5 +1,6 @@
 import { spendWork } from '../budget.ts'
 import { operandsBy, type Resolve, summarizer } from './composition.ts'
+import { getOrInsert } from './graph.ts'
 import type { Literal, Schema } from './schema.ts'
 
 /** What a schema says of the values of a tag. */
@@ -16,7 +17,7 @@ interface TagValues {
 export interface DeclaredTag extends TagValues {
   isDeclared: boolean
   required: boolean
-  /** Set for the schema of `null` alone, which has no say among the branches of a union. */
+  /** Set for the schema of `null` alone, which is ignored among the branches of a union. */
   isNull?: boolean
   /** How many unions lie within each other below this. */
   depth?: number
@@ -28,8 +29,8 @@ const UNDECLARED: DeclaredTag = { isDeclared: false, required: false }
 const MAX_NESTED_UNIONS = 12
 
 function eitherOf(members: TagValues[]): TagValues {
-  const lists = members.map(({ values }) => values)
-  const values = lists.every(Boolean) ? [...new Set(lists.flat() as Literal[])] : undefined
+  const isListed = members.every(({ values }) => values)
+  const values = isListed ? [...new Set(members.flatMap(({ values = [] }) => values))] : undefined
   spendWork(values?.length)
   return {
     values,
@@ -58,8 +59,8 @@ function summarizeValues(schema: Schema, operands: TagValues[]): TagValues {
       const first = operands.find(({ values }) => values)?.values
       const shared = first?.filter((value) => lists.every((list) => list.includes(String(value))))
       const either = eitherOf(operands)
-      const isText = (either.type ?? 'string') === 'string'
-      return { ...either, values: isText ? (shared?.length ? shared : first) : undefined }
+      if ((either.type ?? 'string') !== 'string') return { ...either, values: undefined }
+      return { ...either, values: shared?.length ? shared : first }
     }
     default:
       return operands[0] ?? {}
@@ -111,12 +112,11 @@ export function tagReader(resolve: Resolve): (schema: Schema, property: string) 
   const valuesOf = summarizer(operandsOf, summarizeValues)
   const byProperty = new Map<string, (schema: Schema) => DeclaredTag>()
   return (root, property) => {
-    const read =
-      byProperty.get(property) ??
+    const read = getOrInsert(byProperty, property, () =>
       summarizer<DeclaredTag>(operandsOf, (schema, operands) =>
         summarizeTag(schema, operands, property, valuesOf),
-      )
-    byProperty.set(property, read)
+      ),
+    )
     return read(root)
   }
 }

@@ -1,4 +1,5 @@
-// Which properties and items `unevaluatedProperties` and `unevaluatedItems` leave to others.
+// `unevaluatedProperties` and `unevaluatedItems` apply to what no other subschema has evaluated. This
+// finds what those subschemas evaluate, and for which values.
 // https://json-schema.org/draft/2020-12/json-schema-core#section-11
 import { spendWork } from '../budget.ts'
 import { isAnything, objectOf, withChecks } from './build.ts'
@@ -69,7 +70,7 @@ export function evaluatorsOf(
 ): Evaluator[] {
   const operandsOf = operandsBy(resolve)
   const groups = [{ evaluator: evaluatorFor([]), schemas: new Set([host]) }]
-  const containers: Evaluator[] = []
+  const byContains: Evaluator[] = []
   // Both loops also take what is added while they run.
   for (const { evaluator, schemas } of groups) {
     const { when } = evaluator
@@ -80,14 +81,15 @@ export function evaluatorsOf(
       for (const check of schema.checks ?? []) {
         evaluator.all ||= check.kind === keyword && schema !== host
         if (check.kind === 'contains' && keyword === 'unevaluatedItems')
-          containers.push({ ...evaluatorFor(when), contains: check.schema })
+          byContains.push({ ...evaluatorFor(when), contains: check.schema })
       }
-      for (const operand of schema.kind === 'union' ? [] : operandsOf(schema)) schemas.add(operand)
+      // A union's members apply to some values only, so each gets a group of its own.
+      if (schema.kind !== 'union') for (const operand of operandsOf(schema)) schemas.add(operand)
       for (const { condition, applied } of branchesOf(schema))
         groups.push({ evaluator: evaluatorFor([...when, condition]), schemas: new Set(applied) })
     }
   }
   const evaluatesSome = ({ names, patterns, prefix, all }: Evaluator) =>
     all || names.length + patterns.length + prefix > 0
-  return [...groups.map(({ evaluator }) => evaluator).filter(evaluatesSome), ...containers]
+  return [...groups.map(({ evaluator }) => evaluator).filter(evaluatesSome), ...byContains]
 }

@@ -1,7 +1,10 @@
 import type { NumberSchema } from './schema.ts'
 
 const LEAP_YEAR = /\d\d(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00/.source
-const DAY = `((?!.{5}(02-(29|3)|(0[469]|11)-31))\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])|(${LEAP_YEAR})-02-29)`
+/** A lookahead for 29 February and later, and for the 31st of a short month. */
+const NOT_PAST_MONTH_END = /(?!.{5}(02-(29|3)|(0[469]|11)-31))/.source
+const YEAR_MONTH_DAY = /\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])/.source
+const DAY = `(${NOT_PAST_MONTH_END}${YEAR_MONTH_DAY}|(${LEAP_YEAR})-02-29)`
 const TIME = /([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?/.source
 const ZONE = /Z|[+-]([01]\d|2[0-3]):?[0-5]\d/.source
 
@@ -26,6 +29,7 @@ export function fitsFormat(format: string | undefined, text: string): boolean {
     case 'date-time':
       return FORMAT_SHAPES.dateTime.test(text)
     case 'date':
+      // `Date` rolls 30 February over into March, so the text must come back unchanged.
       return new Date(text).toJSON()?.slice(0, 10) === text
     case 'uuid':
       return GUID.test(text)

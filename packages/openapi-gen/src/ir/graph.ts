@@ -28,6 +28,19 @@ export function postOrder<Node>(
   return order
 }
 
+/** The value that a map holds under a key. If it has none, one is made and stored. */
+export function getOrInsert<Key, Value>(
+  map: Pick<Map<Key, Value>, 'get'> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  create: () => NoInfer<Value>,
+): Value {
+  const known = map.get(key)
+  if (known !== undefined) return known
+  const value = create()
+  map.set(key, value)
+  return value
+}
+
 /** Adds a value to the list that a map holds under a key. */
 export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = map.get(key)

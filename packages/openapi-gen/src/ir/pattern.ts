@@ -11,12 +11,17 @@ const STEPS_PER_MILLISECOND = 1000
 const longestTexts = new WeakMap<Pattern, number>()
 let context: Record<string, string> | undefined
 
+/** A character class, an escape, the start of a group or of a negative lookaround, or a group's end. */
+const TOKENS = /\[(?:\\.|[^\]\\])*\]|\\.|\((?:\?<?!)?|\)/gs
+
 /**
  * In Python, .NET and others, `\w` is any letter or digit, and a description does not say whose
  * pattern it holds. So wherever a wider `\w` lets more text pass, it is made as wide as theirs.
+ * In a negated class or a negative lookaround it would let less pass, so there it stays.
  */
 export function withUnicodeWords({ source, flags }: Pattern): Pattern {
   if (!source.includes('\\w')) return { source, flags }
+  // `\w` stands at both ends, so that a hyphen beside it in a class cannot start a range.
   const members = flags.includes('u') ? '\\p{L}\\p{M}\\p{N}\\p{Pc}' : '\\w\\u00aa-\\uffff\\w'
   const widenClass = (text: string): string =>
     text.startsWith('[^')
@@ -24,8 +29,9 @@ export function withUnicodeWords({ source, flags }: Pattern): Pattern {
       : text.replace(/\\./gs, (token) => (token === '\\w' ? members : token))
   /** For each open group, whether it is inside a negative lookaround. */
   const negations = [false]
-  const widened = source.replace(/\[(?:\\.|[^\]\\])*\]|\\.|\((?:\?<?!)?|\)/gs, (token) => {
-    if (token.startsWith('(')) negations.push(token.length > 1 || Boolean(negations.at(-1)))
+  const widened = source.replace(TOKENS, (token) => {
+    if (token === '(') negations.push(negations.at(-1) ?? false)
+    else if (token.startsWith('(')) negations.push(true)
     else if (token === ')') negations.pop()
     if (negations.at(-1)) return token
     if (token === '\\w') return `[${members}]`

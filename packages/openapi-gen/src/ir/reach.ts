@@ -1,7 +1,7 @@
 import type { Api } from './api.ts'
 import { addTo, postOrder } from './graph.ts'
 import { type Schema, UNKNOWN } from './schema.ts'
-import { mapChildren, referencesOf, visit } from './walk.ts'
+import { childrenOf, referencesOf, visit } from './walk.ts'
 
 /** The ids of the models that some schemas use, however deep. */
 export function modelsUsedBy(schemas: readonly Schema[], models: Api['models']): Set<string> {
@@ -33,12 +33,11 @@ export function finderOf(
   const holders = modelsHolding(matches, models)
   const known = new Map<Schema, boolean>()
   const holds = (schema: Schema): boolean => {
-    if (known.has(schema)) return known.get(schema) as boolean
-    let found = matches(schema) || (schema.kind === 'ref' && holders.has(schema.id))
-    mapChildren(schema, (child) => {
-      found ||= holds(child)
-      return child
-    })
+    const found =
+      known.get(schema) ??
+      (matches(schema) ||
+        (schema.kind === 'ref' && holders.has(schema.id)) ||
+        childrenOf(schema).some(holds))
     known.set(schema, found)
     return found
   }

@@ -41,7 +41,7 @@ interface Node<Kind extends string> {
   inferred?: boolean | undefined
   /** Values that the description shows. They are not known to be valid. */
   examples?: unknown[] | undefined
-  /** The words on an item, a map's value or a branch. A property or a model holds its own. */
+  /** Set on an array's item, a map's value or a branch. A property or a model holds its own. */
   docs?: Docs | undefined
 }
 
@@ -130,7 +130,10 @@ export interface Discriminator {
   mapping: [value: string, id: string][]
   /** The id of the model for a value whose tag is absent or not mapped. */
   defaultId?: string | undefined
-  /** For a parent's union of its children: its own shape, and its name as a tag value. */
+  /**
+   * For the union that stands for a parent's children: the model of the parent's own properties, the
+   * tag value that means the parent, and whether there may be children that the description lacks.
+   */
   parent?: { id: string; name: string; isOpen: boolean } | undefined
 }
 

@@ -81,6 +81,16 @@ export function mapChildren(schema: Schema, map: Mapper): Schema {
   return mapChecks(mapParts(schema, map), map)
 }
 
+/** All schemas directly inside a node. */
+export function childrenOf(schema: Schema): Schema[] {
+  const children: Schema[] = []
+  mapChildren(schema, (child) => {
+    children.push(child)
+    return child
+  })
+  return children
+}
+
 /** Makes a function that rewrites a tree from the leaves up. A shared node stays shared. */
 export function rewriter(rewrite: Mapper): Mapper {
   const done = new Map<Schema, Schema>()
@@ -93,12 +103,12 @@ export function rewriter(rewrite: Mapper): Mapper {
 }
 
 /** Calls a function on a node and on every node inside it. It does not follow references. */
-export function visit(schema: Schema, see: (schema: Schema) => void): void {
+export function visit(schema: Schema, visitor: (schema: Schema) => void): void {
   let steps = 0
   const map: Mapper = (node) => {
     // A node is visited once for each way to it, and shared nodes can make those very many.
     if (++steps % STEPS_PER_CHARGE === 0) spendWork(STEPS_PER_CHARGE)
-    see(node)
+    visitor(node)
     return mapChildren(node, map)
   }
   map(schema)

@@ -11,19 +11,17 @@ const FILE: Schema = { kind: 'file' }
  * model that is used in both takes either.
  */
 export function resolveBinaryStrings(api: Api): Api {
-  const reachedFrom = (schemas: Schema[]): Set<string> => modelsUsedBy(schemas, api.models)
+  const reachedFrom = (holders: { schema: Schema }[]): Set<string> => {
+    const schemas = holders.map(({ schema }) => schema)
+    return modelsUsedBy(schemas, api.models)
+  }
   const bodies = [...api.operations.flatMap((operation) => operation.bodies), ...api.payloads]
   const contents = api.operations
     .flatMap(({ successes, errors }) => [...successes, ...errors])
     .flatMap((response) => response.contents)
-  const inMultipart = reachedFrom(
-    bodies.filter(({ format }) => format === 'multipart').map(({ schema }) => schema),
-  )
-  const inText = reachedFrom(
-    [...bodies.filter(({ format }) => format !== 'multipart'), ...contents].map(
-      ({ schema }) => schema,
-    ),
-  )
+  const inMultipart = reachedFrom(bodies.filter(({ format }) => format === 'multipart'))
+  const textBodies = bodies.filter(({ format }) => format !== 'multipart')
+  const inText = reachedFrom([...textBodies, ...contents])
 
   const resolver = (resolve: (binary: 'format' | 'media', text: Schema) => Schema): Mapper =>
     rewriter((schema) =>

@@ -2,12 +2,12 @@ import type { Content, Operation, Origin, Response, ResponseHeader } from '../ir
 import type { DescribedOperation, DescribedResponse } from '../ir/described.ts'
 import { UNKNOWN } from '../ir/schema.ts'
 
-const ANYTHING: Response = {
+const ANY_SUCCESS: Response = {
   status: '2XX',
   contents: [{ mediaType: '*/*', format: 'any', schema: UNKNOWN, examples: [] }],
 }
 
-const LAST_RESORT = '*/*;q=0.1'
+const ANY_MEDIA_TYPE = '*/*;q=0.1'
 
 /** `fetch` follows these, so a call gets whatever they lead to. */
 const isRedirect = ({ status }: Response): boolean => /^3(0[12378]|XX)$/.test(status)
@@ -36,7 +36,7 @@ function mergeHeaders(responses: readonly DescribedResponse[]): ResponseHeader[]
   }))
 }
 
-/** The success types, with JSON preferred to the others where there is any. */
+/** The `Accept` header: the media types of the successes, with JSON preferred to the others. */
 function acceptOf(successes: Response[]): string | undefined {
   const contents = successes.flatMap((response) => response.contents)
   const jsonTypes = successes.flatMap(({ contents: [first] }) =>
@@ -49,11 +49,18 @@ function acceptOf(successes: Response[]): string | undefined {
     return type.includes('*') ? `application/json, ${type};q=0.9` : type
   })
   // Django REST framework answers 406 unless it may also send JSON, whatever the route then gives.
-  const needsLastResort =
+  const needsAnyType =
     types.length > 0 &&
     jsonTypes.length === 0 &&
     !types.some((type) => /^(application\/json|\*\/\*)\s*(;|$)/i.test(type))
-  return [...weighted, ...(needsLastResort ? [LAST_RESORT] : [])].join(', ') || undefined
+  return [...weighted, ...(needsAnyType ? [ANY_MEDIA_TYPE] : [])].join(', ') || undefined
+}
+
+/** The 2xx responses. If there are none, `default` describes the success too. */
+function describedSuccesses(responses: Response[]): Response[] {
+  if (responses.some(isSuccess)) return responses.filter(isSuccess)
+  const fallback = responses.find(({ status }) => status === 'default')
+  return fallback ? [{ ...fallback, status: '2XX' }] : []
 }
 
 /** An operation's responses, split into successes and errors. Adds what it drops to `leftOut`. */
@@ -76,12 +83,10 @@ export function viewResponses(
     }
   })
 
-  const declared = all.filter(isSuccess)
-  // With no 2xx and no redirect, `default` is the success too. Otherwise anything may come.
-  const fallback = all.find(({ status }) => status === 'default')
-  const described = declared.length ? declared : fallback ? [{ ...fallback, status: '2XX' }] : []
-  const isRedirected = declared.length === 0 && all.some(isRedirect)
-  const successes = described.length && !isRedirected ? described : [ANYTHING]
+  const described = describedSuccesses(all)
+  // With a redirect and no 2xx, the result comes from another URL, of which nothing is known.
+  const isRedirected = !all.some(isSuccess) && all.some(isRedirect)
+  const successes = described.length && !isRedirected ? described : [ANY_SUCCESS]
   const accept = acceptOf(described)
   const isReadable = ({ format }: Content) => format === 'json' || format === 'text'
   const errors = all
@@ -92,6 +97,6 @@ export function viewResponses(
     errors,
     responseHeaders: mergeHeaders(final),
     accept:
-      isRedirected && accept && !accept.includes('*/*') ? `${accept}, ${LAST_RESORT}` : accept,
+      isRedirected && accept && !accept.includes('*/*') ? `${accept}, ${ANY_MEDIA_TYPE}` : accept,
   }
 }

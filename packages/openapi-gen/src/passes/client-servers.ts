@@ -24,7 +24,7 @@ export class ClientServers {
   /** The URL of an operation's first server, unless it also offers the API's default one. */
   choose(offered: readonly Server[]): string | undefined {
     const [defaultUrl] = this.#byUrl.keys()
-    const servers = offered.map((server) => this.#distinct(server))
+    const servers = offered.map((server) => this.#disambiguate(server))
     const [first] = servers
     if (!first || servers.some(({ url }) => url === defaultUrl)) return undefined
     if (!this.#byUrl.has(first.url)) this.#byUrl.set(first.url, first)
@@ -32,7 +32,7 @@ export class ClientServers {
   }
 
   /** Servers that differ only in defaults are told apart by a fragment: `//{host}#host=files`. */
-  #distinct(server: Server): Server {
+  #disambiguate(server: Server): Server {
     const known = this.#byUrl.get(server.url)
     const overrides = overridesOf(server, known)
     if (overrides.length === 0) return server

@@ -12,7 +12,10 @@ export interface ClientView {
   withUnsendableBody: Origin[]
 }
 
-/** The specification says to ignore the first three, and `fetch` sets the others itself. */
+/**
+ * The specification says to ignore the first three, and `fetch` sets the others itself.
+ * https://spec.openapis.org/oas/v3.1.1#parameter-object
+ */
 const MANAGED_HEADERS =
   /^(accept|content-type|authorization|content-length|host|transfer-encoding)$/i
 
@@ -22,22 +25,33 @@ const isManaged = ({ location, name }: Parameter): boolean =>
 const isEmptyForm = ({ schema }: Body): boolean =>
   schema.kind === 'object' && schema.properties.length === 0
 
-const slotOf = (location: string, name: string): string => `${location} ${name.toLowerCase()}`
+const parameterKeyOf = (location: string, name: string): string =>
+  `${location} ${name.toLowerCase()}`
 
-/** A key that is also a security scheme comes with the credentials, so a call need not give it. */
+/**
+ * A parameter that is also a security scheme's API key is sent with the credentials, so it is
+ * optional.
+ */
 function viewParameter(
   { origin: _, ...parameter }: DescribedParameter,
-  credentialSlots: ReadonlySet<string>,
+  apiKeys: ReadonlySet<string>,
 ): Parameter {
-  const isCredential = credentialSlots.has(slotOf(parameter.location, parameter.name))
+  const isCredential = apiKeys.has(parameterKeyOf(parameter.location, parameter.name))
   return { ...parameter, required: parameter.required && !isCredential }
 }
 
-/** The bodies with the default first. A typed form is better than XML that the caller must write. */
+/** The lowest is the default. A typed form is better than XML that the caller must write. */
+const BODY_RANKS: Record<Body['format'], number> = {
+  json: 0,
+  lines: 1,
+  urlencoded: 1,
+  multipart: 1,
+  text: 2,
+  binary: 2,
+}
+
 function byPreference(bodies: readonly Body[]): Body[] {
-  const rank = ({ format }: Body) =>
-    format === 'json' ? 0 : format === 'text' || format === 'binary' ? 2 : 1
-  return bodies.toSorted((a, b) => rank(a) - rank(b))
+  return bodies.toSorted((a, b) => BODY_RANKS[a.format] - BODY_RANKS[b.format])
 }
 
 function payloadsOf({ operations, webhooks }: DescribedApi): Payload[] {
@@ -61,9 +75,9 @@ export function toClientView(described: DescribedApi): ClientView {
   const incoming = [...described.operations.flatMap(({ callbacks }) => callbacks), ...webhooks]
   const leftOut = incoming.flatMap(({ origins }) => origins)
   const withUnsendableBody: Origin[] = []
-  const credentialSlots = new Set(
+  const apiKeys = new Set(
     described.schemes.flatMap((scheme) =>
-      scheme.kind === 'apiKey' ? [slotOf(scheme.location, scheme.parameter)] : [],
+      scheme.kind === 'apiKey' ? [parameterKeyOf(scheme.location, scheme.parameter)] : [],
     ),
   )
   const servers = new ClientServers(described.servers)
@@ -75,7 +89,7 @@ export function toClientView(described: DescribedApi): ClientView {
       ...rest,
       parameters: parameters
         .filter((parameter) => !isManaged(parameter))
-        .map((parameter) => viewParameter(parameter, credentialSlots)),
+        .map((parameter) => viewParameter(parameter, apiKeys)),
       bodies: takesBody ? byPreference(bodies) : [],
       isBodyRequired: takesBody && whole.isBodyRequired,
       ...viewResponses(whole, leftOut),

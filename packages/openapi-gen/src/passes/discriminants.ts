@@ -24,26 +24,29 @@ export function findDiscriminants(api: Api): Api {
   })
   const isNullable = (schema: Schema): boolean => kindsOf(schema).includes('null')
 
-  const tagOf = (branches: Schema[], property: string): Tag[] => {
+  /** A property as the tag of these branches, if each lists values for it and no two share one. */
+  const tagOf = (branches: Schema[], property: string): Tag | undefined => {
     // zod would read such a tag off the prototype.
-    if (property in Object.prototype) return []
+    if (property in Object.prototype) return undefined
     const declared = branches.map((branch) => declaredTag(branch, property))
     const values = declared.map((tag) => tag.values ?? [])
     const all = values.flat()
-    if (values.some((list) => list.length === 0) || new Set(all).size < all.length) return []
-    // An open tag only points to a branch. A closed one refuses all else, which includes null.
+    if (values.some((list) => list.length === 0) || new Set(all).size < all.length) return undefined
+    // A closed tag refuses any value that it does not list, so it cannot be used where null is valid.
     const isOpen = declared.some((tag) => tag.isOpen)
-    if (!isOpen && (declared.some((tag) => tag.isNullable) || branches.some(isNullable))) return []
-    return [{ property, values, required: declared.map((tag) => tag.required), isOpen }]
+    if (!isOpen && (declared.some((tag) => tag.isNullable) || branches.some(isNullable)))
+      return undefined
+    return { property, values, required: declared.map((tag) => tag.required), isOpen }
   }
 
   const withTag = (union: UnionSchema): Schema => {
     const branches = union.members.filter(({ kind }) => kind !== 'null')
-    if (branches.length < 2) return union
-    const tags = candidatesOf(branches[0] as Schema).flatMap((name) => tagOf(branches, name))
-    // A closed tag says more than an open one.
-    const best = [...tags.filter(({ isOpen }) => !isOpen), ...tags]
-    const tag = best.find(({ required }) => required.every(Boolean)) ?? best[0]
+    const [first, second] = branches
+    if (!first || !second) return union
+    const tags = candidatesOf(first).flatMap((name) => tagOf(branches, name) ?? [])
+    // Best is one that every branch requires, and among those a closed one.
+    const closedFirst = [...tags.filter(({ isOpen }) => !isOpen), ...tags]
+    const tag = closedFirst.find(({ required }) => required.every(Boolean)) ?? closedFirst[0]
     if (!tag) return union
     return { ...union, members: isNullable(union) ? [...branches, NULL] : branches, tag }
   }

@@ -1,4 +1,5 @@
-// `readOnly` and `writeOnly` hold for a property wherever the same value is asked to have it.
+// If one member of an intersection marks a property `readOnly` or `writeOnly`, the mark is copied to
+// the other members that require it. Otherwise a request would still have to send a read-only `id`.
 //   before: { id: readOnly } & (required id, a | required id, b)
 //   after:  { id: readOnly } & (required id: readOnly, a | required id: readOnly, b)
 import { spendWork } from '../budget.ts'
@@ -19,7 +20,10 @@ export type Access = 'readOnly' | 'writeOnly'
 /** By property name. */
 type Accesses = ReadonlyMap<string, Access>
 
-/** A reference that this changes is replaced by a copy of its model, so a chain must end somewhere. */
+/**
+ * A reference whose model needs a mark is replaced by a marked copy. This limits how deep that
+ * goes.
+ */
 const MAX_COPIED_REFERENCES = 20
 
 /** The one direction that a property is meant for, if it is not meant for both. */
@@ -28,6 +32,7 @@ export function accessOf({ readOnly, writeOnly }: Property): Access | undefined 
   return readOnly ? 'readOnly' : 'writeOnly'
 }
 
+/** The one-way properties of a schema. In a union, those are the ones on which all branches agree. */
 function summarizeAccesses(schema: Schema, operands: Accesses[]): Accesses {
   if (schema.kind === 'object') {
     const accesses = new Map<string, Access>()
@@ -63,7 +68,9 @@ function marker(accesses: Accesses, resolve: Resolve): Mapper {
   const markOperands = (schema: Schema): Schema => {
     if (schema.kind === 'object')
       return patch(schema, { properties: mapList(schema.properties, markProperty) })
-    if (schema.kind !== 'ref') return schema.kind === 'array' ? schema : mapParts(schema, mark)
+    // An array's items are other values, to which the marks do not apply.
+    if (schema.kind === 'array') return schema
+    if (schema.kind !== 'ref') return mapParts(schema, mark)
     if (depth >= MAX_COPIED_REFERENCES) return schema
     depth++
     const marked = mark(resolve(schema))

@@ -3,6 +3,7 @@
 //   before: Book = { id: readOnly, title }
 //   after:  Book = { id, title }   BookInput = { title }
 import type { Api, Model } from '../ir/api.ts'
+import { getOrInsert } from '../ir/graph.ts'
 import { modelsHolding } from '../ir/reach.ts'
 import { type Check, type ObjectSchema, type Property, type Schema, UNKNOWN } from '../ir/schema.ts'
 import { type Mapper, mapCheck, mapList, mapOperation, mapParts, patch } from '../ir/walk.ts'
@@ -17,7 +18,7 @@ export interface DirectionOptions {
   keepsWriteOnly?: boolean
 }
 
-/** One way to look at all schemas. */
+/** How schemas are rewritten for one use. Views refer to each other, so those members are functions. */
 interface View {
   /** The properties that are meant for the other direction. */
   hides: Access
@@ -36,7 +37,7 @@ interface View {
 
 const inputId = (id: string): string => `${id}:input`
 
-/** A single value is a constant or a tag, which no server adds to. */
+/** An enum of one value is a constant or a tag, so `--open-enums` leaves it closed. */
 const isOpenable = (schema: Schema): boolean => schema.kind === 'enum' && schema.values.length > 1
 
 const hasOneWayProperty = (schema: Schema): boolean =>
@@ -54,7 +55,10 @@ function viewCheck(check: Check, view: View): Check {
   return mapCheck(check, isCondition ? view.ofConditions() : view.ofChecks())
 }
 
-/** Hides the properties of the other direction. A value from there may still be passed on as it is. */
+/**
+ * Hides the properties of the other direction. They stay allowed, so a response can be sent back as
+ * it is.
+ */
 function hideProperties(written: ObjectSchema, mapped: ObjectSchema, view: View): ObjectSchema {
   if (view.keepsAsOptional) {
     const properties = mapList(mapped.properties, (property) =>
@@ -128,13 +132,13 @@ export function splitRequestModels(written: Api, options: DirectionOptions): Api
   }
   const toResponse: Mapper = mapperOf(response)
   const toCheck: Mapper = mapperOf({ ...response, opensEnums: false })
-  // An open enum would make a condition true for every value. Mostly, the request's twin will do.
+  // An open enum would make a condition true for every value, so conditions use a closed copy of its
+  // model. The request's twin is such a copy, unless it also hides properties.
   const closedTwins = new Map<string, string>()
   const closedId = (id: string): string => {
     if (!withOpenEnum.has(id)) return id
     if (!withOneWayProperty.has(id)) return inputId(id)
-    closedTwins.set(id, `${id}:closed`)
-    return `${id}:closed`
+    return getOrInsert(closedTwins, id, () => `${id}:closed`)
   }
   const toCondition: Mapper = mapperOf({
     ...response,
