@@ -4,14 +4,20 @@ import { type Schema, STRING, UNKNOWN } from '../ir/schema.ts'
 import { asObject, isObject, type JsonObject } from '../json.ts'
 import { contentOf } from './containers.ts'
 import { type Context, WORK_PER_PART } from './context.ts'
-import { isSubstantial, type Media, mediaOf, sameSchemaAs, schemaOf } from './media.ts'
+import { deservesName, type Media, mediaOf, sameSchemaAs, schemaOf } from './media.ts'
+import type { Shapes } from './shape.ts'
 import { readFieldEncoding } from './styles.ts'
+
+/** The schema of each part that a multipart field is sent as: a list gives one part for each item. */
+function partSchemaOf(field: unknown, shapes: Shapes): unknown {
+  return shapes.of(field) === 'array' ? shapes.itemsOf(field) : field
+}
 
 function readFields({ raw, family }: Media, { reader, shapes }: Context): FieldEncoding[] {
   const encodings = new Map(Object.entries(asObject(raw.encoding)))
   // In 3.1 a file may name its type in its schema.
   for (const { name, schema } of family === 'multipart' ? shapes.propertiesOf(raw.schema) : []) {
-    const file = shapes.of(schema) === 'array' ? shapes.itemsOf(schema) : schema
+    const file = partSchemaOf(schema, shapes)
     const contentType = shapes.keywordOf(file, 'contentMediaType')
     if (contentType && !shapes.keywordOf(file, 'contentEncoding') && !encodings.has(name))
       encodings.set(name, { contentType })
@@ -25,8 +31,7 @@ function readFields({ raw, family }: Media, { reader, shapes }: Context): FieldE
 /** Django REST framework describes a file by the URL that it gives back, also in a request. */
 function urlFieldsOf({ raw }: Media, { shapes }: Context): string[] {
   const isUrl = (schema: unknown): boolean =>
-    shapes.keywordOf(shapes.of(schema) === 'array' ? shapes.itemsOf(schema) : schema, 'format') ===
-    'uri'
+    shapes.keywordOf(partSchemaOf(schema, shapes), 'format') === 'uri'
   return shapes
     .propertiesOf(raw.schema)
     .filter(({ schema }) => isUrl(schema) && shapes.keywordOf(schema, 'readOnly') !== true)
@@ -34,17 +39,18 @@ function urlFieldsOf({ raw }: Media, { shapes }: Context): string[] {
 }
 
 function formatOf({ family, shape }: Media): Body['format'] {
-  const isStructured = shape === 'object' || shape === 'array'
   if (shape === 'binary') return 'binary'
   switch (family) {
     case 'json':
+      return 'json'
     case 'lines':
-      return shape === 'string' && family === 'lines' ? 'binary' : family
+      return shape === 'string' ? 'binary' : 'lines'
     case 'urlencoded':
     case 'multipart':
       return shape === 'object' || shape === 'any' ? family : 'binary'
     case 'range':
-      return isStructured || shape === 'scalar' ? 'json' : shape === 'string' ? 'text' : 'binary'
+      if (shape === 'any') return 'binary'
+      return shape === 'string' ? 'text' : 'json'
     case 'text':
       return 'text'
     default:
@@ -81,7 +87,10 @@ function readBody(media: Media, schema: () => Schema, context: Context): Body {
   }
 }
 
-/** A body's entries. One that has no `content` may be a schema, or hold one, for JSON. */
+/**
+ * A body's media types. If it has no `content` but has a `schema`, or is one, that is taken for
+ * JSON.
+ */
 export function mediaOfBody(requestBody: JsonObject, context: Context): Media[] {
   const { reader } = context
   const content = contentOf(requestBody, reader)
@@ -93,7 +102,10 @@ export function mediaOfBody(requestBody: JsonObject, context: Context): Media[] 
   return mediaOf({ 'application/json': entry }, context)
 }
 
-/** A request body in each of its media types. `title` names a schema that would be printed twice. */
+/**
+ * A request body in each of its media types. An inline schema becomes the model `title` where it would
+ * be printed more than once: if operations share the body, or several media types repeat the schema.
+ */
 export function readBodies(
   requestBody: JsonObject,
   title: string,
@@ -102,7 +114,7 @@ export function readBodies(
 ): Body[] {
   const media = mediaOfBody(requestBody, context)
   const [first, ...others] = media
-  const mayRepeat = first && others.length > 0 && isSubstantial(first.raw.schema)
+  const mayRepeat = first && others.length > 0 && deservesName(first.raw.schema)
   const repeats = new Set(mayRepeat ? others.filter(sameSchemaAs(first)) : [])
 
   const byType = new Map<string, Body>()

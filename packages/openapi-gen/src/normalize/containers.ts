@@ -1,8 +1,8 @@
 // Hand-written descriptions often have a map for a list, or a list for a map. Where the meaning is
 // clear it is read, and either way there is a warning.
 import { spendWork } from '../budget.ts'
-import { asArray, asObject, isObject, type JsonObject } from '../json.ts'
-import { entriesOf, type Reader } from './reader.ts'
+import { asArray, isObject, type JsonObject } from '../json.ts'
+import { entriesWithoutExtensions, type Reader } from './reader.ts'
 
 /**
  * The list under a key, or nothing if there is none. `asList` gives the entries that a value of
@@ -18,15 +18,14 @@ export function listAt(
   spendWork(asArray(value).length)
   if (Array.isArray(value)) return value
   if (value === undefined || value === null) return undefined
-  const { $ref } = asObject(value)
-  const target = typeof $ref === 'string' ? reader.description.find($ref, Object(value)) : undefined
+  const target = reader.peek(value)
   const list = Array.isArray(target) ? target : asList(value)
   reader.warnings.add(list ? 'wrong-container' : 'malformed-entry', holder, key)
   return list
 }
 
-/** A shared object is gone through again for each use. */
-function counted(object: JsonObject | undefined): JsonObject | undefined {
+/** Charges the budget for an object's keys, since a shared object is read again for each use. */
+function charged(object: JsonObject | undefined): JsonObject | undefined {
   spendWork(Object.keys(object ?? {}).length)
   return object
 }
@@ -35,12 +34,12 @@ function counted(object: JsonObject | undefined): JsonObject | undefined {
 export function objectAt(holder: JsonObject, key: string, reader: Reader): JsonObject | undefined {
   const value = holder[key]
   if (value === undefined || value === null) return undefined
-  if (isObject(value)) return counted(reader.follow(value))
+  if (isObject(value)) return charged(reader.follow(value))
   spendWork(asArray(value).length)
-  const isClear = Array.isArray(value) && value.every(isObject)
-  reader.warnings.add(isClear ? 'wrong-container' : 'malformed-entry', holder, key)
-  if (!isClear) return undefined
-  const entries = value.flatMap((entry) => Object.entries(counted(reader.follow(entry)) ?? {}))
+  const isListOfObjects = Array.isArray(value) && value.every(isObject)
+  reader.warnings.add(isListOfObjects ? 'wrong-container' : 'malformed-entry', holder, key)
+  if (!isListOfObjects) return undefined
+  const entries = value.flatMap((entry) => Object.entries(charged(reader.follow(entry)) ?? {}))
   return reader.warnings.derive(Object.fromEntries(entries), holder, key)
 }
 
@@ -49,7 +48,10 @@ export function mapAt(holder: JsonObject, key: string, reader: Reader): JsonObje
   return objectAt(holder, key, reader) ?? {}
 }
 
-/** The `content` of a body, a response or a parameter, or the media types that stand in its place. */
+/**
+ * The `content` of a body, a response or a parameter. Two mistakes are read as what they mean:
+ * `content: { schema }` lacks the media type, and `{ 'application/json': … }` lacks `content`.
+ */
 export function contentOf(holder: JsonObject, reader: Reader): JsonObject | undefined {
   const content = objectAt(holder, 'content', reader)
   if (content && isObject(content.schema) && Object.keys(content).length === 1) {
@@ -57,7 +59,9 @@ export function contentOf(holder: JsonObject, reader: Reader): JsonObject | unde
     return { 'application/json': content }
   }
   if (content) return content
-  const bare = entriesOf(holder).filter(([key, value]) => key.includes('/') && isObject(value))
+  const bare = entriesWithoutExtensions(holder).filter(
+    ([key, value]) => key.includes('/') && isObject(value),
+  )
   if (bare.length === 0) return undefined
   reader.warnings.add('wrong-container', holder)
   return reader.warnings.derive(Object.fromEntries(bare), holder)

@@ -13,3 +13,8 @@ export interface Context {
 
 /** What a parameter, a response, a header or a media type costs of the run's budget. */
 export const WORK_PER_PART = 20
+
+const CHARACTERS_PER_STEP = 8
+
+/** What going through some text costs of the run's budget. */
+export const workForText = (text: string): number => Math.floor(text.length / CHARACTERS_PER_STEP)

@@ -5,7 +5,7 @@ import { asArray, asObject, isObject, type JsonObject } from '../json.ts'
 import type { Context } from './context.ts'
 import type { Media } from './media.ts'
 import { familyOf } from './media-types.ts'
-import type { Shape } from './shape.ts'
+import type { RawProperty, Shape } from './shape.ts'
 import { isEventSource, wrappedEventData } from './stream-wrappers.ts'
 
 type Events = Pick<Content, 'format' | 'schema' | 'jsonEvents'>
@@ -26,7 +26,7 @@ function describesEvents(raw: unknown, { shapes }: Context): boolean {
   if (others.length === 0 || others.length === properties.length) return false
   // An event's id is text, so a number there, with no other sign of an event, is a record's id.
   const isRecord = others.every(({ name, schema }) => name === 'id' && !isText(shapes.of(schema)))
-  const isField = ({ name, schema }: (typeof others)[number]) =>
+  const isField = ({ name, schema }: RawProperty) =>
     EVENT_FIELDS.get(name)?.includes(shapes.of(schema))
   return !isRecord && others.every(isField)
 }
@@ -61,6 +61,7 @@ function eventKind(
 function readWholeEvents(item: unknown, holder: object, context: Context): Events {
   const kinds = context.shapes.alternativesOf(item).map((parts) => eventKind(parts, context))
   const withJson = kinds.filter(({ isJson }) => isJson)
+  // If only some kinds of event hold JSON, the client tells them apart by their names.
   const isByName = withJson.length < kinds.length && withJson.every(({ names }) => names.length > 0)
   return {
     format: 'events',
@@ -69,16 +70,21 @@ function readWholeEvents(item: unknown, holder: object, context: Context): Event
   }
 }
 
-function saysNothing(raw: unknown, context: Context): boolean {
+/** Whether a schema is a framework's class for events, with no `data` to say what they hold. */
+function isUntypedEventSource(raw: unknown, context: Context): boolean {
   const hasData = context.shapes.propertiesOf(raw).some(({ name }) => name === 'data')
   return isEventSource(raw) && !hasData
 }
 
-/** The items of an event stream. `itemSchema` describes whole events; before 3.2 either is seen. */
+/**
+ * The items of an event stream. 3.2's `itemSchema` describes whole events, and `schema` those or
+ * their data.
+ */
 export function readEvents({ raw, shape }: Media, context: Context): Events {
   if (isObject(raw.itemSchema)) return readWholeEvents(raw.itemSchema, raw, context)
   const written = shape === 'array' ? context.shapes.itemsOf(raw.schema) : raw.schema
-  const item = wrappedEventData(written, context) ?? (saysNothing(written, context) ? {} : written)
+  const item =
+    wrappedEventData(written, context) ?? (isUntypedEventSource(written, context) ? {} : written)
   if (describesEvents(item, context)) return readWholeEvents(item, raw, context)
   const isJson = !isText(context.shapes.of(item))
   return {

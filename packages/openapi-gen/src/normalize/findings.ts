@@ -61,7 +61,7 @@ export class Findings {
     })
   }
 
-  /** Those of some objects that only unused parts lead to. */
+  /** The holders that can be reached from unused parts, and from no used one. */
   #onlyUnused(holders: readonly object[], { used, unused }: Coverage): Set<object> {
     const fromUnused = this.#reach(holders.length ? unused : [])
     const suspects = holders.filter((holder) => fromUnused.has(holder))
@@ -69,8 +69,11 @@ export class Findings {
     return new Set(suspects.filter((holder) => !fromUsed.has(holder)))
   }
 
-  /** All objects inside some, or behind their references. One of `gaps` counts only if referred to. */
-  #reach(origins: readonly Origin[], gaps?: ReadonlySet<object>): Set<object> {
+  /**
+   * All objects inside the origins or behind their references. An object in `skipped` is not entered
+   * from its parent, though a reference may still lead to it.
+   */
+  #reach(origins: readonly Origin[], skipped?: ReadonlySet<object>): Set<object> {
     const reached = new Set(origins)
     for (const value of reached) {
       for (const [reference, holder] of isObject(value) ? referencesIn(value) : []) {
@@ -78,7 +81,8 @@ export class Findings {
         if (typeof target === 'object' && target !== null) reached.add(target)
       }
       for (const member of Object.values(value))
-        if (typeof member === 'object' && member !== null && !gaps?.has(member)) reached.add(member)
+        if (typeof member === 'object' && member !== null && !skipped?.has(member))
+          reached.add(member)
     }
     return reached
   }

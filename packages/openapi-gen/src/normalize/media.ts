@@ -1,7 +1,7 @@
 import { spendWork } from '../budget.ts'
 import type { Schema } from '../ir/schema.ts'
 import { asObject, fingerprint, isObject, type JsonObject } from '../json.ts'
-import { type Context, WORK_PER_PART } from './context.ts'
+import { type Context, WORK_PER_PART, workForText } from './context.ts'
 import { type Family, familyOf } from './media-types.ts'
 import type { Shape } from './shape.ts'
 
@@ -15,6 +15,14 @@ export interface Media {
 
 const MEDIA_TYPE = /^[\w*.+-]+\/[\w*.+!#$&^-]+\s*(;[ -~]*)?$/
 
+/** Plain JSON, other JSON, a range of JSON types, all the rest, and last any other range. */
+function rankOf({ mediaType, family }: Media): number {
+  if (family === 'range') return 4
+  if (family !== 'json') return 3
+  if (/^application\/json\s*(;|$)/i.test(mediaType)) return 0
+  return mediaType.includes('*') ? 2 : 1
+}
+
 /** The entries of a `content` map: plain JSON first, then other JSON, then the rest as written. */
 export function mediaOf(content: unknown, { reader, shapes }: Context): Media[] {
   const holder = asObject(content)
@@ -23,27 +31,25 @@ export function mediaOf(content: unknown, { reader, shapes }: Context): Media[] 
     spendWork(WORK_PER_PART)
     // Some generators put a whole list into one key.
     const first = written.replace(/,.*/s, '').trim()
-    if (!MEDIA_TYPE.test(first)) reader.warnings.add('malformed-entry', holder, written)
+    const isProper = MEDIA_TYPE.test(first)
+    if (!isProper) reader.warnings.add('malformed-entry', holder, written)
     // A body under no usable name is still a body, unless a proper entry describes it.
-    if (!MEDIA_TYPE.test(first) && hasProperEntry) return []
-    const mediaType = MEDIA_TYPE.test(first) ? first : '*/*'
+    if (!isProper && hasProperEntry) return []
+    const mediaType = isProper ? first : '*/*'
     const raw = reader.follow(value) ?? {}
     const family = familyOf(mediaType)
     return [{ mediaType, family, shape: shapes.of(raw.schema, family), raw }]
   })
-  const rank = ({ mediaType, family }: Media): number => {
-    if (family !== 'json') return family === 'range' ? 4 : 3
-    return /^application\/json\s*(;|$)/i.test(mediaType) ? 0 : mediaType.includes('*') ? 2 : 1
-  }
+  // Of the entries for one media type, the first is kept, at the position of the last.
   const unique = new Map(entries.reverse().map((media) => [media.mediaType, media]))
-  return [...unique.values()].reverse().sort((a, b) => rank(a) - rank(b))
+  return [...unique.values()].reverse().sort((a, b) => rankOf(a) - rankOf(b))
 }
 
 /** Makes a test for whether an entry has the same schema as this one, word for word. */
 export function sameSchemaAs({ raw }: Media): (other: Media) => boolean {
   const textOf = (schema: unknown): string => {
     const text = fingerprint(schema)
-    spendWork(text.length >> 3)
+    spendWork(workForText(text))
     return text
   }
   const text = textOf(raw.schema)
@@ -51,26 +57,24 @@ export function sameSchemaAs({ raw }: Media): (other: Media) => boolean {
 }
 
 /** Whether a schema is written in place and is big enough to deserve a name. */
-export function isSubstantial(raw: unknown): raw is JsonObject {
-  return (
-    isObject(raw) &&
-    Boolean(raw.properties ?? raw.oneOf ?? raw.anyOf ?? (isSubstantial(raw.items) || undefined))
-  )
+export function deservesName(raw: unknown): raw is JsonObject {
+  if (!isObject(raw)) return false
+  return Boolean(raw.properties ?? raw.oneOf ?? raw.anyOf ?? deservesName(raw.items))
 }
 
-/** Reads a media type's schema. With a `title` a substantial one becomes a model, to be printed once. */
+/** Reads a media type's schema. With a `title`, one that deserves a name becomes a model. */
 export function schemaOf(
   raw: unknown,
   holder: object,
   { schemas }: Context,
   title?: string,
 ): Schema {
-  if (title !== undefined && isSubstantial(raw))
+  if (title !== undefined && deservesName(raw))
     return schemas.registry.entryFor(raw, title).reference
   return schemas.read(raw, holder, 'schema')
 }
 
-/** The name of the shared component that an object refers to, if it is a reference to one. */
+/** For a reference to a shared response or body, its name with a suffix: `NotFound Response`. */
 export function componentName(value: unknown, suffix: string): string | undefined {
   const name = /#\/(?:components\/)?(?:responses|requestBodies)\/([^/]+)$/.exec(
     String(asObject(value).$ref),

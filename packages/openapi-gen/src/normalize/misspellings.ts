@@ -9,18 +9,26 @@ const METHOD_KEYS = PATH_ITEM_METHODS.map((method) => method.toLowerCase())
 
 /** The keys of each kind of object whose loss would change the output. */
 const KEYS = {
-  root: 'paths components definitions webhooks servers host basePath security securityDefinitions'.split(
-    ' ',
-  ),
+  root: [
+    'paths',
+    'components',
+    'definitions',
+    'webhooks',
+    'servers',
+    'host',
+    'basePath',
+    'security',
+    'securityDefinitions',
+  ],
   components: ['schemas', 'securitySchemes'],
   pathItem: [...METHOD_KEYS, 'parameters', 'servers', 'additionalOperations'],
   operation: ['operationId', 'parameters', 'requestBody', 'responses', 'security', 'servers'],
 }
 
-/** Not worth a comparison. */
+/** Valid keys that `KEYS` does not list, and that are not to be taken for misspellings. */
 const USUAL_KEY = /^(x-|(summary|description|tags|externalDocs|deprecated|consumes|produces)$)/
 
-/** Each key of an object that is close to a known one which the object lacks, with that one. */
+/** Each key that is close to a known key which the object lacks, with the key that was meant. */
 function misspellingsIn(holder: JsonObject, kind: keyof typeof KEYS): [string, string][] {
   const known = KEYS[kind]
   return Object.keys(holder).flatMap((key): [string, string][] => {
@@ -48,15 +56,15 @@ const isPathItem = ([key, value]: [string, unknown]): boolean =>
 
 const holdsPaths = (value: unknown): boolean => Object.entries(asObject(value)).some(isPathItem)
 
-function misspelt(holder: JsonObject, key: string, meant: string): DescriptionError {
+function misspeltKeyError(holder: JsonObject, key: string, meant: string): DescriptionError {
   const reason = `"${key}" is not a key that OpenAPI has here, so nothing in it would be generated. Did you mean "${meant}"?`
   return new DescriptionError(reason, holder, key)
 }
 
-/** What shows that a description was meant to have operations. */
-function lostPaths({ root }: Reader, paths: JsonObject): DescriptionError | undefined {
+/** An error for operations that are written, but under a wrong key or at a wrong level. */
+function findLostPaths({ root }: Reader, paths: JsonObject): DescriptionError | undefined {
   const [key] = misspellingsIn(root, 'root').find(([, meant]) => meant === 'paths') ?? []
-  if (key !== undefined) return misspelt(root, key, 'paths')
+  if (key !== undefined) return misspeltKeyError(root, key, 'paths')
   if (root.paths && typeof root.paths !== 'object')
     return new DescriptionError('"paths" must be a map from each path to its item', root, 'paths')
 
@@ -64,33 +72,37 @@ function lostPaths({ root }: Reader, paths: JsonObject): DescriptionError | unde
     if (name === 'paths' || name === 'webhooks' || name.startsWith('x-')) continue
     if (isPathItem([name, value]))
       return new DescriptionError(`"${name}" must stand under "paths"`, root, name)
-    if (holdsPaths(value)) return misspelt(root, name, 'paths')
+    if (holdsPaths(value)) return misspeltKeyError(root, name, 'paths')
     if (holdsPaths(asObject(value).paths))
-      return new DescriptionError(`"paths" must not stand under "${name}"`, Object(value), 'paths')
+      return new DescriptionError(
+        `"paths" must not stand under "${name}"`,
+        asObject(value),
+        'paths',
+      )
   }
   for (const item of Object.values(paths).filter(isObject)) {
     const found = misspellingsIn(item, 'pathItem').find(([, meant]) => METHOD_KEYS.includes(meant))
-    if (found) return misspelt(item, ...found)
+    if (found) return misspeltKeyError(item, ...found)
   }
   return undefined
 }
 
-/** What shows that a description was meant to have models. */
-function lostModels({ root }: Reader): DescriptionError | undefined {
+/** An error for schemas that are written, but under a misspelt key. */
+function findLostModels({ root }: Reader): DescriptionError | undefined {
   const components = asObject(root.components)
   const isForModels = ([, meant]: [string, string]) =>
     /^(components|definitions|schemas)$/.test(meant)
   const outer = misspellingsIn(root, 'root').find(isForModels)
   const inner = misspellingsIn(components, 'components').find(isForModels)
-  return outer ? misspelt(root, ...outer) : inner && misspelt(components, ...inner)
+  return outer ? misspeltKeyError(root, ...outer) : inner && misspeltKeyError(components, ...inner)
 }
 
 /**
- * For a description without operations, which is valid. Refuses it if a slip has lost its contents,
- * since an empty client would then replace a working one.
+ * A description without operations is valid. But if a typo is why it has none, it is refused, since
+ * an empty client would replace a working one.
  */
 export function assertNothingLost(reader: Reader, paths: JsonObject): void {
   const hasModels = hasEntries(reader.components('schemas'))
-  const loss = lostPaths(reader, paths) ?? (hasModels ? undefined : lostModels(reader))
+  const loss = findLostPaths(reader, paths) ?? (hasModels ? undefined : findLostModels(reader))
   if (loss) throw loss
 }

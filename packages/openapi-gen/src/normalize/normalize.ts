@@ -22,9 +22,12 @@ export interface Normalized {
   findings: Findings
   /** By model id. */
   modelOrigins: Map<string, Origin>
-  /** All webhooks as one, since a broken one yields no operation to ask. */
+  /**
+   * The whole `webhooks` map. A webhook behind a broken reference has no operation to give its
+   * origin.
+   */
   webhooksOrigin: Origin
-  /** For a closer look at the description's objects, as they were read. */
+  /** For `learn`, which reads the description's objects again by the same rules. */
   context: Context
   /** The IR of any schema object, which refers to `api.models`. */
   schemaOf(raw: unknown): Schema

@@ -9,9 +9,9 @@ import { type Context, WORK_PER_PART } from './context.ts'
 import { componentName } from './media.ts'
 import { assertNothingLost, warnOfMisspellings } from './misspellings.ts'
 import { listParameters, readParameters } from './parameters.ts'
-import { excessOf, fitPath } from './path.ts'
+import { exceededLimitOf, reconcilePath } from './path.ts'
 import { type ListedOperation, listOperations } from './path-items.ts'
-import { docsOf, entriesOf } from './reader.ts'
+import { docsOf, entriesWithoutExtensions } from './reader.ts'
 import { readResponses } from './responses.ts'
 import { readOwnServers } from './servers.ts'
 import { bodyOfParameters } from './swagger.ts'
@@ -19,7 +19,7 @@ import { bodyOfParameters } from './swagger.ts'
 const originsAmong = (...values: unknown[]): Origin[] =>
   values.filter((value): value is object => typeof value === 'object' && value !== null)
 
-/** Reads an operation of the API, or with `hookName`, one that the API calls. */
+/** Reads an operation of the API. With `hookName`, it reads one of that webhook or callback. */
 function readOperation(
   writtenPath: string,
   { method, wireMethod, item, raw: found, written }: ListedOperation,
@@ -48,7 +48,7 @@ function readOperation(
   const parameters = readParameters(listed, context)
 
   const docs = docsOf(raw)
-  // A hook's payload is of use apart from the rest, so it is not among the origins.
+  // A client uses only a hook's payload. The origins are the rest, so that flaws there can be waived.
   const own = isHook ? [raw.parameters, raw.responses, raw.servers] : [written]
   return {
     operationId,
@@ -57,7 +57,7 @@ function readOperation(
     writtenPath,
     ...(isHook
       ? { path: writtenPath, parameters }
-      : fitPath(writtenPath, parameters, raw, context)),
+      : reconcilePath(writtenPath, parameters, raw, context)),
     tags: tags.map(String),
     docs: {
       ...docs,
@@ -96,7 +96,9 @@ function readHook(
 function readCallbacks(operation: JsonObject, context: Context): DescribedOperation[] {
   const { reader } = context
   return Object.entries(mapAt(operation, 'callbacks', reader)).flatMap(([name, callback]) =>
-    entriesOf(reader.follow(callback)).flatMap(([url, item]) => readHook(name, url, item, context)),
+    entriesWithoutExtensions(reader.follow(callback)).flatMap(([url, item]) =>
+      readHook(name, url, item, context),
+    ),
   )
 }
 
@@ -116,18 +118,22 @@ function readPath(holder: JsonObject, path: string, context: Context): Described
     if (written !== null) reader.warnings.add('malformed-entry', holder, path)
     return []
   }
-  const excess = excessOf(path)
-  if (excess) reader.findings.defer(new DescriptionError(excess, holder, path), written)
-  const item = excess ? undefined : reader.follow(written)
+  const exceededLimit = exceededLimitOf(path)
+  if (exceededLimit)
+    reader.findings.defer(new DescriptionError(exceededLimit, holder, path), written)
+  const item = exceededLimit ? undefined : reader.follow(written)
   if (item)
     return listOperations(item, reader).map((listed) => readOperation(path, listed, context))
   const standIn = { method: '', wireMethod: '', item: {}, raw: undefined, written }
-  // Only a filter gets to see the whole path.
-  return [{ ...readOperation(excess ? '/' : path, standIn, context), writtenPath: path }]
+  // A path past the limit is not parsed, but is kept as written for a filter to match.
+  return [{ ...readOperation(exceededLimit ? '/' : path, standIn, context), writtenPath: path }]
 }
 
 /** Keeps each route once, since `x-ms-paths` may repeat one, and warns of ids that repeat. */
-function distinct(operations: DescribedOperation[], { reader }: Context): DescribedOperation[] {
+function withoutRepeats(
+  operations: DescribedOperation[],
+  { reader }: Context,
+): DescribedOperation[] {
   const routes = new Set<string>()
   const ids = new Set<string | undefined>()
   return operations.filter(({ method, writtenPath, operationId, origins: [written] }) => {
@@ -147,20 +153,20 @@ function distinct(operations: DescribedOperation[], { reader }: Context): Descri
 /** Every operation of a description, in the order written. */
 export function readOperations(context: Context): DescribedOperation[] {
   const { reader } = context
-  // Without its paths there is nothing that a filter could choose from.
+  // A broken reference to all the paths fails at once, since no filter could exclude it.
   reader.follow(reader.root.paths, (error) => {
     throw error
   })
   const paths = mapAt(reader.root, 'paths', reader)
   const written = [paths, asObject(reader.root['x-ms-paths'])].flatMap((holder) =>
-    entriesOf(holder).flatMap(([key]) =>
+    entriesWithoutExtensions(holder).flatMap(([key]) =>
       workingOn({ holder, key }, () => readPath(holder, key, context)),
     ),
   )
-  const operations = distinct(written, context)
+  const operations = withoutRepeats(written, context)
   if (operations.length === 0) assertNothingLost(reader, paths)
 
-  // Once a description says what needs credentials, silence means that an operation needs none.
+  // If any operation has security requirements, one without `security` is taken to be public.
   const isStated = operations.some(({ security }) => security?.length)
   return isStated
     ? operations.map((operation) => ({ ...operation, security: operation.security ?? [] }))

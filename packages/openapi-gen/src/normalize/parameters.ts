@@ -1,17 +1,18 @@
 import { spendWork } from '../budget.ts'
-import type { Origin, Parameter } from '../ir/api.ts'
+import type { Origin, Parameter, Style } from '../ir/api.ts'
 import type { DescribedParameter } from '../ir/described.ts'
 import { STRING } from '../ir/schema.ts'
 import { asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
 import { contentOf, listAt } from './containers.ts'
-import { type Context, WORK_PER_PART } from './context.ts'
+import { type Context, WORK_PER_PART, workForText } from './context.ts'
+import { isHttpToken } from './http-token.ts'
 import { mediaOf } from './media.ts'
+import type { Family } from './media-types.ts'
 import { docsOf, type Reader } from './reader.ts'
-import { isHeaderName } from './security.ts'
 import { isLocation, plainStyle, readFieldEncoding, readStyle } from './styles.ts'
 import { collectionStyle, inlineSchema } from './swagger.ts'
 
-/** A parameter object, and what stands for it in its list. */
+/** A Parameter Object. `origin` is the entry in its list, which may be a reference to it. */
 export interface ListedParameter {
   raw: JsonObject
   origin: Origin
@@ -21,7 +22,7 @@ const LOCATIONS = ['path', 'query', 'header', 'cookie', 'querystring', 'body', '
 
 /** Mends an `in` that differs from a real one only in case, spaces or punctuation. */
 function withKnownLocation(raw: JsonObject | undefined, reader: Reader): JsonObject | undefined {
-  if (!raw || LOCATIONS.includes(raw.in as string)) return raw
+  if (!raw || LOCATIONS.some((known) => known === raw.in)) return raw
   const letters = String(raw.in).normalize('NFKC').replace(/\W/g, '').toLowerCase()
   const location = LOCATIONS.find((known) => known.toLowerCase() === letters)
   if (!location) return raw
@@ -53,7 +54,7 @@ export function listParameters(
       const name =
         asText(raw?.name) ?? (raw?.in === 'body' || raw?.in === 'querystring' ? 'value' : undefined)
       if (raw && name !== undefined) {
-        spendWork(name.length >> 3)
+        spendWork(workForText(name))
         const key = `${raw.in} ${raw.in === 'header' ? name.toLowerCase() : name}`
         byKey.set(key, { raw, origin: Object(value) })
       } else reader.warnings.add('malformed-entry', isObject(value) ? value : holder)
@@ -62,7 +63,15 @@ export function listParameters(
   return [...byKey.values()]
 }
 
-/** OpenAPI 3.2's parameter that is the whole query. */
+function querystringStyleOf(family: Family | undefined): Style {
+  if (family === 'json') return plainStyle('jsonQuerystring')
+  return plainStyle(family === 'urlencoded' ? 'form' : 'textQuerystring')
+}
+
+/**
+ * OpenAPI 3.2's parameter that is the whole query. A form's fields each become a parameter.
+ * https://spec.openapis.org/oas/v3.2.0#parameter-locations
+ */
 function readQuerystring(raw: JsonObject, context: Context): Parameter[] {
   const { reader, schemas, shapes } = context
   const [media] = mediaOf(contentOf(raw, reader), context)
@@ -85,13 +94,7 @@ function readQuerystring(raw: JsonObject, context: Context): Parameter[] {
       }
     })
   }
-  const style = plainStyle(
-    media?.family === 'json'
-      ? 'jsonQuerystring'
-      : media?.family === 'urlencoded'
-        ? 'form'
-        : 'textQuerystring',
-  )
+  const style = querystringStyleOf(media?.family)
   const schema = style.name === 'textQuerystring' ? STRING : schemas.read(media?.raw.schema, raw)
   return [
     {
@@ -105,6 +108,7 @@ function readQuerystring(raw: JsonObject, context: Context): Parameter[] {
   ]
 }
 
+/** Whether a path parameter's value spans several segments. */
 function holdsSlashes(raw: JsonObject, schema: unknown, context: Context): boolean {
   if (raw['x-multi-segment'] === true || raw['x-ms-skip-url-encoding'] === true) return true
   // grpc-gateway spells a resource name as a pattern such as `shelves/[^/]+`.
@@ -130,7 +134,7 @@ function readParameter(raw: JsonObject, context: Context): Parameter[] {
   if (raw.in === 'querystring') return readQuerystring(raw, context)
   const location = raw.in
   const name = location === 'header' ? String(raw.name).trim() : String(raw.name)
-  if (!isLocation(location) || (location === 'header' && !isHeaderName(name))) {
+  if (!isLocation(location) || (location === 'header' && !isHttpToken(name))) {
     reader.warnings.add('malformed-entry', raw)
     return []
   }

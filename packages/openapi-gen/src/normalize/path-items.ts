@@ -3,9 +3,9 @@ import { PATH_ITEM_METHODS, STANDARD_METHODS } from '../ir/methods.ts'
 import { isObject, type JsonObject } from '../json.ts'
 import { mapAt } from './containers.ts'
 import { WORK_PER_PART } from './context.ts'
+import { isHttpToken } from './http-token.ts'
 import { warnOfMisspellings } from './misspellings.ts'
 import type { Reader } from './reader.ts'
-import { isHeaderName } from './security.ts'
 
 /** One operation of a path item, not yet read. */
 export interface ListedOperation {
@@ -31,12 +31,7 @@ export function listOperations(item: JsonObject, reader: Reader): ListedOperatio
   for (const [key, written] of listed) {
     spendWork(key.length)
     const method = key.toUpperCase()
-    if (
-      !isObject(written) ||
-      !isHeaderName(key) ||
-      !/^[A-Z]/.test(method) ||
-      byMethod.has(method)
-    ) {
+    if (!isObject(written) || !isHttpToken(key) || !/^[A-Z]/.test(method) || byMethod.has(method)) {
       reader.warnings.add('malformed-entry', item, isFixed(key) ? key : 'additionalOperations')
       continue
     }

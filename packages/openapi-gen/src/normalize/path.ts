@@ -1,3 +1,4 @@
+import type { Origin, Style } from '../ir/api.ts'
 import type { DescribedParameter } from '../ir/described.ts'
 import { STRING } from '../ir/schema.ts'
 import type { JsonObject } from '../json.ts'
@@ -11,8 +12,8 @@ const PLACEHOLDER = /\{([^{}]+)\}/g
 const MAX_SEGMENTS = 100
 const MAX_LENGTH = 4000
 
-/** Why a path is more than can be generated, if it is. */
-export function excessOf(path: string): string | undefined {
+/** A message for a path that is too long or too deep, else nothing. */
+export function exceededLimitOf(path: string): string | undefined {
   if (path.split('/', MAX_SEGMENTS + 2).length > MAX_SEGMENTS + 1)
     return `this path has more than the limit of ${MAX_SEGMENTS} segments`
   return path.length > MAX_LENGTH
@@ -30,7 +31,10 @@ function isHref(name: string, rest: string): boolean {
   return /(href|ur[il]|link|path)$/i.test(name) || /^[a-z]/i.test(rest)
 }
 
-/** Drops the pairs of a path's own query that only repeat query parameters, as in `?q={q}`. */
+/**
+ * Drops what only repeats query parameters in a path: RFC 6570's `{?q}`, and pairs such as
+ * `?q={q}`.
+ */
 function withoutQueryPlaceholders(path: string, parameters: readonly DescribedParameter[]): string {
   const isPathParameter = (name: string) =>
     parameters.some((parameter) => parameter.location === 'path' && parameter.name === name)
@@ -47,8 +51,20 @@ function withoutQueryPlaceholders(path: string, parameters: readonly DescribedPa
     })
 }
 
+/** The style that a placeholder's spelling asks for, if it spans several segments. */
+function styleOfPlaceholder(text: string, isLink: boolean): Style | undefined {
+  if (isLink) return plainStyle('href')
+  // As in `{+path}`, `{path*}`, `{name=shelves/*}` and `{rest:path}`.
+  return /^[+*]|[+*]$|=.*\/|:path$/.test(text) ? plainStyle('multiSegment') : undefined
+}
+
+function stringParameter(name: string, origin: Origin): DescribedParameter {
+  const style = plainStyle('simple')
+  return { name, location: 'path', required: true, schema: STRING, style, origin }
+}
+
 /** Makes a path and its parameters agree: each placeholder has a parameter, and each parameter a place. */
-export function fitPath(
+export function reconcilePath(
   written: string,
   declared: readonly DescribedParameter[],
   operation: JsonObject,
@@ -66,37 +82,24 @@ export function fitPath(
     declared,
   ).split('#')
 
-  const path = route
-    .replace(/\/:([\w-]+)(?=\/|$)/g, (segment, name: string) =>
-      unplaced.has(name) ? `/{${name}}` : segment,
-    )
-    .replace(PLACEHOLDER, (placeholder, text: string, offset: number, whole: string) => {
-      const name = unplaced.has(text) || placed.has(text) ? text : bareName(text)
-      if (!placed.has(name)) {
-        const parameter = unplaced.get(name)
-        if (!parameter) undeclared.push(name)
-        const known = parameter ?? {
-          name,
-          location: 'path',
-          required: true,
-          schema: STRING,
-          style: plainStyle('simple'),
-          origin: operation,
-        }
-        const rest = whole.slice(offset + placeholder.length)
-        const isLink = offset === 1 && written.startsWith('{') && isHref(name, rest)
-        const isGreedy = /^[+*]|[+*]$|=.*\/|:path$/.test(text)
-        const isOptional = text.endsWith('?') && whole[offset - 1] === '/' && /^(\/|$)/.test(rest)
-        const style = isLink
-          ? plainStyle('href')
-          : isGreedy
-            ? plainStyle('multiSegment')
-            : known.style
-        placed.set(name, { ...known, style, required: !isOptional })
-        unplaced.delete(name)
-      }
-      return `{${name}}`
-    })
+  // Express writes `/:id`. That is a placeholder only if such a parameter is declared.
+  const braced = route.replace(/\/:([\w-]+)(?=\/|$)/g, (segment, name: string) =>
+    unplaced.has(name) ? `/{${name}}` : segment,
+  )
+  const path = braced.replace(PLACEHOLDER, (placeholder, text: string, offset: number) => {
+    const name = unplaced.has(text) || placed.has(text) ? text : bareName(text)
+    if (placed.has(name)) return `{${name}}`
+    if (!unplaced.has(name)) undeclared.push(name)
+    const parameter = unplaced.get(name) ?? stringParameter(name, operation)
+    const rest = braced.slice(offset + placeholder.length)
+    const isLink = offset === 1 && written.startsWith('{') && isHref(name, rest)
+    const isWholeSegment = braced[offset - 1] === '/' && /^(\/|$)/.test(rest)
+    const isOptional = text.endsWith('?') && isWholeSegment
+    const style = styleOfPlaceholder(text, isLink) ?? parameter.style
+    placed.set(name, { ...parameter, style, required: !isOptional })
+    unplaced.delete(name)
+    return `{${name}}`
+  })
   const warn = (kind: WarningKind, names: string[]): void => {
     const detail = names.map((name) => `parameter ${JSON.stringify(name)}`).join(', ')
     if (detail) reader.warnings.add(kind, operation, undefined, detail)

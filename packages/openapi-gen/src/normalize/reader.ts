@@ -10,7 +10,7 @@ type OnFailure = (error: Error, holder: object) => void
 
 const ANNOTATIONS = new Set(['$ref', 'summary', 'title', 'description', 'deprecated'])
 
-/** Whether a value is a reference with nothing beside it but words. */
+/** Whether a value is a reference with nothing beside it but documentation. */
 export function isAlias(value: unknown): value is JsonObject & { $ref: string } {
   return (
     isObject(value) &&
@@ -70,7 +70,7 @@ export class Reader {
   target(holder: JsonObject): JsonObject | boolean {
     const target = this.#step(holder, this.findings.defer) ?? true
     if (typeof target === 'boolean') return target
-    if (isObject(target) && !this.#isEndless(holder)) return target
+    if (isObject(target) && !this.#isCircularAlias(holder)) return target
     const reason = isObject(target) ? 'leads back to itself' : 'does not lead to a schema'
     this.findings.defer(new DescriptionError(`this $ref ${reason}`, holder, '$ref'), holder)
     return true
@@ -96,11 +96,18 @@ export class Reader {
       }
       last = target
     }
-    if ([...links].every((link) => Object.keys(link).length === 1)) return last
+    const hasSiblingKeys = [...links].some((link) => Object.keys(link).length > 1)
+    if (!hasSiblingKeys) return last
     const entries = [last, ...[...links].reverse()].flatMap(Object.entries)
     spendWork(entries.length)
     const { $ref: _, ...merged } = Object.fromEntries(entries)
     return this.warnings.derive(merged, last)
+  }
+
+  /** What a value's `$ref` leads to, one step on. A broken one is not reported: it leads to nothing. */
+  peek(value: unknown): unknown {
+    const isReference = isObject(value) && typeof value.$ref === 'string'
+    return isReference ? this.description.find(String(value.$ref), value) : undefined
   }
 
   #step(holder: JsonObject, onFailure: OnFailure): unknown {
@@ -117,7 +124,7 @@ export class Reader {
   }
 
   /** Whether an alias leads only to further aliases, in a circle. */
-  #isEndless(holder: JsonObject): boolean {
+  #isCircularAlias(holder: JsonObject): boolean {
     const chain = new Set<JsonObject>()
     let link: unknown = holder
     while (isAlias(link) && !this.#checkedAliases.has(link)) {
@@ -146,7 +153,7 @@ function examplesOf({ example, examples }: JsonObject): unknown[] | undefined {
   return values.filter((value) => value !== undefined)
 }
 
-/** The words that stand on any object of a description. */
+/** The documentation fields of any object of a description. */
 export function docsOf(holder: JsonObject): Docs {
   return {
     summary: asText(holder.summary) ?? asText(holder.title),
@@ -159,7 +166,7 @@ export function docsOf(holder: JsonObject): Docs {
 }
 
 /** An object's members, less its `x-` extensions. */
-export function entriesOf(holder: unknown): [string, unknown][] {
+export function entriesWithoutExtensions(holder: unknown): [string, unknown][] {
   const entries = Object.entries(asObject(holder))
   spendWork(entries.length)
   return entries.filter(([key]) => !key.startsWith('x-'))

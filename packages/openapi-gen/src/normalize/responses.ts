@@ -6,10 +6,10 @@ import { asObject, isObject, type JsonObject } from '../json.ts'
 import { contentOf, mapAt } from './containers.ts'
 import { type Context, WORK_PER_PART } from './context.ts'
 import { readEvents } from './events.ts'
+import { isHttpToken } from './http-token.ts'
 import { componentName, type Media, mediaOf, sameSchemaAs, schemaOf } from './media.ts'
 import { parameterSchema } from './parameters.ts'
-import { docsOf, entriesOf } from './reader.ts'
-import { isHeaderName } from './security.ts'
+import { docsOf, entriesWithoutExtensions } from './reader.ts'
 import { isEventSource, isGrpcStream } from './stream-wrappers.ts'
 import { contentOfResponse } from './swagger.ts'
 
@@ -17,10 +17,7 @@ function examplesOf({ raw }: Media, { reader }: Context): unknown[] {
   const named = Object.values(asObject(raw.examples)).map((value) => {
     spendWork()
     // An example is never worth failing for, so a broken reference to one is passed over.
-    const { $ref } = asObject(value)
-    const example = asObject(
-      typeof $ref === 'string' ? reader.description.find($ref, value as object) : value,
-    )
+    const example = asObject(typeof asObject(value).$ref === 'string' ? reader.peek(value) : value)
     return example.dataValue ?? example.value
   })
   return [raw.example, ...named].filter((example) => example !== undefined)
@@ -41,6 +38,12 @@ function asStream(media: Media, response: JsonObject, context: Context): Media {
   return isEvents ? { ...media, family: 'events', mediaType: 'text/event-stream' } : media
 }
 
+/** The schema of one line of JSON Lines. A `string` describes the whole text, and so no line. */
+function lineSchemaOf({ shape, raw }: Media, { shapes }: Context): unknown {
+  if (shape === 'array') return shapes.itemsOf(raw.schema)
+  return shape === 'string' ? {} : raw.schema
+}
+
 function readContent(media: Media, title: string | undefined, context: Context): Content {
   const { mediaType, family, shape, raw } = media
   const content = { mediaType, examples: examplesOf(media, context) }
@@ -49,13 +52,7 @@ function readContent(media: Media, title: string | undefined, context: Context):
   if (shape === 'binary' || isByteArray(media, context))
     return { ...content, format: 'binary', schema: UNKNOWN }
   if (family === 'lines') {
-    const item =
-      raw.itemSchema ??
-      (shape === 'array'
-        ? context.shapes.itemsOf(raw.schema)
-        : shape === 'string'
-          ? {}
-          : raw.schema)
+    const item = raw.itemSchema ?? lineSchemaOf(media, context)
     return { ...content, format: 'lines', schema: schemaOf(item, raw, context, title) }
   }
   if (family === 'json') return { ...content, format: 'json', schema: schema() }
@@ -70,7 +67,10 @@ function readContent(media: Media, title: string | undefined, context: Context):
   return { ...content, format: 'text', schema: shape === 'string' ? schema() : STRING }
 }
 
-/** The entries that only spell the first one's JSON in another way, each with whose schema to read. */
+/**
+ * The entries that hold the first entry's JSON in another format, such as XML. Each maps to
+ * the entry whose schema is read for it: the first if their schemas are the same, else itself.
+ */
 function respellingsIn(all: readonly Media[]): Map<Media, Media> {
   const [first, ...others] = all
   if (first?.family !== 'json' || others.length === 0) return new Map()
@@ -116,7 +116,7 @@ function readHeaders(response: JsonObject, context: Context): ResponseHeader[] {
     spendWork(WORK_PER_PART)
     const raw = reader.follow(value)
     // The specification says to ignore this one, since `content` describes it.
-    if (!raw || !isHeaderName(name) || name.toLowerCase() === 'content-type') return []
+    if (!raw || !isHttpToken(name) || name.toLowerCase() === 'content-type') return []
     const schema = schemas.read(parameterSchema(raw, context).schema, raw)
     const docs = { ...docsOf(raw), default: undefined }
     return [{ name, required: raw.required === true, schema, docs }]
@@ -134,14 +134,16 @@ export function readResponses(
 ): DescribedResponse[] {
   const { reader } = context
   const holder = mapAt(operation, 'responses', reader)
-  const listed = entriesOf(holder).flatMap(([key, value]): [string, JsonObject][] => {
-    spendWork(WORK_PER_PART)
-    const status = key.trim().toUpperCase().replace('DEFAULT', 'default')
-    if (/^([1-5](\d\d|XX)|default)$/.test(status) && (isObject(value) || value === null))
-      return [[status, value ?? {}]]
-    reader.warnings.add('malformed-entry', holder, key)
-    return []
-  })
+  const listed = entriesWithoutExtensions(holder).flatMap(
+    ([key, value]): [string, JsonObject][] => {
+      spendWork(WORK_PER_PART)
+      const status = key.trim().toUpperCase().replace('DEFAULT', 'default')
+      if (/^([1-5](\d\d|XX)|default)$/.test(status) && (isObject(value) || value === null))
+        return [[status, value ?? {}]]
+      reader.warnings.add('malformed-entry', holder, key)
+      return []
+    },
+  )
   return [...new Map(listed)].map(([status, origin]) => {
     const raw = reader.follow(origin) ?? {}
     const title = namesModels ? componentName(origin, 'Response') : undefined

@@ -2,12 +2,8 @@ import { spendWork } from '../budget.ts'
 import type { SecurityRequirement, SecurityScheme } from '../ir/api.ts'
 import { asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
 import { listAt } from './containers.ts'
+import { isHttpToken } from './http-token.ts'
 import { docsOf, type Reader } from './reader.ts'
-
-/** https://www.rfc-editor.org/rfc/rfc9110#name-tokens */
-export function isHeaderName(name: string): boolean {
-  return /^[\w!#$%&'*+.^`|~-]+$/.test(name)
-}
 
 function oauth2Endpoints(raw: JsonObject): {
   tokenUrl: string | undefined
@@ -36,8 +32,8 @@ function readScheme(name: string, raw: JsonObject): SecurityScheme | undefined {
   const scheme = type === 'http' ? written.toLowerCase() : type
   if (scheme === 'basic') return { ...common, kind: 'basic' }
   if (scheme === 'bearer') return { ...common, kind: 'bearer', prefix: 'Bearer' }
-  // A challenge has to be answered, which a fixed token cannot do.
-  if (type === 'http' && isHeaderName(written) && !/^(digest|ntlm)$/i.test(written))
+  // Any other scheme is sent like a bearer token, but for those that have to answer a challenge.
+  if (type === 'http' && isHttpToken(written) && !/^(digest|ntlm)$/i.test(written))
     return { ...common, kind: 'bearer', prefix: written }
   if (type === 'oauth2') return { ...common, kind: 'oauth2', ...oauth2Endpoints(raw) }
   if (type === 'openidconnect')
@@ -48,7 +44,7 @@ function readScheme(name: string, raw: JsonObject): SecurityScheme | undefined {
   if (type !== 'apikey' || parameter === undefined) return undefined
   const isSendable =
     location === 'query' ||
-    ((location === 'header' || location === 'cookie') && isHeaderName(parameter))
+    ((location === 'header' || location === 'cookie') && isHttpToken(parameter))
   return isSendable ? { ...common, kind: 'apiKey', location, parameter } : undefined
 }
 
@@ -70,8 +66,8 @@ export class Security {
   readonly schemes: SecurityScheme[] = []
   readonly #reader: Reader
   readonly #listed: JsonObject
-  /** Schemes that the connection takes care of, such as client certificates. */
-  readonly #ambient = new Set<string>()
+  /** The `mutualTLS` schemes, which the connection takes care of. */
+  readonly #clientCertificates = new Set<string>()
   /** Schemes behind a reference that cannot be followed. That is fatal only if one is needed. */
   readonly #unreadable = new Map<string, Error>()
 
@@ -82,7 +78,7 @@ export class Security {
       const raw = this.#follow(name, value)
       const scheme = raw && readScheme(name, raw)
       if (scheme) this.schemes.push(scheme)
-      else if (raw?.type === 'mutualTLS') this.#ambient.add(name)
+      else if (raw?.type === 'mutualTLS') this.#clientCertificates.add(name)
       else reader.warnings.add('unsupported-scheme', this.#listed, name)
     }
   }
@@ -91,26 +87,29 @@ export class Security {
   requirementsOf(operation: JsonObject): SecurityRequirement[] | undefined {
     const reader = this.#reader
     const listed = alternativesOf(operation, reader) ?? alternativesOf(reader.root, reader)
-    return listed?.map((alternative) =>
-      Object.entries(alternative).flatMap(([scheme, scopes]) => {
-        const names = [scopes ?? []].flat().map(String)
-        spendWork(1 + names.length)
-        const failure = this.#unreadable.get(scheme)
-        if (failure) reader.findings.defer(failure, alternative)
-        if (memberOf(this.#listed, scheme) === undefined)
-          reader.warnings.add('undefined-scheme', alternative, scheme)
-        if (scopes !== null && !Array.isArray(scopes))
-          reader.warnings.add('wrong-container', alternative, scheme)
-        const isNamed = typeof scopes === 'string' ? scopes !== '' : Array.isArray(scopes)
-        // By itself it stays, since an empty alternative would say that anyone may call.
-        const isImplied =
-          this.#ambient.has(scheme) &&
-          Object.keys(alternative).some((name) => !this.#ambient.has(name))
-        return isImplied ? [] : [{ scheme, scopes: isNamed ? names : [] }]
-      }),
-    )
+    return listed?.map((alternative) => this.#readRequirement(alternative))
   }
 
+  #readRequirement(alternative: JsonObject): SecurityRequirement {
+    const { findings, warnings } = this.#reader
+    const requirement = Object.entries(alternative).map(([scheme, scopes]) => {
+      const names = [scopes ?? []].flat().map(String)
+      spendWork(1 + names.length)
+      const failure = this.#unreadable.get(scheme)
+      if (failure) findings.defer(failure, alternative)
+      if (memberOf(this.#listed, scheme) === undefined)
+        warnings.add('undefined-scheme', alternative, scheme)
+      if (scopes !== null && !Array.isArray(scopes))
+        warnings.add('wrong-container', alternative, scheme)
+      const hasScopes = typeof scopes === 'string' ? scopes !== '' : Array.isArray(scopes)
+      return { scheme, scopes: hasScopes ? names : [] }
+    })
+    // A certificate alone stays, since an empty alternative would mean that anyone may call.
+    const sendable = requirement.filter(({ scheme }) => !this.#clientCertificates.has(scheme))
+    return sendable.length > 0 ? sendable : requirement
+  }
+
+  /** A broken reference to a remote scheme is kept for later. Any other is reported as usual. */
   #follow(name: string, value: unknown): JsonObject | undefined {
     const reader = this.#reader
     if (!/^https?:/.test(String(asObject(value).$ref))) return reader.follow(value)

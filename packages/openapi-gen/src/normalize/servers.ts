@@ -2,9 +2,11 @@ import { spendWork } from '../budget.ts'
 import type { Server } from '../ir/api.ts'
 import { asArray, asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
 import { listAt } from './containers.ts'
-import { WORK_PER_PART } from './context.ts'
+import { WORK_PER_PART, workForText } from './context.ts'
 import { docsOf, type Reader } from './reader.ts'
 import { serversOfHost } from './swagger.ts'
+
+const STARTS_WITH_HOST = /^(localhost|[\w-]+(\.[\w-]+)+)(:\d+)?(\/|$)/
 
 /** The entries of a `servers` that is one server, or a map of them by name. */
 function entriesOfMap(value: unknown): unknown[] | undefined {
@@ -28,7 +30,8 @@ function urlOf(raw: JsonObject, { description, warnings }: Reader): string {
   // A fragment is never sent, and would swallow every path that is joined to it.
   const written = (asText(raw.url) ?? '/').replace(/#.*/s, '').trim()
   const source = description.root.url
-  if (/^(localhost|[\w-]+(\.[\w-]+)+)(:\d+)?(\/|$)/.test(written) && !/^v\d/.test(written)) {
+  // `api.example.com/v1` starts with a host, while `v1.2/pets` is a relative URL.
+  if (STARTS_WITH_HOST.test(written) && !/^v\d/.test(written)) {
     warnings.add('schemeless-server', raw, 'url')
     return `https://${written}`
   }
@@ -42,8 +45,8 @@ function urlOf(raw: JsonObject, { description, warnings }: Reader): string {
 
 function readServer(raw: JsonObject, isRoot: boolean, reader: Reader): Server {
   const url = urlOf(raw, reader).replace(/(?<!\/)\/+$/, '')
-  const names = new Set([...url.matchAll(/\{([^{}]+)\}/g)].map(([, name]) => name as string))
-  spendWork(WORK_PER_PART + (url.length >> 3))
+  const names = new Set([...url.matchAll(/\{([^{}]+)\}/g)].map(([, name = '']) => name))
+  spendWork(WORK_PER_PART + workForText(url))
   const variables = [...names].map((name) => {
     const variable = asObject(memberOf(raw.variables, name))
     const values = asArray(variable.enum).map(String)

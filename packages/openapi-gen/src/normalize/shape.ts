@@ -1,6 +1,6 @@
 import { spendWork } from '../budget.ts'
-import { postOrder } from '../ir/graph.ts'
-import { asArray, isObject, type JsonObject } from '../json.ts'
+import { addTo, getOrInsert, postOrder } from '../ir/graph.ts'
+import { asArray, asObject, isObject, type JsonObject } from '../json.ts'
 import type { Family } from './media-types.ts'
 import { isAlias, type Reader } from './reader.ts'
 
@@ -41,7 +41,7 @@ const branchesOf = ({ oneOf, anyOf }: JsonObject): unknown[] =>
 
 /** One schema for several that apply together (`allOf`), or of which one does (`anyOf`). */
 function combined(keyword: 'allOf' | 'anyOf', schemas: readonly unknown[]): unknown {
-  const distinct = [...new Set(schemas)]
+  const distinct = [...new Set(schemas)].filter((schema) => schema !== undefined)
   return distinct.length > 1 ? { [keyword]: distinct } : distinct[0]
 }
 
@@ -59,7 +59,10 @@ export class Shapes {
     this.#reader = reader
   }
 
-  /** A binary alternative is plain text in JSON. Under a range it wins, since bytes can hold anything. */
+  /**
+   * A schema's shape under a media type. Where only some branches are binary, those count as strings
+   * in JSON, while under a range of media types they win, since bytes can hold anything.
+   */
   of(raw: unknown, family?: Family): Shape {
     const shapes = this.#shapesOf(this.#target(raw))
     if (family === 'range' && shapes.has('binary')) return 'binary'
@@ -72,8 +75,7 @@ export class Shapes {
     const root = this.#target(raw)
     if (!isObject(root)) return undefined
     // Remembered for each part, or a chain of `allOf` would be walked again from each of its links.
-    const found = this.#keywords.get(keyword) ?? new Map<JsonObject, unknown>()
-    this.#keywords.set(keyword, found)
+    const found = getOrInsert(this.#keywords, keyword, () => new Map())
     const membersOf = (part: JsonObject): JsonObject[] =>
       this.#membersOf(part)
         .map((member) => this.#target(member))
@@ -81,10 +83,8 @@ export class Shapes {
     const unknownMembers = (part: JsonObject) => membersOf(part).filter((one) => !found.has(one))
     for (const part of found.has(root) ? [] : postOrder([root], unknownMembers)) {
       const values = [...membersOf(part).map((member) => found.get(member)), part[keyword]]
-      found.set(
-        part,
-        values.findLast((value) => value !== undefined),
-      )
+      const mostSpecific = values.findLast((value) => value !== undefined)
+      found.set(part, mostSpecific)
     }
     return found.get(root)
   }
@@ -106,16 +106,11 @@ export class Shapes {
 
   /** The schema of an array's items. */
   itemsOf(raw: unknown): unknown {
-    const items = this.alternativesOf(raw).map((parts) =>
-      combined(
-        'allOf',
-        parts.flatMap(({ items }) => (items === undefined ? [] : [items])),
-      ),
-    )
-    return combined(
-      'anyOf',
-      items.filter((schema) => schema !== undefined),
-    )
+    const itemsOfEach = this.alternativesOf(raw).map((parts) => {
+      const schemas = parts.map(({ items }) => items)
+      return combined('allOf', schemas)
+    })
+    return combined('anyOf', itemsOfEach)
   }
 
   /** An object's properties. One that only some alternatives require is optional. */
@@ -126,15 +121,14 @@ export class Shapes {
       const required = new Set(parts.flatMap((part) => asArray(part.required)))
       const declared = new Map<string, unknown[]>()
       for (const { properties } of parts) {
-        for (const [name, schema] of isObject(properties) ? Object.entries(properties) : [])
-          declared.set(name, [...(declared.get(name) ?? []), schema])
+        for (const [name, schema] of Object.entries(asObject(properties)))
+          addTo(declared, name, schema)
       }
       spendWork(required.size + declared.size)
       for (const [name, schemas] of declared) {
-        const property = found.get(name) ?? { schemas: [], requiredBy: 0 }
+        const property = getOrInsert(found, name, () => ({ schemas: [], requiredBy: 0 }))
         property.schemas.push(combined('allOf', schemas))
-        property.requiredBy += Number(required.has(name))
-        found.set(name, property)
+        if (required.has(name)) property.requiredBy++
       }
     }
     return [...found].map(([name, { schemas, requiredBy }]) => ({
@@ -144,7 +138,10 @@ export class Shapes {
     }))
   }
 
-  /** The parts of each way through a schema's unions, each branch once. */
+  /**
+   * For each branch of a schema's unions, all the parts that apply with it. Each branch is taken once.
+   *   before: Base & (Cat | Dog)   after: [Base, Cat], [Base, Dog]
+   */
   alternativesOf(raw: unknown): JsonObject[][] {
     const alternatives: JsonObject[][] = []
     const seen = new Set([this.#target(raw)])
@@ -154,9 +151,12 @@ export class Shapes {
       const parts = [...shared, ...own]
       spendWork(parts.length)
       const branches = own.flatMap(branchesOf).map((next) => this.#target(next))
-      const unseen = branches.filter((next) => !seen.has(next) && seen.add(next))
+      const unseen = [...new Set(branches)].filter((next) => !seen.has(next))
       if (unseen.length === 0) alternatives.push(parts)
-      for (const next of unseen) queue.push([next, parts])
+      for (const next of unseen) {
+        seen.add(next)
+        queue.push([next, parts])
+      }
     }
     return alternatives
   }
@@ -170,9 +170,10 @@ export class Shapes {
       return found.branches
     }
     for (const raw of postOrder([root], branchesToJudge)) {
-      const { stated = [], branches = [] } = pending.get(raw) ?? {}
-      const offered = branches.flatMap((branch) => [...(this.#shapes.get(branch) ?? [])])
-      if (pending.has(raw)) this.#shapes.set(raw, new Set([...stated, ...offered]))
+      const found = pending.get(raw)
+      if (!found) continue
+      const ofBranches = found.branches.flatMap((branch) => [...(this.#shapes.get(branch) ?? [])])
+      this.#shapes.set(raw, new Set([...found.stated, ...ofBranches]))
     }
     return this.#shapes.get(root) ?? new Set()
   }

@@ -3,23 +3,18 @@ import { asText, type JsonObject } from '../json.ts'
 import { type Family, familyOf } from './media-types.ts'
 import type { Reader } from './reader.ts'
 
-/** Where an adapted Swagger 2.0 parameter has what OpenAPI 3 has no keyword for. */
+/**
+ * The key for the delimiters of Swagger 2.0's nested arrays. As a symbol, no description can set
+ * it.
+ */
 export const ITEM_DELIMITERS: unique symbol = Symbol('item delimiters')
 
 export type StyleKeywords = JsonObject & { [ITEM_DELIMITERS]?: string[] | undefined }
 
-const QUERY_STYLES: Style['name'][] = [
-  'form',
-  'spaceDelimited',
-  'pipeDelimited',
-  'tabDelimited',
-  'deepObject',
-]
-
 /** The styles of each location, its default first. */
-const STYLES: Record<ParameterLocation, Style['name'][]> = {
+const STYLES: Record<ParameterLocation, [Style['name'], ...Style['name'][]]> = {
   path: ['simple', 'label', 'matrix'],
-  query: QUERY_STYLES,
+  query: ['form', 'spaceDelimited', 'pipeDelimited', 'tabDelimited', 'deepObject'],
   header: ['simple'],
   cookie: ['form', 'cookie'],
 }
@@ -33,7 +28,7 @@ export function readStyle(raw: StyleKeywords, location: ParameterLocation, reade
   const allowed = STYLES[location]
   const written = allowed.find((style) => style === raw.style)
   if (raw.style !== undefined && !written) reader.warnings.add('unsupported-style', raw, 'style')
-  const name = written ?? (allowed[0] as Style['name'])
+  const name = written ?? allowed[0]
   const explode =
     typeof raw.explode === 'boolean' ? raw.explode : name === 'form' || name === 'cookie'
   // Exploded, the delimited styles have no delimiter left.

@@ -1,7 +1,7 @@
 // Swagger 2.0 keeps what OpenAPI 3 puts under `schema`, `content` and `servers` in other places.
 // These functions rebuild each such object when it is read, so warnings still find its place.
 import { spendWork } from '../budget.ts'
-import { asObject, asText, isObject, type JsonObject } from '../json.ts'
+import { asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
 import type { Reader } from './reader.ts'
 import { ITEM_DELIMITERS, type StyleKeywords } from './styles.ts'
 
@@ -122,12 +122,10 @@ export function contentOfResponse(
   if (!reader.isSwagger) reader.warnings.add('wrong-container', response, 'schema')
   const produces = mediaTypesOf('produces', operation, reader)
   const fallback = response.schema.type === 'file' ? 'application/octet-stream' : 'application/json'
-  const examples = isObject(response.examples) ? response.examples : {}
-  const exampleFor = (type: string) => (Object.hasOwn(examples, type) ? examples[type] : undefined)
   return Object.fromEntries(
     (produces.length ? produces : [fallback]).map((type) => [
       type,
-      { schema: response.schema, example: exampleFor(type) },
+      { schema: response.schema, example: memberOf(asObject(response.examples), type) },
     ]),
   )
 }
@@ -135,7 +133,8 @@ export function contentOfResponse(
 /** Whether a list of `schemes` has `https`, or nothing if it has neither that nor `http`. */
 function offersHttps(schemes: unknown): boolean | undefined {
   const listed = [schemes].flat().map((scheme) => asText(scheme)?.toLowerCase())
-  return listed.includes('https') || (listed.includes('http') ? false : undefined)
+  if (listed.includes('https')) return true
+  return listed.includes('http') ? false : undefined
 }
 
 /**

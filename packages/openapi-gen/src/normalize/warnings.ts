@@ -1,3 +1,4 @@
+import { addTo, getOrInsert } from '../ir/graph.ts'
 import type { Place } from '../problems.ts'
 import { SCHEMA_WARNINGS } from './schema/warning-kinds.ts'
 
@@ -28,7 +29,10 @@ export const WARNINGS = {
 
 export type WarningKind = keyof typeof WARNINGS
 
-/** Words that follow a place. A function is called once all is read, when every model has its title. */
+/**
+ * Text in parentheses after a place. A function is called once all is read, when every model has
+ * its title.
+ */
 export type Detail = string | (() => string | undefined)
 
 /** One place where a description has a flaw. */
@@ -45,11 +49,11 @@ export class Warnings {
   add(kind: WarningKind, holder: object, key?: string, detail?: Detail): void {
     const origin = this.#origins.get(holder)
     const place = origin ? { holder: origin.holder, key: origin.key ?? key } : { holder, key }
-    const seen = this.#seen.get(place.holder) ?? new Set()
-    if (seen.has(`${kind} ${place.key}`)) return
-    this.#seen.set(place.holder, seen.add(`${kind} ${place.key}`))
-    if (!this.byKind.has(kind)) this.byKind.set(kind, [])
-    this.byKind.get(kind)?.push({ ...place, detail })
+    const seen = getOrInsert(this.#seen, place.holder, () => new Set())
+    const id = `${kind} ${place.key}`
+    if (seen.has(id)) return
+    seen.add(id)
+    addTo(this.byKind, kind, { ...place, detail })
   }
 
   /** The object of the description that an object is, or was built from. */
@@ -57,7 +61,7 @@ export class Warnings {
     return this.#origins.get(holder)?.holder ?? holder
   }
 
-  /** Makes an object that we built answer for the place that it was built from. */
+  /** Records which place an object was built from, so that a warning about it names that place. */
   derive<Built extends object>(built: Built, holder: object, key?: string): Built {
     this.#origins.set(built, this.#origins.get(holder) ?? { holder, key })
     return built

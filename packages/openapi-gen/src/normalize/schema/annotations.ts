@@ -4,11 +4,17 @@ import { docsOf, type Reader } from '../reader.ts'
 
 export type Annotations = Pick<Property, 'docs' | 'readOnly' | 'writeOnly'>
 
-/** A schema that no property or model holds, with the words that stand on it. */
+/**
+ * How far `readOnly` and `writeOnly` are looked for through `$ref` and `allOf`, which may be
+ * circular.
+ */
+const MAX_DEPTH = 4
+
+/** Adds its documentation to an item, a map's value or a branch, which no property or model holds. */
 export function withDocs(schema: Schema, raw: unknown): Schema {
-  const hasWords = isObject(raw) && (raw.title ?? raw.description ?? raw.default) !== undefined
+  const hasDocs = isObject(raw) && (raw.title ?? raw.description ?? raw.default) !== undefined
   const canHold = schema.kind !== 'ref' && schema.kind !== 'intersection'
-  return hasWords && canHold ? { ...schema, docs: docsOf(raw) } : schema
+  return hasDocs && canHold ? { ...schema, docs: docsOf(raw) } : schema
 }
 
 /** What a schema says of the property that holds it, also from behind a wrapper or a reference. */
@@ -19,7 +25,7 @@ export function annotationsOf(raw: unknown, reader: Reader, depth = 0): Annotati
     readOnly: raw.readOnly === true || undefined,
     writeOnly: raw.writeOnly === true || undefined,
   }
-  if (depth > 4) return own
+  if (depth > MAX_DEPTH) return own
   for (const member of asArray(raw.allOf)) {
     const inner = annotationsOf(member, reader, depth + 1)
     own.readOnly ??= inner.readOnly

@@ -12,15 +12,14 @@ import {
   type Schema,
   UNKNOWN,
 } from '../../ir/schema.ts'
-import { mapChecks, mapChildren, mapParts, patch } from '../../ir/walk.ts'
+import { childrenOf, mapChecks, mapChildren, mapParts, patch } from '../../ir/walk.ts'
 import { asObject } from '../../json.ts'
 import { breakCycles, directReferences } from './cycles.ts'
 import { discriminate, type TagScope } from './discriminate.ts'
 import { Inheritance } from './inheritance.ts'
 import { intersect, resolved } from './intersect.ts'
-import type { Entry } from './registry.ts'
 import type { SchemaReader } from './schema-reader.ts'
-import { settleUnevaluated } from './unevaluated.ts'
+import { foldUnevaluated } from './unevaluated.ts'
 
 // Merging copies a model's properties. Past these limits an intersection stays one, so that
 // neither a cycle nor a long chain can make the output grow faster than the input.
@@ -31,6 +30,7 @@ const MAX_MERGED_NODES = 1500
 /** A bigger schema is named rather than copied, or nested maps would double at each level. */
 const MAX_COPIED_NODES = 20
 
+/** Whether `additionalProperties` restricts an object, or any branch of a union. */
 function limitsKeys(schema: Schema, operands: boolean[]): boolean {
   if (schema.kind !== 'object') return schema.kind !== 'intersection' && operands.includes(true)
   return schema.additional !== undefined && !isAnything(schema.additional)
@@ -46,14 +46,16 @@ export class Composer {
   readonly #targets = new Map<string, Schema>()
   readonly #models = new Map<string, Model>()
   readonly #finished = new Map<Schema, Schema>()
-  readonly #weights = new Map<Schema, number>()
+  readonly #sizes = new Map<Schema, number>()
+  /** The schemas whose merge is under way, each inside the one before. */
   readonly #merging = new Set<Schema>()
   /** The intersections that stand for a property of a parent and its child's version of it. */
   readonly #overrides = new WeakSet<Schema>()
   /** The reference that stands for each schema that was too big to copy. */
   readonly #named = new Map<Schema, Schema>()
   // A tag's schema may be a model that is not composed yet.
-  readonly #resolve: Resolve = ({ id }) => this.#targets.get(id) ?? this.#entry(id).model.schema
+  readonly #resolve: Resolve = ({ id }) =>
+    this.#targets.get(id) ?? this.#reader.registry.get(id).model.schema
   readonly #kindsOf = kindsReader(this.#resolve)
   readonly #declaredTag = tagReader(this.#resolve)
   readonly #limitsKeys = summarizer(operandsBy(this.#resolve), limitsKeys)
@@ -65,23 +67,28 @@ export class Composer {
 
     const depths = new Map<string, number>()
     for (const id of breakCycles(reader)) {
-      const { schema } = this.#entry(id).model
-      const below = directReferences(schema).reduce(
+      const { schema } = reader.registry.get(id).model
+      const depthBelow = directReferences(schema).reduce(
         (most, operand) => Math.max(most, depths.get(operand) ?? 0),
         0,
       )
-      depths.set(id, below + Number(schema.kind !== 'ref'))
-      const flat = this.#workOn(id, () => this.#flatten(schema, below < MAX_INHERITANCE))
-      // An alias of an alias points past it, so that no later pass walks a long chain.
-      const next = flat.kind === 'ref' && !flat.checks ? this.#heads.get(flat.id) : undefined
-      const head = next?.kind === 'ref' ? next : flat
-      this.#heads.set(id, head)
-      const target =
-        head.kind === 'ref' ? withChecks(this.#targets.get(head.id) ?? UNKNOWN, head.checks) : head
-      // What is composed too deep is not looked into, so no walk through references goes deeper.
-      const opaque: Schema = { kind: 'intersection', members: [{ kind: 'ref', id }] }
-      this.#targets.set(id, below < MAX_INHERITANCE ? target : opaque)
+      depths.set(id, schema.kind === 'ref' ? depthBelow : depthBelow + 1)
+      this.#composeHead(id, schema, depthBelow < MAX_INHERITANCE)
     }
+  }
+
+  /** Resolves a model's top level. The models that it is composed of have had their turn. */
+  #composeHead(id: string, schema: Schema, mayInline: boolean): void {
+    const flat = this.#workOn(id, () => this.#flatten(schema, mayInline))
+    // An alias of an alias points past it, so that no later pass walks a long chain.
+    const next = flat.kind === 'ref' && !flat.checks ? this.#heads.get(flat.id) : undefined
+    const head = next?.kind === 'ref' ? next : flat
+    this.#heads.set(id, head)
+    const target =
+      head.kind === 'ref' ? withChecks(this.#targets.get(head.id) ?? UNKNOWN, head.checks) : head
+    // A model that is composed too deep is left as an intersection, which merging does not look into.
+    const opaque: Schema = { kind: 'intersection', members: [{ kind: 'ref', id }] }
+    this.#targets.set(id, mayInline ? target : opaque)
   }
 
   /** The finished models. Finishing another schema later may still add one. */
@@ -106,22 +113,18 @@ export class Composer {
     const flat = this.#flatten(schema, true)
     if (flat !== schema) this.#merging.add(schema)
     let result = this.#finishParts(flat)
-    if (flat !== schema && this.#weigh(result) > MAX_MERGED_NODES) result = unmerged()
+    if (flat !== schema && this.#sizeOf(result) > MAX_MERGED_NODES) result = unmerged()
     this.#merging.delete(schema)
     this.#finished.set(schema, result)
     return result
   }
 
-  #entry(id: string): Entry {
-    return this.#reader.registry.entries.get(id) as Entry
-  }
-
   #workOn(id: string, work: () => Schema): Schema {
-    return workingOn({ holder: asObject(this.#entry(id).raw) }, work)
+    return workingOn({ holder: asObject(this.#reader.registry.get(id).raw) }, work)
   }
 
   /** Makes a model of a finished schema, and returns its reference. */
-  #name(schema: Schema, title: string): Schema {
+  #extractModel(schema: Schema, title: string): Schema {
     const known = this.#named.get(schema)
     if (known) return known
     const { model, reference } = this.#reader.registry.entryFor({}, title)
@@ -131,14 +134,14 @@ export class Composer {
     return reference
   }
 
-  /** Gives a property that only `required` names the schema of the additional ones. */
+  /** A property that is required but not declared gets the schema of `additionalProperties`. */
   #typeUndeclared(object: ObjectSchema): ObjectSchema {
     const { additional: written, patterns, properties } = object
     const first = properties.find(({ undeclared }) => undeclared)
     if (!written || written.kind === 'never' || patterns || !first) return object
     const finished = this.finish(written)
-    const isBig = this.#weigh(finished) > MAX_COPIED_NODES
-    const additional = isBig ? this.#name(finished, `${first.name} Value`) : written
+    const isBig = this.#sizeOf(finished) > MAX_COPIED_NODES
+    const additional = isBig ? this.#extractModel(finished, `${first.name} Value`) : written
     return {
       ...object,
       additional,
@@ -148,16 +151,13 @@ export class Composer {
     }
   }
 
-  #weigh(schema: Schema): number {
-    let weight = this.#weights.get(schema)
-    if (weight !== undefined) return weight
-    weight = 1
-    mapChildren(schema, (child) => {
-      weight = (weight ?? 0) + this.#weigh(child)
-      return child
-    })
-    this.#weights.set(schema, weight)
-    return weight
+  /** How many nodes a schema has when it is printed, so a shared node counts each time. */
+  #sizeOf(schema: Schema): number {
+    const size =
+      this.#sizes.get(schema) ??
+      childrenOf(schema).reduce((sum, child) => sum + this.#sizeOf(child), 1)
+    this.#sizes.set(schema, size)
+    return size
   }
 
   /** Finishes what lies below a schema whose own level is resolved. */
@@ -174,16 +174,16 @@ export class Composer {
     )
   }
 
-  #scope(origin: Schema, mayExpand: boolean): TagScope {
+  #scope(origin: Schema, mayInline: boolean): TagScope {
     return {
-      mayExpand,
+      mayInline,
       head: ({ id }) => this.#targets.get(id) ?? UNKNOWN,
       descendsFrom: (id, ancestor) => this.#inheritance.descendsFrom(id, ancestor),
       kindsOf: this.#kindsOf,
       limitsKeys: this.#limitsKeys,
       declaredTag: this.#declaredTag,
       tagNameOf: (id) => this.#reader.registry.tagNameOf(id),
-      defer: (first, second) => {
+      intersectLater: (first, second) => {
         if (first === second || isAnything(second)) return first
         if (isAnything(first)) return second
         const both: Schema = { kind: 'intersection', members: [first, second] }
@@ -194,18 +194,18 @@ export class Composer {
   }
 
   /** Resolves a schema's own level. What is inside its properties and items waits. */
-  #flatten(schema: Schema, mayExpand: boolean): Schema {
+  #flatten(schema: Schema, mayInline: boolean): Schema {
     if (schema.kind === 'intersection') {
-      const merged = this.#merge(schema, mayExpand)
+      const merged = this.#merge(schema, mayInline)
       return schema.checks
-        ? settleUnevaluated(merged, schema.checks, this.#scope(schema, mayExpand))
+        ? foldUnevaluated(merged, schema.checks, this.#scope(schema, mayInline))
         : merged
     }
     if (schema.kind !== 'union') return schema
-    const flat = mapParts(schema, (member) => this.#flatten(member, mayExpand)) as typeof schema
+    const flat = mapParts(schema, (member) => this.#flatten(member, mayInline)) as typeof schema
     if (!flat.discriminator && (flat.fallback || flat === schema)) return flat
     const union = flat.discriminator
-      ? discriminate(flat.members, flat.discriminator, this.#scope(schema, mayExpand))
+      ? discriminate(flat.members, flat.discriminator, this.#scope(schema, mayInline))
       : unionOf(flat.members)
     return withChecks(
       schema.examples && union.kind !== 'ref' ? patch(union, { examples: schema.examples }) : union,
@@ -213,9 +213,9 @@ export class Composer {
     )
   }
 
-  #merge(schema: IntersectionSchema, mayExpand: boolean): Schema {
-    const scope = this.#scope(schema, mayExpand)
-    const members = schema.members.map((member) => this.#flatten(member, mayExpand))
+  #merge(schema: IntersectionSchema, mayInline: boolean): Schema {
+    const scope = this.#scope(schema, mayInline)
+    const members = schema.members.map((member) => this.#flatten(member, mayInline))
     // Unions go last, so that all that their branches share is one object by then.
     const isUnion = (member: Schema) => resolved(member, scope).kind === 'union'
     const isOverride = this.#overrides.has(schema)
@@ -229,6 +229,7 @@ export class Composer {
       this.#reader.warnings.add('conflicting-schemas', schema)
       // `type: 'null'` beside other keywords is how some tools spell `nullable`.
       if (merged.kind === 'null' || member.kind === 'null') return unionOf([merged, member])
+      // The later member is the more specific, unless it is only a `type`.
       return isBare(member) && !isOverride ? merged : member
     })
   }

@@ -5,7 +5,7 @@ import { coerce, isLiteral } from './enums.ts'
 import type { TypeName } from './types.ts'
 
 /** A value as it is listed, with what the description says of it. */
-interface Described {
+interface ListedValue {
   value: unknown
   name: unknown
   description: unknown
@@ -23,7 +23,7 @@ export function namesItsValues(raw: JsonObject): boolean {
 }
 
 /** From keywords beside `enum`, each a list in its order or a map by value. */
-function fromExtensions(raw: JsonObject): Described[] | undefined {
+function fromExtensions(raw: JsonObject): ListedValue[] | undefined {
   if (!namesItsValues(raw)) return undefined
   const names = NAME_KEYWORDS.map((keyword) => raw[keyword]).find(Boolean)
   return asArray(raw.enum).map((value, index) => {
@@ -34,7 +34,7 @@ function fromExtensions(raw: JsonObject): Described[] | undefined {
 }
 
 /** From Azure's `x-ms-enum`. */
-function fromAzure(raw: JsonObject): Described[] | undefined {
+function fromAzure(raw: JsonObject): ListedValue[] | undefined {
   const entries = asArray(asObject(raw['x-ms-enum']).values).map(asObject)
   if (entries.length === 0 || !Array.isArray(raw.enum)) return undefined
   const byValue = new Map(entries.map((entry) => [String(entry.value), entry]))
@@ -45,7 +45,7 @@ function fromAzure(raw: JsonObject): Described[] | undefined {
 }
 
 /** From a union of single values with titles. https://spec.openapis.org/oas/v3.1.1#annotated-enumerations */
-function fromBranches(raw: JsonObject): Described[] | undefined {
+function fromBranches(raw: JsonObject): ListedValue[] | undefined {
   const described = asArray(raw.oneOf ?? raw.anyOf)
     .map(asObject)
     .filter(({ type }) => type !== 'null')

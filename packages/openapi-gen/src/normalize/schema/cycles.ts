@@ -3,7 +3,6 @@ import { postOrder } from '../../ir/graph.ts'
 import { NEVER, type Schema, UNKNOWN } from '../../ir/schema.ts'
 import { asObject } from '../../json.ts'
 import { DescriptionError } from '../../problems.ts'
-import type { Entry } from './registry.ts'
 import type { SchemaReader } from './schema-reader.ts'
 
 /** The models that a schema applies to the very same value, with no property or item between. */
@@ -20,11 +19,12 @@ export function directReferences(schema: Schema): string[] {
 /**
  * Cuts each cycle on which validation would never reach a smaller value, and which TypeScript
  * could not spell. Returns the ids with every model after those that it is composed of.
+ *   before: A = B | string   B = A | number
+ *   after:  A = B | string   B = string | number
  */
 export function breakCycles({ registry, warnings, findings }: SchemaReader): string[] {
-  const entryOf = (id: string) => registry.entries.get(id) as Entry
   const order = postOrder(registry.entries.keys(), (id) =>
-    directReferences(entryOf(id).model.schema),
+    directReferences(registry.get(id).model.schema),
   )
   const finished = new Set<string>()
   const isCircular = (schema: Schema): boolean =>
@@ -37,8 +37,8 @@ export function breakCycles({ registry, warnings, findings }: SchemaReader): str
     if (schema.kind === 'intersection')
       return { ...schema, members: schema.members.map((member) => cut(member, false)) }
     if (schema.kind !== 'ref') return { ...schema, checks: undefined }
-    // Whatever else the target offers still counts.
-    const target = entryOf(schema.id).model.schema
+    // The reference closes a cycle. It is replaced by those members of its target that do not.
+    const target = registry.get(schema.id).model.schema
     const isComposed = target.kind === (isAlternative ? 'union' : 'intersection')
     const others = (isComposed && 'members' in target ? target.members : []).filter(
       (member) => !isCircular(member),
@@ -49,14 +49,14 @@ export function breakCycles({ registry, warnings, findings }: SchemaReader): str
 
   const leadsOnlyToItself = (id: string): boolean => {
     const aliasOf = (current: string) => {
-      const { schema } = entryOf(current).model
+      const { schema } = registry.get(current).model
       return schema.kind === 'ref' ? [schema.id] : []
     }
     return postOrder([id], aliasOf).every((link) => aliasOf(link).length > 0)
   }
 
   for (const id of order) {
-    const { model, raw } = entryOf(id)
+    const { model, raw } = registry.get(id)
     if (isCircular(model.schema)) {
       const holder = asObject(raw)
       if (holder.$ref && leadsOnlyToItself(id))

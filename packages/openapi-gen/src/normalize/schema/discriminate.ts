@@ -24,7 +24,8 @@ interface Branch {
   values?: Literal[] | undefined
 }
 
-const spelled = (value: Literal): string => String(value).toLowerCase()
+const refersTo = (schema: Schema, id: string | undefined): boolean =>
+  schema.kind === 'ref' && schema.id === id
 
 function tagObject(property: string, values: Literal[], required: boolean): Schema {
   return objectOf([{ name: property, schema: { kind: 'enum', values }, required }])
@@ -35,12 +36,15 @@ function withoutTags(schema: Schema, property: string, values: Literal[]): Schem
   return withChecks(schema, [{ kind: 'not', schema: tagObject(property, values, true) }])
 }
 
-/** The values that a mapping, or else the model's name, gives to a branch. */
+/**
+ * The values that a mapping, or else the model's name, gives to a branch. `sharesValues` says that
+ * other branches list some of its values too, as when all inherit one enum.
+ */
 function claimedValues(
   { schema, declared }: Branch,
   { mapping }: Discriminator,
   name: string | undefined,
-  isShared: boolean,
+  sharesValues: boolean,
 ): Literal[] | undefined {
   const [branch] = splitNull(schema)
   const mapped = mapping
@@ -48,16 +52,16 @@ function claimedValues(
     .map(([value]) => value)
   if (declared.values) {
     // What a branch's own schema allows wins over a mapping that contradicts it.
-    const named = (value: Literal) =>
+    const isClaimed = (value: Literal): boolean =>
       mapped.length
         ? mapped.includes(String(value))
-        : isShared && spelled(value) === name?.toLowerCase()
-    const values = declared.values.filter(named)
+        : sharesValues && String(value).toLowerCase() === name?.toLowerCase()
+    const values = declared.values.filter(isClaimed)
     return values.length ? values : undefined
   }
-  if (mapped.length)
-    return mapped.map((value) => coerce(value, [declared.type ?? 'string'])).filter(isLiteral)
-  return name === undefined || (declared.type ?? 'string') !== 'string' ? undefined : [name]
+  const type = declared.type ?? 'string'
+  if (mapped.length) return mapped.map((value) => coerce(value, [type])).filter(isLiteral)
+  return name !== undefined && type === 'string' ? [name] : undefined
 }
 
 /** A branch whose tag may have only the values that lead to it. */
@@ -69,7 +73,7 @@ function narrowed({ schema, declared, values }: Branch, property: string, scope:
   if (present.length === 0 || !present.every((kind) => OBJECT_KINDS.includes(kind))) return schema
 
   // A tag that the branch does not declare must be merged in, or a closed branch would refuse it.
-  const isMerged = schema.kind !== 'ref' || (!declared.isDeclared && scope.mayExpand)
+  const isMerged = schema.kind !== 'ref' || (!declared.isDeclared && scope.mayInline)
   const merged = isMerged ? intersect(schema, tagObject(property, values, false), scope) : undefined
   const branch: Schema =
     merged?.kind === 'object'
@@ -94,68 +98,76 @@ function nameOf(schema: Schema, scope: TagScope): string | undefined {
   return kind === 'object' || kind === 'intersection' ? scope.tagNameOf(branch.id) : undefined
 }
 
+/** Gives each branch the values that a mapping or its name claims for it. */
+function claimValues(branches: Branch[], discriminator: Discriminator, scope: TagScope): void {
+  const { mapping, parent } = discriminator
+  const uses = new Map<Literal, number>()
+  for (const value of branches.flatMap(({ declared }) => declared.values ?? []))
+    uses.set(value, (uses.get(value) ?? 0) + 1)
+  const mappedValues = new Set(mapping.map(([value]) => value))
+  for (const branch of branches) {
+    const { schema, declared } = branch
+    const name = refersTo(schema, parent?.id) ? parent?.name : nameOf(schema, scope)
+    // A name that the mapping has as a key leads where the mapping says.
+    const freeName = name !== undefined && mappedValues.has(name) ? undefined : name
+    const sharesValues = declared.values?.some((value) => (uses.get(value) ?? 0) > 1) ?? false
+    branch.values = claimedValues(branch, discriminator, freeName, sharesValues)
+  }
+}
+
+/** With 3.2's `defaultMapping`, one member takes the values whose tag is absent or no other's. */
+function withCatchAll(
+  catchAll: Schema,
+  members: Schema[],
+  { property, mapping }: Discriminator,
+  scope: TagScope,
+): Schema {
+  const others = members.filter((member) => member !== catchAll)
+  const tagged = discriminate(others, { property, mapping }, scope)
+  const { values } = scope.declaredTag(tagged, property)
+  return unionOf([tagged, values ? withoutTags(catchAll, property, values) : catchAll])
+}
+
 /** Narrows the tag of each member of a union to the values that its discriminator gives it. */
 export function discriminate(
   members: Schema[],
   discriminator: Discriminator,
   scope: TagScope,
 ): Schema {
-  const { property, parent, defaultId } = discriminator
-  const isDefault = (member: Schema) => member.kind === 'ref' && member.id === defaultId
-  const catchAll = members.find(isDefault)
-  if (catchAll) {
-    const rest = { property, mapping: discriminator.mapping }
-    const tagged = discriminate(
-      members.filter((member) => member !== catchAll),
-      rest,
-      scope,
-    )
-    const { values } = scope.declaredTag(tagged, property)
-    return unionOf([tagged, values ? withoutTags(catchAll, property, values) : catchAll])
-  }
+  const { property, mapping, parent, defaultId } = discriminator
+  const catchAll = members.find((member) => refersTo(member, defaultId))
+  if (catchAll) return withCatchAll(catchAll, members, discriminator, scope)
   const branches: Branch[] = members.map((schema) => ({
     schema,
     declared: scope.declaredTag(schema, property),
   }))
-  const isParent = ({ schema }: Branch) => schema.kind === 'ref' && schema.id === parent?.id
+  claimValues(branches, discriminator, scope)
 
-  const uses = new Map<Literal, number>()
-  for (const value of branches.flatMap(({ declared }) => declared.values ?? []))
-    uses.set(value, (uses.get(value) ?? 0) + 1)
-  const mappedValues = new Set(discriminator.mapping.map(([value]) => value))
-  for (const branch of branches) {
-    const { schema, declared } = branch
-    const title = isParent(branch) ? parent?.name : nameOf(schema, scope)
-    const isShared = declared.values?.some((value) => (uses.get(value) ?? 0) > 1) ?? false
-    branch.values = claimedValues(
-      branch,
-      discriminator,
-      title !== undefined && mappedValues.has(title) ? undefined : title,
-      isShared,
-    )
-  }
-
-  const own = branches.find(isParent)
-  const others = branches.filter((branch) => branch !== own)
+  const parentBranch = branches.find(({ schema }) => refersTo(schema, parent?.id))
+  const others = branches.filter((branch) => branch !== parentBranch)
+  // A branch that has claimed nothing keeps those of its own values that no other has claimed.
   const claimed = new Set(branches.flatMap(({ values }) => values ?? []))
   for (const branch of others) {
     const free = branch.declared.values?.filter((value) => !claimed.has(value))
     if (!branch.values && free?.length) branch.values = free
   }
-  const result = others.map((branch) => narrowed(branch, property, scope))
-  if (!own || !parent) return unionOf(result)
+  const tagged = others.map((branch) => narrowed(branch, property, scope))
+  if (!parentBranch || !parent) return unionOf(tagged)
 
   const taken = new Set(others.flatMap(({ values, declared }) => values ?? declared.values ?? []))
-  if (own.declared.values) {
+  if (parentBranch.declared.values) {
     // The values of a shared enum that no child takes are the parent's.
-    own.values = own.declared.values.filter((value) => !taken.has(value))
-    return unionOf(own.values.length ? [...result, narrowed(own, property, scope)] : result)
+    const values = parentBranch.declared.values.filter((value) => !taken.has(value))
+    if (values.length === 0) return unionOf(tagged)
+    return unionOf([...tagged, narrowed({ ...parentBranch, values }, property, scope)])
   }
-  const self = narrowed(own, property, scope)
-  const isMapped = discriminator.mapping.some(([, id]) => id === parent.id)
-  if (!parent.isOpen) return isMapped ? unionOf([...result, self]) : withFallback(result, self)
+  const taggedParent = narrowed(parentBranch, property, scope)
+  if (!parent.isOpen) {
+    const isMapped = mapping.some(([, id]) => id === parent.id)
+    return isMapped ? unionOf([...tagged, taggedParent]) : withFallback(tagged, taggedParent)
+  }
   // With no mapping, nothing says that the description holds every child.
-  const known = [...new Set([...taken, ...(own.values ?? [])])]
-  const fallback = known.length ? withoutTags(own.schema, property, known) : undefined
-  return withFallback([...result, self], fallback)
+  const known = [...new Set([...taken, ...(parentBranch.values ?? [])])]
+  const fallback = known.length ? withoutTags(parentBranch.schema, property, known) : undefined
+  return withFallback([...tagged, taggedParent], fallback)
 }

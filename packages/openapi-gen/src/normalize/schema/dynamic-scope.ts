@@ -65,7 +65,7 @@ export class DynamicScope {
     const bound = this.bindings.get(name)
     const isDynamic = !isObject(initial) || initial === model || anchorOf(initial) === name
     if (!bound || !isDynamic) return { target: initial }
-    // An argument is read outside the generic that it was given to, so pages of pages can differ.
+    // The bound schema is read without this binding, so that in a page of pages each has its own item.
     const others = new Map([...this.bindings].filter(([other]) => other !== name))
     return { target: bound, bindings: this.bindingsFor(bound, others) }
   }

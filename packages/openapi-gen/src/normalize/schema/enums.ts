@@ -2,7 +2,7 @@ import { accepts } from '../../ir/accepts.ts'
 import { unionOf } from '../../ir/build.ts'
 import { testPattern } from '../../ir/pattern.ts'
 import { BARE, type Check, type Literal, NULL, type Schema } from '../../ir/schema.ts'
-import { isObject, type JsonObject } from '../../json.ts'
+import { asArray, isObject, type JsonObject } from '../../json.ts'
 import type { Reader } from '../reader.ts'
 import type { Warnings } from '../warnings.ts'
 import { isUnsafeInteger } from './scalars.ts'
@@ -44,7 +44,7 @@ export function listedValues(
 
 /** The literals that a string or number schema allows, or all of them if it would allow none. */
 export function allowedBy(schema: Schema, values: Literal[]): Literal[] {
-  // The values speak for themselves, whatever a format says of their shape.
+  // A listed value is valid even if it does not fit the format.
   const limits = { ...schema, format: undefined, patterns: undefined, checks: undefined } as Schema
   const patterns = schema.kind === 'string' ? (schema.patterns ?? []) : []
   // A value stays if a pattern takes too long to judge it.
@@ -86,11 +86,13 @@ export function largeEnumOf(
 ): Schema | undefined {
   if (!values.some(isUnsafeInteger)) return undefined
   if (!values.every((value) => value === null || Number.isInteger(value))) return undefined
+  const digitsAt = (index: number) =>
+    raw.const === undefined
+      ? description.exactInteger(asArray(raw.enum), String(index))
+      : description.exactInteger(raw, 'const')
   const exact = values.flatMap((value, index) => {
-    if (!isUnsafeInteger(value)) return value ?? []
-    const isConst = raw.const !== undefined
-    const holder = isConst ? raw : (raw.enum as object)
-    return description.exactInteger(holder, isConst ? 'const' : String(index)) ?? BigInt(value)
+    if (value === null) return []
+    return isUnsafeInteger(value) ? (digitsAt(index) ?? BigInt(value)) : value
   })
   const checks: Check[] = [{ kind: 'equalsOneOf', values: exact }]
   const schema: Schema = { kind: 'number', integer: true, isLarge: true, checks }

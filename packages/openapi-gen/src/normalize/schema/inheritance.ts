@@ -5,26 +5,36 @@
 // https://spec.openapis.org/oas/v3.1.1#discriminator-object
 import { spendWork } from '../../budget.ts'
 import { objectOf, splitNull, unionOf } from '../../ir/build.ts'
-import { addTo, postOrder } from '../../ir/graph.ts'
-import { type Discriminator, NULL, type Schema, UNKNOWN } from '../../ir/schema.ts'
+import { addTo, getOrInsert, postOrder } from '../../ir/graph.ts'
+import {
+  type Discriminator,
+  NULL,
+  type RefSchema,
+  type Schema,
+  UNKNOWN,
+  type UnionSchema,
+} from '../../ir/schema.ts'
 import { patch } from '../../ir/walk.ts'
 import { asObject, asText } from '../../json.ts'
 import type { Entry } from './registry.ts'
 import type { SchemaReader } from './schema-reader.ts'
 
 /** The members of a model's `allOf`, those of nested ones included. */
-function conjuncts(schema: Schema): Schema[] {
+function allOfMembers(schema: Schema): Schema[] {
   const [rest] = splitNull(schema)
-  return rest.kind === 'intersection' ? rest.members.flatMap(conjuncts) : [rest]
+  return rest.kind === 'intersection' ? rest.members.flatMap(allOfMembers) : [rest]
 }
 
-function mapConjuncts(schema: Schema, map: (conjunct: Schema) => Schema): Schema {
+function mapAllOfMembers(schema: Schema, map: (member: Schema) => Schema): Schema {
   const [rest, isNullable] = splitNull(schema)
   if (rest.kind !== 'intersection') return isNullable ? unionOf([map(rest), NULL]) : map(rest)
   // Changed in place, since the node's identity is what leads a warning to its place.
-  rest.members = rest.members.map((member) => mapConjuncts(member, map))
+  rest.members = rest.members.map((member) => mapAllOfMembers(member, map))
   return schema
 }
+
+/** Tag values by model id, and then by the tag's property. */
+type TagValues = Map<string, Map<string, string[]>>
 
 const idsOf = (schemas: Schema[]): string[] =>
   schemas.flatMap((schema) => (schema.kind === 'ref' ? [schema.id] : []))
@@ -36,6 +46,10 @@ export class Inheritance {
   readonly #children = new Map<string, string[]>()
   /** The models that are a union of their children. */
   readonly #unions = new Set<string>()
+  /** For each of those, what its children inherit: a reference to its base model, or `unknown`. */
+  readonly #bases = new Map<string, Schema>()
+  /** For a parent that lists its children: those children and their ancestors. */
+  readonly #listedLineages = new Map<string, Set<string>>()
 
   constructor(reader: SchemaReader) {
     this.#reader = reader
@@ -44,7 +58,7 @@ export class Inheritance {
       const isAlias =
         splitNull(model.schema)[0].kind === 'ref' &&
         (model.schema.kind !== 'ref' || !asObject(raw).allOf)
-      const parents = isAlias ? [] : idsOf(conjuncts(model.schema))
+      const parents = isAlias ? [] : idsOf(allOfMembers(model.schema))
       this.#parents.set(id, parents)
       for (const parent of parents) addTo(this.#children, parent, id)
     }
@@ -63,45 +77,23 @@ export class Inheritance {
     )
     const listing = entries.filter((entry) => this.#listedUnion(entry))
     const implicit = entries.filter(({ model }) => {
-      const hasUnion = conjuncts(model.schema).some(({ kind }) => kind === 'union')
+      const hasUnion = allOfMembers(model.schema).some(({ kind }) => kind === 'union')
       return discriminators.get(model.id) && this.#children.has(model.id) && !hasUnion
     })
     for (const { model } of [...listing, ...implicit]) this.#unions.add(model.id)
 
     const tags = this.#explicitTags(discriminators)
-    const bases = new Map<string, Schema>()
-    const children = new Map<string, Set<string>>()
-    for (const entry of listing)
-      children.set(entry.model.id, this.#separateListingParent(entry, bases))
-    for (const entry of implicit) {
-      this.#separateImplicitParent(
-        entry,
-        discriminators.get(entry.model.id) as Discriminator,
-        tags,
-        bases,
-      )
-    }
-
-    for (const [id, parents] of this.#parents) {
-      const base = bases.get(id)
-      const inheritor = base
-        ? base.kind === 'ref'
-          ? this.#entry(base.id)
-          : undefined
-        : this.#entry(id)
-      if (!inheritor || !parents.some((parent) => bases.has(parent))) continue
-      inheritor.model.schema = mapConjuncts(inheritor.model.schema, (member) =>
-        member.kind === 'ref' && (children.get(member.id)?.has(id) ?? true)
-          ? (bases.get(member.id) ?? member)
-          : member,
-      )
-    }
+    for (const entry of listing) this.#separateListingParent(entry)
+    for (const entry of implicit)
+      this.#separateImplicitParent(entry, discriminators.get(entry.model.id) as Discriminator, tags)
+    for (const [id, parents] of this.#parents)
+      if (parents.some((parent) => this.#bases.has(parent))) this.#inheritFromBases(id)
     for (const [id, byProperty] of tags)
       if (!this.#unions.has(id)) this.#narrowTag(id, byProperty, tags)
   }
 
   #entry(id: string): Entry {
-    return this.#reader.registry.entries.get(id) as Entry
+    return this.#reader.registry.get(id)
   }
 
   /** A model's ancestors, and itself last. */
@@ -117,22 +109,19 @@ export class Inheritance {
   }
 
   /** A model's `oneOf` or `anyOf`, if some of its branches inherit from the model. */
-  #listedUnion({ model }: Entry): Extract<Schema, { kind: 'union' }> | undefined {
+  #listedUnion({ model }: Entry): UnionSchema | undefined {
     if (!this.#children.has(model.id)) return undefined
-    return conjuncts(model.schema)
+    return allOfMembers(model.schema)
       .filter((member) => member.kind === 'union')
       .find(({ members }) => idsOf(members).some((id) => this.descendsFrom(id, model.id)))
   }
 
-  /** The tag values from a `mapping` or an `x-discriminator-value`: by model id, then property. */
-  #explicitTags(
-    discriminators: Map<string, Discriminator | undefined>,
-  ): Map<string, Map<string, string[]>> {
-    const tags = new Map<string, Map<string, string[]>>()
+  /** The tag values from a `mapping` or an `x-discriminator-value`. */
+  #explicitTags(discriminators: Map<string, Discriminator | undefined>): TagValues {
+    const tags: TagValues = new Map()
     const assign = (id: string, property: string, value: string): void => {
-      const byProperty = tags.get(id) ?? new Map<string, string[]>()
+      const byProperty = getOrInsert(tags, id, () => new Map())
       if (!byProperty.get(property)?.includes(value)) addTo(byProperty, property, value)
-      tags.set(id, byProperty)
     }
     for (const [parent, discriminator] of discriminators) {
       if (!discriminator || !this.#unions.has(parent)) continue
@@ -148,23 +137,36 @@ export class Inheritance {
     return tags
   }
 
-  #addBase({ model, raw }: Entry, schema: Schema): Schema {
+  /** Makes the model that holds a parent's own properties. */
+  #addBase({ model, raw }: Entry, schema: Schema): RefSchema {
     const base = this.#reader.registry.entryFor(
       this.#reader.warnings.derive({}, asObject(raw)),
       `${model.title} Base`,
     )
-    Object.assign(base.model, {
-      schema,
-      docs: { summary: `What every kind of ${model.title} has.` },
-    })
+    base.model.schema = schema
+    base.model.docs = { summary: `What every kind of ${model.title} has.` }
     return base.reference
   }
 
-  /** For a parent that lists its children. Returns the models that inherit only its properties. */
-  #separateListingParent(entry: Entry, bases: Map<string, Schema>): Set<string> {
+  /** Points a child's references to its parents at their base models instead. */
+  #inheritFromBases(id: string): void {
+    // If the child is a parent too, its `allOf` has moved to its own base, or it has none left.
+    const ownBase = this.#bases.get(id)
+    if (ownBase && ownBase.kind !== 'ref') return
+    const { model } = this.#entry(ownBase?.id ?? id)
+    model.schema = mapAllOfMembers(model.schema, (member) => {
+      if (member.kind !== 'ref') return member
+      // A model that a parent's `oneOf` does not list extends the whole union.
+      const isUnlisted = this.#listedLineages.get(member.id)?.has(id) === false
+      return isUnlisted ? member : (this.#bases.get(member.id) ?? member)
+    })
+  }
+
+  /** For a parent that lists its children in `oneOf` or `anyOf`. */
+  #separateListingParent(entry: Entry): void {
     const { model } = entry
-    const union = this.#listedUnion(entry) as Extract<Schema, { kind: 'union' }>
-    const rest = conjuncts(model.schema).filter((member) => member !== union)
+    const union = this.#listedUnion(entry) as UnionSchema
+    const rest = allOfMembers(model.schema).filter((member) => member !== union)
     const isEmpty = rest.every(
       (member) =>
         member.kind === 'object' &&
@@ -173,7 +175,7 @@ export class Inheritance {
         !member.checks,
     )
     const base = isEmpty ? UNKNOWN : this.#addBase(entry, { kind: 'intersection', members: rest })
-    bases.set(model.id, base)
+    this.#bases.set(model.id, base)
 
     // A parent that lists itself means its own shape.
     const members = union.members.map((member) =>
@@ -192,21 +194,21 @@ export class Inheritance {
       children.length === members.length
         ? branches
         : { kind: 'intersection', members: [base, branches] }
-    model.schema = splitNull(model.schema)[1] ? unionOf([whole, NULL]) : whole
-    return new Set(children.flatMap((id) => this.#ancestors(id)))
+    const [, isNullable] = splitNull(model.schema)
+    model.schema = isNullable ? unionOf([whole, NULL]) : whole
+    this.#listedLineages.set(model.id, new Set(children.flatMap((id) => this.#ancestors(id))))
   }
 
   /** For a parent that has only a discriminator. */
   #separateImplicitParent(
     entry: Entry,
     { property, mapping: written, defaultId }: Discriminator,
-    tags: Map<string, Map<string, string[]>>,
-    bases: Map<string, Schema>,
+    tags: TagValues,
   ): void {
     const { model } = entry
     const [shape, isNullable] = splitNull(model.schema)
-    const base = this.#addBase(entry, shape) as Extract<Schema, { kind: 'ref' }>
-    bases.set(model.id, base)
+    const base = this.#addBase(entry, shape)
+    this.#bases.set(model.id, base)
 
     // A child that is a union itself stands for its own children.
     const below = (id: string) =>
@@ -238,11 +240,7 @@ export class Inheritance {
   }
 
   /** Narrows a child's own tag to its values and those of its descendants. */
-  #narrowTag(
-    id: string,
-    byProperty: Map<string, string[]>,
-    tags: Map<string, Map<string, string[]>>,
-  ): void {
+  #narrowTag(id: string, byProperty: Map<string, string[]>, tags: TagValues): void {
     const { model } = this.#entry(id)
     for (const property of byProperty.keys()) {
       const values = this.#descendants(id)

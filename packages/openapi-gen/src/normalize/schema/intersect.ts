@@ -5,8 +5,15 @@
 import { spendWork } from '../../budget.ts'
 import { isAnything, isBare, splitNull, unionOf, withChecks } from '../../ir/build.ts'
 import { OBJECT_KINDS, type ValueKind } from '../../ir/composition.ts'
-import { NULL, type RefSchema, type Schema, type UnionSchema } from '../../ir/schema.ts'
-import { type Defer, mergePlain } from './merge.ts'
+import {
+  NULL,
+  type RefSchema,
+  type Schema,
+  type TaggedSchema,
+  type UnionSchema,
+} from '../../ir/schema.ts'
+import { patch } from '../../ir/walk.ts'
+import { type IntersectLater, mergePlain } from './merge.ts'
 
 /** What intersecting needs to know of the models. */
 export interface Scope {
@@ -14,20 +21,23 @@ export interface Scope {
   head(reference: RefSchema): Schema
   descendsFrom(id: string, ancestor: string): boolean
   kindsOf(schema: Schema): readonly ValueKind[]
-  /** Whether a schema has a say on unknown keys, which only a merged object can keep. */
+  /** Whether a schema restricts unknown keys. That holds only if it is merged with its neighbours. */
   limitsKeys(schema: Schema): boolean
-  defer: Defer
+  intersectLater: IntersectLater
   /** Whether a model's properties may be copied into another schema. */
-  mayExpand: boolean
+  mayInline: boolean
 }
 
-/** Merging into each branch copies the other schema once a branch. */
+/** The most branches that a schema is merged into, since each gets a copy of it. */
 const MAX_DISTRIBUTED = 64
+
+/** `intersect` with the operands in the order written, which decides the order of properties. */
+type Join = (own: Schema, other: Schema) => Schema | undefined
 
 const membersOf = (schema: Schema): Schema[] =>
   schema.kind === 'intersection' && !schema.checks ? schema.members : [schema]
 
-const both = (a: Schema, b: Schema): Schema => ({
+const intersectionOf = (a: Schema, b: Schema): Schema => ({
   kind: 'intersection',
   members: [...membersOf(a), ...membersOf(b)],
 })
@@ -40,10 +50,14 @@ function mayBeObject(schema: Schema, scope: Scope): boolean {
   return scope.kindsOf(schema).some((kind) => OBJECT_KINDS.includes(kind))
 }
 
-function withUnion(
+/**
+ * Distributes a schema over a union's members where that helps: `(A | B) & C` is `(A & C) | (B &
+ * C)`.
+ */
+function intersectUnion(
   union: UnionSchema,
   other: Schema,
-  join: (member: Schema, other: Schema) => Schema | undefined,
+  join: Join,
   scope: Scope,
 ): Schema | undefined {
   const objects = union.members.filter((member) => mayBeObject(member, scope))
@@ -70,13 +84,14 @@ function withUnion(
   const rest = union.members.filter((member) => !objects.includes(member))
   const branches = rest.length ? { ...union, members: objects } : union
   const scalars = rest.map((member) => join(member, other)).filter((member) => member !== undefined)
-  return unionOf([both(splitNull(other)[0], branches), ...scalars])
+  return unionOf([intersectionOf(splitNull(other)[0], branches), ...scalars])
 }
 
-function withReference(
+/** Merges a schema into a copy of a model. The reference stays wherever that adds nothing to it. */
+function intersectReference(
   reference: RefSchema,
   other: Schema,
-  join: (own: Schema, other: Schema) => Schema | undefined,
+  join: Join,
   scope: Scope,
 ): Schema | undefined {
   const head = scope.head(reference)
@@ -88,13 +103,14 @@ function withReference(
     (join(present, other) === present || (present.kind === 'object' && other.kind === 'object'))
   )
     return reference
-  if (!scope.mayExpand && mayBeObject(head, scope) && mayBeObject(other, scope))
-    return both(reference, other)
+  if (!scope.mayInline && mayBeObject(head, scope) && mayBeObject(other, scope))
+    return intersectionOf(reference, other)
 
   const own = head.kind === 'object' ? { ...head, bases: [reference.id] } : head
   const merged = join(own, other)
   if (merged === own) return reference
   if (merged?.kind !== 'intersection') return merged
+  // Where the model's members all survive unchanged, its name can stand for them again.
   const inner = membersOf(own)
   if (!inner.every((member) => merged.members.includes(member))) return merged
   return {
@@ -103,49 +119,56 @@ function withReference(
   }
 }
 
+/** The same for a reference that may have checks, which go on the result. */
+function intersectCheckedReference(
+  reference: RefSchema,
+  other: Schema,
+  join: Join,
+  scope: Scope,
+): Schema | undefined {
+  const { checks, ...unchecked } = reference
+  const result = intersectReference(checks ? unchecked : reference, other, join, scope)
+  return result && withChecks(result, checks)
+}
+
+function intersectTagged(tagged: TaggedSchema, other: Schema, join: Join): Schema | undefined {
+  const schema = join(tagged.schema, other)
+  return schema && patch(tagged, { schema })
+}
+
 /** The schema of the values that fit two schemas, or nothing if they contradict each other. */
 export function intersect(a: Schema, b: Schema, scope: Scope): Schema | undefined {
   spendWork(3)
   if (a === b) return a
   if (a.kind === 'unknown') return withChecks(b, a.checks)
   if (b.kind === 'unknown') return withChecks(a, b.checks)
-  const forwards = (first: Schema, second: Schema) => intersect(first, second, scope)
-  const backwards = (first: Schema, second: Schema) => intersect(second, first, scope)
+  const forwards: Join = (first, second) => intersect(first, second, scope)
+  const backwards: Join = (first, second) => intersect(second, first, scope)
 
   if (a.kind === 'ref' && b.kind === 'ref') {
     if (a.id === b.id || scope.descendsFrom(a.id, b.id)) return withChecks(a, b.checks)
     if (scope.descendsFrom(b.id, a.id)) return withChecks(b, a.checks)
   }
-  if (a.kind === 'ref' || b.kind === 'ref') {
-    const { checks, ...reference } = (a.kind === 'ref' ? a : b) as RefSchema
-    const result =
-      a.kind === 'ref'
-        ? withReference(checks ? reference : a, b, forwards, scope)
-        : withReference(checks ? reference : (b as RefSchema), a, backwards, scope)
-    return result && withChecks(result, checks)
-  }
+  if (a.kind === 'ref') return intersectCheckedReference(a, b, forwards, scope)
+  if (b.kind === 'ref') return intersectCheckedReference(b, a, backwards, scope)
 
   const [[left, isLeftNullable], [right, isRightNullable]] = [splitNull(a), splitNull(b)]
   if (isLeftNullable && isRightNullable) {
     const present = intersect(left, right, scope)
     return present ? unionOf([present, NULL]) : NULL
   }
-  if (a.kind === 'union') return withUnion(a, b, forwards, scope)
-  if (b.kind === 'union') return withUnion(b, a, backwards, scope)
+  if (a.kind === 'union') return intersectUnion(a, b, forwards, scope)
+  if (b.kind === 'union') return intersectUnion(b, a, backwards, scope)
 
-  if (a.kind === 'tagged' || b.kind === 'tagged') {
-    const [tagged, other, join] =
-      a.kind === 'tagged' ? [a, b, forwards] : [b as typeof a & { kind: 'tagged' }, a, backwards]
-    const schema = join(tagged.schema, other)
-    return schema && (schema === tagged.schema ? tagged : { ...tagged, schema })
-  }
+  if (a.kind === 'tagged') return intersectTagged(a, b, forwards)
+  if (b.kind === 'tagged') return intersectTagged(b, a, backwards)
   if (a.kind === 'intersection' || b.kind === 'intersection') {
     const [composed, other] = a.kind === 'intersection' ? [a, b] : [b, a]
     if (!mayBeObject(other, scope)) return other.inferred ? composed : undefined
-    return isBare(other) ? composed : both(a, b)
+    return isBare(other) ? composed : intersectionOf(a, b)
   }
 
-  const merged = mergePlain(a, b, scope.defer)
+  const merged = mergePlain(a, b, scope.intersectLater)
   if (merged || !(a.inferred || b.inferred)) return merged
   // Keywords for another type say nothing of this one.
   if (a.inferred && b.inferred) return unionOf([a, b])

@@ -15,10 +15,14 @@ import {
 import { fingerprint } from '../../json.ts'
 import { allowedBy, coerce, isLiteral } from './enums.ts'
 
-/** Says that two schemas inside merged ones must both hold. The second is the more specific. */
-export type Defer = (first: Schema, second: Schema) => Schema
+/**
+ * Makes an intersection of two schemas inside merged ones, such as a property's, to be merged in
+ * its own turn. The second is the more specific.
+ */
+export type IntersectLater = (first: Schema, second: Schema) => Schema
 
-function pick(
+/** The tighter of two limits, either of which may be absent. */
+function tighter(
   choose: typeof Math.min,
   a: number | undefined,
   b: number | undefined,
@@ -26,7 +30,7 @@ function pick(
   return a === undefined || b === undefined ? (a ?? b) : choose(a, b)
 }
 
-function joined<Item>(a: Item[] | undefined, b: Item[] | undefined): Item[] | undefined {
+function concatDistinct<Item>(a: Item[] | undefined, b: Item[] | undefined): Item[] | undefined {
   if (!a || !b) return a ?? b
   return [...new Map([...a, ...b].map((item) => [fingerprint(item), item])).values()]
 }
@@ -37,9 +41,9 @@ function mergeStrings(a: StringSchema, b: StringSchema): StringSchema {
     format: b.format ?? a.format,
     binary: b.binary ?? a.binary,
     isBase64: b.isBase64 ?? a.isBase64,
-    minLength: pick(Math.max, a.minLength, b.minLength),
-    maxLength: pick(Math.min, a.maxLength, b.maxLength),
-    patterns: joined(a.patterns, b.patterns),
+    minLength: tighter(Math.max, a.minLength, b.minLength),
+    maxLength: tighter(Math.min, a.maxLength, b.maxLength),
+    patterns: concatDistinct(a.patterns, b.patterns),
   }
 }
 
@@ -48,7 +52,7 @@ function mergeNumbers(a: NumberSchema, b: NumberSchema): NumberSchema {
     kind: 'number',
     integer: a.integer || b.integer,
     format: b.format ?? a.format,
-    multiples: joined(a.multiples, b.multiples),
+    multiples: concatDistinct(a.multiples, b.multiples),
     isLarge: a.isLarge ?? b.isLarge,
   }
   const exact = ({ digits, ...bounds }: NumberSchema, bound: Bound) =>
@@ -57,7 +61,7 @@ function mergeNumbers(a: NumberSchema, b: NumberSchema): NumberSchema {
     const [first, second] = [exact(a, bound), exact(b, bound)]
     const isLower = bound === 'minimum' || bound === 'exclusiveMinimum'
     const isFirstTighter =
-      second === undefined || (first !== undefined && first > second === isLower)
+      second === undefined || (first !== undefined && (isLower ? first > second : first <= second))
     const { digits, [bound]: value } = isFirstTighter ? a : b
     merged[bound] = value
     if (digits?.[bound]) merged.digits = { ...merged.digits, [bound]: digits[bound] }
@@ -65,22 +69,22 @@ function mergeNumbers(a: NumberSchema, b: NumberSchema): NumberSchema {
   return merged
 }
 
-function mergeArrays(a: ArraySchema, b: ArraySchema, defer: Defer): ArraySchema {
+function mergeArrays(a: ArraySchema, b: ArraySchema, intersectLater: IntersectLater): ArraySchema {
   const length = Math.max(a.prefix.length, b.prefix.length)
   return {
     kind: 'array',
     prefix: Array.from({ length }, (_, index) =>
-      defer(a.prefix[index] ?? a.items, b.prefix[index] ?? b.items),
+      intersectLater(a.prefix[index] ?? a.items, b.prefix[index] ?? b.items),
     ),
-    items: defer(a.items, b.items),
-    minItems: pick(Math.max, a.minItems, b.minItems),
-    maxItems: pick(Math.min, a.maxItems, b.maxItems),
+    items: intersectLater(a.items, b.items),
+    minItems: tighter(Math.max, a.minItems, b.minItems),
+    maxItems: tighter(Math.min, a.maxItems, b.maxItems),
   }
 }
 
-function mergeProperties(a: Property, b: Property, defer: Defer): Property {
+function mergeProperties(a: Property, b: Property, intersectLater: IntersectLater): Property {
   if (a === b || (b.undeclared && a.required)) return a
-  const both = defer(a.schema, b.schema)
+  const both = intersectLater(a.schema, b.schema)
   const docs = Object.entries(b.docs ?? {}).filter(([, value]) => value !== undefined)
   return {
     name: a.name,
@@ -94,22 +98,29 @@ function mergeProperties(a: Property, b: Property, defer: Defer): Property {
   }
 }
 
-/** A closed member does not refuse the properties of the others: no author means that. */
-function mergeObjects(a: ObjectSchema, b: ObjectSchema, defer: Defer): ObjectSchema {
+/**
+ * By JSON Schema, `additionalProperties: false` in one member of an `allOf` refuses the properties
+ * of the others. No author means that, so here it closes the merged object instead.
+ */
+function mergeObjects(
+  a: ObjectSchema,
+  b: ObjectSchema,
+  intersectLater: IntersectLater,
+): ObjectSchema {
   const underAdditional = (
     { additional, patterns }: ObjectSchema,
     property: Property,
   ): Property => {
     if (!additional || additional.kind === 'never' || isAnything(additional) || patterns)
       return property
-    return { ...property, schema: defer(additional, property.schema) }
+    return { ...property, schema: intersectLater(additional, property.schema) }
   }
   spendWork(a.properties.length + b.properties.length)
   const others = new Map(b.properties.map((property) => [property.name, property]))
   const properties = a.properties.map((property) => {
     const other = others.get(property.name)
     others.delete(property.name)
-    return other ? mergeProperties(property, other, defer) : underAdditional(b, property)
+    return other ? mergeProperties(property, other, intersectLater) : underAdditional(b, property)
   })
   return {
     kind: 'object',
@@ -119,16 +130,17 @@ function mergeObjects(a: ObjectSchema, b: ObjectSchema, defer: Defer): ObjectSch
     ],
     additional:
       a.additional && b.additional
-        ? defer(a.additional, b.additional)
+        ? intersectLater(a.additional, b.additional)
         : (a.additional ?? b.additional),
     patterns:
       a.patterns || b.patterns
         ? [...new Set([...(a.patterns ?? []), ...(b.patterns ?? [])])]
         : undefined,
-    bases: joined(a.bases, b.bases),
+    bases: concatDistinct(a.bases, b.bases),
   }
 }
 
+/** The values of an enum that another schema allows. An `inferred` enum comes from a mapping's keys. */
 function narrowEnum(listed: EnumSchema, other: Schema): Schema | undefined {
   let values = listed.values
   if (other.kind === 'enum') {
@@ -152,29 +164,42 @@ function narrowEnum(listed: EnumSchema, other: Schema): Schema | undefined {
     : { kind: 'enum', values }
 }
 
+const isInteger = (schema: Schema): boolean => schema.kind === 'number' && schema.integer
+
+/** Whether a schema only repeats the type that another of its kind already has. */
+function addsNothing(schema: Schema, to: Schema): boolean {
+  const statesInferredType = to.inferred && !schema.inferred
+  const narrowsToInteger = isInteger(schema) && !isInteger(to)
+  return isBare(schema) && !statesInferredType && !narrowsToInteger
+}
+
+function mergeSameKind(a: Schema, b: Schema, intersectLater: IntersectLater): Schema {
+  if (a.kind === 'string' && b.kind === 'string') return mergeStrings(a, b)
+  if (a.kind === 'number' && b.kind === 'number') return mergeNumbers(a, b)
+  if (a.kind === 'array' && b.kind === 'array') return mergeArrays(a, b, intersectLater)
+  if (a.kind === 'object' && b.kind === 'object') return mergeObjects(a, b, intersectLater)
+  return a
+}
+
 /** The one schema for two that are neither references nor composed. Nothing if they contradict. */
-export function mergePlain(a: Schema, b: Schema, defer: Defer): Schema | undefined {
+export function mergePlain(
+  a: Schema,
+  b: Schema,
+  intersectLater: IntersectLater,
+): Schema | undefined {
   if (a.kind === 'never' || b.kind === 'never') return NEVER
   const checks = [...(a.checks ?? []), ...(b.checks ?? [])]
-  if (a.kind === 'enum' || b.kind === 'enum') {
-    const narrowed = a.kind === 'enum' ? narrowEnum(a, b) : narrowEnum(b as EnumSchema, a)
-    return narrowed && withChecks(narrowed, checks)
-  }
+  const checked = (schema: Schema | undefined) => schema && withChecks(schema, checks)
+  if (a.kind === 'enum') return checked(narrowEnum(a, b))
+  if (b.kind === 'enum') return checked(narrowEnum(b, a))
   if (a.kind !== b.kind) return undefined
 
-  const addsNothing = (schema: Schema, to: Schema): boolean =>
-    isBare(schema) &&
-    (!to.inferred || schema.inferred === true) &&
-    !('integer' in schema && schema.integer && !('integer' in to && to.integer))
   if (addsNothing(b, a)) return a
   if (addsNothing(a, b)) return b
 
-  let merged: Schema = { ...a }
-  if (a.kind === 'string') merged = mergeStrings(a, b as StringSchema)
-  if (a.kind === 'number') merged = mergeNumbers(a, b as NumberSchema)
-  if (a.kind === 'array') merged = mergeArrays(a, b as ArraySchema, defer)
-  if (a.kind === 'object') merged = mergeObjects(a, b as ObjectSchema, defer)
-  merged.inferred = a.inferred && b.inferred
-  merged.examples = b.examples ?? a.examples
-  return withChecks(merged, checks)
+  return checked({
+    ...mergeSameKind(a, b, intersectLater),
+    inferred: a.inferred && b.inferred,
+    examples: b.examples ?? a.examples,
+  })
 }

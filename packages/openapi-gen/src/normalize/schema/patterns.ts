@@ -36,17 +36,25 @@ function respell(source: string): string | undefined {
   return isForeign ? undefined : respelled.join('')
 }
 
+const CLASS_OR_ESCAPE = /\[(?:\\.|[^\]\\])*\]|\\./.source
+const ATOM = String.raw`(?:${CLASS_OR_ESCAPE}|[^\\()[|])`
+
+/** A repeated group of one repeated atom. Other classes and escapes match too, so as to be skipped. */
+const NESTED_REPEAT = new RegExp(
+  String.raw`(\((?:\?:)?${ATOM})([*+])\)([*+])|${CLASS_OR_ESCAPE}`,
+  'g',
+)
+
 /**
- * Rewrites `(x*)*` as `(x*)`, and its kin likewise. Both match the same text, but the first takes
+ * Rewrites `(x*)*` as `(x*)`, and likewise with `+`. Both match the same text, but the first takes
  * exponential time to refuse it, and a much-copied pattern for URLs has one.
  */
 function flattenRepeats(source: string): string {
+  // A backreference could see the difference.
   if (/\\[1-9k]/.test(source)) return source
-  const nested =
-    /(\((?:\?:)?(?:\[(?:\\.|[^\]\\])*\]|\\.|[^\\()[|]))([*+])\)([*+])|\[(?:\\.|[^\]\\])*\]|\\./g
   return source.replace(
-    nested,
-    (token, head?: string, inner?: string, outer?: string, offset = 0) => {
+    NESTED_REPEAT,
+    (token, head: string | undefined, inner: string, outer: string, offset: number) => {
       const isLazy = source[offset + token.length] === '?'
       return head === undefined || isLazy ? token : `${head}${inner === outer ? inner : '*'})`
     },

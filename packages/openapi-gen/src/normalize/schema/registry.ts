@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import type { Model } from '../../ir/api.ts'
+import { getOrInsert } from '../../ir/graph.ts'
 import { type RefSchema, UNKNOWN } from '../../ir/schema.ts'
 import { isObject, type JsonObject } from '../../json.ts'
 import { findPaths } from '../../load/locate.ts'
@@ -18,7 +19,8 @@ export interface Entry {
   bindings?: Bindings | undefined
 }
 
-const STRUCTURE =
+/** Keys that say nothing of what a schema is for: keywords, indexes and media types. */
+const STRUCTURAL_KEY =
   /^(components|schemas?|definitions|\$defs|paths|properties|content|allOf|anyOf|oneOf|\d{1,2}|[\w*-]+\/[\w*.+-]+)$/
 
 /** The key of a schema that stands among definitions. */
@@ -26,14 +28,14 @@ function definitionName({ keys }: DocumentPath): string | undefined {
   return /^(schemas|definitions|\$defs)$/.test(keys.at(-2) ?? '') ? keys.at(-1) : undefined
 }
 
-/** Words for a schema that has no name, from the keys that lead to it. */
+/** A title for a schema that has no name, from the last keys that lead to it: `Pet owner address`. */
 function titleOf(path: DocumentPath, isRootFile: boolean): string {
   const { file, keys } = path
   // A definition in another file has a name of its own.
   const name = isRootFile ? undefined : definitionName(path)
   if (name !== undefined) return name
   const words = keys.filter(
-    (key, index) => !STRUCTURE.test(key) || keys[index - 1] === 'properties',
+    (key, index) => !STRUCTURAL_KEY.test(key) || keys[index - 1] === 'properties',
   )
   const fileName = basename(file.url.pathname).replace(/\.\w+$/, '')
   return (words.length ? words.slice(-4) : [fileName]).join(' ')
@@ -53,7 +55,7 @@ export class Registry {
     const listed = Object.entries(reader.components('schemas'))
     for (const [name, raw] of listed) this.#byName.set(name, this.#add(raw, name, true))
 
-    // A name that only points into another file names the schema there.
+    // With `Pet: { $ref: './pet.yaml' }`, the schema in that file itself becomes the model `Pet`.
     for (const entry of this.#byName.values()) {
       const { raw } = entry
       const isPointer =
@@ -86,13 +88,15 @@ export class Registry {
   /** The copy of a generic model in which dynamic references lead to the given schemas. */
   copyFor(raw: JsonObject, bindings: Bindings): Entry {
     const idOf = (schema: JsonObject) => this.entryFor(schema).model.id
-    const key = [
-      idOf(raw),
-      ...[...bindings].map(([name, bound]) => `${idOf(bound)}#${name}`).sort(),
-    ].join()
-    const copy = this.#copies.get(key) ?? this.#add(raw, '', false, bindings)
-    this.#copies.set(key, copy)
-    return copy
+    const genericId = idOf(raw)
+    const bound = [...bindings].map(([name, schema]) => `${idOf(schema)}#${name}`)
+    const key = [genericId, ...bound.sort()].join()
+    return getOrInsert(this.#copies, key, () => this.#add(raw, '', false, bindings))
+  }
+
+  /** The entry of a model id that this registry has given out. */
+  get(id: string): Entry {
+    return this.entries.get(id) as Entry
   }
 
   /** The listed model of this name. */
@@ -102,7 +106,7 @@ export class Registry {
 
   /** The tag value of a model that no mapping names. */
   tagNameOf(id: string): string {
-    const { name, model } = this.entries.get(id) as Entry
+    const { name, model } = this.get(id)
     return name ?? model.title
   }
 

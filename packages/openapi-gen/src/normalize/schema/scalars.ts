@@ -23,27 +23,28 @@ export function countAt(raw: JsonObject, keyword: string, warnings: Warnings): n
   return undefined
 }
 
+/** 3.0 marks bytes by a format, and 3.1 by a media type that has no encoding. */
+function binaryOf(raw: JsonObject): StringSchema['binary'] {
+  if (raw.format === 'binary' || raw.contentEncoding === 'binary') return 'format'
+  const isRawMedia =
+    raw.contentMediaType !== undefined &&
+    raw.contentEncoding === undefined &&
+    raw.contentSchema === undefined
+  return isRawMedia ? 'media' : undefined
+}
+
 export function readString(raw: JsonObject, warnings: Warnings): StringSchema {
   const text = raw.pattern === '' ? undefined : asText(raw.pattern)
   if (raw.pattern && text === undefined) warnings.add('malformed-keyword', raw, 'pattern')
   const pattern = text === undefined ? undefined : readPattern(text, raw, 'pattern', warnings)
   const format = asText(raw.format)
-  const isRawMedia =
-    raw.contentMediaType !== undefined &&
-    raw.contentEncoding === undefined &&
-    raw.contentSchema === undefined
   return {
     kind: 'string',
     format: format === 'url' ? 'uri' : format,
     minLength: countAt(raw, 'minLength', warnings) || undefined,
     maxLength: countAt(raw, 'maxLength', warnings),
     patterns: pattern && [pattern],
-    binary:
-      format === 'binary' || raw.contentEncoding === 'binary'
-        ? 'format'
-        : isRawMedia
-          ? 'media'
-          : undefined,
+    binary: binaryOf(raw),
     isBase64: format === 'byte' || raw.contentEncoding === 'base64' || undefined,
   }
 }

@@ -37,7 +37,7 @@ export class SchemaReader {
   readonly findings: Findings
   readonly #reader: Reader
   readonly #scope: DynamicScope
-  readonly #known = new Map<object, Schema>()
+  readonly #cache = new Map<object, Schema>()
   /** The model that is being read, if it is one. */
   #current: Entry | undefined
 
@@ -63,19 +63,19 @@ export class SchemaReader {
     }
     if (namesItsValues(raw)) return this.registry.entryFor(raw).reference
     // With anchors in scope, the same object may mean something else each time.
-    if (this.#scope.bindings.size) return this.#readObject(raw, false)
-    const schema = this.#known.get(raw) ?? this.#readObject(raw, false)
-    this.#known.set(raw, schema)
+    if (this.#scope.bindings.size) return this.#readSchemaObject(raw, false)
+    const schema = this.#cache.get(raw) ?? this.#readSchemaObject(raw, false)
+    this.#cache.set(raw, schema)
     return schema
   }
 
   /**
    * Reads a schema that only tests values, as under `not` or `if`. There an inferred type would
-   * change the verdict, so its keywords apply only to values of that type. `known` is the type
+   * change the verdict, so its keywords apply only to values of that type. `knownKind` is the type
    * that the value is sure to have.
    */
-  readCondition(raw: unknown, holder: object, known?: Schema['kind']): Schema {
-    return isObject(raw) ? this.#readObject(raw, true, known) : this.read(raw, holder)
+  readCondition(raw: unknown, holder: object, knownKind?: Schema['kind']): Schema {
+    return isObject(raw) ? this.#readSchemaObject(raw, true, knownKind) : this.read(raw, holder)
   }
 
   /** Reads every model, those that are found on the way included. */
@@ -85,7 +85,7 @@ export class SchemaReader {
       this.#current = entry
       this.#scope.bindings = entry.bindings ?? new Map()
       model.schema = isObject(raw)
-        ? workingOn({ holder: raw }, () => this.#readObject(raw, false))
+        ? workingOn({ holder: raw }, () => this.#readSchemaObject(raw, false))
         : this.read(raw, this.#reader.root)
       // Asked now, because a mapping may lead to schemas that nothing else refers to.
       this.discriminatorOf(raw)
@@ -148,46 +148,39 @@ export class SchemaReader {
   }
 
   /** What a schema's own keywords say, leaving composition aside. */
-  #own(raw: JsonObject, isCondition: boolean, known?: Schema['kind']): Schema {
+  #own(raw: JsonObject, isCondition: boolean, knownKind?: Schema['kind']): Schema {
     const { types, inferred } = typesOf(raw, this.warnings)
     const stated = inferred ? [] : types
     const typed = types.map((type) => this.#typed(type, raw, isCondition))
-    if (
-      stated.length &&
-      raw.default != null &&
-      !stated.some((type) => hasType(raw.default, type))
-    ) {
+    const hasDefault = raw.default !== undefined && raw.default !== null
+    if (hasDefault && stated.length && !stated.some((type) => hasType(raw.default, type)))
       this.warnings.add('mistyped-default', raw, 'default')
-    }
 
     const values = listedValues(raw, stated, this.warnings)
-    const [first] = typed
-    if (
-      values &&
-      !inferred &&
-      typed.length === 1 &&
-      first?.kind === 'array' &&
-      values.every(isLiteral)
-    ) {
-      // Scalars cannot be arrays: the enum was meant for the items.
-      return first.items.kind === 'ref' || first.items.kind === 'enum'
-        ? first
-        : { ...first, items: enumOf(values, []) }
-    }
-    if (values) {
-      const listed = largeEnumOf(raw, values, this.#reader) ?? enumOf(values, typed)
-      return raw['x-enumFlags'] === true ? withFlags(listed) : listed
-    }
+    if (values) return this.#enum(raw, values, typed, inferred)
     if (typed.length === 0) return UNKNOWN
     if (!inferred) return unionOf(typed)
     if (!isCondition) return unionOf(typed.map((schema) => ({ ...schema, inferred })))
+    // In a condition, `{ minLength: 1 }` means "if it is a string, it is not empty".
     const guard = (schema: Schema): Check => ({
       kind: 'conditional',
       condition: BARE[schema.kind] ?? UNKNOWN,
       whenTrue: schema,
       whenFalse: UNKNOWN,
     })
-    return typed.find(({ kind }) => kind === known) ?? withChecks(UNKNOWN, typed.map(guard))
+    return typed.find(({ kind }) => kind === knownKind) ?? withChecks(UNKNOWN, typed.map(guard))
+  }
+
+  /** The schema of the values that `enum` or `const` lists. `typed` is what the other keywords say. */
+  #enum(raw: JsonObject, values: unknown[], typed: Schema[], inferred: boolean): Schema {
+    const stated = !inferred && typed.length === 1 ? typed[0] : undefined
+    if (stated?.kind === 'array' && values.every(isLiteral)) {
+      // Scalars cannot be arrays: the enum was meant for the items.
+      const hasOwnValues = stated.items.kind === 'ref' || stated.items.kind === 'enum'
+      return hasOwnValues ? stated : { ...stated, items: enumOf(values, []) }
+    }
+    const listed = largeEnumOf(raw, values, this.#reader) ?? enumOf(values, typed)
+    return raw['x-enumFlags'] === true ? withFlags(listed) : listed
   }
 
   #union(raw: JsonObject, keyword: string, read: (member: unknown) => Schema): Schema {
@@ -198,19 +191,19 @@ export class SchemaReader {
     }
     // Before 3.1 there was no null type, so a member that says only `nullable` stands for it.
     const isNull = (member: unknown) =>
-      saysNullable(member) && Object.keys(member as object).length === 1
+      saysNullable(member) && Object.keys(asObject(member)).length === 1
     const members = listed.map((member) => (isNull(member) ? NULL : withDocs(read(member), member)))
     const discriminator = this.discriminatorOf(raw)
     return discriminator ? { kind: 'union', members, discriminator } : unionOf(members)
   }
 
-  #conditions(raw: JsonObject, known: Schema['kind'] | undefined): Check[] {
+  #conditions(raw: JsonObject, knownKind: Schema['kind'] | undefined): Check[] {
     const checks: Check[] = []
-    const read = (keyword: string) => this.readCondition(raw[keyword], raw, known)
+    const read = (keyword: string) => this.readCondition(raw[keyword], raw, knownKind)
     if (raw.not !== undefined) checks.push({ kind: 'not', schema: read('not') })
-    // Alone, an `if` matters only for what it evaluates.
-    const users = [raw.then, raw.else, raw.unevaluatedProperties, raw.unevaluatedItems]
-    if (raw.if !== undefined && users.some((user) => user !== undefined)) {
+    // An `if` has no effect unless one of these depends on it.
+    const dependents = [raw.then, raw.else, raw.unevaluatedProperties, raw.unevaluatedItems]
+    if (raw.if !== undefined && dependents.some((schema) => schema !== undefined)) {
       checks.push({
         kind: 'conditional',
         condition: read('if'),
@@ -234,19 +227,19 @@ export class SchemaReader {
     })
   }
 
-  #readObject(raw: JsonObject, isCondition: boolean, known?: Schema['kind']): Schema {
+  #readSchemaObject(raw: JsonObject, isCondition: boolean, knownKind?: Schema['kind']): Schema {
     spendWork(2)
     const outer = this.#scope.enter(raw)
-    const schema = this.#readKeywords(raw, isCondition, known)
+    const schema = this.#readKeywords(raw, isCondition, knownKind)
     this.#scope.bindings = outer
     const examples = raw.example === undefined ? raw.examples : [raw.example]
     const canHoldExamples = schema.kind !== 'intersection' && schema.kind !== 'ref'
     return Array.isArray(examples) && canHoldExamples ? { ...schema, examples } : schema
   }
 
-  #readKeywords(raw: JsonObject, isCondition: boolean, known?: Schema['kind']): Schema {
-    const own = this.#own(raw, isCondition, known)
-    const kind = BARE[own.kind] ? own.kind : known
+  #readKeywords(raw: JsonObject, isCondition: boolean, knownKind?: Schema['kind']): Schema {
+    const own = this.#own(raw, isCondition, knownKind)
+    const kind = BARE[own.kind] ? own.kind : knownKind
     const read = (member: unknown) =>
       isCondition ? this.readCondition(member, raw, kind) : this.read(member, raw)
 

@@ -7,6 +7,7 @@ import {
   UNKNOWN,
 } from '../../ir/schema.ts'
 import { asArray, asObject, asText, isObject, type JsonObject } from '../../json.ts'
+import type { Warnings } from '../warnings.ts'
 import { withDocs } from './annotations.ts'
 import { readPattern } from './patterns.ts'
 import { countAt } from './scalars.ts'
@@ -17,7 +18,7 @@ import { ownUnevaluated } from './unevaluated.ts'
 export type Read = (raw: unknown, holder: object, key?: string) => Schema
 
 /** The value of a keyword that holds a map, with a warning if it holds something else. */
-function mapAt(raw: JsonObject, keyword: string, reader: SchemaReader): JsonObject {
+function mapKeyword(raw: JsonObject, keyword: string, reader: SchemaReader): JsonObject {
   const value = raw[keyword]
   // PHP writes an empty object as an empty array.
   const isEmpty =
@@ -26,19 +27,21 @@ function mapAt(raw: JsonObject, keyword: string, reader: SchemaReader): JsonObje
   return asObject(value)
 }
 
+/** The schemas of an array's first items, and of the rest. */
+function itemSchemasOf(raw: JsonObject, warnings: Warnings): { prefix: unknown[]; rest: unknown } {
+  const { items, prefixItems, additionalItems } = raw
+  if (!Array.isArray(items)) return { prefix: asArray(prefixItems), rest: items }
+  // Before JSON Schema 2020-12, a tuple was a list in `items`, and `additionalItems` had the rest.
+  if (additionalItems !== undefined) return { prefix: items, rest: additionalItems }
+  // A list of one is nearly always meant as the schema of every item.
+  if (items.length <= 1) return { prefix: asArray(prefixItems), rest: items[0] }
+  warnings.add('items-list', raw, 'items')
+  return { prefix: items, rest: undefined }
+}
+
 export function readArray(raw: JsonObject, reader: SchemaReader, read: Read): ArraySchema {
   const { warnings } = reader
-  // Before JSON Schema 2020-12 a tuple was a list in `items`. A list of one is nearly always a slip.
-  const isOldTuple =
-    Array.isArray(raw.items) && (raw.items.length > 1 || raw.additionalItems !== undefined)
-  // Where `additionalItems` stands beside it, a tuple is surely meant.
-  if (isOldTuple && raw.additionalItems === undefined) warnings.add('items-list', raw, 'items')
-  const prefix = asArray(isOldTuple ? raw.items : raw.prefixItems)
-  const rest = isOldTuple
-    ? raw.additionalItems
-    : Array.isArray(raw.items)
-      ? raw.items[0]
-      : raw.items
+  const { prefix, rest } = itemSchemasOf(raw, warnings)
 
   const checks: Check[] = raw.uniqueItems === true ? [{ kind: 'uniqueItems' }] : []
   if (raw.contains !== undefined) {
@@ -61,7 +64,7 @@ export function readArray(raw: JsonObject, reader: SchemaReader, read: Read): Ar
 }
 
 function readProperties(raw: JsonObject, reader: SchemaReader, read: Read): Property[] {
-  const declared = mapAt(raw, 'properties', reader)
+  const declared = mapKeyword(raw, 'properties', reader)
   const isOneName = typeof raw.required === 'string' && Object.hasOwn(declared, raw.required)
   if (isOneName) reader.warnings.add('unlisted-required', raw, 'required')
   const names = isOneName ? [raw.required] : asArray(raw.required)
@@ -81,6 +84,7 @@ function readProperties(raw: JsonObject, reader: SchemaReader, read: Read): Prop
       ...reader.annotations(value),
     }
   })
+  // Each declared name has been taken out of `required`, which leaves the undeclared ones.
   for (const name of required) {
     if (name !== undefined)
       properties.push({ name, schema: UNKNOWN, required: true, undeclared: true })
@@ -101,7 +105,7 @@ function readObjectChecks(raw: JsonObject, reader: SchemaReader): Check[] {
   }
   for (const keyword of ['dependentRequired', 'dependentSchemas', 'dependencies']) {
     if (raw[keyword] === undefined) continue
-    for (const [trigger, value] of Object.entries(mapAt(raw, keyword, reader))) {
+    for (const [trigger, value] of Object.entries(mapKeyword(raw, keyword, reader))) {
       if (Array.isArray(value))
         checks.push({ kind: 'dependentRequired', trigger, required: value.map(String) })
       else
@@ -116,7 +120,7 @@ function readObjectChecks(raw: JsonObject, reader: SchemaReader): Check[] {
 }
 
 export function readObject(raw: JsonObject, reader: SchemaReader, read: Read): ObjectSchema {
-  const byPattern = mapAt(raw, 'patternProperties', reader)
+  const byPattern = mapKeyword(raw, 'patternProperties', reader)
   const patterns = Object.entries(byPattern).flatMap(([text, value]) => {
     const pattern = readPattern(text, byPattern, text, reader.warnings)
     return pattern ? [{ pattern, schema: read(value, byPattern, text) }] : []

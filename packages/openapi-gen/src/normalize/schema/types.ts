@@ -2,10 +2,7 @@ import { asText, isObject, type JsonObject } from '../../json.ts'
 import type { Warnings } from '../warnings.ts'
 import { hasSubschemas } from './unevaluated.ts'
 
-export type TypeName =
-  'string' | 'number' | 'integer' | 'boolean' | 'array' | 'object' | 'null' | 'file'
-
-const TYPE_NAMES = new Set([
+const TYPE_NAMES = [
   'string',
   'number',
   'integer',
@@ -14,7 +11,11 @@ const TYPE_NAMES = new Set([
   'object',
   'null',
   'file',
-])
+] as const
+
+export type TypeName = (typeof TYPE_NAMES)[number]
+
+const typeNamed = (name: string): TypeName | undefined => TYPE_NAMES.find((type) => type === name)
 
 /** Names from programming languages that end up in descriptions. */
 const NEAREST_TYPES: [RegExp, TypeName][] = [
@@ -26,18 +27,29 @@ const NEAREST_TYPES: [RegExp, TypeName][] = [
   [/^(dict|map)$/, 'object'],
 ]
 
-const KEYWORDS_BY_TYPE: [TypeName, string][] = [
+const KEYWORDS_BY_TYPE: [TypeName, string[]][] = [
   [
     'object',
-    'properties required additionalProperties patternProperties propertyNames minProperties maxProperties dependentRequired dependentSchemas dependencies',
+    [
+      'properties',
+      'required',
+      'additionalProperties',
+      'patternProperties',
+      'propertyNames',
+      'minProperties',
+      'maxProperties',
+      'dependentRequired',
+      'dependentSchemas',
+      'dependencies',
+    ],
   ],
-  ['array', 'items prefixItems minItems maxItems uniqueItems contains'],
-  ['string', 'minLength maxLength pattern contentMediaType contentEncoding'],
-  ['number', 'minimum maximum exclusiveMinimum exclusiveMaximum multipleOf'],
+  ['array', ['items', 'prefixItems', 'minItems', 'maxItems', 'uniqueItems', 'contains']],
+  ['string', ['minLength', 'maxLength', 'pattern', 'contentMediaType', 'contentEncoding']],
+  ['number', ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf']],
 ]
 const TYPE_OF_KEYWORD = new Map(
   KEYWORDS_BY_TYPE.flatMap(([type, keywords]) =>
-    keywords.split(' ').map((keyword) => [keyword, type] as const),
+    keywords.map((keyword) => [keyword, type] as const),
   ),
 )
 
@@ -57,14 +69,14 @@ function statedTypes(raw: JsonObject, warnings: Warnings): TypeName[] {
     name === null && Array.isArray(raw.type) ? 'null' : String(asText(name)),
   )
   const types = names.map((name) => {
-    if (TYPE_NAMES.has(name)) return name as TypeName
+    const exact = typeNamed(name)
+    if (exact) return exact
     warnings.add('unknown-type', raw, 'type')
     const lower = name.toLowerCase()
-    return TYPE_NAMES.has(lower)
-      ? (lower as TypeName)
-      : NEAREST_TYPES.find(([test]) => test.test(lower))?.[1]
+    return typeNamed(lower) ?? NEAREST_TYPES.find(([pattern]) => pattern.test(lower))?.[1]
   })
-  return types.includes(undefined) ? [] : [...new Set(types as TypeName[])]
+  // A type that cannot be told may be any, so the others limit nothing.
+  return types.every((type) => type !== undefined) ? [...new Set(types)] : []
 }
 
 /** A schema's types: those that it states, else those that its keywords apply to. */

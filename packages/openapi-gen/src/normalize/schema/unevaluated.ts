@@ -27,12 +27,12 @@ export function hasSubschemas(raw: JsonObject): boolean {
   return APPLICATORS.some((keyword) => raw[keyword] !== undefined)
 }
 
-const isEmpty = (raw: unknown): boolean =>
+const acceptsAll = (raw: unknown): boolean =>
   raw === true || (isObject(raw) && Object.keys(raw).length === 0)
 
 function schemaAt(raw: JsonObject, keyword: UnevaluatedKeyword): unknown {
   // TypeSpec closes a model with `{ not: {} }`.
-  return isEmpty(asObject(raw[keyword]).not) ? false : (raw[keyword] ?? undefined)
+  return acceptsAll(asObject(raw[keyword]).not) ? false : (raw[keyword] ?? undefined)
 }
 
 /** The keyword's schema, if the schema object has no subschemas that it could depend on. */
@@ -40,24 +40,30 @@ export function ownUnevaluated(raw: JsonObject, keyword: UnevaluatedKeyword): un
   return raw[keyword] === undefined || hasSubschemas(raw) ? undefined : schemaAt(raw, keyword)
 }
 
-/** Whether the IR would lose what is evaluated: it keeps no `items: true`, nor a union with `true`. */
+/**
+ * Whether the IR cannot tell what is evaluated. It reads `items: true` as no `items`, and a union with
+ * a `true` branch as `unknown`, which drops the other branches.
+ */
 function losesEvaluation(raw: JsonObject, keyword: UnevaluatedKeyword, reader: Reader): boolean {
   const branchesOf = (schema: JsonObject) => [...asArray(schema.anyOf), ...asArray(schema.oneOf)]
   const subschemasOf = (schema: JsonObject): JsonObject[] =>
     [
-      typeof schema.$ref === 'string' && reader.description.find(schema.$ref, schema),
+      reader.peek(schema),
       ...asArray(schema.allOf),
       ...branchesOf(schema),
-      ...[schema.if, schema.then, schema.else],
+      schema.if,
+      schema.then,
+      schema.else,
       ...Object.values(asObject(schema.dependentSchemas)),
     ].filter(isObject)
   const takesAllItems = (schema: JsonObject): boolean =>
-    isEmpty(schema.items) || (schema !== raw && isEmpty(schema.unevaluatedItems))
+    acceptsAll(schema.items) || (schema !== raw && acceptsAll(schema.unevaluatedItems))
   const applied = postOrder([raw], subschemasOf)
   spendWork(applied.length)
   return applied.some(
     (schema) =>
-      branchesOf(schema).some(isEmpty) || (keyword === 'unevaluatedItems' && takesAllItems(schema)),
+      branchesOf(schema).some(acceptsAll) ||
+      (keyword === 'unevaluatedItems' && takesAllItems(schema)),
   )
 }
 
@@ -73,7 +79,7 @@ export function readUnevaluated(
   for (const kind of ['unevaluatedProperties', 'unevaluatedItems'] as const) {
     const rest = schemaAt(raw, kind)
     if (rest === undefined) continue
-    if (isEmpty(rest) || !losesEvaluation(raw, kind, reader))
+    if (acceptsAll(rest) || !losesEvaluation(raw, kind, reader))
       checks.push({ kind, schema: read(rest) })
     else reader.warnings.add('unsupported-keyword', raw, kind)
   }
@@ -82,12 +88,13 @@ export function readUnevaluated(
 
 const DEPENDS_ON_VALUE: Check['kind'][] = ['conditional', 'dependentSchema', 'contains']
 
-function settle(merged: Schema, check: Check, scope: Scope): Schema {
-  const isCopied = merged.kind === 'ref' && !merged.checks && scope.mayExpand
-  const target = isCopied ? scope.head(merged) : merged
+/** Makes the check `additionalProperties` or `items`, unless what is evaluated depends on the value. */
+function foldCheck(merged: Schema, check: Check, scope: Scope): Schema {
+  const isInlined = merged.kind === 'ref' && !merged.checks && scope.mayInline
+  const target = isInlined ? scope.head(merged) : merged
   if (!target.checks?.some(({ kind }) => DEPENDS_ON_VALUE.includes(kind))) {
     if (check.kind === 'unevaluatedProperties' && target.kind === 'object') {
-      const bases = isCopied ? [merged.id] : target.bases
+      const bases = isInlined ? [merged.id] : target.bases
       return target.additional ? merged : { ...target, bases, additional: check.schema }
     }
     if (check.kind === 'unevaluatedItems' && target.kind === 'array')
@@ -97,6 +104,6 @@ function settle(merged: Schema, check: Check, scope: Scope): Schema {
 }
 
 /** Adds the checks of an `allOf` to its merged members, as plain keywords where they can be. */
-export function settleUnevaluated(merged: Schema, checks: readonly Check[], scope: Scope): Schema {
-  return checks.reduce((schema, check) => settle(schema, check, scope), merged)
+export function foldUnevaluated(merged: Schema, checks: readonly Check[], scope: Scope): Schema {
+  return checks.reduce((schema, check) => foldCheck(schema, check, scope), merged)
 }
