@@ -1,7 +1,7 @@
 import { spendOutput, workingOn } from '../../budget.ts'
 import type { Operation } from '../../ir/api.ts'
 import { printClient } from './client.ts'
-import { block, call, indent, literal, optionsLiteral, quote } from './code.ts'
+import { block, call, indent, literal, membersOf, objectLiteral, quote } from './code.ts'
 import { comment } from './comment.ts'
 import { operationKey } from './names.ts'
 import type { Plan } from './plan.ts'
@@ -9,23 +9,24 @@ import { Printers } from './printers.ts'
 import { requestSteps, requestTypes } from './request.ts'
 import { printReplies, responseSteps, responseTypes } from './response.ts'
 import type { SchemaHints } from './zod/hints.ts'
-import { schemaTypes } from './zod/operation-hints.ts'
+import { schemaHintTypes } from './zod/operation-hints.ts'
 import { printSchemasOf } from './zod/schemas-of.ts'
 
 function printRoute(operation: Operation, plan: Plan): string {
   const { wireMethod, path, operationId, accept, security, server } = operation
-  const alternatives = security?.map((requirement) =>
+  const requirements = security?.map((requirement) =>
     Object.fromEntries(requirement.map(({ scheme, scopes }) => [scheme, scopes])),
   )
-  return optionsLiteral({
+  const members = membersOf({
     method: quote(wireMethod),
     path: quote(path),
     operationId: operationId && quote(operationId),
     server: server !== undefined && quote(server),
     accept: accept && quote(accept),
-    security: alternatives && literal(alternatives),
+    security: requirements && literal(requirements),
     replies: plan.options.validation && printReplies(operation),
-  }) as string
+  })
+  return objectLiteral(members)
 }
 
 function printLeaf(operation: Operation, printers: Printers): string {
@@ -54,7 +55,7 @@ function printOperation(operation: Operation, printers: Printers, isKept: boolea
     [
       ...requestTypes(operation, printers),
       ...responseTypes(operation, printers),
-      ...schemaTypes(operation, printers),
+      ...schemaHintTypes(operation, printers),
     ],
     '}',
   )
@@ -66,7 +67,8 @@ function printOperation(operation: Operation, printers: Printers, isKept: boolea
   return `${docs}export const ${name}: ${module.runtime('Leaf')}<${types}> = /* @__PURE__ */ ${value}`
 }
 
-function counted(declaration: string): string {
+/** Charges a declaration to the run's budget. */
+function charged(declaration: string): string {
   spendOutput(declaration.length)
   return declaration
 }
@@ -82,10 +84,10 @@ export function printApi(
   const declarations = [
     ...plan.api.operations.map((operation) =>
       workingOn(operationKey(operation), () =>
-        counted(printOperation(operation, printers, kept?.has(operation) ?? true)),
+        charged(printOperation(operation, printers, kept?.has(operation) ?? true)),
       ),
     ),
-    ...workingOn('the tree of paths', () => printClient(printers, kept).map(counted)),
+    ...workingOn('the tree of paths', () => printClient(printers, kept).map(charged)),
     ...(hints ? [printSchemasOf(printers)] : []),
   ]
   return module.print(declarations, [

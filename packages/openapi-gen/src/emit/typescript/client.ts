@@ -3,58 +3,46 @@ import type { Operation, Server } from '../../ir/api.ts'
 import { addTo } from '../../ir/graph.ts'
 import { STANDARD_METHODS } from '../../ir/methods.ts'
 import { printApiInfo } from './auth.ts'
-import {
-  block,
-  call,
-  literal,
-  objectLiteral,
-  optionsLiteral,
-  quote,
-  typeKey,
-  valueKey,
-} from './code.ts'
+import { block, call, indent, literal, objectLiteral, quote, typeKey, valueKey } from './code.ts'
 import { comment } from './comment.ts'
-import type { EmitOptions } from './plan.ts'
+import type { Module } from './module.ts'
+import type { EmitOptions, Plan } from './plan.ts'
 import type { Printers } from './printers.ts'
 import { type Branch, buildTree } from './tree.ts'
 
 const needsHeader = ({ parameters }: Operation): boolean =>
   parameters.some(({ location, required }) => location === 'header' && required)
 
-/** Each level of the tree indents all the text below it again. */
-function counted(text: string): string {
-  spendWork(text.length >> 5)
+const CHARACTERS_PER_STEP = 32
+
+/** Charges a branch's text to the run's budget, since each level indents all below it again. */
+function charged(text: string): string {
+  spendWork(Math.floor(text.length / CHARACTERS_PER_STEP))
   return text
 }
 
-function treeType(
-  branch: Branch,
-  { module }: Printers,
-  leafType: (operation: Operation) => string,
-): string {
-  const print = ({ operations, children }: Branch): string => {
-    const leaves = [...operations].map(([method, operation]) => {
-      const docs = comment(operation.docs)
-      spendWork(docs.length)
-      return `${docs}${typeKey(method)}: ${module.runtime('UnitOf')}<${leafType(operation)}>`
-    })
-    const branches = [...children].map(([key, child]) => `${typeKey(key)}: ${print(child)}`)
-    return counted(block('{', [...leaves, ...branches], '}'))
-  }
-  return print(branch)
+function treeType({ operations, children }: Branch, module: Module): string {
+  const leaves = [...operations].map(([method, operation]) => {
+    const docs = comment(operation.docs)
+    spendWork(docs.length)
+    const leaf = `typeof ${module.plan.operationName(operation)}`
+    const typeArguments = needsHeader(operation) ? `${leaf}, Given` : leaf
+    return `${docs}${typeKey(method)}: ${module.runtime('UnitOf')}<${typeArguments}>`
+  })
+  const branches = [...children].map(
+    ([key, child]) => `${typeKey(key)}: ${treeType(child, module)}`,
+  )
+  return charged(block('{', [...leaves, ...branches], '}'))
 }
 
-function treeValue(
-  { operations, children }: Branch,
-  nameOf: (operation: Operation) => string,
-): string {
+function treeValue({ operations, children }: Branch, plan: Plan): string {
   const leaves = [...operations].map(
-    ([method, operation]) => `${valueKey(method)}: ${nameOf(operation)}`,
+    ([method, operation]) => `${valueKey(method)}: ${plan.operationName(operation)}`,
   )
   const branches = [...children].map(
-    ([key, child]) => `${valueKey(key)}: ${treeValue(child, nameOf)}`,
+    ([key, child]) => `${valueKey(key)}: ${treeValue(child, plan)}`,
   )
-  return counted(objectLiteral([...leaves, ...branches]))
+  return charged(objectLiteral([...leaves, ...branches]))
 }
 
 function variablesType(servers: Server[], { types }: Printers): string {
@@ -83,10 +71,7 @@ function serversValue(servers: Server[]): string {
       ),
     ])
   const urls = servers.filter(({ isRoot }) => isRoot).map(({ url }) => url)
-  return optionsLiteral({
-    urls: literal(urls),
-    defaults: defaults.length > 0 && literal(Object.fromEntries(defaults)),
-  }) as string
+  return literal(defaults.length > 0 ? { urls, defaults: Object.fromEntries(defaults) } : { urls })
 }
 
 /** The member that makes a mode the default for responses, unless it is the runtime's own. */
@@ -129,15 +114,72 @@ function printConfig(printers: Printers, isGeneric: boolean): string[] {
     'middleware: [config.middleware ?? [], auth ? createAuthMiddleware(auth) : []]',
     `'~api': ${printApiInfo(module.plan)}`,
   ]
-  const taken = hasChoice ? 'auth, serverVariables, operationServers' : 'auth'
+  const destructured = hasChoice ? 'auth, serverVariables, operationServers' : 'auth'
   return [
     ...(hasVariables ? [variablesType(servers, printers)] : []),
     `/** What a client takes: any router config, and credentials. */
 export interface ClientConfig${parameter} extends ${parents.join(', ')} {
   auth?: AuthConfig | undefined
 }`,
-    `function routerConfig({ ${taken}, ...config }: ClientConfig): ${routerConfig} ${block('{', [`return ${block('{', members, '}', ',')}`], '}')}`,
+    `function routerConfig({ ${destructured}, ...config }: ClientConfig): ${routerConfig} {
+${indent(`return ${block('{', members, '}', ',')}`)}
+}`,
   ]
+}
+
+function printClientType(module: Module, isGeneric: boolean): string {
+  const { plan } = module
+  const summary = 'The API as a tree shaped like its URLs.'
+  if (plan.api.operations.length === 0)
+    return `/** ${summary} */\nexport type Client = Record<never, never>`
+  const tree = treeType(buildTree(plan.api.operations, plan.keys), module)
+  return isGeneric
+    ? `/** ${summary} \`Given\` names the headers that the client sends itself. */
+export interface Client<Given = never> ${tree}`
+    : `/** ${summary} */\nexport interface Client ${tree}`
+}
+
+/** The type parameter by which a function learns the headers in its config. */
+const headersParameter = (module: Module): string =>
+  `Headers extends ${module.runtime('HeaderValues')} = Record<never, never>`
+
+function printRouter(module: Module, dropsRoutes: boolean): string {
+  const router = `${module.runtime('f')}.router(routerConfig(config), routes)`
+  if (!dropsRoutes) return router
+  const methods = new Set(module.plan.api.operations.map(({ method }) => method))
+  const customMethods = [...methods].filter((method) => !STANDARD_METHODS.includes(method))
+  return call(
+    module.runtime('withDroppedRoutes'),
+    router,
+    customMethods.length ? literal(customMethods) : undefined,
+  )
+}
+
+function printCreateClient(module: Module, isGeneric: boolean, dropsRoutes: boolean): string {
+  const result = isGeneric ? `Client<${module.runtime('HeaderNames')}<Headers>>` : 'Client'
+  const signature = isGeneric
+    ? `<${headersParameter(module)}>(\n  config: ClientConfig<Headers> = {},\n)`
+    : '(config: ClientConfig = {})'
+  return `/** Makes a client. That costs next to nothing, so a server can make one for each request. */
+export function createClient${signature}: ${result} {
+  return ${printRouter(module, dropsRoutes)} as never
+}`
+}
+
+function printBindOperations(module: Module, isGeneric: boolean): string {
+  const operations = `Operations extends Record<string, ${module.runtime('Leaf')}>`
+  const typeParameters = isGeneric
+    ? block('<', [operations, headersParameter(module)], '>', ',')
+    : `<${operations}>`
+  const given = isGeneric ? `, ${module.runtime('HeaderNames')}<Headers>` : ''
+  const result = `${module.runtime('BoundOperations')}<Operations${given}>`
+  return `/** Makes a client of only the named operations, so that a bundler can drop all the others. */
+export function bindOperations${typeParameters}(
+  operations: Operations,
+  config: ${isGeneric ? 'ClientConfig<Headers>' : 'ClientConfig'} = {},
+): ${result} {
+  return ${module.runtime('bindLeaves')}(operations, routerConfig(config)) as never
+}`
 }
 
 /** The tree, its type and the functions that make clients. `kept` is what `--used-in` found. */
@@ -148,59 +190,17 @@ export function printClient(
   const { module } = printers
   const { plan } = module
   const { operations } = plan.api
-  const placed = operations.map((operation) => [operation, plan.keys.get(operation) ?? []] as const)
-  const nameOf = (operation: Operation) => plan.operationName(operation)
-
   // Only a required header makes the client's type depend on its config.
   const isGeneric = operations.some(needsHeader)
-  const headers = isGeneric
-    ? `Headers extends ${module.runtime('HeaderValues')} = Record<never, never>`
-    : ''
-  const given = isGeneric ? `${module.runtime('HeaderNames')}<Headers>` : ''
-  const config = `config: ClientConfig${isGeneric ? '<Headers>' : ''} = {}`
-  const leafType = (operation: Operation) =>
-    `typeof ${nameOf(operation)}${needsHeader(operation) ? ', Given' : ''}`
-
-  const routes = treeValue(
-    buildTree(placed.filter(([operation]) => kept?.has(operation) ?? true)),
-    nameOf,
-  )
-  const router = `${module.runtime('f')}.router(routerConfig(config), routes)`
-  const customMethods = [...new Set(operations.map(({ method }) => method))].filter(
-    (method) => !STANDARD_METHODS.includes(method),
-  )
-  const client = kept
-    ? call(
-        module.runtime('withDroppedRoutes'),
-        router,
-        customMethods.length ? literal(customMethods) : undefined,
-      )
-    : router
-  const clientType = operations.length
-    ? `interface Client${isGeneric ? '<Given = never>' : ''} ${treeType(buildTree(placed), printers, leafType)}`
-    : 'type Client = Record<never, never>'
-  const bindParameters = [
-    `Operations extends Record<string, ${module.runtime('Leaf')}>`,
-    ...(isGeneric ? [headers] : []),
-  ]
-
+  const shipped = operations.filter((operation) => kept?.has(operation) ?? true)
+  const routes = treeValue(buildTree(shipped, plan.keys), plan)
   return [
-    `/** The API as a tree shaped like its URLs.${isGeneric ? ' `Given` names the headers that the client sends itself.' : ''} */
-export ${clientType}`,
+    printClientType(module, isGeneric),
     `const routes: ${module.runtime('RouteTree')} = ${routes}`,
     ...printConfig(printers, isGeneric),
-    `/** Makes a client. That costs next to nothing, so a server can make one for each request. */
-export function ${isGeneric ? `createClient<${headers}>(\n  ${config},\n): Client<${given}>` : `createClient(${config}): Client`} {
-  return ${client} as never
-}`,
+    printCreateClient(module, isGeneric, kept !== undefined),
     `/** A client of the default server, without credentials. */
 export const api: Client = /* @__PURE__ */ createClient()`,
-    `/** Makes a client of only the named operations, so that a bundler can drop all the others. */
-export function bindOperations${isGeneric ? block('<', bindParameters, '>', ',') : `<${bindParameters[0]}>`}(
-  operations: Operations,
-  ${config},
-): ${module.runtime('BoundOperations')}<Operations${isGeneric ? `, ${given}` : ''}> {
-  return ${module.runtime('bindLeaves')}(operations, routerConfig(config)) as never
-}`,
+    printBindOperations(module, isGeneric),
   ]
 }

@@ -9,9 +9,17 @@ import { UNSAFE_CHARACTERS } from '../text.ts'
 /** The longest list that stays on one line. It leaves room for what stands before it. */
 const INLINE_WIDTH = 68
 
+const INDENT = '  '
+
+/** Printable ASCII, less the quote and the backslash. */
+const NEEDS_NO_ESCAPE = /^[ -&(-[\]-~]*$/
+
+/** An ASCII identifier, or an HTTP status. */
+const BARE_KEY = /^([A-Za-z_$][\w$]*|[1-5]\d\d)$/
+
 /** A string literal. */
 export function quote(text: string): string {
-  if (/^[ -&(-[\]-~]*$/.test(text) && !text.includes('sourceMappingURL')) return `'${text}'`
+  if (NEEDS_NO_ESCAPE.test(text) && !text.includes('sourceMappingURL')) return `'${text}'`
   const escaped = text
     .replace(/[\\']/g, '\\$&')
     .replace(UNSAFE_CHARACTERS, (character) =>
@@ -24,7 +32,7 @@ export function quote(text: string): string {
 
 /** A key in a type. */
 export function typeKey(name: string): string {
-  return /^([A-Za-z_$][\w$]*|[1-5]\d\d)$/.test(name) || isIdentifier(name) ? name : quote(name)
+  return BARE_KEY.test(name) || isIdentifier(name) ? name : quote(name)
 }
 
 /** A key in an object literal, where a plain `__proto__` would set the prototype. */
@@ -40,7 +48,7 @@ export function access(name: string): string {
 export function indent(text: string): string {
   // A blank line stays blank. Without one, plain text is replaced faster than a pattern.
   const lineStart = text.includes('\n\n') ? /\n(?!\n)/g : '\n'
-  return `  ${text.replaceAll(lineStart, '\n  ')}`
+  return INDENT + text.replaceAll(lineStart, `\n${INDENT}`)
 }
 
 function fitsLine(items: readonly string[]): boolean {
@@ -80,13 +88,17 @@ export function typeLiteral(members: readonly string[]): string {
     : block('{', members, '}')
 }
 
+/** Printed values by key. One that is `false` or missing is not set. */
+type Options = Record<string, string | false | undefined>
+
+/** The members of an object literal, for the options that are set. */
+export function membersOf(options: Options): string[] {
+  return Object.entries(options).flatMap(([key, value]) => (value ? [`${key}: ${value}`] : []))
+}
+
 /** An object literal of the options that are set, or nothing if none is. */
-export function optionsLiteral(
-  options: Record<string, string | false | undefined>,
-): string | undefined {
-  const members = Object.entries(options).flatMap(([key, value]) =>
-    value ? [`${key}: ${value}`] : [],
-  )
+export function optionsLiteral(options: Options): string | undefined {
+  const members = membersOf(options)
   return members.length ? objectLiteral(members) : undefined
 }
 
@@ -97,21 +109,22 @@ export function call(callee: string, ...given: (string | undefined)[]): string {
     .map((argument) => argument ?? 'undefined')
   // A last argument that opens a bracket may go on over several lines.
   const last = args.at(-1) ?? ''
-  const hugs = /^[[{]/.test(last) && last.includes('\n')
-  const isShort = fitsLine(hugs ? args.slice(0, -1) : args)
+  const isLastMultiline = /^[[{]/.test(last) && last.includes('\n')
+  const isShort = fitsLine(isLastMultiline ? args.slice(0, -1) : args)
   return isShort ? `${callee}(${args.join(', ')})` : block(`${callee}(`, args, ')', ',')
 }
 
-/** Type alternatives: on one line, or each on its own with a leading bar. */
+/** A union type: on one line, or each on its own with a leading bar. */
 export function alternatives(types: readonly string[]): string {
   const distinct = [...new Set(types)]
   if (distinct.length < 2) return distinct[0] ?? 'never'
   if (fitsLine(distinct) || (distinct.length === 2 && distinct[1] === 'null'))
     return distinct.join(' | ')
-  return `\n${indent(distinct.map((type) => `| ${indent(type).slice(2)}`).join('\n'))}`
+  const lines = distinct.map((type) => `| ${indent(type).slice(INDENT.length)}`)
+  return `\n${indent(lines.join('\n'))}`
 }
 
-/** Puts a type after a colon or an equals sign. */
+/** Puts a type after a colon or an equals sign. A long union starts on a line of its own. */
 export function spaced(type: string): string {
   return type.startsWith('\n') ? type : ` ${type}`
 }
@@ -134,19 +147,31 @@ export function literal(value: unknown): string {
   )
 }
 
-/** A regular expression. TypeScript checks literals by its own rules, so only plain ones are used. */
+/** Control characters, plain or escaped, and runs of spaces. ESLint objects to them in any `RegExp`. */
+const ODD_CHARACTERS = /\p{Cc}|\\(x[01]|u00[01]|u\{0*1?[\da-f]\})| {2}/iu
+
+/** Escaped punctuation in a class, as in `[\.]`. ESLint objects to that in a literal. */
+const ESCAPE_IN_CLASS = /\[(?:\\.|[^\\\]])*\\[^\w\\\]]/
+
+/** Named groups, lookbehinds and rare escapes such as `\p`. TypeScript judges them in a literal. */
+const COMPILER_CHECKED_SYNTAX = /\\[^dDsSwWbBnrt\W]|\(\?</
+
+const PRINTABLE_ASCII = /^[ -~]+$/
+
+/**
+ * A regular expression, spelled as the description wrote it. It is a literal unless a compiler or a
+ * linter might refuse that, and is then built from a string.
+ */
 export function regExp(pattern: Pattern, constructorName: string): string {
   const { source, flags } = withUnicodeWords(pattern)
-  // ESLint objects to control characters and runs of spaces wherever it sees a `RegExp`, and in a
-  // literal to needless escapes, as in `[\.]`. But a pattern stays as the description wrote it.
-  const hasOddCharacters = /\p{Cc}|\\(x[01]|u00[01]|u\{0*1?[\da-f]\})| {2}/iu.test(source)
-  const isPlain =
-    !hasOddCharacters &&
-    !/\[(?:\\.|[^\\\]])*\\[^\w\\\]]/.test(source) &&
+  const construct = (name: string) =>
+    `new ${call(name, quote(source), flags ? quote(flags) : undefined)}`
+  if (ODD_CHARACTERS.test(source)) return construct('globalThis.RegExp')
+  const canBeLiteral =
     flags === 'u' &&
-    /^[ -~]+$/.test(source) &&
-    !/\\[^dDsSwWbBnrt\W]|\(\?<|sourceMappingURL/.test(source)
-  return isPlain
-    ? String(new RegExp(source, flags))
-    : `new ${call(hasOddCharacters ? 'globalThis.RegExp' : constructorName, quote(source), flags ? quote(flags) : undefined)}`
+    PRINTABLE_ASCII.test(source) &&
+    !ESCAPE_IN_CLASS.test(source) &&
+    !COMPILER_CHECKED_SYNTAX.test(source) &&
+    !source.includes('sourceMappingURL')
+  return canBeLiteral ? String(new RegExp(source, flags)) : construct(constructorName)
 }

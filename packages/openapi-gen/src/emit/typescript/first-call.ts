@@ -1,6 +1,8 @@
 import type { Api, Body, Operation } from '../../ir/api.ts'
-import { access, quote, valueKey } from './code.ts'
+import { quote, valueKey } from './code.ts'
+import { groupParameters } from './parameter-groups.ts'
 import type { Plan } from './plan.ts'
+import { needsCredentials } from './request.ts'
 import { printSampleArgument, SAMPLE_FILE } from './sample-argument.ts'
 
 /** A call to try first, as code. */
@@ -22,9 +24,9 @@ const PLACEHOLDER_CREDENTIALS = {
 const requiredOf = ({ parameters }: Operation) => parameters.filter(({ required }) => required)
 
 /** The names of the security schemes that an operation cannot do without. */
-function schemesOf({ security = [] }: Operation): string[] {
-  if (security.some((alternative) => alternative.length === 0)) return []
-  return security[0]?.map(({ scheme }) => scheme) ?? []
+function schemesOf(operation: Operation): string[] {
+  if (!needsCredentials(operation)) return []
+  return operation.security?.[0]?.map(({ scheme }) => scheme) ?? []
 }
 
 /** The operation that is easiest to try: a GET that needs the fewest arguments and credentials. */
@@ -47,16 +49,15 @@ function printBody({ format, schema }: Body, plan: Plan): string {
 }
 
 function printCall(operation: Operation, plan: Plan): string {
-  const groups = { path: 'params', query: 'query', header: 'headers', cookie: 'cookies' }
-  const parts = Object.entries(groups).flatMap(([location, key]) => {
-    const values = requiredOf(operation)
-      .filter((parameter) => parameter.location === location)
-      .map(({ name, schema }) => `${valueKey(name)}: ${printSampleArgument(schema, name, plan)}`)
-    return values.length ? [`${key}: { ${values.join(', ')} }`] : []
+  const parts = groupParameters(requiredOf(operation)).map(({ key, parameters }) => {
+    const values = parameters.map(
+      ({ name, schema }) => `${valueKey(name)}: ${printSampleArgument(schema, name, plan)}`,
+    )
+    return `${key}: { ${values.join(', ')} }`
   })
   const [body] = operation.bodies
   if (body && operation.isBodyRequired) parts.push(`body: ${printBody(body, plan)}`)
-  return `await client${plan.keys.get(operation)?.map(access).join('')}(${parts.length ? `{ ${parts.join(', ')} }` : ''})`
+  return `await client${plan.accessOf(operation)}(${parts.length ? `{ ${parts.join(', ')} }` : ''})`
 }
 
 /** A server's URL, with the variables that have a default filled in. */
@@ -69,15 +70,20 @@ function filledUrl(template: string | undefined, { servers }: Api): string {
   )
 }
 
+/** Whether a URL is absolute, with no variable left in it. */
+const isUsable = (url: string): boolean => /^https?:\/\/[^{}/][^{}]*$/i.test(url)
+
+/** The path of a URL that is relative or not HTTP: `./v1/` and `wss://host/v1` both give `/v1`. */
+const pathOf = (url: string): string =>
+  url.replace(/^(\w+:\/\/[^/]*)?[./]*/, '/').replace(/\/$/, '')
+
 /** A `baseUrl` for the user to complete, unless the description says where a call goes. */
 function missingBaseUrl(operation: Operation, api: Api): string | undefined {
-  const isUsable = (url: string): boolean => /^https?:\/\/[^{}/][^{}]*$/i.test(url)
   const base = filledUrl(api.servers[0]?.url, api)
   if (isUsable(base) || isUsable(filledUrl(operation.server, api))) return undefined
+  // A variable at the start is the scheme, as in `{scheme}://host`, or else the whole origin.
   const url = base.replace(/^\{[^{}]+\}(?=:\/\/)/, 'https').replace(/^\{[^{}]+\}/, '')
-  const absolute = /^https?:\/\//i.test(url)
-    ? url
-    : PLACEHOLDER_ORIGIN + url.replace(/^(\w+:\/\/[^/]*)?[./]*/, '/').replace(/\/$/, '')
+  const absolute = /^https?:\/\//i.test(url) ? url : PLACEHOLDER_ORIGIN + pathOf(url)
   return absolute.replace(/\{([^{}]+)\}/g, 'your-$1')
 }
 

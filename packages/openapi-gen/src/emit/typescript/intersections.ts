@@ -13,9 +13,9 @@ import {
   type Schema,
   UNKNOWN,
 } from '../../ir/schema.ts'
-import { indexSchemaOf } from './objects.ts'
+import { indexSchemaOf, visibleProperties } from './objects.ts'
 import type { Plan } from './plan.ts'
-import { itemOf, sharesKind, TypeClashes, visibleIn } from './type-clashes.ts'
+import { itemOf, sharesKind, TypeClashes } from './type-clashes.ts'
 
 // Recursive models never stop merging, and unions multiply. So each of these depths of nested
 // objects is tried in turn, until one takes few enough steps. What lies deeper is `unknown`.
@@ -57,7 +57,7 @@ export class IntersectionTypes {
   }
 
   /** An intersection of members that are known to agree. */
-  #agreeing(members: Schema[]): Schema {
+  #intersect(members: Schema[]): Schema {
     if (members.length < 2) return members[0] ?? UNKNOWN
     const intersection: Schema = { kind: 'intersection', members }
     this.#resolved.set(intersection, intersection)
@@ -70,11 +70,13 @@ export class IntersectionTypes {
     const members = [...new Set(given)].filter(({ kind }) => kind !== 'unknown')
     const clashing = this.#clashingIn(members)
     const others = members.filter((member) => !clashing.includes(member))
-    return this.#agreeing(clashing.length ? [...others, this.#takeApart(clashing, depth)] : others)
+    return this.#intersect(
+      clashing.length ? [...others, this.#mergeClashing(clashing, depth)] : others,
+    )
   }
 
-  /** Merges schemas that all clash, by way of what they are composed of. */
-  #takeApart(members: Schema[], depth: number): Schema {
+  /** Merges schemas that all clash: flattens intersections, distributes over unions, then merges the leaves. */
+  #mergeClashing(members: Schema[], depth: number): Schema {
     const isUnion = (schema: Schema) =>
       schema.kind === 'union' && this.#plan.withConditionalProperties(schema) === schema
     const conjunctsOf = (schema: Schema) =>
@@ -102,6 +104,7 @@ export class IntersectionTypes {
     if (leaves[0]?.kind === 'array') return this.#mergeArrays(leaves as ArraySchema[], depth)
     if (leaves[0]?.kind === 'object')
       return depth < 0 ? UNKNOWN : this.#mergeObjects(leaves as ObjectSchema[], depth - 1)
+    // Of scalars, the converted one gives the type, and an enum limits its values.
     const converted = leaves.filter((leaf) => this.#clashes.appTypeOf(leaf) !== undefined)
     const winner =
       converted.find((leaf) => this.#clashes.appTypeOf(leaf) !== 'numberOrBigint') ?? converted[0]
@@ -127,25 +130,31 @@ export class IntersectionTypes {
 
   #mergeObjects(objects: ObjectSchema[], depth: number): Schema {
     const byName = new Map<string, Property[]>()
-    for (const property of objects.flatMap(visibleIn)) addTo(byName, property.name, property)
-    const restsOf = (list: ObjectSchema[]) => list.flatMap((object) => indexSchemaOf(object) ?? [])
+    for (const property of objects.flatMap(visibleProperties))
+      addTo(byName, property.name, property)
+    const indexSchemasOf = (list: ObjectSchema[]) =>
+      list.flatMap((object) => indexSchemaOf(object) ?? [])
     const properties = [...byName].map(([name, versions]): Property => {
-      const certain = versions.filter(({ isConditional }) => !isConditional)
-      const silent = objects.filter((object) => !object.properties.some((own) => own.name === name))
-      const schemas = [...certain.map(({ schema }) => schema), ...restsOf(silent)]
-      const isCertain = certain.length > 0 || schemas.some(({ kind }) => kind !== 'unknown')
+      const unconditional = versions.filter(({ isConditional }) => !isConditional)
+      const undeclaring = objects.filter(
+        (object) => !object.properties.some((own) => own.name === name),
+      )
+      const schemas = [...unconditional.map(({ schema }) => schema), ...indexSchemasOf(undeclaring)]
+      // An index signature applies to a name that its object does not declare, whatever the condition.
+      const alwaysApplies =
+        unconditional.length > 0 || schemas.some(({ kind }) => kind !== 'unknown')
       return {
         name,
-        schema: isCertain
+        schema: alwaysApplies
           ? this.#merge(schemas, depth)
           : unionOf(versions.map(({ schema }) => schema)),
         required: versions.some(({ required }) => required),
         docs: versions.find(({ docs }) => docs)?.docs,
-        isConditional: !isCertain,
+        isConditional: !alwaysApplies,
       }
     })
-    const rests = restsOf(objects)
-    const additional = rests.length ? this.#merge(rests, depth) : undefined
+    const indexSchemas = indexSchemasOf(objects)
+    const additional = indexSchemas.length ? this.#merge(indexSchemas, depth) : undefined
     return { kind: 'object', properties, additional }
   }
 }

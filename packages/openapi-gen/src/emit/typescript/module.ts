@@ -82,13 +82,25 @@ export type RuntimeName = (typeof RUNTIME_VALUES)[number] | (typeof RUNTIME_TYPE
 /** The names that no model and no operation can have, because generated code has its own use for them. */
 export const OWN_NAMES: readonly string[] = [
   ...RUNTIME_VALUES,
-  ...HELPER_NAMES.filter((name) => !/^[A-Z]/.test(name)),
-  ...'z models routes routerConfig api createClient bindOperations schemasOf createAuthMiddleware createHandlers'.split(
-    ' ',
-  ),
-  ...'Client ClientConfig AuthConfig ServerVariables'.split(' '),
+  ...HELPER_NAMES,
+  'z',
+  'models',
+  'routes',
+  'routerConfig',
+  'api',
+  'createClient',
+  'bindOperations',
+  'schemasOf',
+  'createAuthMiddleware',
+  'createHandlers',
+  'Client',
+  'ClientConfig',
+  'AuthConfig',
+  'ServerVariables',
   // Bundlers and transpilers put uses of these into a module.
-  ...'Object Symbol Promise'.split(' '),
+  'Object',
+  'Symbol',
+  'Promise',
 ]
 
 const byName = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)
@@ -117,6 +129,7 @@ export class Module {
   }
 
   helper(name: Helper): string {
+    // Every other helper names zod.
     this.#usesZod ||= name !== 'define'
     this.#helpers.add(name)
     return name
@@ -139,7 +152,7 @@ export class Module {
     const imports = [
       ...this.#runtimeImport(),
       ...(this.#usesZod ? printZodImports(this) : []),
-      // Through `z.core`, a bundler would keep all of that.
+      // Were this reached as `z.core.processSchema`, a bundler would keep all of `z.core`.
       ...(this.#helpers.has('withMetadata')
         ? ["import { processSchema as processZodSchema } from 'zod/v4/core'"]
         : []),

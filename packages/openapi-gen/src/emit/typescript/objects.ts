@@ -1,17 +1,35 @@
 // What the type printer and the zod printer must agree on about an object or a tuple.
-import { unionOf } from '../../ir/build.ts'
+import { objectOf, unionOf } from '../../ir/build.ts'
 import {
   type ArraySchema,
   type ObjectSchema,
   type Property,
   type Schema,
+  type TaggedSchema,
   UNKNOWN,
 } from '../../ir/schema.ts'
 
-/** Whether zod would find a member of this name on every object. */
-export const isInherited = ({ name }: Property): boolean => name in Object.prototype
+/** Whether a property has a name such as `toString`, which zod would find on every object. */
+export const shadowsPrototype = ({ name }: Property): boolean => name in Object.prototype
 
-/** What keys beyond the named ones may hold, if the type is to offer them. */
+/** A zod object never copies this key to its result. */
+export const hasProtoProperty = ({ properties }: ObjectSchema): boolean =>
+  properties.some(({ name }) => name === '__proto__')
+
+/** The properties that an object's type has. */
+export const visibleProperties = ({ properties }: ObjectSchema): Property[] =>
+  properties.filter(({ hidden }) => !hidden)
+
+/** The object that has only the tag of a tagged schema. */
+export function tagObjectOf({
+  property,
+  values,
+  required,
+}: Omit<TaggedSchema, 'kind'>): ObjectSchema {
+  return objectOf([{ name: property, schema: { kind: 'enum', values }, required }])
+}
+
+/** The values of an object's index signature, if its type has one. */
 export function indexSchemaOf({
   properties,
   additional,

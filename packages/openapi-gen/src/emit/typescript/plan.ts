@@ -3,6 +3,7 @@ import { kindsReader, resolverOf, type ValueKind } from '../../ir/composition.ts
 import { hasInt64Format } from '../../ir/formats.ts'
 import { finderOf } from '../../ir/reach.ts'
 import type { NumberSchema, Schema } from '../../ir/schema.ts'
+import { access } from './code.ts'
 import { conditionalPropertyAdder } from './conditional-properties.ts'
 import { type ModelNames, type Names, operationKey } from './names.ts'
 
@@ -14,7 +15,7 @@ export interface FormatImport {
   local: string
 }
 
-/** The options that shape the output, all settled. */
+/** The options that shape the output, with their defaults filled in. */
 export interface EmitOptions {
   unknownKeys: 'keep' | 'strip' | 'reject'
   checksFormats: boolean
@@ -55,7 +56,7 @@ function numberConversion(schema: NumberSchema): Conversion | undefined {
   return schema.integer ? undefined : 'double'
 }
 
-/** Whether `--unknown-keys` has a say on an object. */
+/** Whether `--unknown-keys` applies: the object declares properties, and says nothing of other keys. */
 function listsItsKeys(schema: Schema): boolean {
   if (schema.kind !== 'object' || schema.additional || schema.patterns) return false
   return schema.properties.some(({ undeclared }) => !undeclared)
@@ -95,7 +96,7 @@ export class Plan {
       options.unknownKeys === 'keep' ? () => false : finderOf(listsItsKeys, api.models)
   }
 
-  /** Whether an option has a say on any part of a schema's values. */
+  /** Whether an option converts any part of a schema's values, or strips or rejects keys in it. */
   reshapes(schema: Schema): boolean {
     return this.converts(schema) || this.limitsKeys(schema)
   }
@@ -106,6 +107,11 @@ export class Plan {
 
   operationName(operation: Operation): string {
     return this.#names.operations.get(operationKey(operation)) as string
+  }
+
+  /** The property accesses that lead from a client to an operation, such as `.pets.$id.GET`. */
+  accessOf(operation: Operation): string {
+    return (this.keys.get(operation) ?? []).map(access).join('')
   }
 
   /** A global value's name, which a model of the same name would otherwise hide. */

@@ -20,6 +20,7 @@ function numbering(): (schema: Schema) => number {
   const byKey = new Map<string, number>()
   const byNode = new Map<Schema, number>()
   const keyOf = ({ name, schema, convertedAs, required, hidden, undeclared }: Property): string =>
+    // The length comes first, so that no name can pass for several fields.
     `${name.length} ${name} ${numberOf(schema)} ${convertedAs && numberOf(convertedAs)} ${required} ${hidden} ${undeclared}`
   const numberOf = (schema: Schema): number => {
     const known = byNode.get(schema)
@@ -41,6 +42,19 @@ function numbering(): (schema: Schema) => number {
   return numberOf
 }
 
+/** Notes the property under which each part of a schema stands, through arrays and unions. */
+function notePropertyNames(schema: Schema, names: Map<Schema, string>): void {
+  if (schema.kind === 'object') {
+    for (const { name, schema: value } of schema.properties)
+      if (value.kind === 'object' || value.kind === 'array' || value.kind === 'union')
+        names.set(value, name)
+  } else if (schema.kind === 'array' || schema.kind === 'union') {
+    const name = names.get(schema)
+    const parts = schema.kind === 'array' ? [schema.items] : schema.members
+    if (name) for (const part of parts) names.set(part, name)
+  }
+}
+
 /**
  * Finds the big objects that a description writes out again and again, and names each. Printing
  * their schemas once takes two fifths off the code for GitHub, whose webhooks repeat a few.
@@ -50,21 +64,13 @@ export function findRepeats(
   canShare: (schema: Schema) => schema is ObjectSchema,
 ): Map<Schema, Repeat> {
   const numberOf = numbering()
-  const hints = new Map<Schema, string>()
+  const propertyNames = new Map<Schema, string>()
   const copies = new Map<number, ObjectSchema[]>()
   for (const model of models) {
     visit(model.schema, (schema) => {
-      if (schema.kind === 'array' || schema.kind === 'union') {
-        const hint = hints.get(schema)
-        for (const inner of hint ? (schema.kind === 'array' ? [schema.items] : schema.members) : [])
-          hints.set(inner, hint as string)
-      }
-      if (schema.kind !== 'object') return
-      for (const property of schema.properties) {
-        if (/^(object|array|union)$/.test(property.schema.kind))
-          hints.set(property.schema, property.name)
-      }
-      if (schema !== model.schema && schema.properties.length >= MIN_PROPERTIES && canShare(schema))
+      notePropertyNames(schema, propertyNames)
+      const isBig = schema.kind === 'object' && schema.properties.length >= MIN_PROPERTIES
+      if (isBig && schema !== model.schema && canShare(schema))
         addTo(copies, numberOf(schema), schema)
     })
   }
@@ -74,7 +80,7 @@ export function findRepeats(
   for (const [first, ...others] of copies.values()) {
     if (!first || others.length === 0) continue
     const repeat = {
-      name: pool.claim(`shared${pascalCase(hints.get(first) ?? '') || 'Object'}`),
+      name: pool.claim(`shared${pascalCase(propertyNames.get(first) ?? '') || 'Object'}`),
       schema: first,
     }
     for (const copy of [first, ...others]) repeats.set(copy, repeat)

@@ -1,4 +1,4 @@
-import type { Body, Operation, Parameter, ParameterLocation } from '../../ir/api.ts'
+import type { Body, Operation, Parameter } from '../../ir/api.ts'
 import { objectOf, unionOf } from '../../ir/build.ts'
 import { NULL, type ObjectSchema, type Schema, STRING, UNKNOWN } from '../../ir/schema.ts'
 import {
@@ -14,18 +14,13 @@ import {
 } from './code.ts'
 import { comment } from './comment.ts'
 import type { Module } from './module.ts'
-import { isInherited } from './objects.ts'
+import { shadowsPrototype } from './objects.ts'
+import { groupParameters, hasOnlyKinds, type ParameterGroup } from './parameter-groups.ts'
 import type { Plan } from './plan.ts'
 import type { Printers } from './printers.ts'
 import { printStyle } from './styles.ts'
 
-const GROUPS = [
-  { location: 'path', key: 'params', method: 'def_params' },
-  { location: 'query', key: 'query', method: 'def_searchparams' },
-  { location: 'header', key: 'headers', method: 'def_headers' },
-  { location: 'cookie', key: 'cookies', method: 'def_cookies' },
-] as const
-
+/** For each format, the runtime's writer and the media type that it sends by default. */
 const WRITERS = {
   json: ['jsonBody', 'application/json'],
   text: ['textBody', 'text/plain'],
@@ -35,25 +30,12 @@ const WRITERS = {
   multipart: ['multipartBody', 'multipart/form-data'],
 } as const
 
-function groupsOf({
-  parameters,
-}: Operation): ((typeof GROUPS)[number] & { parameters: Parameter[] })[] {
-  return GROUPS.map((group) => ({
-    ...group,
-    parameters: parameters.filter(({ location }) => location === group.location),
-  })).filter((group) => group.parameters.length > 0)
-}
-
-/** Whether every value of a schema is known to be of these kinds, null aside. */
-function isOnly(kinds: readonly string[], schema: Schema, plan: Plan): boolean {
-  return plan.kindsOf(schema).every((kind) => kind === 'null' || kinds.includes(kind))
-}
-
 /** Whether the runtime's default for the location already gives the right wire text. */
-function hasDefaultStyle({ style, schema, location }: Parameter, plan: Plan): boolean {
+function hasDefaultStyle(parameter: Parameter, plan: Plan): boolean {
+  const { style, location } = parameter
   if (style.itemDelimiters) return false
   if (style.allowReserved || (style.name !== 'simple' && style.name !== 'form')) return false
-  if (isOnly(['string', 'number', 'boolean'], schema, plan)) return true
+  if (hasOnlyKinds(parameter, ['string', 'number', 'boolean'], plan)) return true
   return location !== 'header' && style.explode === (style.name === 'form')
 }
 
@@ -67,31 +49,33 @@ function parameterStyle(parameter: Parameter, module: Module): string | undefine
     : printed
 }
 
-/** A server drops the last branch if it takes any string, so the schema's own strings go first. */
+/**
+ * A header's schema, or any string. `createHandler` takes that last branch off again, so the
+ * schema's own strings must come before it.
+ */
 function orAnyText(schema: Schema): Schema {
   const members = schema.kind === 'union' && !schema.checks ? schema.members : []
   return unionOf([...members.filter(({ kind }) => kind === 'string'), schema, STRING])
 }
 
 function groupValidator(
-  location: ParameterLocation,
-  parameters: Parameter[],
+  { location, parameters }: ParameterGroup,
   printers: Printers,
 ): string | undefined {
   const { module, validators } = printers
   if (location !== 'header') {
     // `null` is left out like `undefined`, so it is no reason to refuse a call.
-    const lenient = parameters.map((parameter) =>
+    const nullable = parameters.map((parameter) =>
       parameter.required ? parameter : { ...parameter, schema: unionOf([parameter.schema, NULL]) },
     )
-    const group: ObjectSchema = { ...objectOf(lenient), additional: UNKNOWN }
+    const group: ObjectSchema = { ...objectOf(nullable), additional: UNKNOWN }
     return validators.request(group)
   }
   // A header that the router gives, or one in a `Headers`, is text already.
   const properties = parameters
-    .filter((parameter) => !isInherited(parameter))
+    .filter((parameter) => !shadowsPrototype(parameter))
     .map((parameter) =>
-      isOnly(['string'], parameter.schema, module.plan)
+      hasOnlyKinds(parameter, ['string'], module.plan)
         ? parameter
         : { ...parameter, schema: orAnyText(parameter.schema) },
     )
@@ -110,26 +94,29 @@ function bodyTypes(
   )
 }
 
+/** An empty alternative in `security` lets a call in without any. */
+export function needsCredentials({ security = [] }: Operation): boolean {
+  return security.length > 0 && security.every((alternative) => alternative.length > 0)
+}
+
 /** The members of an operation's type that say what a call takes. */
 export function requestTypes(operation: Operation, printers: Printers): string[] {
-  const members = groupsOf(operation).map(
+  const members = groupParameters(operation.parameters).map(
     ({ key, parameters }) => `${key}: ${printers.types.print(objectOf(parameters))}`,
   )
   const { bodies, isBodyRequired, bodyDocs } = operation
-  if (bodies[0])
-    members.push(`${comment(bodyDocs)}body:${bodyTypes(bodies[0], isBodyRequired, printers)}`)
+  const [first] = bodies
+  const typeOf = (body: Body) => bodyTypes(body, isBodyRequired, printers)
+  if (first) members.push(`${comment(bodyDocs)}body:${typeOf(first)}`)
   if (bodies.length > 1) {
-    members.push(
-      `bodies: ${typeLiteral(bodies.map((body) => `${quote(body.mediaType)}:${bodyTypes(body, isBodyRequired, printers)}`))}`,
-    )
-  } else if (bodies[0]?.format === 'multipart' || bodies[0]?.format === 'urlencoded') {
-    members.push(`mediaType: ${quote(bodies[0].mediaType)}`)
+    const byMediaType = bodies.map((body) => `${quote(body.mediaType)}:${typeOf(body)}`)
+    members.push(`bodies: ${typeLiteral(byMediaType)}`)
+  } else if (first?.format === 'multipart' || first?.format === 'urlencoded') {
+    members.push(`mediaType: ${quote(first.mediaType)}`)
   }
   const urlFields = bodies.flatMap((body) => body.urlFields ?? [])
   if (urlFields.length > 0) members.push(`urlFields:${spaced(alternatives(urlFields.map(quote)))}`)
-  const { security = [] } = operation
-  if (security.length > 0 && security.every(({ length }) => length > 0))
-    members.push('isSecured: true')
+  if (needsCredentials(operation)) members.push('isSecured: true')
   return members
 }
 
@@ -139,7 +126,7 @@ function printWriter(
   isRequired: boolean,
   { module }: Printers,
 ): string {
-  const [writer, usualType] = WRITERS[format]
+  const [writer, defaultMediaType] = WRITERS[format]
   const styles = fields.flatMap(({ name, style }) =>
     style ? [`${valueKey(name)}: ${printStyle(style, 'query', module)}`] : [],
   )
@@ -151,7 +138,7 @@ function printWriter(
     return `${valueKey(name)}: ${encoding}`
   })
   const options = optionsLiteral({
-    mediaType: mediaType !== usualType && quote(mediaType),
+    mediaType: mediaType !== defaultMediaType && quote(mediaType),
     styles: format === 'urlencoded' && styles.length > 0 && objectLiteral(styles),
     encoding: format === 'multipart' && encodings.length > 0 && objectLiteral(encodings),
     urlFields: urlFields.length > 0 && literal(urlFields),
@@ -168,11 +155,10 @@ function printBody({ bodies, isBodyRequired }: Operation, printers: Printers): s
   const [first] = bodies
   if (!first) return undefined
   if (bodies.length === 1 && first.format === 'json' && first.mediaType === 'application/json') {
-    // A server must be able to tell any JSON from no body.
     const { module } = printers
-    const anything = () =>
-      module.plan.options.validation ? `${module.zod('unknown')}()` : undefined
-    return validatorOf(first) ?? anything()
+    if (!module.plan.options.validation) return undefined
+    // A server must be able to tell any JSON from no body.
+    return validatorOf(first) ?? `${module.zod('unknown')}()`
   }
   const writers = bodies.map((body) =>
     printWriter(body, validatorOf(body), isBodyRequired, printers),
@@ -183,8 +169,9 @@ function printBody({ bodies, isBodyRequired }: Operation, printers: Printers): s
 /** The builder calls that validate and spell a request. */
 export function requestSteps(operation: Operation, printers: Printers): string[] {
   const { module } = printers
-  const steps = groupsOf(operation).flatMap(({ location, method, parameters }) => {
-    const validator = groupValidator(location, parameters, printers)
+  const steps = groupParameters(operation.parameters).flatMap((group) => {
+    const { method, parameters } = group
+    const validator = groupValidator(group, printers)
     const styles = parameters.flatMap((parameter) => {
       const style = parameterStyle(parameter, module)
       return style ? [`${valueKey(parameter.name)}: ${style}`] : []

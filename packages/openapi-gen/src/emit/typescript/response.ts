@@ -17,6 +17,9 @@ import {
 import type { Plan } from './plan.ts'
 import type { Printers } from './printers.ts'
 
+/** The entry for a body that is read without a check. */
+const UNCHECKED = 'null'
+
 function contentTypes({ format, schema }: Content, { module, types }: Printers): string[] {
   const iterableOf = (item: string) => [enclose('AsyncIterableIterator<', item, '>')]
   switch (format) {
@@ -62,7 +65,8 @@ function acceptTypes(successes: Response[], printers: Printers): string[] {
 
 /** A header's kind as `typedHeaders` knows it, which is also its type. */
 function headerKind(schema: Schema, plan: Plan, isItem = false): string {
-  const target = dereference(splitNull(dereference(schema, plan.api.models))[0], plan.api.models)
+  const [nonNull] = splitNull(dereference(schema, plan.api.models))
+  const target = dereference(nonNull, plan.api.models)
   if (target.kind === 'array' && !isItem) return `${headerKind(target.items, plan, true)}[]`
   if (target.kind === 'number') return plan.conversionOf(target) === 'bigint' ? 'bigint' : 'number'
   if (target.kind === 'enum' && target.values.every((value) => typeof value === 'number'))
@@ -105,8 +109,8 @@ function printReplyInfo({ requiredHeaders = [] }: Response, type?: string): stri
 }
 
 /**
- * For a server: what the route's schemas do not show of its statuses. Many routes need nothing,
- * since a plain 200 goes without saying.
+ * The `replies` of a route: the statuses, required headers and media types that `createHandler`
+ * cannot read off its schemas. A lone 200 is the default, and is left out.
  */
 export function printReplies({ successes, errors }: Operation): string | undefined {
   const member = ({ status }: Response, info = '{}') => `${typeKey(status)}: ${info}`
@@ -119,21 +123,27 @@ export function printReplies({ successes, errors }: Operation): string | undefin
   return members.join() === '200: {}' ? undefined : objectLiteral(members)
 }
 
-/** JSON is read under any label, unless the schema takes the text or the bytes that the label names. */
+/**
+ * A body that is described as JSON is parsed whatever its `Content-Type`. The exceptions are schemas
+ * for any value and for a string, which could as well be the plain text or bytes that it names.
+ */
 function jsonEntry(schema: Schema, validator: string | undefined, { module }: Printers): string {
   const { plan } = module
   if (isAnything(dereference(schema, plan.api.models))) return call(module.runtime('anyResponse'))
   const kinds = plan.kindsOf(schema).filter((kind) => kind !== 'null')
   const isString = kinds.length > 0 && kinds.every((kind) => kind === 'string')
-  return isString ? call(module.runtime('stringResponse'), validator) : (validator ?? 'null')
+  return isString ? call(module.runtime('stringResponse'), validator) : (validator ?? UNCHECKED)
 }
 
-function contentEntry({ format, schema, jsonEvents = false }: Content, printers: Printers): string {
+/** Whether a body is read as text and may be any text, so that there is nothing to validate. */
+export function isAnyText({ format, schema, jsonEvents }: Content): boolean {
+  return format !== 'json' && !jsonEvents && schema.kind === 'string' && isBare(schema)
+}
+
+function contentEntry(content: Content, printers: Printers): string {
+  const { format, schema, jsonEvents = false } = content
   const { module } = printers
-  const validator =
-    format !== 'json' && schema.kind === 'string' && isBare(schema) && !jsonEvents
-      ? undefined
-      : printers.validators.response(schema)
+  const validator = isAnyText(content) ? undefined : printers.validators.response(schema)
   switch (format) {
     case 'json':
       return jsonEntry(schema, validator, printers)
@@ -146,20 +156,20 @@ function contentEntry({ format, schema, jsonEvents = false }: Content, printers:
     case 'lines':
       return call(module.runtime('jsonLines'), validator)
     default: {
-      const isUsual = jsonEvents === (format === 'eventData' && validator !== undefined)
+      const parsesJsonByDefault = format === 'eventData' && validator !== undefined
       return call(
         module.runtime(format === 'events' ? 'eventItems' : 'eventStream'),
         validator,
-        optionsLiteral({ json: !isUsual && literal(jsonEvents) }),
+        optionsLiteral({ json: jsonEvents !== parsesJsonByDefault && literal(jsonEvents) }),
       )
     }
   }
 }
 
-/** How one status's body is taken. `null` takes it unchecked. */
+/** The validator or the reader of one status's body. */
 function statusEntry({ contents }: Response, printers: Printers): string {
   const entries = contents.map((content) => contentEntry(content, printers))
-  if (new Set(entries).size <= 1) return entries[0] ?? 'null'
+  if (new Set(entries).size <= 1) return entries[0] ?? UNCHECKED
   const byType = contents.map(({ mediaType }, index) => `${quote(mediaType)}: ${entries[index]}`)
   return call(printers.module.runtime('byMediaType'), objectLiteral(byType))
 }
@@ -180,16 +190,15 @@ export function responseSteps(
   const steps: string[] = []
 
   const results = entriesOf(successes)
-  const only = results.every(({ entry }) => entry === results[0]?.entry)
-    ? results[0]?.entry
-    : undefined
-  if (only !== 'null')
-    steps.push(call('.def_response', only ?? call(module.runtime('byStatus'), mapOf(results))))
+  const distinct = [...new Set(results.map(({ entry }) => entry))]
+  const shared = distinct.length === 1 ? distinct[0] : undefined
+  if (shared !== UNCHECKED)
+    steps.push(call('.def_response', shared ?? call(module.runtime('byStatus'), mapOf(results))))
 
   // A status without a schema is listed only to keep a range or the default from claiming it.
   const failures = entriesOf(errors)
-  const hasCatchAll = failures.some(({ key, entry }) => !/^\d+$/.test(key) && entry !== 'null')
-  const listed = failures.filter(({ entry }) => entry !== 'null' || hasCatchAll)
+  const hasCatchAll = failures.some(({ key, entry }) => !/^\d+$/.test(key) && entry !== UNCHECKED)
+  const listed = failures.filter(({ entry }) => entry !== UNCHECKED || hasCatchAll)
   if (listed.length) steps.push(call('.def_errors', mapOf(listed)))
 
   if (responseHeaders.length) {

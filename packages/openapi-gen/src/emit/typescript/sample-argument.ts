@@ -13,8 +13,12 @@ const MAX_DEPTH = 5
 function printScalar(schema: Schema, name: string, plan: Plan): string {
   const context = { models: plan.api.models }
   const conversion = plan.conversionOf(schema)
-  const named = schema.kind === 'string' && !schema.format && accepts(schema, name, context)
-  const value = sampleOf(schema, [...(schema.examples ?? []), ...(named ? [name] : [])], context)
+  const takesName = schema.kind === 'string' && !schema.format && accepts(schema, name, context)
+  const value = sampleOf(
+    schema,
+    [...(schema.examples ?? []), ...(takesName ? [name] : [])],
+    context,
+  )
   if (conversion === 'date' || conversion === 'dateTime') return `new Date(${literal(value)})`
   return conversion === 'bigint' ? `BigInt(${literal(String(value))})` : literal(value)
 }

@@ -10,11 +10,11 @@ function printFlatStyle(
   module: Module,
 ): string {
   const reserved = allowReserved && 'true'
-  const styled = (runtime: RuntimeName, usualExplode: boolean) =>
+  const styled = (runtime: RuntimeName, defaultExplode: boolean) =>
     call(
       module.runtime(runtime),
       optionsLiteral({
-        explode: explode !== usualExplode && String(explode),
+        explode: explode !== defaultExplode && String(explode),
         allowReserved: reserved,
       }),
     )

@@ -1,21 +1,12 @@
 import { spendWork } from '../../budget.ts'
-import { objectOf } from '../../ir/build.ts'
 import { conditionalBranchesOf, operandsBy, resolverOf } from '../../ir/composition.ts'
 import { finderOf } from '../../ir/reach.ts'
-import type { ArraySchema, ObjectSchema, Property, Schema, TaggedSchema } from '../../ir/schema.ts'
-import { indexSchemaOf } from './objects.ts'
-import type { Plan } from './plan.ts'
+import type { ArraySchema, ObjectSchema, Property, Schema } from '../../ir/schema.ts'
+import { indexSchemaOf, tagObjectOf, visibleProperties } from './objects.ts'
+import type { Conversion, Plan } from './plan.ts'
 
-/** Each link of a chain of `allOf` is compared with those below it, which must not be all of them. */
+/** How far down a chain of `allOf` is compared. Without a limit, a long chain takes quadratic time. */
 const MAX_DEPTH = 30
-
-/** The object that has only the tag of a tagged schema. */
-function tagObjectOf({ property, values, required }: TaggedSchema): ObjectSchema {
-  return objectOf([{ name: property, schema: { kind: 'enum', values }, required }])
-}
-
-export const visibleIn = (object: ObjectSchema): Property[] =>
-  object.properties.filter(({ hidden }) => !hidden)
 
 export const itemOf = ({ prefix, items }: ArraySchema, index: number): Schema =>
   prefix[index] ?? items
@@ -25,6 +16,12 @@ export function sharesKind(a: Schema, b: Schema): boolean {
   const hasKindOf = (listed: Schema, other: Schema) =>
     listed.kind === 'enum' && listed.values.some((value) => typeof value === other.kind)
   return a.kind === b.kind || hasKindOf(a, b) || hasKindOf(b, a)
+}
+
+/** A conditional property has its type only where no other schema declares the name. */
+function isOverruled(property: Property, other: Property): boolean {
+  const isTypedByCondition = property.isConditional && property.schema.kind !== 'unknown'
+  return Boolean(isTypedByCondition) && other.schema !== property.schema
 }
 
 /** Finds where two schemas for one value disagree on its type in the app, as `string` and `Date` do. */
@@ -50,8 +47,9 @@ export class TypeClashes {
     const completed = this.#plan.withConditionalProperties(schema)
     if (completed !== schema) return [completed]
     if (schema.kind !== 'tagged') return operandsBy(resolverOf(this.#plan.api.models))(schema)
-    if (!this.#tagObjects.has(schema)) this.#tagObjects.set(schema, tagObjectOf(schema))
-    return [schema.schema, this.#tagObjects.get(schema) as Schema]
+    const tag = this.#tagObjects.get(schema) ?? tagObjectOf(schema)
+    this.#tagObjects.set(schema, tag)
+    return [schema.schema, tag]
   }
 
   /** The objects, arrays and scalars that a schema is composed of. */
@@ -61,8 +59,8 @@ export class TypeClashes {
     for (const [node, depth] of depths) {
       const operands = this.operandsOf(node)
       if (operands.length === 0) leaves.push(node)
-      for (const operand of depth < MAX_DEPTH ? operands : [])
-        if (!depths.has(operand)) depths.set(operand, depth + 1)
+      if (depth >= MAX_DEPTH) continue
+      for (const operand of operands) if (!depths.has(operand)) depths.set(operand, depth + 1)
     }
     spendWork(depths.size)
     return leaves
@@ -74,8 +72,9 @@ export class TypeClashes {
     if (!this.#mayClash(a) && !this.#mayClash(b)) return false
     const known = this.#clashes.get(a) ?? new Map<Schema, boolean>()
     this.#clashes.set(a, known)
-    if (known.has(b)) return known.get(b) as boolean
-    // Until it is found otherwise, for a model that leads back here.
+    const cached = known.get(b)
+    if (cached !== undefined) return cached
+    // A recursive model comes back to this pair, and must find an answer there.
     known.set(b, false)
     const others = this.#leavesOf(b)
     const clashes = this.#leavesOf(a).some((leaf) =>
@@ -91,30 +90,34 @@ export class TypeClashes {
 
   #leavesClash(a: Schema, b: Schema): boolean {
     spendWork()
-    if (a.kind === 'array' && b.kind === 'array') {
-      const length = Math.max(a.prefix.length, b.prefix.length) + 1
-      return Array.from({ length }).some((_, at) => this.#partsClash(itemOf(a, at), itemOf(b, at)))
+    if (a.kind === 'array' && b.kind === 'array') return this.#arraysClash(a, b)
+    if (a.kind === 'object' && b.kind === 'object') return this.#objectsClash(a, b)
+    return sharesKind(a, b) && this.appTypeOf(a) !== this.appTypeOf(b)
+  }
+
+  #arraysClash(a: ArraySchema, b: ArraySchema): boolean {
+    // The index after both prefixes stands for all further items.
+    const lastIndex = Math.max(a.prefix.length, b.prefix.length)
+    for (let index = 0; index <= lastIndex; index++)
+      if (this.clash(itemOf(a, index), itemOf(b, index))) return true
+    return false
+  }
+
+  #objectsClash(a: ObjectSchema, b: ObjectSchema): boolean {
+    const [indexOfA, indexOfB] = [indexSchemaOf(a), indexSchemaOf(b)]
+    const onlyInB = new Map(visibleProperties(b).map((property) => [property.name, property]))
+    for (const property of visibleProperties(a)) {
+      const other = onlyInB.get(property.name)
+      onlyInB.delete(property.name)
+      if (other && (isOverruled(property, other) || isOverruled(other, property))) return true
+      if (this.#partsClash(property.schema, other?.schema ?? indexOfB)) return true
     }
-    if (a.kind !== 'object' || b.kind !== 'object')
-      return sharesKind(a, b) && this.appTypeOf(a) !== this.appTypeOf(b)
-    const [restOfA, restOfB] = [indexSchemaOf(a), indexSchemaOf(b)]
-    const others = new Map(visibleIn(b).map((property) => [property.name, property]))
-    const clashes = visibleIn(a).some((property) => {
-      const { name, schema } = property
-      const other = others.get(name)
-      others.delete(name)
-      // A conditional property has its type only where nothing else declares the name.
-      const isOverruled = (own: Property, rival: Property | undefined) =>
-        own.isConditional && own.schema.kind !== 'unknown' && rival && rival.schema !== own.schema
-      if (isOverruled(property, other) || (other && isOverruled(other, property))) return true
-      return this.#partsClash(schema, other?.schema ?? restOfB)
-    })
-    const unshared = [...others.values()].map(({ schema }) => schema)
-    return clashes || [...unshared, restOfB].some((schema) => this.#partsClash(restOfA, schema))
+    const remaining = [...onlyInB.values()].map(({ schema }) => schema)
+    return [...remaining, indexOfB].some((schema) => this.#partsClash(indexOfA, schema))
   }
 
   /** What a scalar becomes in the app, if that is another type than on the wire. */
-  appTypeOf(schema: Schema): unknown {
+  appTypeOf(schema: Schema): Conversion | undefined {
     const conversion = this.#plan.conversionOf(schema)
     if (conversion === 'double') return undefined
     return conversion === 'dateTime' ? 'date' : conversion

@@ -13,7 +13,7 @@ import { alternatives, block, enclose, literal, spaced, typeKey, typeLiteral } f
 import { comment } from './comment.ts'
 import { IntersectionTypes } from './intersections.ts'
 import type { Module } from './module.ts'
-import { indexSchemaOf, tupleOf } from './objects.ts'
+import { indexSchemaOf, tupleOf, visibleProperties } from './objects.ts'
 import { printCodecType } from './zod/scalars.ts'
 
 /** Prints schemas as TypeScript types. */
@@ -24,7 +24,7 @@ export class TypePrinter {
   /** The schemas that are being printed in another form, which may lead back to them. */
   readonly #rewritten = new Set<Schema>()
 
-  /** `nameOf` spells a model's type as this file reaches it. */
+  /** `nameOf` gives a model's type, as the file refers to it. */
   constructor(module: Module, nameOf: (id: string) => string) {
     this.#module = module
     this.#nameOf = nameOf
@@ -68,6 +68,7 @@ export class TypePrinter {
       if (!keepsDigits) return ['number']
       return conversion === 'bigint' ? ['bigint'] : ['number', 'bigint']
     }
+    // An enum with a value past 2^53, or one that was merged with a converted number.
     return listed.flatMap((value) => {
       if (typeof value === 'bigint') return keepsDigits ? `${value}n` : String(Number(value))
       if (conversion !== 'bigint') return typeof value === 'number' ? String(value) : []
@@ -80,9 +81,9 @@ export class TypePrinter {
     { name, required, docs }: Pick<Property, 'name' | 'required' | 'docs'>,
     types: string[],
   ): string {
-    const isExplicit =
+    const needsUndefined =
       !required && this.#module.plan.options.exactOptionals && !types.includes('unknown')
-    const type = alternatives(isExplicit ? [...types, 'undefined'] : types)
+    const type = alternatives(needsUndefined ? [...types, 'undefined'] : types)
     return `${comment(docs)}${typeKey(name)}${required ? '' : '?'}:${spaced(type)}`
   }
 
@@ -94,11 +95,12 @@ export class TypePrinter {
     const index = indexSchemaOf(schema)
     if (!index) return lines
     // TypeScript holds named properties to the index signature too.
-    const named = schema.properties.filter(({ hidden }) => !hidden)
+    const named = visibleProperties(schema)
     const types = [index, ...named.map((property) => property.schema)]
     // Printing a nested map twice at every level would double the output at each.
-    const isWide = types.some(isAnything) || named.some((property) => holdsMap(property.schema))
-    const all = isWide
+    const isUnknown =
+      types.some(isAnything) || named.some((property) => hasIndexedObject(property.schema))
+    const all = isUnknown
       ? ['unknown']
       : [
           ...types.flatMap((type) => this.alternativesOf(type)),
@@ -163,12 +165,12 @@ export class TypePrinter {
   }
 }
 
-/** Whether a schema has, without a name, an object with both properties and an index signature. */
-function holdsMap(schema: Schema): boolean {
+/** Whether a schema is or holds an inline object with both properties and an index signature. */
+function hasIndexedObject(schema: Schema): boolean {
   spendWork()
   let found = schema.kind === 'object' && schema.properties.length > 0 && !!indexSchemaOf(schema)
   mapParts(schema, (part) => {
-    found ||= holdsMap(part)
+    found ||= hasIndexedObject(part)
     return part
   })
   return found

@@ -2,7 +2,7 @@ import { spendOutput, workingOn } from '../../../budget.ts'
 import type { Content, Operation } from '../../../ir/api.ts'
 import { dereference } from '../../../ir/build.ts'
 import type { Schema } from '../../../ir/schema.ts'
-import { access, block, call, literal, quote } from '../code.ts'
+import { block, call, literal, quote } from '../code.ts'
 import { Module } from '../module.ts'
 import { operationKey } from '../names.ts'
 import type { Plan } from '../plan.ts'
@@ -10,6 +10,7 @@ import { sampleOf } from './sample.ts'
 
 type Sample = (schema: Schema, examples?: readonly unknown[]) => unknown
 
+/** What is sent where the description's media type is a range, such as `text/*`. */
 const CONCRETE_TYPES: Partial<Record<Content['format'], string>> = {
   text: 'text/plain',
   binary: 'application/octet-stream',
@@ -31,6 +32,14 @@ function bodyOf({ format, schema, examples }: Content, sample: Sample): unknown 
   }
 }
 
+/** The `Content-Type` of a mock. Without one, it is sent as JSON. */
+function contentTypeOf({ format, mediaType }: Content): string | undefined {
+  const declared = mediaType.replace(/;.*/, '')
+  const isJson = format === 'json' || format === 'any'
+  const isUsable = declared && !declared.includes('*') && (!isJson || /[/+]json$/.test(declared))
+  return isUsable ? declared : CONCRETE_TYPES[format]
+}
+
 function replyOf(
   { successes, responseHeaders }: Operation,
   plan: Plan,
@@ -46,11 +55,9 @@ function replyOf(
         ? 'string'
         : String(sample(schema)).replace(/[^ -~]/g, ''),
     ])
-  const declared = content?.mediaType.replace(/;.*/, '')
-  const isJson = content?.format === 'json' || content?.format === 'any'
-  const isUsable = declared && !declared.includes('*') && (!isJson || /[/+]json$/.test(declared))
-  const contentType = isUsable ? declared : content && CONCRETE_TYPES[content.format]
+  const contentType = content && contentTypeOf(content)
   return {
+    // A range such as `2XX` is no number.
     status: Number(response?.status) || 200,
     ...(contentType && contentType !== 'application/json' && { contentType }),
     ...(headers.length > 0 && { headers: Object.fromEntries(headers) }),
@@ -67,7 +74,7 @@ export function printMocks(plan: Plan, kept?: ReadonlySet<Operation>): string {
   const handlers = api.operations
     .filter((operation) => kept?.has(operation) ?? true)
     .map((operation) => {
-      const unit = `client${plan.keys.get(operation)?.map(access).join('')}`
+      const unit = `client${plan.accessOf(operation)}`
       return workingOn(`the mock of ${operationKey(operation)}`, () => {
         const handler = call('mockFixed', unit, literal(replyOf(operation, plan, sample)))
         spendOutput(handler.length)

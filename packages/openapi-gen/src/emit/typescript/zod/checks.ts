@@ -2,10 +2,10 @@ import { isAnything } from '../../../ir/build.ts'
 import { resolverOf } from '../../../ir/composition.ts'
 import { evaluatorsOf, type UnevaluatedKeyword } from '../../../ir/evaluators.ts'
 import type { Check, ObjectSchema, Schema } from '../../../ir/schema.ts'
-import { arrayLiteral, call, literal, optionsLiteral, quote, regExp } from '../code.ts'
+import { arrayLiteral, call, literal, membersOf, objectLiteral, quote, regExp } from '../code.ts'
 import type { Module } from '../module.ts'
-import { isInherited } from '../objects.ts'
-import { checksOwnKeys } from './keys.ts'
+import { shadowsPrototype } from '../objects.ts'
+import { checksAdditionalKeys } from './keys.ts'
 
 type Print = (schema: Schema) => string
 
@@ -21,6 +21,7 @@ export function printKeyword(
   )
 }
 
+/** The subschemas of `host` that count a key or an item as evaluated, for the runtime's check. */
 function printEvaluators(
   host: Schema,
   kind: UnevaluatedKeyword,
@@ -30,16 +31,16 @@ function printEvaluators(
   const listOf = (items: string[]) => items.length > 0 && arrayLiteral(items)
   const evaluators = evaluatorsOf(host, kind, resolverOf(plan.api.models)).map(
     ({ when, names, patterns, prefix, contains, all }) =>
-      optionsLiteral({
+      membersOf({
         when: listOf(when.map(print)),
         names: listOf([...new Set(names)].map(quote)),
         patterns: listOf(patterns.map((pattern) => regExp(pattern, plan.global('RegExp')))),
         prefix: prefix > 0 && String(prefix),
         contains: contains && print(contains),
         all: all && 'true',
-      }) as string,
+      }),
   )
-  return arrayLiteral(evaluators)
+  return arrayLiteral(evaluators.map(objectLiteral))
 }
 
 /** A check of the schema `host`, or nothing if it would do nothing. */
@@ -49,7 +50,7 @@ export function printCheck(
   module: Module,
   print: Print,
 ): string | undefined {
-  const optional = (schema: Schema) => (isAnything(schema) ? undefined : print(schema))
+  const unlessAnything = (schema: Schema) => (isAnything(schema) ? undefined : print(schema))
   switch (check.kind) {
     case 'not':
     case 'propertyNames':
@@ -59,8 +60,8 @@ export function printCheck(
         module,
         check.kind,
         print(check.condition),
-        optional(check.whenTrue) ?? 'undefined',
-        optional(check.whenFalse),
+        unlessAnything(check.whenTrue) ?? 'undefined',
+        unlessAnything(check.whenFalse),
       )
     case 'equalsOneOf':
       return printKeyword(module, check.kind, literal(check.values))
@@ -95,7 +96,7 @@ export function printCheck(
 /** The checks for what a zod object cannot say about its keys. */
 export function printKeyChecks(schema: ObjectSchema, module: Module, print: Print): string[] {
   const checks = schema.properties
-    .filter(isInherited)
+    .filter(shadowsPrototype)
     .map(({ name, schema, required }) =>
       printKeyword(
         module,
@@ -105,7 +106,7 @@ export function printKeyChecks(schema: ObjectSchema, module: Module, print: Prin
         required ? 'true' : undefined,
       ),
     )
-  if (!checksOwnKeys(schema)) return checks
+  if (!checksAdditionalKeys(schema)) return checks
 
   const patterns = (schema.patterns ?? []).map((entry) =>
     arrayLiteral([regExp(entry.pattern, module.plan.global('RegExp')), print(entry.schema)]),

@@ -2,7 +2,7 @@
 // value. Where several do, the runtime's `composedSchemas` takes over.
 import { dereference, splitNull } from '../../../ir/build.ts'
 import type { Check, ObjectSchema, Schema, UnionSchema } from '../../../ir/schema.ts'
-import { isInherited } from '../objects.ts'
+import { hasProtoProperty, shadowsPrototype } from '../objects.ts'
 import { convertsValues, type Plan } from '../plan.ts'
 
 /** The checks that declare no property, so that `--unknown-keys reject` needs nothing of them. */
@@ -10,7 +10,7 @@ const PLAIN_CHECKS: Check['kind'][] = ['uniqueItems', 'propertyCount', 'equalsOn
 
 /** Whether an object needs more than zod's own methods. */
 export function hasChecks(schema: ObjectSchema): boolean {
-  return Boolean(schema.checks ?? schema.patterns) || schema.properties.some(isInherited)
+  return Boolean(schema.checks ?? schema.patterns) || schema.properties.some(shadowsPrototype)
 }
 
 /** Whether parsing changes a value, and so what a check would see of it. */
@@ -21,12 +21,12 @@ function changesValues(schema: Schema, plan: Plan): boolean {
 /** Whether an object is printed as a `ZodObject`. */
 export function isZodObject(schema: Schema, plan: Plan): schema is ObjectSchema {
   if (schema.kind !== 'object' || schema.properties.length === 0) return false
-  if (schema.properties.some(({ name }) => name === '__proto__')) return false
+  if (hasProtoProperty(schema)) return false
   return !hasChecks(schema) || !changesValues(schema, plan)
 }
 
 /** Whether zod can read a closed tag off a member of a union, which it can off a plain object. */
-export function showsTag(member: Schema, property: string, plan: Plan): boolean {
+export function hasReadableTag(member: Schema, property: string, plan: Plan): boolean {
   const { models } = plan.api
   // Behind an alias, a plain object has lost the type that `discriminatedUnion` asks for.
   const target = member.kind === 'ref' && !member.checks ? models.get(member.id)?.schema : member
@@ -36,18 +36,21 @@ export function showsTag(member: Schema, property: string, plan: Plan): boolean 
   return tag?.kind === 'enum' && !tag.open
 }
 
-/** Whether no value can match two members of a union in a way that matters. */
+/**
+ * Whether the member that zod picks is the only one that could change the value: the members have
+ * required tags, or all but one array or object are plain scalars.
+ */
 function hasSeparateMembers({ tag, members, fallback }: UnionSchema, plan: Plan): boolean {
   if (fallback) return false
   if (tag) {
-    const isShown = members.every((member) => showsTag(member, tag.property, plan))
-    return isShown && tag.required.every(Boolean)
+    const areReadable = members.every((member) => hasReadableTag(member, tag.property, plan))
+    return areReadable && tag.required.every(Boolean)
   }
   const isStructured = (kind: string) => kind === 'object' || kind === 'array'
   const isScalar = (kind: string) => ['string', 'number', 'boolean', 'null'].includes(kind)
-  const [other, ...more] = members.filter(
-    (member) => plan.reshapes(member) || !plan.kindsOf(member).every(isScalar),
-  )
+  const isPlainScalar = (member: Schema) =>
+    !plan.reshapes(member) && plan.kindsOf(member).every(isScalar)
+  const [other, ...more] = members.filter((member) => !isPlainScalar(member))
   return more.length === 0 && (!other || plan.kindsOf(other).every(isStructured))
 }
 
@@ -57,7 +60,7 @@ export function needsJudgingFirst(schema: Schema, plan: Plan): boolean {
   const mayBeUnion = schema.kind === 'union' || schema.kind === 'ref'
   if (schema.checks && mayBeUnion && convertsValues(plan.options)) return true
   if (!plan.reshapes(schema)) return false
-  if (schema.kind === 'object' && (schema.patterns || schema.properties.some(isInherited)))
+  if (schema.kind === 'object' && (schema.patterns || schema.properties.some(shadowsPrototype)))
     return true
   if (schema.checks?.some(({ kind }) => !PLAIN_CHECKS.includes(kind))) return true
   if (schema.checks && changesValues(schema, plan)) return true

@@ -37,7 +37,7 @@ export class ZodDeclarations {
     const canShare = (schema: Schema): schema is ObjectSchema =>
       isLazy(schema, plan) &&
       (!schema.additional || schema.additional.kind === 'never' || isAnything(schema.additional))
-    // Objects that validate alike may still differ in their words.
+    // Objects that validate alike may still differ in their metadata.
     const repeats = findRepeats(plan.options.describe ? [] : plan.api.models.values(), canShare)
     const sharedName = (schema: Schema): string | undefined => {
       const repeat = repeats.get(schema)
@@ -57,8 +57,8 @@ export class ZodDeclarations {
     const names = module.plan.model(id)
     const hint = this.#hints.has(id) ? `, SchemaHints[${quote(names.schema)}]` : ''
     const annotation = `${isZodObject(schema, module.plan) ? 'ObjectSchema' : 'SchemaOf'}<${names.type}${hint}>`
-    // The runtime copies a schema that it has seen, so a property's words never change a model.
-    const value = this.#value(this.#withWholeShape(schema), { docs, isSpecial: true })
+    // Under `--describe`, a wrapped schema is copied before a property adds its own metadata to it.
+    const value = this.#value(this.#withWholeShape(schema), { docs, isAlwaysWrapped: true })
     this.#declared.add(id)
     return `export const ${names.schema}: ${annotation} = ${value}`
   }
@@ -97,8 +97,8 @@ export class ZodDeclarations {
     const inherited = base === undefined ? [] : [`...${plan.model(base).schema}.shape`]
     const shape = block('{', [...inherited, ...this.#deferred.shape(schema, own)], '}', ',')
     const rest = restOf(schema, plan)
-    const isUsual = rest === plan.options.unknownKeys
-    const catchall = isUsual ? '' : `, () => ${this.#eager.catchall(rest)}`
+    const isDefault = rest === plan.options.unknownKeys
+    const catchall = isDefault ? '' : `, () => ${this.#eager.catchall(rest)}`
     const object = pure(`${module.helper('object')}(() => (${shape})${catchall})`)
     const marked = pure(withHidden(object, schema, module))
     return pure(printDescribed(marked, { ...metadata, source: schema }, module))

@@ -42,9 +42,9 @@ if (!z.config().localeError) z.config(englishLocale())`,
 
 export function printOptional(schema: string, module: Module): string {
   if (isMini(module)) return `${module.zod('optional')}(${schema})`
-  return schema.replace(/(\.nullable\(\))?$/, (nullable) =>
-    nullable ? '.nullish()' : '.optional()',
-  )
+  return schema.endsWith('.nullable()')
+    ? `${schema.slice(0, -'.nullable()'.length)}.nullish()`
+    : `${schema}.optional()`
 }
 
 export function printNullable(schema: string, module: Module): string {

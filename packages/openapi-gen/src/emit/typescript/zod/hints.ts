@@ -2,30 +2,26 @@
 // on. A union, a codec or a lazy schema can have the same type and none of those methods, so each
 // such place gets a hint. This file must agree with `printer.ts` on what is printed as what.
 import { spendWork } from '../../../budget.ts'
+import type { Model } from '../../../ir/api.ts'
 import { splitNull } from '../../../ir/build.ts'
 import { addTo, postOrder } from '../../../ir/graph.ts'
-import type { ObjectSchema, Property, Schema } from '../../../ir/schema.ts'
+import type { ObjectSchema, Schema } from '../../../ir/schema.ts'
 import { block, quote, typeKey, typeLiteral } from '../code.ts'
-import { isInherited } from '../objects.ts'
+import { shadowsPrototype, visibleProperties } from '../objects.ts'
 import type { Plan } from '../plan.ts'
 import { isZodObject, needsJudgingFirst } from './composition.ts'
 import { declarationOrder, isLazy } from './order.ts'
 
-/** The hint for a schema that has only the methods of every schema. */
-export const UNUSUAL = 'false'
+/** The hint for a schema that is typed as a plain `ZodType`, without the methods of any kind. */
+export const OPAQUE = 'false'
 
 type HintOfModel = (id: string) => string | undefined
 
-function propertyHints(
-  properties: readonly Property[],
-  plan: Plan,
-  ofModel: HintOfModel,
-): string | undefined {
+function propertyHints(object: ObjectSchema, plan: Plan, ofModel: HintOfModel): string | undefined {
   const members: string[] = []
-  for (const property of properties) {
-    if (property.hidden) continue
-    const isInShape = !property.isConditional && !isInherited(property)
-    const hint = isInShape ? hintOf(property.schema, plan, ofModel) : UNUSUAL
+  for (const property of visibleProperties(object)) {
+    const isInShape = !property.isConditional && !shadowsPrototype(property)
+    const hint = isInShape ? hintOf(property.schema, plan, ofModel) : OPAQUE
     if (hint) members.push(`${typeKey(property.name)}: ${hint}`)
   }
   return members.length > 0 ? typeLiteral(members) : undefined
@@ -35,7 +31,7 @@ function propertyHints(
 function hasWholeShape(schema: ObjectSchema, plan: Plan): boolean {
   return (
     isZodObject(schema, plan) &&
-    schema.properties.some(({ hidden }) => !hidden) &&
+    visibleProperties(schema).length > 0 &&
     plan.withConditionalProperties(schema) === schema
   )
 }
@@ -43,8 +39,8 @@ function hasWholeShape(schema: ObjectSchema, plan: Plan): boolean {
 function hintOf(schema: Schema, plan: Plan, ofModel: HintOfModel): string | undefined {
   spendWork()
   if (schema.kind === 'object')
-    return hasWholeShape(schema, plan) ? propertyHints(schema.properties, plan, ofModel) : UNUSUAL
-  if (needsJudgingFirst(schema, plan) || plan.conversionOf(schema)) return UNUSUAL
+    return hasWholeShape(schema, plan) ? propertyHints(schema, plan, ofModel) : OPAQUE
+  if (needsJudgingFirst(schema, plan) || plan.conversionOf(schema)) return OPAQUE
   switch (schema.kind) {
     case 'unknown':
     case 'never':
@@ -53,26 +49,26 @@ function hintOf(schema: Schema, plan: Plan, ofModel: HintOfModel): string | unde
     case 'string':
       return undefined
     case 'number':
-      return schema.checks ? UNUSUAL : undefined
+      return schema.checks ? OPAQUE : undefined
     case 'enum':
       // Both booleans have the type of a `z.boolean()`.
       return schema.open || (schema.values.includes(true) && schema.values.includes(false))
-        ? UNUSUAL
+        ? OPAQUE
         : undefined
     case 'array': {
-      if (schema.prefix.length > 0) return UNUSUAL
+      if (schema.prefix.length > 0) return OPAQUE
       const item = hintOf(schema.items, plan, ofModel)
       return item && `[${item}]`
     }
     case 'union': {
       const [present, isNullable] = splitNull(schema)
       const isNullableOnce = isNullable && !plan.kindsOf(present).includes('null')
-      return isNullableOnce ? hintOf(present, plan, ofModel) : UNUSUAL
+      return isNullableOnce ? hintOf(present, plan, ofModel) : OPAQUE
     }
     case 'ref':
-      return schema.checks ? UNUSUAL : ofModel(schema.id)
+      return schema.checks ? OPAQUE : ofModel(schema.id)
     default:
-      return UNUSUAL
+      return OPAQUE
   }
 }
 
@@ -80,17 +76,21 @@ function hintOf(schema: Schema, plan: Plan, ofModel: HintOfModel): string | unde
 export class SchemaHints {
   readonly #plan: Plan
   readonly #positions: Map<string, number>
-  /** The models that have an unusual schema in them, or in a model that they use. */
+  /** The models that have an opaque schema in them, or in a model that they use. */
   readonly #hinted: Set<string>
 
   constructor(plan: Plan) {
     this.#plan = plan
     this.#positions = new Map(declarationOrder(plan).map(({ id }, position) => [id, position]))
     const users = new Map<string, string[]>()
-    const unusual = [...plan.api.models.keys()].filter((id) =>
-      this.#ofModel(id, (used) => void addTo(users, used, id)),
+    // First the models that need a hint by themselves, then all that use one of those.
+    const withOwnHint = [...plan.api.models.keys()].filter((id) =>
+      this.#ofModel(id, (used) => {
+        addTo(users, used, id)
+        return undefined
+      }),
     )
-    this.#hinted = new Set(postOrder(unusual, (id) => users.get(id) ?? []))
+    this.#hinted = new Set(postOrder(withOwnHint, (id) => users.get(id) ?? []))
   }
 
   has(id: string): boolean {
@@ -107,7 +107,7 @@ export class SchemaHints {
     const rows = [...this.#positions.keys()]
       .filter((id) => this.has(id))
       .map((id) => `${typeKey(this.#plan.model(id).schema)}: ${this.#ofModel(id, this.#nameOf)}`)
-    // Were a hint held to the union of these keys, the compiler would try every pair of them.
+    // The index signature lets any string be a hint. Checking one against a union of the names is slow.
     return `type SchemaHints = ${block('{', ['[model: string]: unknown', ...rows], '}')}`
   }
 
@@ -115,16 +115,16 @@ export class SchemaHints {
 
   #ofModel(id: string, ofUsed: HintOfModel): string | undefined {
     const plan = this.#plan
-    const schema = plan.api.models.get(id)?.schema as Schema
-    const position = this.#positions.get(id) as number
+    const { schema } = plan.api.models.get(id) as Model
+    const positionOf = (model: string) => this.#positions.get(model) as number
     // A model that is built at once reaches itself, and those that come later, through `z.lazy`.
     const ofModel: HintOfModel = isLazy(schema, plan)
       ? ofUsed
-      : (used) => ((this.#positions.get(used) as number) < position ? ofUsed(used) : UNUSUAL)
+      : (used) => (positionOf(used) < positionOf(id) ? ofUsed(used) : OPAQUE)
     // A model's own shape has the conditional properties too.
-    const whole = isZodObject(schema, plan) && plan.withConditionalProperties(schema)
-    return whole && whole.kind === 'object' && whole.properties.some(({ hidden }) => !hidden)
-      ? propertyHints(whole.properties, plan, ofModel)
+    const whole = isZodObject(schema, plan) ? plan.withConditionalProperties(schema) : undefined
+    return whole?.kind === 'object' && visibleProperties(whole).length > 0
+      ? propertyHints(whole, plan, ofModel)
       : hintOf(schema, plan, ofModel)
   }
 }

@@ -3,34 +3,35 @@ import { isAnything } from '../../../ir/build.ts'
 import type { ObjectSchema, Property, Schema } from '../../../ir/schema.ts'
 import { call, literal } from '../code.ts'
 import type { Module } from '../module.ts'
-import { isInherited } from '../objects.ts'
+import { shadowsPrototype } from '../objects.ts'
 import type { EmitOptions, Plan } from '../plan.ts'
 
 /**
- * A schema from the description, or else a mode of `--unknown-keys`. `allow` is `keep` that the
- * description asks for, and so outweighs the mode of another schema for the same value.
+ * What an object does with other keys: a schema from the description, or a mode of `--unknown-keys`.
+ * `allow` stands for `additionalProperties: true`. It keeps keys as `keep` does, and also where
+ * another schema for the same value would strip or reject them.
  */
 export type Rest = Schema | EmitOptions['unknownKeys'] | 'allow'
 
 /** Whether a check, not the zod object, has to tell an object's additional keys from the others. */
-export function checksOwnKeys({ patterns, additional, properties }: ObjectSchema): boolean {
+export function checksAdditionalKeys({ patterns, additional, properties }: ObjectSchema): boolean {
   return (
     patterns !== undefined ||
-    (additional !== undefined && !isAnything(additional) && properties.some(isInherited))
+    (additional !== undefined && !isAnything(additional) && properties.some(shadowsPrototype))
   )
 }
 
 export function restOf(schema: ObjectSchema, { options }: Plan): Rest {
   const { additional, properties } = schema
-  if (checksOwnKeys(schema) || (additional && isAnything(additional)))
+  if (checksAdditionalKeys(schema) || (additional && isAnything(additional)))
     return options.unknownKeys === 'keep' ? 'keep' : 'allow'
   const isFreeForm = properties.every(({ undeclared }) => undeclared)
   return additional ?? (isFreeForm ? 'keep' : options.unknownKeys)
 }
 
-/** Whether a property stands in the shape. A hidden one does only to pass, or to be converted. */
+/** Whether a property is in the zod shape. A hidden one is only if it would else be refused, or is converted. */
 export function isInShape(property: Property, object: ObjectSchema, plan: Plan): boolean {
-  if (isInherited(property)) return false
+  if (shadowsPrototype(property)) return false
   if (!property.hidden) return true
   const rest = restOf(object, plan)
   if (typeof rest === 'object' || rest === 'reject') return true

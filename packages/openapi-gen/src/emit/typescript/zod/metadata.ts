@@ -10,12 +10,12 @@ import { withoutBigints } from './scalars.ts'
 
 /** What is known of a printed schema. */
 export interface Metadata {
-  /** The words on the property, the parameter or the model that has it. */
+  /** The docs of the property, the parameter or the model that has it. */
   docs?: Docs | undefined
   /** What it was printed from, unless it is only a wrapper of that. */
   source?: Schema
-  /** Set if the runtime must see it even if there is nothing to say of it. */
-  isSpecial?: boolean | undefined
+  /** Wraps it even without metadata, so that the runtime takes over its JSON Schema. */
+  isAlwaysWrapped?: boolean | undefined
 }
 
 type Keywords = Record<string, unknown>
@@ -25,25 +25,29 @@ function printKeywords(keywords: Keywords): string | undefined {
   return set.length > 0 ? literal(Object.fromEntries(set)) : undefined
 }
 
+/** A keyword that a schema has several times: the first in place, and the others under `allOf`. */
+function repeated([first, ...others]: Keywords[]): Keywords {
+  return { ...first, allOf: others.length > 0 ? others : undefined }
+}
+
 function stringKeywords({ minLength, maxLength, patterns = [] }: StringSchema): Keywords {
-  const [first, ...others] = patterns.map((pattern) => ({
-    pattern: withUnicodeWords(pattern).source,
-  }))
-  return { type: 'string', minLength, maxLength, ...first, allOf: others[0] && others }
+  const sources = patterns.map((pattern) => ({ pattern: withUnicodeWords(pattern).source }))
+  return { type: 'string', minLength, maxLength, ...repeated(sources) }
 }
 
 function numberKeywords(schema: NumberSchema): Keywords {
   const { integer, minimum, maximum, exclusiveMinimum, exclusiveMaximum, multiples = [] } = schema
-  const [first, ...others] = multiples.map((multipleOf) => ({ multipleOf }))
+  const steps = multiples.map((multipleOf) => ({ multipleOf }))
   const bounds = { minimum, maximum, exclusiveMinimum, exclusiveMaximum }
-  return { type: integer ? 'integer' : 'number', ...bounds, ...first, allOf: others[0] && others }
+  return { type: integer ? 'integer' : 'number', ...bounds, ...repeated(steps) }
 }
 
 /** The JSON Schema of a scalar that the app holds as something else, such as a `Date`. */
 function wireKeywords(schema: Schema, plan: Plan): Keywords {
   if (schema.kind === 'file') return { type: 'string', format: 'binary' }
   if (!plan.conversionOf(schema)) return {}
-  return schema.kind === 'string' ? stringKeywords(schema) : numberKeywords(schema as NumberSchema)
+  if (schema.kind === 'string') return stringKeywords(schema)
+  return schema.kind === 'number' ? numberKeywords(schema) : {}
 }
 
 function annotationsOf({ docs, source }: Metadata): Keywords {
@@ -69,11 +73,11 @@ export function printDescribed(text: string, metadata: Metadata, module: Module)
   const annotations = printKeywords(annotationsOf(metadata))
   const wire = source && printKeywords(wireKeywords(source, plan))
   const hasKeywords = source?.kind === 'object' ? hasChecks(source) : source?.checks
-  if (!annotations && !wire && !hasKeywords && !metadata.isSpecial) return text
+  if (!annotations && !wire && !hasKeywords && !metadata.isAlwaysWrapped) return text
   return call(module.helper('withMetadata'), text, annotations ?? (wire && '{}'), wire)
 }
 
-/** A field that is in a shape only to pass, and so is no part of the JSON Schema. */
+/** A hidden property, which `z.toJSONSchema` is to leave out. */
 export function printHidden(text: string, module: Module): string {
   const { describe } = module.plan.options
   return describe ? call(module.helper('withMetadata'), text, '{}', 'false') : text

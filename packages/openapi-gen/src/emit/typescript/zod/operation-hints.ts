@@ -1,13 +1,13 @@
 // What `schemasOf` must know of an operation beyond its types. Most operations need nothing.
-import type { Body, Content, Operation, Parameter } from '../../../ir/api.ts'
-import { dereference, isAnything, isBare, objectOf, unionOf } from '../../../ir/build.ts'
+import type { Body, Content, Operation } from '../../../ir/api.ts'
+import { dereference, isAnything, objectOf, unionOf } from '../../../ir/build.ts'
 import { type Schema, STRING } from '../../../ir/schema.ts'
 import { enclose, quote, typeKey, typeLiteral } from '../code.ts'
+import { groupParameters, hasOnlyKinds, type ParameterGroup } from '../parameter-groups.ts'
 import type { Plan } from '../plan.ts'
 import type { Printers } from '../printers.ts'
-import { UNUSUAL } from './hints.ts'
-
-const GROUPS = { params: 'path', query: 'query', headers: 'header', cookies: 'cookie' }
+import { isAnyText } from '../response.ts'
+import { OPAQUE } from './hints.ts'
 
 /** One schema of an operation, under its key in `schemaHints` or `schemas`. */
 interface Part {
@@ -18,12 +18,10 @@ interface Part {
   hasOwnType: boolean
 }
 
-function groupPart(key: string, parameters: Parameter[], plan: Plan): Part {
-  const isText = ({ schema }: Parameter) =>
-    plan.kindsOf(schema).every((kind) => kind === 'string' || kind === 'null')
+function groupPart({ key, location, parameters }: ParameterGroup, plan: Plan): Part {
   // A header may also be given as text.
   const fields = parameters.map((parameter) =>
-    key !== 'headers' || isText(parameter)
+    location !== 'header' || hasOnlyKinds(parameter, ['string'], plan)
       ? parameter
       : { ...parameter, schema: unionOf([parameter.schema, STRING]) },
   )
@@ -36,17 +34,14 @@ function bodyPart(key: string, { format, schema }: Body, plan: Plan): Part {
   return { key, schema, isValidated, hasOwnType: !isBinary }
 }
 
-function isContentValidated({ format, schema, jsonEvents }: Content, plan: Plan): boolean {
+function isContentValidated(content: Content, plan: Plan): boolean {
+  const { format, schema } = content
   if (format === 'json') return !isAnything(dereference(schema, plan.api.models))
-  if (format === 'binary' || format === 'any' || isAnything(schema)) return false
-  return Boolean(jsonEvents) || schema.kind !== 'string' || !isBare(schema)
+  return format !== 'binary' && format !== 'any' && !isAnything(schema) && !isAnyText(content)
 }
 
 function partsOf({ parameters, bodies, successes, errors }: Operation, plan: Plan): Part[] {
-  const groups = Object.entries(GROUPS).flatMap(([key, location]) => {
-    const group = parameters.filter((parameter) => parameter.location === location)
-    return group.length > 0 ? groupPart(key, group, plan) : []
-  })
+  const groups = groupParameters(parameters).map((group) => groupPart(group, plan))
   const responses = [...successes, ...errors].flatMap(({ status, contents: [first, ...others] }) =>
     first
       ? {
@@ -65,8 +60,11 @@ function partsOf({ parameters, bodies, successes, errors }: Operation, plan: Pla
   ]
 }
 
-/** The members of an operation's type that only `schemasOf` reads. */
-export function schemaTypes(operation: Operation, printers: Printers): string[] {
+/**
+ * The members of an operation's type that only `schemasOf` reads. `schemaHints` corrects the schema
+ * type that it works out for a part, and `schemas` states one that it cannot work out.
+ */
+export function schemaHintTypes(operation: Operation, printers: Printers): string[] {
   const { hints, module, types } = printers
   if (!hints) return []
   const hinted: string[] = []
@@ -78,7 +76,7 @@ export function schemaTypes(operation: Operation, printers: Printers): string[] 
       if (!hasOwnType || !mayBeUnknown) written.push(`${key}: undefined`)
       continue
     }
-    const hint = mayBeUnknown ? UNUSUAL : hints.of(schema)
+    const hint = mayBeUnknown ? OPAQUE : hints.of(schema)
     if (!hasOwnType) {
       const start = `${key}: ${printers.modelsType('SchemaOf')}<`
       written.push(enclose(start, types.print(schema), hint ? `, ${hint}>` : '>'))

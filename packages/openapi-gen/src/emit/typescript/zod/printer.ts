@@ -2,7 +2,7 @@ import { assertOutputFits, spendWork } from '../../../budget.ts'
 import type { ArraySchema, ObjectSchema, Property, Schema } from '../../../ir/schema.ts'
 import { arrayLiteral, call, objectLiteral, quote, valueKey } from '../code.ts'
 import type { Module } from '../module.ts'
-import { tupleOf } from '../objects.ts'
+import { hasProtoProperty, tupleOf } from '../objects.ts'
 import { printCheck, printKeyChecks, printKeyword } from './checks.ts'
 import { isZodObject, needsJudgingFirst } from './composition.ts'
 import { isMini, type Limit, printCatchall, printLimits, printOptional } from './flavour.ts'
@@ -21,11 +21,11 @@ export class ZodPrinter {
   /** Set inside a schema that the runtime judges and converts as a whole. */
   #isInsideComposed = false
 
-  /** `nameOf` spells a model's schema as this file reaches it, and `sharedName` a repeated one. */
+  /** `nameOf` gives the expression for a model's schema, and `sharedName` that for a repeated object. */
   constructor(module: Module, nameOf: (id: string) => string, sharedName?: SharedName) {
-    this.#sharedName = sharedName
     this.module = module
     this.#nameOf = nameOf
+    this.#sharedName = sharedName
   }
 
   /** `metadata` is that of the property or the model that has the schema. */
@@ -33,14 +33,14 @@ export class ZodPrinter {
     spendWork()
     const { module } = this
     if (this.#isInsideComposed || !needsJudgingFirst(schema, module.plan))
-      return printDescribed(this.#checked(schema), { ...metadata, source: schema }, module)
-    // The members of such an object's `.shape` are used by themselves too.
+      return printDescribed(this.#withChecks(schema), { ...metadata, source: schema }, module)
+    // A user may take a field out of `.shape`, so each is printed to work by itself too.
     if (isZodObject(schema, module.plan)) {
-      const text = call(module.helper('judgedObject'), this.#checked(schema))
+      const text = call(module.helper('judgedObject'), this.#withChecks(schema))
       return printDescribed(text, { ...metadata, source: schema }, module)
     }
     const text = this.#composed('judgeFirst', schema)
-    return printDescribed(text, { ...metadata, isSpecial: true }, module)
+    return printDescribed(text, { ...metadata, isAlwaysWrapped: true }, module)
   }
 
   /** The members of a zod object's shape. `own` may leave out what the object inherits. */
@@ -58,7 +58,7 @@ export class ZodPrinter {
     const { module } = this
     if (convertedAs && module.plan.converts(convertedAs)) {
       if (rest === 'strip') return call(module.helper('strippedKey'), this.print(convertedAs))
-      return printOptional(this.#unjudged(convertedAs), module)
+      return printOptional(this.#convertOnly(convertedAs), module)
     }
     const text = this.optional(schema, required, { docs })
     const isUnlisted = isConditional && module.plan.options.unknownKeys === 'reject'
@@ -79,7 +79,7 @@ export class ZodPrinter {
   }
 
   /** A schema that passes every value, and converts those that fit. */
-  #unjudged(schema: Schema): string {
+  #convertOnly(schema: Schema): string {
     const { module } = this
     // In a union, the schema would also strip or reject keys.
     if (module.plan.limitsKeys(schema)) return this.#composed('convertOnly', schema)
@@ -95,28 +95,29 @@ export class ZodPrinter {
   }
 
   /** A schema inside a check, which must neither convert nor limit keys as it judges. */
-  #printJudge = (schema: Schema): string =>
+  #printInCheck = (schema: Schema): string =>
     this.module.plan.reshapes(schema) ? this.#composed('asWritten', schema) : this.print(schema)
 
   /** A schema with its checks. */
-  #checked(written: Schema): string {
+  #withChecks(written: Schema): string {
     const { module } = this
     const schema = withoutBigints(written, module.plan)
     const base = this.#base(schema)
     assertOutputFits(base.length)
     if (!schema.checks && schema.kind !== 'object') return base
     const checks = [
-      ...(schema.kind === 'object' ? printKeyChecks(schema, module, this.#printJudge) : []),
+      ...(schema.kind === 'object' ? printKeyChecks(schema, module, this.#printInCheck) : []),
       ...(schema.checks ?? []).flatMap(
-        (check) => printCheck(check, schema, module, this.#printJudge) ?? [],
+        (check) => printCheck(check, schema, module, this.#printInCheck) ?? [],
       ),
     ]
     if (checks.length === 0) return base
     // Mini's `.check()` reads an object's shape, which may refer to models that are not there yet.
     if (schema.kind === 'ref' && isMini(module))
       return `${module.zod('lazy')}(() => ${call(`${base}.check`, ...checks)})`
-    if (schema.kind !== 'object' || !schema.properties.some(({ name }) => name === '__proto__'))
+    if (schema.kind !== 'object' || !hasProtoProperty(schema))
       return call(`${base}.check`, ...checks)
+    // A zod object would lose `__proto__`, so it only judges, and the value passes as it came.
     const judge = module.plan.reshapes(schema) ? call(module.helper('asWritten'), base) : base
     const matches = printKeyword(module, 'matches', judge)
     return call(`${module.zod('unknown')}().check`, matches, ...checks)
@@ -149,11 +150,7 @@ export class ZodPrinter {
     const items = arrayLiteral(
       positions.map((position) => this.optional(position.schema, position.required)),
     )
-    const tuple = call(
-      module.zod('tuple'),
-      positions.length || !rest ? items : '[]',
-      rest && this.print(rest),
-    )
+    const tuple = call(module.zod('tuple'), items, rest && this.print(rest))
     const isMinimumImplied = !rest && (minItems ?? 0) <= positions.length
     const lengths = [
       ...(minItems && !isMinimumImplied ? [`${module.zod('minLength')}(${minItems})`] : []),

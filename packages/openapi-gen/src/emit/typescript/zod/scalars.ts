@@ -1,12 +1,5 @@
 import { withChecks } from '../../../ir/build.ts'
-import type {
-  Bound,
-  EnumSchema,
-  Literal,
-  NumberSchema,
-  Schema,
-  StringSchema,
-} from '../../../ir/schema.ts'
+import type { Bound, EnumSchema, NumberSchema, Schema, StringSchema } from '../../../ir/schema.ts'
 import { arrayLiteral, call, literal, regExp } from '../code.ts'
 import type { Module } from '../module.ts'
 import { type FormatImport, mayExceedSafeRange, type Plan } from '../plan.ts'
@@ -19,6 +12,7 @@ const BOUND_CHECKS: [Bound, string][] = [
   ['exclusiveMaximum', 'lt'],
 ]
 
+/** The function that makes the schema of a string format. */
 function formatOf(format: string | undefined, module: Module): string {
   switch (format) {
     case 'email':
@@ -58,9 +52,11 @@ export function printString(schema: StringSchema, module: Module): string {
       `${module.zod('string')}()${rules}`,
       module.codec(conversion),
     )
-  const text = `${formatOf(plan.options.checksFormats || conversion ? schema.format : undefined, module)}()`
+  // Text that becomes a `Date` is checked even under `--formats off`.
+  const checkedFormat = plan.options.checksFormats || conversion ? schema.format : undefined
+  const text = `${formatOf(checkedFormat, module)}()`
   if (!conversion) return text + rules
-  const length = conversion === 'date' ? '10' : undefined
+  const length = conversion === 'date' ? String('YYYY-MM-DD'.length) : undefined
   if (rules) return call(module.helper('asLimitedDate'), text, text + rules, length)
   return call(module.helper('asDate'), text, length)
 }
@@ -125,19 +121,12 @@ export function printNumber(schema: NumberSchema, module: Module): string {
     : text
 }
 
-/** Whether an enum is printed as a `ZodEnum`. */
-export function isZodEnum({ values, open }: Pick<EnumSchema, 'values' | 'open'>): boolean {
-  return !open && values.length > 1 && values.every((value) => typeof value === 'string')
-}
-
-export function printEnum(
-  schema: { values: Literal[]; open?: boolean | undefined },
-  module: Module,
-): string {
-  const { values, open } = schema
+export function printEnum({ values, open }: EnumSchema, module: Module): string {
   if (open) {
     const types = [...new Set(values.map((value) => `${module.zod(typeof value)}()`))]
     return types.length > 1 ? `${module.zod('union')}(${arrayLiteral(types)})` : types.join()
   }
-  return `${module.zod(isZodEnum(schema) ? 'enum' : 'literal')}(${literal(values.length > 1 ? values : values[0])})`
+  if (values.length === 1) return `${module.zod('literal')}(${literal(values[0])})`
+  const areStrings = values.every((value) => typeof value === 'string')
+  return `${module.zod(areStrings ? 'enum' : 'literal')}(${literal(values)})`
 }

@@ -1,5 +1,5 @@
 // Unions, their tags, and intersections.
-import { objectOf, splitNull } from '../../../ir/build.ts'
+import { splitNull } from '../../../ir/build.ts'
 import {
   NEVER,
   type ObjectSchema,
@@ -10,8 +10,8 @@ import {
 } from '../../../ir/schema.ts'
 import { arrayLiteral, call, literal, objectLiteral, quote, valueKey } from '../code.ts'
 import type { Module } from '../module.ts'
-import { isInherited } from '../objects.ts'
-import { showsTag } from './composition.ts'
+import { shadowsPrototype, tagObjectOf } from '../objects.ts'
+import { hasReadableTag } from './composition.ts'
 import { printNullable, printOptional } from './flavour.ts'
 import { printDescribed } from './metadata.ts'
 
@@ -29,22 +29,20 @@ export function printIntersection(members: Schema[], { module, print }: MemberPr
     .reduce((left, right) => call(intersection, left, right))
 }
 
-function printBehindTag(shape: string[], schema: Schema, { module, print }: MemberPrinter): string {
+function printWithTag(shape: string[], schema: Schema, { module, print }: MemberPrinter): string {
   const text = call(module.helper('tagged'), objectLiteral(shape), print(schema))
-  return printDescribed(text, { isSpecial: true }, module)
+  return printDescribed(text, { isAlwaysWrapped: true }, module)
 }
 
-export function printTagged(
-  { property, values, required, schema }: Omit<TaggedSchema, 'kind'>,
-  printer: MemberPrinter,
-): string {
-  const tag = objectOf([{ name: property, schema: { kind: 'enum', values }, required }])
-  return tag.properties.some(isInherited)
+export function printTagged(tagged: Omit<TaggedSchema, 'kind'>, printer: MemberPrinter): string {
+  const { schema } = tagged
+  const tag = tagObjectOf(tagged)
+  return tag.properties.some(shadowsPrototype)
     ? printIntersection([tag, schema], printer)
-    : printBehindTag(printer.shape(tag), schema, printer)
+    : printWithTag(printer.shape(tag), schema, printer)
 }
 
-/** zod reads the tag off a plain object. Any other member is given one to stand in front of it. */
+/** `z.discriminatedUnion` reads tags off plain objects, so any other member is piped from one. */
 function printTaggedMember(
   member: Schema,
   { property, isOpen, ...tag }: Tag,
@@ -53,28 +51,29 @@ function printTaggedMember(
 ): string {
   const { module } = printer
   const isTagged = member.kind === 'tagged' && member.property === property && !member.checks
-  if (isTagged || showsTag(member, property, module.plan)) return printer.print(member)
-  const [values = [], required = false] = [tag.values[index], tag.required[index]]
+  if (isTagged || hasReadableTag(member, property, module.plan)) return printer.print(member)
+  const values = tag.values[index] ?? []
+  const required = tag.required[index] ?? false
   if (!isOpen) return printTagged({ property, values, required, schema: member }, printer)
   const openTag = call(module.helper('openTag'), literal(values))
   const field = required ? openTag : printOptional(openTag, module)
-  return printBehindTag([`${valueKey(property)}: ${field}`], member, printer)
+  return printWithTag([`${valueKey(property)}: ${field}`], member, printer)
 }
 
 export function printUnion(schema: UnionSchema, printer: MemberPrinter): string {
   const { module, print } = printer
-  const { checks, ...unchecked } = schema
-  const [present, isNullable] = splitNull(unchecked)
+  // The caller prints the checks.
+  const [present, isNullable] = splitNull({ ...schema, checks: undefined })
   if (isNullable) return printNullable(print(present), module)
   const { tag, members, fallback } = schema
-  const plain = (options: string[]) => {
+  const anyOf = (options: string[]) => {
     const distinct = [...new Set(options)]
     return distinct.length > 1
       ? `${module.zod('union')}(${arrayLiteral(distinct)})`
       : (distinct[0] ?? print(NEVER))
   }
   const others = fallback ? [print(fallback)] : []
-  if (!tag) return plain([...members.map((member) => print(member)), ...others])
+  if (!tag) return anyOf([...members.map((member) => print(member)), ...others])
 
   const options = arrayLiteral(
     members.map((member, index) => printTaggedMember(member, tag, index, printer)),
@@ -83,5 +82,5 @@ export function printUnion(schema: UnionSchema, printer: MemberPrinter): string 
   const mayOverlap = !tag.required.every(Boolean) || tag.isOpen
   const settings = mayOverlap ? ', { unionFallback: true }' : ''
   const text = `${module.zod('discriminatedUnion')}(${quote(tag.property)}, ${options}${settings})`
-  return plain([printDescribed(text, { isSpecial: mayOverlap }, module), ...others])
+  return anyOf([printDescribed(text, { isAlwaysWrapped: mayOverlap }, module), ...others])
 }

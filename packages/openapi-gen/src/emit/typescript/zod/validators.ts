@@ -9,7 +9,7 @@ export class ZodValidators {
   readonly #module: Module
   readonly #printer: ZodPrinter
 
-  /** `nameOf` spells a model's schema as this file reaches it. */
+  /** `nameOf` gives the expression for a model's schema. */
   constructor(module: Module, nameOf: (id: string) => string) {
     this.#module = module
     this.#printer = new ZodPrinter(module, nameOf)
@@ -20,7 +20,7 @@ export class ZodValidators {
     return this.#validator(schema, 'encoded', () => this.#printer.optional(schema, isRequired))
   }
 
-  /** For declared headers. It gives back only those, since the others are not its business. */
+  /** For declared headers. It strips the others from its result, which the runtime sends as they are. */
   headers(schema: ObjectSchema): string | undefined {
     return this.#validator(schema, 'encoded', () =>
       call(this.#module.zod('object'), objectLiteral(this.#printer.shape(schema))),
