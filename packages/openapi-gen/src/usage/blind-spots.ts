@@ -1,7 +1,7 @@
 // Code that may use any route, since we cannot see into it.
 import { relative } from 'node:path'
+import type { ts } from 'ts-morph'
 import type { App, AppFile } from './app/app.ts'
-import type { Import } from './app/imports.ts'
 
 /** A package's name, or a name with a scheme such as `node:`. Anything else is a path or an alias. */
 const PACKAGE = /^(@[\w.-]+\/)?\w/
@@ -14,7 +14,12 @@ const CLIENT_TRACES = [
   /\bwithDroppedRoutes\b|\(\s*\{\s*method: ?["'`]\w+["'`],\s*path: ?["'`]/,
 ]
 
-function importProblem(app: App, { specifier }: Import, importer: string): string | undefined {
+/** Why an import may lead to code that uses the client unseen, if it may. */
+function importProblem(
+  app: App,
+  specifier: ts.StringLiteralLike,
+  importer: string,
+): string | undefined {
   const { text } = specifier
   const target = app.resolver.resolve(text, importer)
   if (ASSET.test(text) || target?.isLibrary === false) return undefined
@@ -33,9 +38,9 @@ function blindSpotsOf(app: App, { path, source, script, imports }: AppFile): str
     ...(script?.unreadable ?? []).map(
       (offset) => `${name}:${script?.placeInSource(offset)} (cannot be parsed)`,
     ),
-    ...imports.flatMap((imported) => {
-      const problem = importProblem(app, imported, path)
-      return problem ? [`${app.placeOf(imported.specifier)} (${problem})`] : []
+    ...imports.flatMap((specifier) => {
+      const problem = importProblem(app, specifier, path)
+      return problem ? [`${app.placeOf(specifier)} (${problem})`] : []
     }),
   ]
 }

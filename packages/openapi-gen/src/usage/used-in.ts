@@ -16,6 +16,7 @@ export interface UsageQuery {
   globs: readonly string[]
   /** What the globs are relative to. */
   cwd: string
+  /** Where the client is generated. */
   directory: string
   /** The generated files, with every operation's types. */
   files: ReadonlyMap<string, string>
@@ -49,7 +50,10 @@ export function findUsage({ globs, cwd, files, onFile, onSearch, ...query }: Usa
   const directory = realPath(query.directory)
   const shown = globs.join(', ')
   const search = () => searchApp(globs, cwd, directory)
-  onSearch?.(() => Object.values(search()).flat())
+  onSearch?.(() => {
+    const { matched, nearby } = search()
+    return [...matched, ...nearby]
+  })
   const { matched, nearby } = search()
   if (matched.length === 0) throw new GenerateError(`--used-in "${shown}" matches no file.`)
 

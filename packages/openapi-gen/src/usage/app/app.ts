@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import { Project, ts } from 'ts-morph'
 import { isGenerated } from '../../generated-files.ts'
 import { GenerateError, messageOf } from '../../problems.ts'
-import { type Import, importsOf } from './imports.ts'
+import { importsOf } from './imports.ts'
 import { readMarkup } from './markup.ts'
 import { DECLARATIONS, isInstalled, MARKUP, SCRIPT } from './paths.ts'
 import { RESOLUTION, Resolver } from './resolver.ts'
@@ -25,7 +25,8 @@ export interface AppFile {
   source: ts.SourceFile
   /** For markup: the code that was taken out of it. */
   script?: Script | undefined
-  imports: Import[]
+  /** The specifier of each import that loads code. */
+  imports: ts.StringLiteralLike[]
 }
 
 function readText(path: string): string {
@@ -56,16 +57,18 @@ export class App {
     this.#project = new Project({
       compilerOptions: COMPILER_OPTIONS,
       resolutionHost: () => ({
-        resolveModuleNames: (names, importer) => names.map((name) => this.#link(name, importer)),
+        resolveModuleNames: (names, importer) =>
+          names.map((name) => this.#resolveModule(name, importer)),
       }),
     })
     for (const [name, text] of generated) this.#create(`${directory}/${name}`, text)
 
+    // The loop also visits what is added as it runs.
     const pending = new Set(paths)
     for (const path of pending) {
       if (this.#project.getSourceFile(path) || !(SCRIPT.test(path) || MARKUP.test(path))) continue
       onFile?.(path)
-      for (const { specifier } of this.#read(path)?.imports ?? []) {
+      for (const specifier of this.#read(path)?.imports ?? []) {
         const target = this.resolver.resolve(specifier.text, path)
         if (target && !target.isLibrary) pending.add(target.path)
       }
@@ -82,7 +85,7 @@ export class App {
 
   /** The module that an import in a file leads to. */
   moduleOf(specifier: string, importer: string): ts.SourceFile | undefined {
-    const name = this.#link(specifier, importer)?.resolvedFileName
+    const name = this.#resolveModule(specifier, importer)?.resolvedFileName
     return name === undefined ? undefined : this.program.getSourceFile(name)
   }
 
@@ -102,6 +105,7 @@ export class App {
   #read(path: string): AppFile | undefined {
     const text = readText(path)
     const script = MARKUP.test(path) ? readMarkup(path, text) : undefined
+    // The compiler takes only scripts, so a component's code gets a name such as `App.vue.code.ts`.
     const name = script ? `${path}.code.${script.hasJsx ? 'tsx' : 'ts'}` : path
     const source = this.#create(name, script?.code ?? text)
     // Our mocks name only what was kept, and another API's client names nothing of this one.
@@ -112,7 +116,7 @@ export class App {
     return file
   }
 
-  #link(specifier: string, importer: string): ts.ResolvedModule | undefined {
+  #resolveModule(specifier: string, importer: string): ts.ResolvedModule | undefined {
     const target = this.resolver.resolve(specifier, importer.replace(/\.code\.tsx?$/, ''))
     if (!target) return undefined
     const resolvedFileName = this.files.get(target.path)?.source.fileName ?? target.path

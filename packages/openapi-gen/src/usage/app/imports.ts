@@ -1,12 +1,5 @@
 import { ts } from 'ts-morph'
 
-/** A place where a file loads another. */
-export interface Import {
-  specifier: ts.StringLiteralLike
-  /** The statement, or the call of `import` or `require`. */
-  node: ts.Node
-}
-
 /** Whether a node is a call of `import` or `require`. */
 export function isImportCall(node: ts.Node): node is ts.CallExpression {
   if (!ts.isCallExpression(node)) return false
@@ -26,12 +19,12 @@ function specifierOf(node: ts.Node): ts.Expression | undefined {
   return isTypeOnly ? undefined : node.moduleSpecifier
 }
 
-/** The imports of a file that load code. */
-export function importsOf(file: ts.SourceFile): Import[] {
-  const imports: Import[] = []
+/** The specifiers of a file's imports that load code. */
+export function importsOf(file: ts.SourceFile): ts.StringLiteralLike[] {
+  const imports: ts.StringLiteralLike[] = []
   const visit = (node: ts.Node): void => {
     const specifier = specifierOf(node)
-    if (specifier && ts.isStringLiteralLike(specifier)) imports.push({ specifier, node })
+    if (specifier && ts.isStringLiteralLike(specifier)) imports.push(specifier)
     ts.forEachChild(node, visit)
   }
   visit(file)

@@ -4,22 +4,31 @@ import { Script, TEMPLATE } from './script.ts'
 
 const ATTRIBUTES = `(?<attributes>(?:"[^"]*"|'[^']*'|[^'">])*)`
 const COMMENT = '<!--.*?-->'
+/** A `<script>` or a `<style>`, self-closing or with its content. */
 const BLOCK = `<(?<block>script|style)(?=[\\s>])${ATTRIBUTES}(?:(?<=/)>|>(?<content>.*?)</\\k<block>\\s*>)`
 
+/** A comment, a block, a `{{ mustache }}` or an opening tag. */
 const VUE_PARTS = new RegExp(
   `${COMMENT}|${BLOCK}|\\{\\{(?<mustache>.*?)\\}\\}|<(?<tag>[a-zA-Z](?:"[^"]*"|'[^']*'|[^'">])*)>`,
   'dgs',
 )
+/** A name, and perhaps a value with or without quotes. */
 const VUE_ATTRIBUTE =
   /(?<name>[^\s=/]+)(?:\s*=\s*(?<quote>["']?)(?<value>(?<=["']).*?|\S+)\k<quote>)?/dgs
 const VUE_DIRECTIVE = /^(v-|[:@#.])/
 
+/** A comment, a block, or the brace that opens a tag. */
 const SVELTE_PARTS = new RegExp(`${COMMENT}|${BLOCK}|\\{`, 'dgs')
+/** What a tag may start with, such as `#if`, `:else if`, `@html` or `/each`. */
 const SVELTE_KEYWORD = /^\s*(:else if|[#:@/][a-z]+|const|let)\b/
 const SVELTE_SNIPPET = /^\s*#snippet[^(]*\(/
+/** The word before the names that `#each` and `#await` bind. */
 const SVELTE_SEPARATOR = /(?<=\s)(as(?!\s+const\b)|then|catch)(?=[\s{[]|$)/g
 
+/** The specifier in `from '…'`, `import '…'` or `import('…')`. */
 const IMPORTED = /\b(?:from|import)\s*\(?\s*(?<specifier>"[^"\n]+"|'[^'\n]+')/g
+
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 
 const startOf = (match: RegExpExecArray, group: string): number =>
   match.indices?.groups?.[group]?.[0] ?? match.index
@@ -51,13 +60,13 @@ function addVueTag(script: Script, tag: string, offset: number): void {
     // `:user-api` is short for `:user-api="userApi"`.
     const shorthand = /^(?:v-bind)?:([\w-]+)/.exec(name)?.[1] ?? ''
     const text = value ?? shorthand.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+    // `item of list` is read as `item , list`, which keeps every offset.
     const expression = name === 'v-for' ? text.replace(/(?<=[\s)])(of|in)(?=\s)/, ', ') : text
-    addExpression(script, withoutEntities(expression), offset + startOf(match, 'value'))
+    addExpression(script, decodeEntities(expression), offset + startOf(match, 'value'))
   }
 }
 
-function withoutEntities(text: string): string {
-  const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
+function decodeEntities(text: string): string {
   return text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => ENTITIES[name] ?? '')
 }
 
@@ -65,7 +74,7 @@ function readVue(script: Script): void {
   for (const match of script.source.matchAll(VUE_PARTS)) {
     const { mustache, tag } = match.groups ?? {}
     if (tag) addVueTag(script, tag, startOf(match, 'tag'))
-    else if (mustache) addExpression(script, withoutEntities(mustache), startOf(match, 'mustache'))
+    else if (mustache) addExpression(script, decodeEntities(mustache), startOf(match, 'mustache'))
     else addScript(script, match)
   }
 }

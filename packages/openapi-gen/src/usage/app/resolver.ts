@@ -12,14 +12,31 @@ export const RESOLUTION: ts.CompilerOptions = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
 }
 
+const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+/
+
 /** Our own packages, which are libraries even where they are linked from a clone. */
 const OWN_PACKAGE = /^(@fetchtree\/[\w-]+|fetchtree)(\/|$)/
 
 /** The compiler looks for `App.vue` under the name `App.vue.ts`. */
 const markupOf = (standIn: string): string => standIn.replace(/\.ts$/, '')
-const isMarkupStandIn = (path: string): boolean =>
+
+/** `fileExists` for resolving a component. The way to one may lead through a package's `exports`. */
+const markupExists = (path: string): boolean =>
   (MARKUP.test(markupOf(path)) || path.endsWith('/package.json')) &&
   ts.sys.fileExists(markupOf(path))
+
+/** The file that the compiler finds for an import, if `fileExists` says which files there are. */
+function resolveModule(
+  name: string,
+  importer: string,
+  options: ts.CompilerOptions,
+  fileExists: (path: string) => boolean,
+): string | undefined {
+  const host = { readFile: ts.sys.readFile, fileExists }
+  const lenient = { ...options, ...RESOLUTION, traceResolution: false }
+  const found = ts.resolveModuleName(name, importer, lenient, host).resolvedModule
+  return found && realPath(found.resolvedFileName)
+}
 
 /** Where an import leads. */
 export interface Target {
@@ -52,7 +69,7 @@ export class Resolver {
 
   /** Whether an import names the package that holds the output, or one that depends on it. */
   mayHoldClient(specifier: string, importer: string): boolean {
-    const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier) ?? []
+    const name = PACKAGE_NAME.exec(specifier)?.[0]
     if (name === undefined || this.#clientPackage === undefined) return false
     return (
       name === this.#clientPackage || dependenciesOf(name, importer).includes(this.#clientPackage)
@@ -64,6 +81,7 @@ export class Resolver {
     const aliases = this.#tsconfigs
       .of(importer)
       .flatMap(({ options }) => Object.keys(options.paths ?? {}))
+    // A bare `*` matches every name, and so says nothing.
     const matches = (alias: string): boolean =>
       alias === specifier || (/.\*$/.test(alias) && specifier.startsWith(alias.slice(0, -1)))
     return specifier.startsWith('.') || aliases.some(matches)
@@ -79,32 +97,41 @@ export class Resolver {
   #find(specifier: string, importer: string): Target | undefined {
     // Vite takes a query, as in `./task?worker`.
     const name = specifier.replace(/\?.*/, '')
-    for (const own of [...this.#configsOf(importer).map(({ options }) => options), {}]) {
-      const lookUp = (fileExists: (path: string) => boolean, more = {}): string | undefined => {
-        const host = { readFile: ts.sys.readFile, fileExists }
-        const options = { ...own, ...RESOLUTION, ...more, traceResolution: false }
-        const found = ts.resolveModuleName(name, importer, options, host).resolvedModule
-        return found && realPath(found.resolvedFileName)
-      }
-      const markup = MARKUP.test(name) ? lookUp(isMarkupStandIn) : undefined
-      const path = markup
-        ? realPath(markupOf(markup))
-        : (lookUp(this.#exists) ?? lookUp(this.#hasSource))
+    const configured = this.#configsOf(importer).map(({ options }) => options)
+    for (const options of [...configured, {}]) {
+      const path = this.#findFile(name, importer, options)
       if (path === undefined) continue
       if (OWN_PACKAGE.test(name) || isInstalled(path) || isInstalled(importer))
         return { path, isLibrary: true }
-      const code =
-        this.#sourceOf(path) ??
-        (DECLARATIONS.test(path) ? lookUp(this.#exists, { noDtsResolution: true }) : path)
+      const source = this.#sourceOf(path)
+      if (source || !DECLARATIONS.test(path)) return { path: source ?? path, isLibrary: false }
+      // Declarations hide what the code does, so look for the JavaScript that they describe.
+      const code = resolveModule(
+        name,
+        importer,
+        { ...options, noDtsResolution: true },
+        this.#exists,
+      )
       return { path: code ?? path, isLibrary: code === undefined }
     }
     return undefined
+  }
+
+  /** A component, else a file that exists, else one that a build would make from its source. */
+  #findFile(name: string, importer: string, options: ts.CompilerOptions): string | undefined {
+    const standIn = MARKUP.test(name) && resolveModule(name, importer, options, markupExists)
+    if (standIn) return realPath(markupOf(standIn))
+    return (
+      resolveModule(name, importer, options, this.#exists) ??
+      resolveModule(name, importer, options, this.#hasSource)
+    )
   }
 
   #sourceOf(path: string): string | undefined {
     return sourceOf(path, this.#tsconfigs, this.#generated)
   }
 
+  /** The output counts as there, though it is yet to be written. */
   #exists = (path: string): boolean =>
     ts.sys.fileExists(path) ||
     (OUTPUT_FILES.includes(basename(path)) && this.#generated.has(realPath(path)))

@@ -4,8 +4,9 @@ import { ts } from 'ts-morph'
 export const TEMPLATE = '__template'
 
 /** Whether some code can be parsed. */
-export function isValid(code: string): boolean {
+function isValid(code: string): boolean {
   const file = ts.createSourceFile('template.ts', code, ts.ScriptTarget.Latest)
+  // The public way to these diagnostics needs a whole program.
   return (file as ts.SourceFile & { parseDiagnostics: unknown[] }).parseDiagnostics.length === 0
 }
 
@@ -16,13 +17,14 @@ export class Script {
   hasJsx = false
   /** Where the source has code that could not be read. */
   readonly unreadable: number[] = []
+  /** Where each piece starts in the code, and its offset in the source. */
   readonly #pieces: { start: number; offset: number }[] = []
 
   constructor(source: string) {
     this.source = source
   }
 
-  /** Adds code that stands at `offset` in the source, between code that does not. */
+  /** Adds the text that is at `offset` in the source, wrapped in `before` and `after`. */
   add(text: string, offset: number, before = '', after = ''): void {
     this.#pieces.push({ start: this.code.length, offset: offset - before.length })
     this.code += `${before}${text}${after}\n;`
@@ -42,8 +44,9 @@ export class Script {
 
   /** The `line:column` in the source of a position in the code. */
   placeOf(position: number): string {
-    const { start, offset } = this.#pieces.findLast((piece) => piece.start <= position) ?? {}
-    return this.placeInSource(Math.max(0, (offset ?? 0) + position - (start ?? 0)))
+    const piece = this.#pieces.findLast(({ start }) => start <= position)
+    const shift = piece ? piece.offset - piece.start : 0
+    return this.placeInSource(Math.max(0, position + shift))
   }
 
   placeInSource(offset: number): string {

@@ -11,6 +11,7 @@ const IGNORED =
 const BUILD_FOLDERS = '{dist,build,out,coverage}/**'
 
 const CODE_EXTENSIONS = '{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte,astro,mdx}'
+/** The `ts` of `*.ts`, or the `{ts,tsx}` of `*.{ts,tsx}`. */
 const GLOB_EXTENSION = /(?<=\*\.)(\w+|\{[\w,]+\})$/
 
 /** The files to look through. */
@@ -26,8 +27,9 @@ function search(globs: readonly string[], cwd: string, ...ignored: string[]): st
 
 /** Whether the compiler wrote a file beside its source. */
 function isCompiled(path: string): boolean {
-  const sources = ['.$1ts', '.tsx'].map((extension) => path.replace(/\.([cm]?)js$/, extension))
-  return sources.some((source) => source !== path && existsSync(source))
+  const extension = /\.([cm]?)js$/
+  if (!extension.test(path)) return false
+  return existsSync(path.replace(extension, '.$1ts')) || existsSync(path.replace(extension, '.tsx'))
 }
 
 /** The folders of the packages or projects that hold these files. */
@@ -53,9 +55,10 @@ export function searchApp(globs: readonly string[], cwd: string, output: string)
     search(['**/*.{vue,svelte}'], folder, BUILD_FOLDERS),
   )
   const negated = globs.filter(isNegated).map((glob) => glob.slice(1))
-  const settled = new Set([...matched, ...search(negated, cwd)])
+  const excluded = search(negated, cwd)
+  const decided = new Set([...matched, ...excluded])
   const nearby = [...search(widened, cwd, `**/${BUILD_FOLDERS}`), ...components].filter(
-    (path) => !settled.has(path) && !isCompiled(path),
+    (path) => !decided.has(path) && !isCompiled(path),
   )
 
   const generated = OUTPUT_FILES.map((name) => `${output}/${name}`)

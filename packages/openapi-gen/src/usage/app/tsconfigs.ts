@@ -46,13 +46,13 @@ export class Tsconfigs {
   /** The tsconfigs that may apply to a file. Those that include it come first. */
   of(file: string): Tsconfig[] {
     const folder = dirname(file)
-    const configs = this.#byFolder.get(folder) ?? this.#around(folder)
+    const configs = this.#byFolder.get(folder) ?? this.#findFor(folder)
     this.#byFolder.set(folder, configs)
     return configs.toSorted((a, b) => Number(b.files.has(file)) - Number(a.files.has(file)))
   }
 
   /** The nearest one, those beside it such as `tsconfig.app.json`, and those that they refer to. */
-  #around(folder: string): Tsconfig[] {
+  #findFor(folder: string): Tsconfig[] {
     const nearest = findUp(folder, ['tsconfig.json', 'jsconfig.json', 'tsconfig.base.json'])
     if (nearest === undefined) return []
     const siblings = readdirSync(dirname(nearest))

@@ -1,8 +1,15 @@
 import { ts } from 'ts-morph'
-import { holdInMember } from './classes.ts'
+import { assignToMember } from './classes.ts'
 import type { Flow } from './flow.ts'
-import { declarationOf, resolveAlias, symbolOf, unwrapped } from './syntax.ts'
-import { after, behind, CALL, type Value } from './value.ts'
+import {
+  declarationOf,
+  importSourceOf,
+  isConst,
+  resolveAlias,
+  symbolOf,
+  unwrapped,
+} from './syntax.ts'
+import { CALL, prependStep, takeStep, type Value } from './value.ts'
 
 type Call = ts.CallExpression | ts.NewExpression
 type Implementation = ts.FunctionLikeDeclaration & { body: ts.Node }
@@ -16,9 +23,7 @@ export function libraryFunction({ checker }: Flow, call: Call, module: RegExp): 
   const isMember = ts.isPropertyAccessExpression(callee)
   const name = isMember ? callee.expression : callee
   const imported = ts.isIdentifier(name) ? symbolOf(name, checker)?.declarations?.[0] : undefined
-  const statement = ts.findAncestor(imported, ts.isImportDeclaration)
-  if (!imported || !module.test((statement?.moduleSpecifier as ts.StringLiteral)?.text ?? ''))
-    return undefined
+  if (!imported || !module.test(importSourceOf(imported) ?? '')) return undefined
   if (isMember) return callee.name.text
   return ts.isImportSpecifier(imported) ? (imported.propertyName ?? imported.name).text : undefined
 }
@@ -30,8 +35,8 @@ function implementationOf(declaration: ts.Node): ts.Node | undefined {
   if (ts.isClassLike(declaration))
     return declaration.members.filter(ts.isConstructorDeclaration).find(isImplementation)
   if (!ts.isVariableDeclaration(declaration)) return declaration
-  const isConstant = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const
-  return isConstant && declaration.initializer ? unwrapped(declaration.initializer) : undefined
+  const { initializer } = declaration
+  return initializer && isConst(declaration) ? unwrapped(initializer) : undefined
 }
 
 /** Every function that a call may run, if all of them are in the app. */
@@ -44,9 +49,9 @@ function calleesOf({ app, checker, references }: Flow, call: Call): Implementati
   if (!found || !app.fileOf(found)) return undefined
   if (!ts.isMethodDeclaration(found)) return ts.isAccessor(found) ? undefined : [found]
   // Any object with a method of that name may stand in for this one.
-  const methods = references.members.get(found.name.getText())
-  if (!methods.every(ts.isMethodDeclaration)) return undefined
-  return [found, ...(methods as readonly ts.Node[]).filter(isImplementation)]
+  const methods: readonly ts.Node[] = references.members.get(found.name.getText())
+  const areAllMethods = methods.every((member) => member.kind === ts.SyntaxKind.MethodDeclaration)
+  return areAllMethods ? [found, ...methods.filter(isImplementation)] : undefined
 }
 
 /** Whether a type says nothing of its value: `any`, or a type parameter. */
@@ -65,7 +70,7 @@ export function bindParameter(
 ): boolean {
   if (parameter.dotDotDotToken || isUntyped(flow, parameter.type)) return false
   const isField = ts.isParameterPropertyDeclaration(parameter, parameter.parent)
-  return flow.bind(parameter.name, value) && (!isField || holdInMember(flow, parameter, value))
+  return flow.bind(parameter.name, value) && (!isField || assignToMember(flow, parameter, value))
 }
 
 function passTo(flow: Flow, callee: Implementation, index: number, value: Value): boolean {
@@ -78,6 +83,7 @@ function passTo(flow: Flow, callee: Implementation, index: number, value: Value)
 export function followArgument(flow: Flow, call: Call, index: number, value: Value): boolean {
   // `queryKey(client.users)` only reads where the branch is.
   if (libraryFunction(flow, call, /\/tanstack$/) === 'queryKey') return true
+  // `useMemo(create)` gives what `create()` does.
   if (libraryFunction(flow, call, REACT) === 'useMemo') return followCall(flow, call, value)
   if (call.arguments?.slice(0, index).some(ts.isSpreadElement)) return false
   return calleesOf(flow, call)?.every((callee) => passTo(flow, callee, index, value)) ?? false
@@ -85,7 +91,7 @@ export function followArgument(flow: Flow, call: Call, index: number, value: Val
 
 /** The value is called. */
 export function followCall(flow: Flow, call: Call, value: Value): boolean {
-  const result = after(CALL, value)
+  const result = takeStep(CALL, value)
   return result !== undefined && flow.evaluate(call, result)
 }
 
@@ -100,13 +106,14 @@ export function followThen(flow: Flow, then: ts.Expression, value: Value): boole
 export function followReturn(flow: Flow, node: ts.Node, value: Value): boolean {
   const owner = ts.findAncestor(node.parent, ts.isFunctionLike)
   if (!isImplementation(owner) || owner.asteriskToken) return false
-  const returning = behind(CALL, value)
+  const returning = prependStep(CALL, value)
   if (ts.isArrowFunction(owner)) return flow.evaluate(owner, returning)
+  // One with a name can also be called by that, which is not followed.
   if (ts.isFunctionExpression(owner)) return !owner.name && flow.evaluate(owner, returning)
   if (ts.isFunctionDeclaration(owner)) {
     const symbol = owner.name && symbolOf(owner.name, flow.checker)
-    return flow.hold(declarationOf(symbol) ?? owner, returning)
+    return flow.assign(declarationOf(symbol) ?? owner, returning)
   }
   if (!ts.isClassLike(owner.parent)) return false
-  return holdInMember(flow, owner, ts.isGetAccessor(owner) ? value : returning)
+  return assignToMember(flow, owner, ts.isGetAccessor(owner) ? value : returning)
 }

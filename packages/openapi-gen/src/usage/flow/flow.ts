@@ -3,12 +3,12 @@ import type { App } from '../app/app.ts'
 import type { Part } from '../outline.ts'
 import type { References } from './references.ts'
 import { type Access, declarationOf, keyOf, symbolOf } from './syntax.ts'
-import { after, behind, CALL, idOf, type Value } from './value.ts'
+import { CALL, idOf, prependStep, takeStep, type Value } from './value.ts'
 
 /** Past this many steps, a value is going round in a circle, as a function that returns itself does. */
 const MAX_STEPS = 6
 
-/** Keys that hand over the object that they are read from, whatever it is. */
+/** Methods through which any object can escape, as in `promise.then(use)` or `create.call()`. */
 const REFLECTIVE_KEYS = ['then', 'catch', 'finally', 'valueOf', 'call', 'apply', 'bind']
 
 /** Decides where the value of an expression goes next. `false` if that cannot be known. */
@@ -17,6 +17,8 @@ export type Follow = (flow: Flow, node: ts.Expression, value: Value) => boolean
 /**
  * Tracks the client's parts through an app, from variable to variable. A route that some
  * expression can evaluate to is kept. So is all below a part that goes where we cannot follow.
+ *
+ * A method returns whether it could follow the value, so that a `Follow` can return its result.
  */
 export class Flow {
   readonly app: App
@@ -44,27 +46,27 @@ export class Flow {
     }
   }
 
-  /** An expression can have this value. */
+  /** Records that an expression can have this value. */
   evaluate(node: ts.Expression, value: Value): true {
-    if (this.#isNew(node, value) && !this.#keepIfRoute(value)) this.#pending.push([node, value])
+    if (this.#addValue(node, value) && !this.#keepIfRoute(value)) this.#pending.push([node, value])
     return true
   }
 
-  /** A variable, a function or a module can have this value, and so can all that reads it. */
-  hold(declaration: ts.Node, value: Value): true {
-    if (!this.#isNew(declaration, value)) return true
+  /** Records that a variable, a function or a module can have this value, and so can all that reads it. */
+  assign(declaration: ts.Node, value: Value): true {
+    if (!this.#addValue(declaration, value)) return true
     const { readers, globs, exporters, undeclared, unresolved } = this.references
     for (const reader of readers.get(declaration)) this.evaluate(reader, value)
     for (const call of globs.get(declaration)) this.giveUp(call, value)
     for (const { module, name } of exporters.get(declaration)) {
-      this.hold(module, behind(name, value))
+      this.assign(module, prependStep(name, value))
       for (const reader of undeclared.get(name)) this.evaluate(reader, value)
       for (const reader of unresolved.get(name)) this.giveUp(reader, value)
     }
     return true
   }
 
-  /** The value is given to a name, or is destructured. */
+  /** Binds a value to a name, or destructures it. */
   bind(target: ts.BindingName, value: Value): boolean {
     if (ts.isArrayBindingPattern(target)) return false
     if (ts.isObjectBindingPattern(target)) {
@@ -74,23 +76,24 @@ export class Flow {
     if (this.#keepIfRoute(value)) return true
     const declaration = declarationOf(symbolOf(target, this.checker))
     const isOwn = declaration !== undefined && this.app.fileOf(declaration) !== undefined
-    return isOwn && this.hold(declaration, value)
+    return isOwn && this.assign(declaration, value)
   }
 
-  /** A key is read from the value. */
+  /** Follows the read of a key from a value. */
   read(node: Access | ts.BindingElement, holder: Value): true {
     const key = keyOf(node, this.checker)
-    const value = key === undefined ? undefined : after(key, holder)
-    if (value) this.deliver(node, value)
-    else if (key === undefined || REFLECTIVE_KEYS.includes(key) || holder.steps[0] === CALL)
+    const value = key === undefined ? undefined : takeStep(key, holder)
+    const isFunction = holder.steps[0] === CALL
+    if (value) this.assignToRead(node, value)
+    else if (key === undefined || REFLECTIVE_KEYS.includes(key) || isFunction)
       this.giveUp(node, holder)
     return true
   }
 
-  /** The read of a key gives this value. */
-  deliver(node: Access | ts.BindingElement, value: Value): void {
+  /** Records that the read of a key can give this value. */
+  assignToRead(node: Access | ts.BindingElement, value: Value): void {
     if (!ts.isBindingElement(node)) this.evaluate(node, value)
-    else if (this.#isNew(node, value) && !this.bind(node.name, value)) this.giveUp(node, value)
+    else if (this.#addValue(node, value) && !this.bind(node.name, value)) this.giveUp(node, value)
   }
 
   /** Keeps every route that the value leads to. */
@@ -105,7 +108,8 @@ export class Flow {
     return true
   }
 
-  #isNew(node: ts.Node, value: Value): boolean {
+  /** Notes a value at a node. `false` if there is no more to do: it was there, or has too many steps. */
+  #addValue(node: ts.Node, value: Value): boolean {
     if (value.steps.length > MAX_STEPS) {
       this.giveUp(node, value)
       return false

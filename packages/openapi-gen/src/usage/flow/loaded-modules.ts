@@ -30,6 +30,7 @@ export function mayLoad(specifier: ts.Expression, importer: string, path: string
   // `./a.js` may stand for `a.ts`, so one script's extension is as good as another's.
   const hasExtension = SCRIPT.test(extension) ? SCRIPT.test(path) : path.endsWith(extension)
   if (glob.startsWith('!') || !hasExtension) return false
+  // What comes before the first wildcard.
   const start = glob.replace(/[*?{[(].*/s, '')
   if (start.startsWith('.')) return resolve(path).startsWith(resolve(dirname(importer), start))
   // An alias or the project's root comes first, so only the folders after it are known.

@@ -5,6 +5,7 @@ import { isGlobImport, mayLoad } from './loaded-modules.ts'
 import {
   type Access,
   declarationOf,
+  importSourceOf,
   isAccess,
   isReference,
   keyOf,
@@ -13,13 +14,15 @@ import {
   symbolOf,
 } from './syntax.ts'
 
-/** Lists by key. */
-class Lists<Key, Item> {
+/** A list for each key. An item without a key is dropped. */
+class MultiMap<Key, Item> {
   readonly #lists = new Map<Key | undefined, Item[]>()
 
   add(key: Key | undefined, item: Item): void {
     if (key === undefined) return
-    if (!this.#lists.get(key)?.push(item)) this.#lists.set(key, [item])
+    const list = this.#lists.get(key)
+    if (list) list.push(item)
+    else this.#lists.set(key, [item])
   }
 
   get(key: Key | undefined): readonly Item[] {
@@ -30,21 +33,21 @@ class Lists<Key, Item> {
 /** Where the app reads each variable, module and property. */
 export class References {
   /** The expressions that read a declaration, or load a module. */
-  readonly readers = new Lists<ts.Node, ts.Expression>()
+  readonly readers = new MultiMap<ts.Node, ts.Expression>()
   /** The calls of `import.meta.glob` that may load a module. */
-  readonly globs = new Lists<ts.Node, ts.Expression>()
+  readonly globs = new MultiMap<ts.Node, ts.Expression>()
   /** The modules that export a declaration, and the name that each gives it. */
-  readonly exporters = new Lists<ts.Node, { module: ts.Node; name: string }>()
+  readonly exporters = new MultiMap<ts.Node, { module: ts.Node; name: string }>()
   /** Names that no code declares. A framework such as Nuxt imports them by itself. */
-  readonly undeclared = new Lists<string, ts.Identifier>()
+  readonly undeclared = new MultiMap<string, ts.Identifier>()
   /** Names whose import leads nowhere, by the name that is imported. */
-  readonly unresolved = new Lists<string, ts.Identifier>()
+  readonly unresolved = new MultiMap<string, ts.Identifier>()
   /** The reads of a property of any object, by its key. */
-  readonly properties = new Lists<string, Access | ts.BindingElement>()
+  readonly properties = new MultiMap<string, Access | ts.BindingElement>()
   /** The reads whose key is not known. */
   readonly computedProperties: (Access | ts.BindingElement)[] = []
   /** The members of all classes and object literals, by name. */
-  readonly members = new Lists<string, ts.ClassElement | ts.ObjectLiteralElementLike>()
+  readonly members = new MultiMap<string, ts.ClassElement | ts.ObjectLiteralElement>()
   /** Every expression and destructuring whose type may be a part of the client. */
   readonly typed: (ts.Expression | ts.ObjectBindingPattern)[] = []
   readonly #app: App
@@ -63,15 +66,15 @@ export class References {
   #visit = (node: ts.Node): void => {
     const isType = ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)
     const isDeclaredType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)
-    const isLink = ts.isImportDeclaration(node) || ts.isExportDeclaration(node)
-    if (isType || isDeclaredType || isLink) return
+    const isImportOrExport = ts.isImportDeclaration(node) || ts.isExportDeclaration(node)
+    if (isType || isDeclaredType || isImportOrExport) return
 
     if (ts.isIdentifier(node) && isReference(node)) this.#addName(node)
     else if (isImportCall(node) || isGlobImport(node)) this.#addImportCall(node)
     else if (isAccess(node) || ts.isBindingElement(node)) this.#addProperty(node)
     else if (ts.isModuleDeclaration(node)) this.#addExports(node.name)
     else if ((ts.isClassElement(node) || ts.isObjectLiteralElement(node)) && node.name)
-      this.members.add(nameOf(node.name, this.#checker), node as ts.ClassElement)
+      this.members.add(nameOf(node.name, this.#checker), node)
     if (isAccess(node) || ts.isCallExpression(node) || ts.isObjectBindingPattern(node))
       this.typed.push(node)
     ts.forEachChild(node, this.#visit)
@@ -98,7 +101,7 @@ export class References {
   }
 
   #addUnresolved(imported: ts.ImportSpecifier, name: ts.Identifier): void {
-    const { text } = imported.parent.parent.parent.moduleSpecifier as ts.StringLiteral
+    const text = importSourceOf(imported) ?? ''
     const path = this.#app.fileOf(name)?.path ?? ''
     // A file that is not there yet, such as the client of another API, exports nothing of ours.
     if (this.#app.resolver.hasKnownPlace(text, path) && !this.#app.moduleOf(text, path)) return
@@ -114,9 +117,10 @@ export class References {
       this.readers.add(this.#app.moduleOf(specifier.text, importer), call)
       return
     }
+    const loaders = isGlob ? this.globs : this.readers
     for (const module of this.#modules) {
       const path = this.#app.fileOf(module)?.path ?? module.fileName
-      if (mayLoad(specifier, importer, path)) (isGlob ? this.globs : this.readers).add(module, call)
+      if (mayLoad(specifier, importer, path)) loaders.add(module, call)
     }
   }
 

@@ -30,6 +30,24 @@ export function isAccess(node: ts.Node): node is Access {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
 }
 
+/** The object that a key is read from, or the pattern that destructures it. */
+export function holderOf(read: Access | ts.BindingElement): ts.Node {
+  return isAccess(read) ? read.expression : read.parent
+}
+
+/** Whether a declaration is that of a `const`. */
+export function isConst(node: ts.Node): node is ts.VariableDeclaration {
+  return (
+    ts.isVariableDeclaration(node) && (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0
+  )
+}
+
+/** The specifier of the import statement that declares a name, if one does. */
+export function importSourceOf(declaration: ts.Node): string | undefined {
+  const specifier = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier
+  return specifier && ts.isStringLiteral(specifier) ? specifier.text : undefined
+}
+
 /** The text of a key that is written out or is a constant. Its type is no proof: a cast can lie. */
 function constantText(node: ts.Node, checker: ts.TypeChecker, seen: ts.Node[]): string | undefined {
   const value = unwrapped(node)
@@ -37,10 +55,7 @@ function constantText(node: ts.Node, checker: ts.TypeChecker, seen: ts.Node[]): 
   const symbol = checker.getSymbolAtLocation(value)
   const declaration = symbol && resolveAlias(symbol, checker).valueDeclaration
   if (!declaration || seen.includes(declaration)) return undefined
-  const isConstant =
-    ts.isEnumMember(declaration) ||
-    (ts.isVariableDeclaration(declaration) &&
-      (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0)
+  const isConstant = ts.isEnumMember(declaration) || isConst(declaration)
   if (!isConstant || !declaration.initializer) return undefined
   return constantText(declaration.initializer, checker, [...seen, declaration])
 }

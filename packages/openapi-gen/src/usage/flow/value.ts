@@ -18,19 +18,19 @@ export interface Value {
 
 export const valueAt = (part: Part): Value => ({ part, steps: [] })
 
-/** A value that gives this one after a step. */
-export function behind(step: Step, { part, steps }: Value): Value {
+/** The value from which a step leads to this one: with `CALL`, a function that returns it. */
+export function prependStep(step: Step, { part, steps }: Value): Value {
   return { part, steps: [step, ...steps] }
 }
 
 /** What a step from a value gives, if that leads to the client too. */
-export function after(step: Step, { part, steps }: Value): Value | undefined {
+export function takeStep(step: Step, { part, steps }: Value): Value | undefined {
   if (steps.length) return steps[0] === step ? { part, steps: steps.slice(1) } : undefined
   const child = step === CALL ? undefined : part.children?.get(step)
   return child && valueAt(child)
 }
 
-/** Text that is the same for equal values. */
+/** Text that is the same for equal values. `CALL` becomes `null`, and so differs from every key. */
 export function idOf({ part, steps }: Value): string {
   return JSON.stringify([part.keys, steps])
 }
