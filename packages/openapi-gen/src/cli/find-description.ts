@@ -10,6 +10,8 @@ const IGNORED = ['node_modules', 'vendor', 'dist', 'build', 'coverage'].map(
   (name) => `**/${name}/**`,
 )
 
+const TYPESPEC_ENTRY = 'main.tsp'
+
 /** The two keys that every description has, in JSON or in YAML. */
 const REQUIRED_KEYS = [
   /(^|[{,]\s*)["']?(openapi|swagger)["']?\s*:\s*["']?[23]/m,
@@ -26,17 +28,26 @@ function isDescription(path: string): boolean {
   }
 }
 
-/** The path of the only OpenAPI description in or below the working directory. */
+/** Each main.tsp, but those below another: that is how a folder is imported. */
+function findTypeSpecEntries(): string[] {
+  const paths = globSync(`**/${TYPESPEC_ENTRY}`, { deep: DEPTH, ignore: IGNORED })
+  const folders = paths.map((path) => path.slice(0, -TYPESPEC_ENTRY.length))
+  return paths.filter((path) => folders.filter((folder) => path.startsWith(folder)).length === 1)
+}
+
+/** The path of the only description in or below the working directory, in OpenAPI or TypeSpec. */
 export function findDescription(): string {
-  const [found, ...others] = globSync('**/*.{json,yaml,yml}', { deep: DEPTH, ignore: IGNORED })
-    .filter(isDescription)
-    .sort()
+  const entries = findTypeSpecEntries()
+  // What TypeSpec has emitted is only a copy, if its source is here too.
+  const ignore = entries.length > 0 ? [...IGNORED, '**/tsp-output/**'] : IGNORED
+  const documents = globSync('**/*.{json,yaml,yml}', { deep: DEPTH, ignore }).filter(isDescription)
+  const [found, ...others] = [...entries, ...documents].sort()
   if (found === undefined) {
     throw new GenerateError(
-      'Found no OpenAPI description in this project. Name its file or URL: fetchtree init -i <file|url>',
+      'Found no OpenAPI description or main.tsp in this project. Name its file or URL: fetchtree init -i <file|url>',
     )
   }
   if (others.length === 0) return found
-  const advice = 'Found several OpenAPI descriptions. Choose one with fetchtree init -i <file>:'
+  const advice = 'Found several descriptions. Choose one with fetchtree init -i <file>:'
   throw new GenerateError([advice, found, ...others].join('\n  '))
 }

@@ -11,6 +11,11 @@ export interface SourceFile extends SourceText {
   value: unknown
   /** Parses other text the way that this file's was. */
   parser: (text: string) => unknown
+  /** Set if TypeSpec gave the text. It is then in no file, so its lines mean nothing to the user. */
+  compiled?: {
+    /** Where `tsp compile` would write it. A `@useRef` may be written to work from there. */
+    outputUrl: URL
+  }
 }
 
 /**
@@ -138,6 +143,7 @@ export class Description {
     if (reference === '' || reference.startsWith('#')) return []
     const { url, file } = this.#scopeOf(holder).resource
     const bases = isSameSite(url, file.url) ? [url, file.url] : [file.url, url]
+    if (file.compiled) bases.push(file.compiled.outputUrl)
     return [...new Set(bases)]
       .flatMap((base) => resolveUrl(reference, base) ?? [])
       .filter(({ protocol }) => protocol !== 'file:' || file.url.protocol === 'file:')

@@ -30,8 +30,14 @@ export function errorAt(
   return new GenerateError(message, { file: source.name, line, column })
 }
 
+/** The line and column of an offset into the text. */
+export function positionAt(source: SourceText, offset: number): { line: number; column: number } {
+  const before = source.text.slice(0, offset).split(/\r\n|\r|\n/)
+  return { line: before.length, column: (before.at(-1)?.length ?? 0) + 1 }
+}
+
 /** An error at an offset into the text. */
 export function errorAtOffset(source: SourceText, offset: number, reason: string): GenerateError {
-  const before = source.text.slice(0, offset).split(/\r\n|\r|\n/)
-  return errorAt(source, before.length, (before.at(-1)?.length ?? 0) + 1, reason)
+  const { line, column } = positionAt(source, offset)
+  return errorAt(source, line, column, reason)
 }

@@ -96,11 +96,13 @@ function isFalseAlarm(
 function placeOf(problem: NormalizedProblem, written: DocumentPath, files: LoadedFiles): string {
   const [location] = problem.location
   const { file, keys } = written
+  const hint = problem.suggest[0] === undefined ? '' : ` Did you mean \`${problem.suggest[0]}\`?`
+  const detail = `(${problem.message}${hint})`
+  if (file.compiled) return `${file.name}${pointerOf(keys)} ${detail}`
   const { source } = files.documentOf(file)
   const start =
     location && getLineColLocation({ ...location, source, pointer: pointerOf(keys) }).start
-  const hint = problem.suggest[0] === undefined ? '' : ` Did you mean \`${problem.suggest[0]}\`?`
-  return `${file.name}:${start?.line ?? 1}:${start?.col ?? 1} (${problem.message}${hint})`
+  return `${file.name}:${start?.line ?? 1}:${start?.col ?? 1} ${detail}`
 }
 
 /** A warning for each kind of structural fault, with the line of each place. */

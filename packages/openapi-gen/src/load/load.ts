@@ -11,6 +11,7 @@ import { locate } from './locate.ts'
 import { parse } from './parse.ts'
 import { type Access, collect, type Download, displayName, read } from './read.ts'
 import { loadReferences, reloadReferences } from './references.ts'
+import { typeSpecEntryOf } from './typespec/entry.ts'
 
 /** Where a description comes from, and what it may reach. */
 export interface LoadOptions {
@@ -106,9 +107,12 @@ export async function load(options: LoadOptions): Promise<Description> {
     allowRemoteRefs: options.allowRemoteRefs,
     bytesLeft: LIMITS.bytes,
   }
-  let description = new Description(
-    await patched(await readRoot(options, url, access), options.patch),
-  )
+  const entry = typeSpecEntryOf(url)
+  const { root, warnings } = entry
+    ? await (await import('./typespec/compile.ts')).compileTypeSpec(entry, options)
+    : { root: await readRoot(options, url, access), warnings: [] }
+  let description = new Description(await patched(root, options.patch))
+  description.warnings.push(...warnings)
   if (access.origin) access.home = description.root.url.origin
   const readFile = async (file: URL, referrer?: URL): Promise<SourceFile> => {
     if (file.protocol === 'file:' && !file.host) options.onFile?.(fileURLToPath(file))

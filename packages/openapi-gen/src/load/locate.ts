@@ -1,6 +1,6 @@
 import { spendWork } from '../budget.ts'
 import { asText, isObject } from '../json.ts'
-import type { DescriptionError, GenerateError, Place } from '../problems.ts'
+import { type DescriptionError, GenerateError, type Place } from '../problems.ts'
 import type { Description, SourceFile } from './description.ts'
 import { errorAt } from './frame.ts'
 import { LIMITS } from './limits.ts'
@@ -104,6 +104,7 @@ export async function locate(
 ): Promise<GenerateError> {
   const path = pathOf(place, findPaths(description, [place.holder]), description)
   const { file, keys } = description.provenance.trace(path)
+  if (file.compiled) return new GenerateError(`${file.name}${pointerOf(keys)}: ${message}`)
   const [start = { line: 1, column: 1 }] = await findPositions(
     file,
     [keys],

@@ -21,6 +21,14 @@ async function jsonSyntaxError(source: SourceText, fallback: string): Promise<Ge
   return found
 }
 
+/** How TypeSpec starts after its comments, and no JSON or YAML description does. */
+const TYPESPEC_START =
+  /^(import\s+"|@\w|(using|namespace|model|interface|enum|op)\s+[\w.]+\s*[;{<(])/
+
+function isTypeSpec(text: string): boolean {
+  return TYPESPEC_START.test(text.slice(0, 10_000).replace(/^(\s+|\/\/.*|\/\*[\s\S]*?\*\/)+/, ''))
+}
+
 /** Parses JSON or YAML, going by the text and not by the file's name. */
 export async function parse(source: SourceText): Promise<Pick<SourceFile, 'value' | 'parser'>> {
   const start = source.text.search(/\S/)
@@ -38,6 +46,13 @@ export async function parse(source: SourceText): Promise<Pick<SourceFile, 'value
       start,
       'this is a Markdown code fence. Remove it, and the closing one',
     )
+  if (isTypeSpec(source.text)) {
+    throw errorAtOffset(
+      source,
+      start,
+      'this is TypeSpec, which is compiled only as the input and from a local .tsp file. Save it in your project, and name that file with -i',
+    )
+  }
   // JSON has no comments, but a file that starts with one was meant as JSON.
   if (/^([{[]|\/[/*])/.test(source.text.slice(start, start + 2))) {
     try {

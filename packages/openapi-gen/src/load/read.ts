@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs'
+import { createReadStream, type Stats } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
 import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -32,6 +32,10 @@ export function displayName(url: URL): string {
   return fromHere && !fromHere.startsWith('..') ? fromHere : path
 }
 
+function unreadable(url: URL, error: unknown): GenerateError {
+  return new GenerateError(`Cannot read ${displayName(url)}: ${messageOf(error)}.`)
+}
+
 function spend(access: Access, bytes: number, name: string): void {
   access.bytesLeft -= bytes
   if (access.bytesLeft < 0) {
@@ -55,14 +59,22 @@ export async function collect(
   return Buffer.concat(gathered)
 }
 
-async function readLocal(url: URL, access: Access, isInput: boolean): Promise<Download> {
+/** What the file system says of a file, or an error if there is none. */
+export async function statFile(url: URL, { mayBePipe = false } = {}): Promise<Stats> {
   const name = displayName(url)
   const stats = await stat(url).catch((error) => {
-    throw error.code === 'ENOENT' ? new GenerateError(`${name} does not exist.`) : error
+    throw error.code === 'ENOENT'
+      ? new GenerateError(`${name} does not exist.`)
+      : unreadable(url, error)
   })
+  if (stats.isFile() || (mayBePipe && !stats.isDirectory())) return stats
+  throw new GenerateError(`${name} is not a file.`)
+}
+
+async function readLocal(url: URL, access: Access, isInput: boolean): Promise<Download> {
+  const name = displayName(url)
   // The user may name a pipe. A description may not: it could block or never end.
-  if (stats.isDirectory() || (!isInput && !stats.isFile()))
-    throw new GenerateError(`${name} is not a file.`)
+  const stats = await statFile(url, { mayBePipe: isInput })
   if (!stats.isFile()) return { bytes: await collect(createReadStream(url), access, name), url }
   spend(access, stats.size, name)
   return { bytes: await readFile(url), url }
@@ -112,7 +124,6 @@ export async function read(url: URL, access: Access, referrer?: URL): Promise<Do
     if (referrer && url.host !== referrer.host) assertReachable(url, access)
     return await readLocal(url, access, !referrer)
   } catch (error) {
-    if (error instanceof GenerateError) throw error
-    throw new GenerateError(`Cannot read ${displayName(url)}: ${messageOf(error)}.`)
+    throw error instanceof GenerateError ? error : unreadable(url, error)
   }
 }
