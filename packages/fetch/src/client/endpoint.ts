@@ -3,7 +3,7 @@ import type { Definition, Endpoint } from '../contracts/definition.ts'
 import { FetchError } from '../contracts/errors.ts'
 import type { RouterConfig } from '../contracts/options.ts'
 import type { RouteContext } from '../contracts/route.ts'
-import { baseUrlOf, joinUrl, toTemplate } from '../request/path.ts'
+import { baseUrlOf, joinUrl, splitTemplate, toTemplate } from '../request/path.ts'
 import { toLegacyEndpoint } from './legacy.ts'
 import { flattenMiddleware } from './middleware.ts'
 
@@ -61,7 +61,7 @@ export function createEndpoint(definition: Definition, config: RouterConfig): Re
     route,
     definition,
     config,
-    pieces: joinUrl(routeBaseUrl, route.path).split(/\{([^{}]+)\}/),
+    pieces: splitTemplate(joinUrl(routeBaseUrl, route.path)),
     middleware: flattenMiddleware([middleware ?? [], definition.middleware ?? []]),
     timeout,
     init: init as RequestInit,

@@ -1,6 +1,7 @@
 import { relax } from '../client/lenient/relax.ts'
+import { andThen } from '../contracts/maybe-promise.ts'
 import type { OutputOf, StandardSchema } from '../contracts/validator.ts'
-import { andThen, type Direction, type ZodSchema } from '../contracts/zod.ts'
+import type { Direction, ZodSchema } from '../contracts/zod.ts'
 import { convert } from './convert.ts'
 import { errorOf, run } from './zod-core.ts'
 

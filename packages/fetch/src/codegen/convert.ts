@@ -1,15 +1,13 @@
 import { distanceOf } from '../contracts/issues.ts'
+import { all, andThen, type MaybePromise } from '../contracts/maybe-promise.ts'
 import {
-  all,
-  andThen,
   type Direction,
-  type MaybePromise,
   taggedOption,
   type ZodDefinition,
   type ZodSchema,
 } from '../contracts/zod.ts'
-import { own } from '../request/values.ts'
-import { isDataObject, run } from './zod-core.ts'
+import { isDataObject } from '../request/values.ts'
+import { itemSchemaOf, propertySchemaOf, run } from './zod-core.ts'
 
 /** The branch that a value belongs to: by its tag, else the one that it comes nearest to. */
 function nearestOption(
@@ -28,7 +26,7 @@ function nearestOption(
 
 /** Runs the codecs in a schema over a value that may not fit it. What does not fit stays as it is. */
 export function convert(
-  schema: ZodSchema | null | undefined,
+  schema: ZodSchema | undefined,
   value: unknown,
   direction: Direction,
 ): MaybePromise<unknown> {
@@ -54,14 +52,11 @@ export function convert(
   if (def.options) return andThen(nearestOption(def, value, direction), through)
   if (def.getter || def.innerType) return through(schema._zod.innerType ?? def.innerType)
   if (Array.isArray(value)) {
-    const itemSchema = (index: number) => def.element ?? def.items?.[index] ?? def.rest
-    return all(value.map((item, index) => convert(itemSchema(index), item, direction)))
+    return all(value.map((item, index) => convert(itemSchemaOf(def, index), item, direction)))
   }
   if (!(def.shape || def.valueType) || !isDataObject(value)) return value
   const keys = Object.keys(value)
-  const members = keys.map((key) =>
-    convert(own(def.shape, key) ?? def.catchall ?? def.valueType, value[key], direction),
-  )
+  const members = keys.map((key) => convert(propertySchemaOf(def, key), value[key], direction))
   return andThen(all(members), (converted) =>
     Object.fromEntries(keys.map((key, index) => [key, converted[index]])),
   )

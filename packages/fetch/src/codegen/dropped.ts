@@ -1,6 +1,7 @@
 import { childInfo, INFO, type NodeInfo } from '../client/node.ts'
 import type { Leaf } from '../client/types/builder.ts'
 import { createUnit } from '../client/unit.ts'
+import { getOrCreate } from '../contracts/memoize.ts'
 
 function refuse(name: string): never {
   throw new Error(
@@ -26,8 +27,6 @@ export function withDroppedRoutes(branch: object, methods: readonly string[] = [
   const info = (branch as { [INFO]: NodeInfo })[INFO]
   /** Wrapped branches by the branch, and made-up children by their key. */
   const children = new Map<unknown, unknown>()
-  const remembered = (id: unknown, create: () => unknown): unknown =>
-    children.get(id) ?? children.set(id, create()).get(id)
 
   const makeUp = (key: string): unknown => {
     const place = childInfo(info, key)
@@ -43,9 +42,10 @@ export function withDroppedRoutes(branch: object, methods: readonly string[] = [
       const member = Reflect.get(branch, key)
       if (typeof key === 'symbol') return member
       if (member?.[INFO] && typeof member === 'object') {
-        return remembered(member, () => withDroppedRoutes(member, methods))
+        return getOrCreate(children, member, () => withDroppedRoutes(member, methods))
       }
-      return key in branch || MARKER.test(key) ? member : remembered(key, () => makeUp(key))
+      if (key in branch || MARKER.test(key)) return member
+      return getOrCreate(children, key, () => makeUp(key))
     },
   })
 }

@@ -1,5 +1,5 @@
 import type { JsonCodec } from '../contracts/style.ts'
-import { fitsJson, toPlainData } from '../request/plain-data.ts'
+import { fitsJson, type ScalarTest, toPlainData } from '../request/plain-data.ts'
 import { randomDigits } from '../request/text.ts'
 
 // Node 20 cannot show a reviver the source of a number, so big ones travel as marked strings.
@@ -22,6 +22,9 @@ function markBigIntegers(text: string, mark: string): string {
   return marked + text.slice(copiedTo)
 }
 
+/** Whether `losslessJson` can hold a scalar. */
+export const fitsLosslessJson: ScalarTest = (value) => typeof value === 'bigint' || fitsJson(value)
+
 /** JSON in which integers past 2^53 are read as `bigint`, and a `bigint` is written as a number. */
 export const losslessJson: JsonCodec = {
   parse(text) {
@@ -35,7 +38,7 @@ export const losslessJson: JsonCodec = {
   },
   stringify(value) {
     const mark = createMark()
-    const data = toPlainData(value, [], (scalar) => typeof scalar === 'bigint' || fitsJson(scalar))
+    const data = toPlainData(value, [], fitsLosslessJson)
     const text = JSON.stringify(data, (_, member) =>
       typeof member === 'bigint' ? mark + member : member,
     )

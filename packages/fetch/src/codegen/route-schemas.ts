@@ -3,6 +3,7 @@ import type { Leaf } from '../client/types/builder.ts'
 import type { BodyWriter } from '../contracts/call.ts'
 import type { Definition, ParameterGroup } from '../contracts/definition.ts'
 import { findMediaType } from '../contracts/media-type.ts'
+import { memoize } from '../contracts/memoize.ts'
 import type { ZodDefinition, ZodSchema } from '../contracts/zod.ts'
 
 /** Where writers, readers, `encoded()` and `decoded()` keep what they validate with. */
@@ -93,7 +94,7 @@ function collect(definition: Definition): object {
   }
 }
 
-const collected = /* @__PURE__ */ new WeakMap<Definition, object>()
+const collectOnce = /* @__PURE__ */ memoize(collect)
 
 /**
  * The zod schemas of a generated leaf, or of its unit. They are the same objects at each call. A
@@ -102,6 +103,5 @@ const collected = /* @__PURE__ */ new WeakMap<Definition, object>()
 export function routeSchemas(route: object): unknown {
   const definition =
     '~define' in Object(route) ? (route as Leaf)['~define']() : unitInfo(route).definition()
-  if (!collected.has(definition)) collected.set(definition, collect(definition))
-  return collected.get(definition)
+  return collectOnce(definition)
 }

@@ -1,6 +1,8 @@
-// Runs zod schemas, in either direction.
-import type { Direction, MaybePromise, Payload, ZodSchema } from '../contracts/zod.ts'
-import { tagOf } from '../request/host.ts'
+// Runs zod schemas in either direction, copies them, and finds the schemas of their members.
+
+import type { MaybePromise } from '../contracts/maybe-promise.ts'
+import type { Direction, Payload, Run, ZodDefinition, ZodSchema } from '../contracts/zod.ts'
+import { own } from '../request/values.ts'
 
 /** Whether each schema that has run is known to be asynchronous. */
 const isAsync = /* @__PURE__ */ new WeakMap<ZodSchema, boolean>()
@@ -30,17 +32,27 @@ export function run(
   return result
 }
 
+/** A copy of a schema with another `run`. */
+export function withRun(schema: ZodSchema, run: Run): ZodSchema {
+  const copy = new schema._zod.constr(schema._zod.def)
+  copy._zod.run = run
+  return copy
+}
+
 /** Makes zod's own error of raw issues, with the messages of the user's locale. */
 export function errorOf(
   schema: ZodSchema,
   failed: Payload,
 ): { issues: readonly { path: PropertyKey[]; message: string }[] } {
-  const reporter = new schema._zod.constr(schema._zod.def)
-  reporter._zod.run = () => failed
-  return reporter.safeParse(undefined).error ?? { issues: [] }
+  return withRun(schema, () => failed).safeParse(undefined).error ?? { issues: [] }
 }
 
-/** Whether a value is an object of properties, which a `Date`, a `Blob` or an array is not. */
-export function isDataObject(value: unknown): value is Record<string, unknown> {
-  return tagOf(value) === 'Object'
+/** The schema of one item of an array or a tuple. */
+export function itemSchemaOf(def: ZodDefinition, index: number): ZodSchema | undefined {
+  return def.element ?? def.items?.[index] ?? def.rest ?? undefined
+}
+
+/** The schema of one property of an object or a record. */
+export function propertySchemaOf(def: ZodDefinition, name: string): ZodSchema | undefined {
+  return own(def.shape, name) ?? def.catchall ?? def.valueType
 }

@@ -17,6 +17,11 @@ export function toIssue({ path = [], message }: StandardIssue): Issue {
   return { path: keys as PropertyKey[], message }
 }
 
+/** The part of a value that an issue's path leads to. */
+export function valueAt(value: unknown, path: readonly PropertyKey[]): unknown {
+  return path.reduce((holder, key) => (holder as Record<PropertyKey, unknown>)?.[key], value)
+}
+
 /** A validator's message, less the value that Valibot, ArkType and others quote at its end. */
 export function withoutQuotedValue(message: string): string {
   return message.replace(/\b(received|was|actual|value):? [`"'[{\d-].*/is, '$1 …')
@@ -40,8 +45,7 @@ export function explainIssue(
 ): Issue {
   const { path: keys, message } = toIssue(issue)
   const path = [...parents, ...keys]
-  const found = path.reduce((holder, key) => (holder as Record<PropertyKey, unknown>)?.[key], value)
-  if (found === undefined && path.length > 0) return { path, message: 'missing' }
+  if (valueAt(value, path) === undefined && path.length > 0) return { path, message: 'missing' }
 
   const distances = issue.errors?.map(distanceOf) ?? []
   const nearest = distances.indexOf(Math.min(...distances))

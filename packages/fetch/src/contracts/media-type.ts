@@ -30,6 +30,16 @@ export function findMediaType(declared: readonly string[], actual: string): stri
     .at(0)
 }
 
+/** The same among things that each have a media type, such as the writers of a body. */
+export function findByMediaType<Item extends { readonly mediaType: string }>(
+  items: readonly Item[],
+  actual: string,
+): Item | undefined {
+  const declared = items.map(({ mediaType }) => mediaType)
+  const found = findMediaType(declared, actual)
+  return items.find(({ mediaType }) => mediaType === found)
+}
+
 /** Whether a content type is JSON, `+json` included. */
 export function isJsonType(type: string): boolean {
   return /[/+]json\s*(;|$)/i.test(type)

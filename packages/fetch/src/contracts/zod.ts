@@ -1,5 +1,6 @@
 // The runtime does not import zod. It reaches schemas through the internals that `zod` and
 // `zod/mini` share: https://zod.dev/packages/core#internals
+import type { MaybePromise } from './maybe-promise.ts'
 
 /** From the wire to the app, or back. */
 export type Direction = 'decode' | 'encode'
@@ -21,8 +22,6 @@ export interface Payload {
   /** Set by a codec that has stopped before it had a result. */
   aborted?: boolean
 }
-
-export type MaybePromise<Value> = Value | Promise<Value>
 
 export type Transform = (value: unknown, payload: Payload) => unknown
 
@@ -131,20 +130,6 @@ export interface ZodSchema {
     /** What a lazy schema stands for. */
     innerType?: ZodSchema
   }
-}
-
-/** Goes on with a value at once, or with a promise's when it comes. */
-export function andThen<Value, Result>(
-  value: MaybePromise<Value>,
-  next: (value: Value) => MaybePromise<Result>,
-): MaybePromise<Result> {
-  return value instanceof Promise ? value.then(next) : next(value)
-}
-
-/** `Promise.all`, but at once if nothing is pending. */
-export function all<Value>(values: MaybePromise<Value>[]): MaybePromise<Value[]> {
-  const isPending = values.some((value) => value instanceof Promise)
-  return isPending ? Promise.all(values) : (values as Value[])
 }
 
 /** The option of a discriminated union that a value's tag names. */

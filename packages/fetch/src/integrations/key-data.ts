@@ -1,4 +1,6 @@
 // Values as TanStack Query can hash them: JSON data that differs whenever the request would.
+
+import { memoize } from '../contracts/memoize.ts'
 import { bytesOf, isBytes, isEncoded, isInstance, tagOf } from '../request/host.ts'
 import { isTransparent, unwrap } from '../request/plain-data.ts'
 import { randomDigits } from '../request/text.ts'
@@ -6,14 +8,8 @@ import { randomDigits } from '../request/text.ts'
 const SECRET_NAME =
   /token|secret|passw|passphrase|credential|authori[sz]ation|signature|key$|^(auth|jwt|pwd|sig)$/i
 
-const identities = new WeakMap<object, string>()
-
 /** Stands for what cannot be read at once, such as a Blob. It is random, as keys get persisted. */
-function identityOf(value: object): string {
-  const identity = identities.get(value) ?? `${tagOf(value)} ${randomDigits()}`
-  identities.set(value, identity)
-  return identity
-}
+const identityOf = memoize((value: object) => `${tagOf(value)} ${randomDigits()}`)
 
 /** 64 bits of FNV-1a: enough to keep two values apart without holding either. */
 function hash(units: Iterable<number>): string {

@@ -1,7 +1,7 @@
 import { FetchNetworkError } from '../contracts/errors.ts'
 import type { MiddlewareFunction } from '../contracts/middleware.ts'
 import { untilAborted } from '../request/signals.ts'
-import { discard } from './discard.ts'
+import { discard } from '../response/body.ts'
 
 /** When and how often to try again. */
 export interface RetryOptions {

@@ -1,6 +1,6 @@
 import type { BodyWriter } from '../contracts/call.ts'
 import { FetchError } from '../contracts/errors.ts'
-import { essenceOf, findMediaType } from '../contracts/media-type.ts'
+import { essenceOf, findByMediaType } from '../contracts/media-type.ts'
 import { holdsFile, isFile } from './files.ts'
 import { isInstance } from './host.ts'
 import { requestedType } from './writers.ts'
@@ -16,11 +16,7 @@ function writerFor(body: unknown, writers: readonly BodyWriter[]): BodyWriter | 
     const raw = writers.filter(
       ({ mediaType, validator }) => !validator && !/json|form/.test(mediaType),
     )
-    const type = findMediaType(
-      raw.map(({ mediaType }) => mediaType),
-      essenceOf((body as Blob).type ?? ''),
-    )
-    return raw.find(({ mediaType }) => mediaType === type) ?? raw[0]
+    return findByMediaType(raw, essenceOf((body as Blob).type ?? '')) ?? raw[0]
   }
   return isInstance(body, 'FormData') || holdsFile(body) ? ofType(/^multipart\//i) : undefined
 }
@@ -42,9 +38,7 @@ export function oneOfBodies<Writers extends [BodyWriter, ...BodyWriter[]]>(
     alternatives,
     '~write'(value, call) {
       const wanted = requestedType(call)
-      const chosen = wanted
-        ? alternatives[mediaTypes.indexOf(findMediaType(mediaTypes, wanted) ?? '')]
-        : writerFor(value, alternatives)
+      const chosen = wanted ? findByMediaType(alternatives, wanted) : writerFor(value, alternatives)
       if (!chosen && call.input.contentType) {
         throw new FetchError(call.route, `contentType must be one of ${mediaTypes.join(', ')}`)
       }

@@ -1,8 +1,7 @@
 // What the writers of both kinds of form share.
 import type { Call } from '../contracts/call.ts'
-import { tagOf } from './host.ts'
 import { toJson, toPlainData } from './plain-data.ts'
-import { isStructured } from './values.ts'
+import { isList, isStructured } from './values.ts'
 
 /** One value of a form field, with its path from the body. */
 export interface FormItem {
@@ -12,10 +11,9 @@ export interface FormItem {
 
 /** The values that a field is sent as: the items of an array or a `Set`, or the field itself. */
 export function itemsOf(name: string, field: unknown): FormItem[] {
-  const items =
-    Array.isArray(field) || tagOf(field) === 'Set'
-      ? [...(field as unknown[])].map((value, index) => ({ value, path: [name, index] }))
-      : [{ value: field, path: [name] }]
+  const items = isList(field)
+    ? [...field].map((value, index) => ({ value, path: [name, index] }))
+    : [{ value: field, path: [name] }]
   return items.filter(({ value }) => value != null)
 }
 

@@ -57,3 +57,14 @@ export function bytesOf(value: ArrayBuffer | ArrayBufferView): Uint8Array {
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
     : new Uint8Array(value)
 }
+
+/** The bytes of several arrays, copied into one. */
+export function concatBytes(arrays: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(arrays.reduce((length, array) => length + array.length, 0))
+  let offset = 0
+  for (const array of arrays) {
+    bytes.set(array, offset)
+    offset += array.length
+  }
+  return bytes
+}

@@ -3,7 +3,7 @@ import type { EncodedBody } from '../contracts/call.ts'
 import { UnsendableValueError } from '../contracts/errors.ts'
 import type { FileContent } from './files.ts'
 import { assertHeader } from './headers.ts'
-import { bytesOf, isBlob, isBytes, tagOf } from './host.ts'
+import { bytesOf, concatBytes, isBlob, isBytes, tagOf } from './host.ts'
 import { isNativeFile, toNativePart } from './native-file.ts'
 import { utf8Bytes } from './text.ts'
 
@@ -39,16 +39,9 @@ async function readIfForeign(chunk: Part['content']): Promise<Part['content']> {
 function concatenate(chunks: Part['content'][]): EncodedBody {
   if (chunks.every((chunk) => typeof chunk === 'string')) return chunks.join('')
   if (chunks.some(isBlob)) return new Blob(chunks as BlobPart[])
-  const arrays = chunks.map((chunk) =>
-    isBytes(chunk) ? bytesOf(chunk) : utf8Bytes(chunk as string),
+  return concatBytes(
+    chunks.map((chunk) => (isBytes(chunk) ? bytesOf(chunk) : utf8Bytes(chunk as string))),
   )
-  const bytes = new Uint8Array(arrays.reduce((length, array) => length + array.length, 0))
-  let offset = 0
-  for (const array of arrays) {
-    bytes.set(array, offset)
-    offset += array.length
-  }
-  return bytes
 }
 
 /** Only React Native's own FormData can carry a file from the device. */

@@ -1,5 +1,4 @@
 import type { Call } from '../contracts/call.ts'
-import { UnsendableValueError } from '../contracts/errors.ts'
 import { findMediaType, isJsonType } from '../contracts/media-type.ts'
 import type { ParameterStyle } from '../contracts/style.ts'
 import type { InputOf, StandardSchema, Validator } from '../contracts/validator.ts'
@@ -9,7 +8,7 @@ import { isInstance } from './host.ts'
 import { joinParts, type Part, toNativeForm } from './multipart-parts.ts'
 import { checkMultipart } from './multipart-validation.ts'
 import { isNativeFile } from './native-file.ts'
-import { fieldsOf } from './parameters.ts'
+import { assertBracketKey, fieldsOf } from './parameters.ts'
 import { toJson } from './plain-data.ts'
 import { parseQuery, randomDigits } from './text.ts'
 import { own } from './values.ts'
@@ -38,8 +37,7 @@ function flattenFiles(name: string, field: unknown): [name: string, field: unkno
     Array.isArray(container) && container.every((item) => isFile(item) || !holdsFile(item))
   if (!container || isFlat || !holdsFile(container)) return [[name, field]]
   return Object.entries(container).flatMap(([key, member]) => {
-    if (/^$|[[\]]/.test(key))
-      throw new UnsendableValueError([name, key], 'a key is empty or holds a bracket')
+    assertBracketKey(key, [name])
     // A name that ends in `[]` makes a list, where a repeated one would keep only its last value.
     return flattenFiles(`${name}[${key}]`, member).map(([inner, value]): [string, unknown] => [
       Array.isArray(value) && !inner.endsWith('[]') ? `${inner}[]` : inner,

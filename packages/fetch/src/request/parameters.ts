@@ -33,6 +33,13 @@ export function explodedPairs(name: string, value: unknown, spell: Speller = enc
   })
 }
 
+/** Refuses a key that could not be read back from a name such as `filter[key]`. */
+export function assertBracketKey(key: string, parents: readonly string[]): void {
+  if (/^$|[[\]]/.test(key)) {
+    throw new UnsendableValueError([...parents, key], 'a key is empty or holds a bracket')
+  }
+}
+
 /** The named values that a query, a cookie header or a form is made of. */
 export function fieldsOf(given: unknown): Iterable<[string, unknown]> {
   const isList = isStructured(given) && Symbol.iterator in given

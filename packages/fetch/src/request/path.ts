@@ -14,6 +14,11 @@ export function toTemplate(url: string): string {
   return url.replace(/(^|\/)\$([^$/?][^/?]*)/g, '$1{$2}').replace(/(^|\/)\$\$/g, '$1$')
 }
 
+/** A template in pieces, text and parameter names in turn: `/a/{id}/b` gives `/a/`, `id` and `/b`. */
+export function splitTemplate(template: string): string[] {
+  return template.split(/\{([^{}]+)\}/)
+}
+
 /** Whether a URL names its scheme. */
 export function isAbsolute(url: string): boolean {
   return /^\w+:\//.test(url)

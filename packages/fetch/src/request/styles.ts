@@ -2,7 +2,14 @@
 import { UnsendableValueError } from '../contracts/errors.ts'
 import type { JsonCodec, ParameterStyle } from '../contracts/style.ts'
 import { toListItem } from './headers.ts'
-import { cookieText, encode, explodedPairs, type Speller, toText } from './parameters.ts'
+import {
+  assertBracketKey,
+  cookieText,
+  encode,
+  explodedPairs,
+  type Speller,
+  toText,
+} from './parameters.ts'
 import { simplePath } from './path.ts'
 import { toJson, toPlainData } from './plain-data.ts'
 import { flatten, isRecord, isStructured, presentEntries } from './values.ts'
@@ -139,9 +146,7 @@ export function deepObjectStyle(options: StyleOptions = {}): ParameterStyle {
     }
     const entries = presentEntries(Array.isArray(value) ? flatten(value) : value)
     return entries.flatMap(([key, member]) => {
-      if (/^$|[[\]]/.test(key)) {
-        throw new UnsendableValueError([name, ...keys, key], 'a key is empty or holds a bracket')
-      }
+      assertBracketKey(key, [name, ...keys])
       return pairs(name, [...keys, key], member)
     })
   }

@@ -1,3 +1,5 @@
+import { tagOf } from './host.ts'
+
 /** Whether a value has members of its own to spell out. A `Date` has one spelling, so it has not. */
 export function isStructured(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !(value instanceof Date)
@@ -6,6 +8,16 @@ export function isStructured(value: unknown): value is object {
 /** Whether a value has named members. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return isStructured(value) && !Array.isArray(value)
+}
+
+/** Whether a value is an object of properties, which a `Date`, a `Blob` or an array is not. */
+export function isDataObject(value: unknown): value is Record<string, unknown> {
+  return tagOf(value) === 'Object'
+}
+
+/** Whether a value is an array or a `Set`. */
+export function isList(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || tagOf(value) === 'Set'
 }
 
 /** A record's own member, so that a name such as `constructor` finds nothing inherited. */

@@ -1,15 +1,15 @@
 import type { BodyWriter, Call, EncodedBody } from '../contracts/call.ts'
 import { UnsendableValueError } from '../contracts/errors.ts'
-import type { ParameterStyles } from '../contracts/style.ts'
+import type { JsonCodec, ParameterStyles } from '../contracts/style.ts'
 import type { InputOf, StandardSchema, Validator } from '../contracts/validator.ts'
 import { checkBody } from './body.ts'
 import { formText, itemsOf } from './form.ts'
 import { mergeHeaders } from './headers.ts'
-import { isEncoded, isInstance, tagOf } from './host.ts'
+import { isEncoded, isInstance } from './host.ts'
 import { isNativeFile, toNativePart } from './native-file.ts'
 import { encode, fieldsOf, toText } from './parameters.ts'
 import { toJson, toPlainData } from './plain-data.ts'
-import { own } from './values.ts'
+import { isList, own } from './values.ts'
 
 /** Bytes to send as they are. A stream is sent once, and never buffered or retried. */
 export type BinaryBody =
@@ -110,6 +110,17 @@ export function binaryBody<const MediaType extends string = 'application/octet-s
   return { ...options, ...createWriter('binary', mediaType, undefined, encodeBytes) }
 }
 
+/** One item of JSON Lines. `json-seq` puts a separator first: https://www.rfc-editor.org/rfc/rfc7464#section-2.2 */
+export function toJsonLine(
+  item: unknown,
+  mediaType: string,
+  codec?: JsonCodec,
+  path?: PropertyKey[],
+): string {
+  const prefix = mediaType.includes('json-seq') ? '\x1e' : ''
+  return `${prefix}${toJson(item ?? null, codec, path)}\n`
+}
+
 /** A JSON Lines body: an array, sent one item a line. */
 export function jsonLinesBody<
   V extends Validator = StandardSchema<unknown[]>,
@@ -118,13 +129,9 @@ export function jsonLinesBody<
   validator?: V,
   { mediaType = 'application/jsonl' as MediaType }: WriterOptions<MediaType> = {},
 ): TypedBodyWriter<InputOf<V>, MediaType> {
-  // RFC 7464 puts a record separator before each item.
-  const prefix = mediaType.includes('json-seq') ? '\x1e' : ''
   return createWriter('lines', mediaType, validator, (value, type, call) => {
-    const items = Array.isArray(value) || tagOf(value) === 'Set' ? [...(value as [])] : [value]
-    const lines = items.map(
-      (item, index) => `${prefix}${toJson(item ?? null, call.json, [index])}\n`,
-    )
+    const items = isList(value) ? [...value] : [value]
+    const lines = items.map((item, index) => toJsonLine(item, mediaType, call.json, [index]))
     return [lines.join(''), type]
   })
 }

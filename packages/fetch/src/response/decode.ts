@@ -3,6 +3,7 @@ import { toNetworkError } from '../contracts/errors.ts'
 import { isJsonType, isStreamType, isTextType } from '../contracts/media-type.ts'
 import type { JsonCodec } from '../contracts/style.ts'
 import { accepts, toValidationError, type Validator } from '../contracts/validator.ts'
+import { discard } from './body.ts'
 
 /** What an error says of a web page, which is what proxies and login walls answer with. */
 export const HTML_PAGE = 'got an HTML page'
@@ -45,9 +46,10 @@ export function isAskedFor({ headers }: Call, types: RegExp): boolean {
 }
 
 /** Refuses a stream where a whole body is awaited, since it may never end. */
-export function refuseStream(response: Response, call: Call, type = contentTypeOf(response)): void {
+export function refuseStream(response: Response, call: Call): void {
+  const type = contentTypeOf(response)
   if (!isStreamType(type) || !response.body || response.headers.has('content-length')) return
-  response.body.cancel().catch(() => {})
+  discard(response)
   throw toValidationError(call.route, 'response', undefined, 'got a stream: read it with .raw()')
 }
 
@@ -67,7 +69,7 @@ export async function decodeBody(
   { json, validator, takesPage }: Expectation,
 ): Promise<unknown> {
   const type = contentTypeOf(response)
-  refuseStream(response, call, type)
+  refuseStream(response, call)
   const isJson = isJsonType(type)
   const blob = !isJson && !isTextType(type) && (await receive(call, response.blob()))
   if (blob && (blob.size === 0 || (type && !json))) return blob.size ? blob : undefined

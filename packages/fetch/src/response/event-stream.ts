@@ -31,6 +31,11 @@ export interface EventRules extends EventStreamOptions {
 
 type Fields = Partial<ServerSentEvent<unknown>>
 
+/** Whether the `data` of an event with this name is JSON. */
+export function hasJsonData({ json = false }: EventStreamOptions, name = 'message'): boolean {
+  return typeof json === 'object' ? json.includes(name) : json
+}
+
 // https://html.spec.whatwg.org/multipage/server-sent-events.html#event-stream-interpretation
 async function* readEvents(
   lines: AsyncIterable<string>,
@@ -62,13 +67,12 @@ function eventReader<Item>(
   events: EventRules,
   toItem: (fields: Fields, lastId: string | undefined, call: Call) => Promise<unknown>,
 ): StreamReader<Item> {
-  const { json } = events
   async function* parse(lines: AsyncIterable<string>, call: Call, checkLength: LengthCheck) {
     let lastId: string | undefined
     for await (const fields of readEvents(lines, checkLength)) {
       lastId = fields.id ?? lastId
       if (fields.data === undefined) continue
-      const isJson = typeof json === 'object' ? json.includes(fields.event ?? 'message') : json
+      const isJson = hasJsonData(events, fields.event)
       // An event with nothing in it only keeps the connection open.
       if (isJson && !fields.data.trim()) continue
       // Many APIs close a stream of JSON with this marker, which their descriptions leave out.

@@ -101,6 +101,26 @@ export function blobResponse(): ResponseReader<Blob> {
   } as ResponseReader<Blob>
 }
 
+/** Reads a body as text, parses it where `isJson` says so, and validates the result. */
+async function readString<V extends Validator>(
+  response: Response,
+  call: Call,
+  validator: V | undefined,
+  isJson: (text: string, type: string) => boolean,
+): Promise<OutputOf<V>> {
+  await refuseUnasked(response, call)
+  const type = contentTypeOf(response)
+  const text = await receive(call, readText(response, type))
+  const value = isJson(text, type) ? parseOrKeep(text, call) : text
+  return call.check('response', validator, value) as Promise<OutputOf<V>>
+}
+
+const isQuotedJson = (text: string, type: string): boolean =>
+  isJsonType(type) && text.startsWith('"')
+
+const looksLikeJson = (text: string, type: string): boolean =>
+  type ? isJsonType(type) : /^("|null$)/.test(text)
+
 /** A reader that `textResponse` made. */
 export interface TextReader<Data> extends ResponseReader<Data> {
   readonly text: Validator | undefined
@@ -112,17 +132,7 @@ export function textResponse<V extends Validator = StandardSchema<string>>(
 ): TextReader<OutputOf<V>> {
   return {
     text: validator,
-    async '~read'(response, call) {
-      await refuseUnasked(response, call)
-      const type = contentTypeOf(response)
-      const text = await receive(call, readText(response, type))
-      const isQuoted = isJsonType(type) && text.startsWith('"')
-      return call.check(
-        'response',
-        validator,
-        isQuoted ? parseOrKeep(text, call) : text,
-      ) as Promise<OutputOf<V>>
-    },
+    '~read': (response, call) => readString(response, call, validator, isQuotedJson),
   }
 }
 
@@ -139,12 +149,7 @@ export function stringResponse<V extends Validator = StandardSchema<string>>(
     json: validator,
     async '~read'(response, call) {
       refuseStream(response, call)
-      await refuseUnasked(response, call)
-      const type = contentTypeOf(response)
-      const text = await receive(call, readText(response, type))
-      const isJson = type ? isJsonType(type) : /^("|null$)/.test(text)
-      const value = isJson ? parseOrKeep(text, call) : text
-      return call.check('response', validator, value) as Promise<OutputOf<V>>
+      return readString(response, call, validator, looksLikeJson)
     },
   }
 }

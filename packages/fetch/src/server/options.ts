@@ -1,5 +1,5 @@
+import type { MaybePromise } from '../contracts/maybe-promise.ts'
 import type { RouteContext } from '../contracts/route.ts'
-import type { MaybePromise } from '../contracts/zod.ts'
 import type { Credential, ServerScheme } from './credentials.ts'
 import type { ServerPhase } from './errors.ts'
 import type { Limits } from './limits.ts'

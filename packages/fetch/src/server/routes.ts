@@ -1,7 +1,7 @@
 // Pairs the routes of a router with their handlers, at start-up.
 import { nodeInfo, unitInfo } from '../client/info.ts'
 import type { Endpoint } from '../contracts/definition.ts'
-import { baseUrlOf, joinUrl } from '../request/path.ts'
+import { baseUrlOf, joinUrl, splitTemplate } from '../request/path.ts'
 import { own } from '../request/values.ts'
 import { ORIGIN_PATTERN, parseTemplate, type Template } from './routing/template.ts'
 
@@ -56,5 +56,5 @@ function pathBelow(baseUrl: string, path: string): string {
 export function templateOf(endpoint: Endpoint, basePath: string | undefined): Template {
   const { config, route } = endpoint
   const url = pathBelow(basePath ?? baseUrlOf(config, route), route.path)
-  return parseTemplate(url.split(/\{([^{}]+)\}/), endpoint)
+  return parseTemplate(splitTemplate(url), endpoint)
 }

@@ -1,6 +1,9 @@
 // A `null` in an optional property is read as absent in two steps. A relaxed schema marks its issue,
 // and then the property is left out of the input, so that all schemas for the value see the same.
-import { andThen, type RawIssue, type Run, type ZodSchema } from '../../contracts/zod.ts'
+
+import { valueAt } from '../../contracts/issues.ts'
+import { andThen } from '../../contracts/maybe-promise.ts'
+import type { RawIssue, Run, ZodSchema } from '../../contracts/zod.ts'
 
 /** The `run` of a wrapper, such as `optional`, that marks the issues of a `null` which may be absent. */
 export function markingNull({ _zod }: ZodSchema): Run {
@@ -14,18 +17,20 @@ export function markingNull({ _zod }: ZodSchema): Run {
   }
 }
 
+type Holder = Record<PropertyKey, unknown>
+
 /** A value less the marked nulls. It is the same value if there are none, and is never changed. */
 export function withoutNulls(value: unknown, issues: readonly RawIssue[]): unknown {
-  const root = [value]
+  // The value sits in a holder of its own, so that it is copied like any container on the path.
+  const root: Holder = { value }
   const copies = new Set<unknown>()
   for (const { mayBeAbsent, path = [] } of issues) {
-    type Holder = Record<PropertyKey, unknown>
-    const found = path.reduce((holder, key) => (holder as Holder)?.[key], root[0])
+    const found = valueAt(root.value, path)
     const name = path.at(-1)
     if (!mayBeAbsent || found !== null || typeof name !== 'string') continue
 
-    let holder = root as unknown as Holder
-    for (const key of [0, ...path.slice(0, -1)]) {
+    let holder = root
+    for (const key of ['value', ...path.slice(0, -1)]) {
       const member = holder[key] as object
       if (!copies.has(member)) holder[key] = Array.isArray(member) ? [...member] : { ...member }
       holder = holder[key] as Holder
@@ -33,5 +38,5 @@ export function withoutNulls(value: unknown, issues: readonly RawIssue[]): unkno
     }
     delete holder[name]
   }
-  return root[0]
+  return root.value
 }

@@ -1,7 +1,6 @@
 import { distanceOf } from '../../contracts/issues.ts'
+import { all, andThen } from '../../contracts/maybe-promise.ts'
 import {
-  all,
-  andThen,
   type Payload,
   taggedOption,
   type ZodDefinition,

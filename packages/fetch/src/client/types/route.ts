@@ -64,7 +64,7 @@ export type SegmentParams<Segment> = Segment extends `$$${string}`
     : BracedNames<Segment>
 
 /** The parameters in a URL literal. */
-export type UrlParams<Url> = Url extends `${infer Segment}/${infer Rest}`
+type UrlParams<Url> = Url extends `${infer Segment}/${infer Rest}`
   ? SegmentParams<Segment> | UrlParams<Rest>
   : SegmentParams<Url>
 

@@ -1,4 +1,6 @@
-import { andThen, type Direction, type Transform, type ZodSchema } from '../../contracts/zod.ts'
+import { andThen } from '../../contracts/maybe-promise.ts'
+import type { Direction, Transform, ZodSchema } from '../../contracts/zod.ts'
+import { withRun } from '../zod-core.ts'
 import { Conversion } from './conversion.ts'
 import type { Layer } from './layers.ts'
 import { relaxWire } from './lenient.ts'
@@ -12,13 +14,12 @@ export interface ZodFunctions {
 
 /** A copy that judges the same way when encoding, where zod would drop what a union's checks find. */
 function alwaysForward(wire: ZodSchema): ZodSchema {
-  const copy = new wire._zod.constr(wire._zod.def)
-  copy._zod.run = (payload, context) =>
+  return withRun(wire, (payload, context) =>
     wire._zod.run(
       payload,
       context.direction === 'backward' ? { ...context, direction: 'forward' } : context,
-    )
-  return copy
+    ),
+  )
 }
 
 function composedCodec(

@@ -1,7 +1,10 @@
 import { relax } from '../../client/lenient/relax.ts'
 import { distanceOf } from '../../contracts/issues.ts'
-import type { Direction, MaybePromise, Payload, ZodSchema } from '../../contracts/zod.ts'
-import { isDataObject, run } from '../zod-core.ts'
+import type { MaybePromise } from '../../contracts/maybe-promise.ts'
+import { getOrCreate } from '../../contracts/memoize.ts'
+import type { Direction, Payload, ZodSchema } from '../../contracts/zod.ts'
+import { isDataObject } from '../../request/values.ts'
+import { run } from '../zod-core.ts'
 import { codecOf, expandLayers, type Fit, type Judge, type Layer } from './layers.ts'
 import { relaxWire } from './lenient.ts'
 import { asModel, memberLayers, unknownKeyRule } from './members.ts'
@@ -42,11 +45,6 @@ function keysOf(value: Record<string, unknown>, layers: readonly Layer[]): strin
   return [...new Set([...keys, ...declared.filter((key) => key in value)])]
 }
 
-function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
-  if (!map.has(key)) map.set(key, create())
-  return map.get(key) as Value
-}
-
 /** Converts one value in one direction, each part of it once, by all the schemas that apply there. */
 export class Conversion {
   readonly #direction: Direction
@@ -81,7 +79,7 @@ export class Conversion {
     const known = this.#results.get(schema)?.get(key)
     if (known) return known
     const keep = (payload: Payload): Payload => {
-      entryOf(this.#results, schema, () => new Map()).set(key, payload)
+      getOrCreate(this.#results, schema, () => new Map()).set(key, payload)
       return payload
     }
     const result = run(schema, value, direction)
@@ -121,13 +119,10 @@ export class Conversion {
     const convert = () =>
       this.#apply(expandLayers(layers, value, this.#judgeOf(value)), value, limitsKeys)
     if (this.#direction === 'decode' || limitsKeys || typeof value !== 'object') return convert()
-    const idOf = (schema: ZodSchema) => entryOf(this.#ids, schema, () => this.#ids.size)
+    const idOf = (schema: ZodSchema) => getOrCreate(this.#ids, schema, () => this.#ids.size)
     const key = layers.map(({ role, schemas }) => role + schemas.map(idOf)).join()
-    return entryOf(
-      entryOf(this.#trials, value, () => new Map()),
-      key,
-      convert,
-    )
+    const trials = getOrCreate(this.#trials, value, () => new Map())
+    return getOrCreate(trials, key, convert)
   }
 
   #apply(layers: Layer[], value: unknown, limitsKeys: boolean): Outcome {

@@ -1,6 +1,6 @@
 import { taggedOption, type ZodDefinition, type ZodSchema } from '../../contracts/zod.ts'
+import { isDataObject } from '../../request/values.ts'
 import type { Subschemas } from '../check.ts'
-import { isDataObject } from '../zod-core.ts'
 import { modelOf } from './wire.ts'
 
 /**

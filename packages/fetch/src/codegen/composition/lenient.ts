@@ -1,5 +1,7 @@
 import { createRelax, relax } from '../../client/lenient/relax.ts'
-import { andThen, type Relax, type ZodSchema } from '../../contracts/zod.ts'
+import { andThen } from '../../contracts/maybe-promise.ts'
+import type { Relax, ZodSchema } from '../../contracts/zod.ts'
+import { withRun } from '../zod-core.ts'
 import { codecOf } from './layers.ts'
 import { modelOf } from './wire.ts'
 
@@ -7,17 +9,13 @@ import { modelOf } from './wire.ts'
 function convertible(wire: ZodSchema): ZodSchema | undefined {
   const model = modelOf(wire)
   if (model === wire || !codecOf(model)) return undefined
-  const judge = new wire._zod.constr(wire._zod.def)
-  judge._zod.run = ({ value }, context) =>
-    andThen(wire._zod.run({ value, issues: [] }, context), (verdict) =>
-      verdict.issues.length
-        ? andThen(relax(model)._zod.run({ value, issues: [] }, context), ({ issues }) => ({
-            value,
-            issues,
-          }))
-        : verdict,
-    )
-  return judge
+  return withRun(wire, ({ value }, context) =>
+    andThen(wire._zod.run({ value, issues: [] }, context), (strict) => {
+      if (strict.issues.length === 0) return strict
+      const converted = relax(model)._zod.run({ value, issues: [] }, context)
+      return andThen(converted, ({ issues }) => ({ value, issues }))
+    }),
+  )
 }
 
 /** Gives the copy of a wire schema that judges under `validate: 'lenient'`. It changes no value either. */

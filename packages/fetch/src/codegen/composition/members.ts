@@ -1,16 +1,17 @@
 import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
 import { own } from '../../request/values.ts'
+import { itemSchemaOf } from '../zod-core.ts'
 import { type Layer, subschemasOf } from './layers.ts'
 import { limitsUnknownKeys, modelOf } from './wire.ts'
 
 type Key = string | number
 
-function itemSchema({ element, items, rest }: ZodDefinition, index: number): ZodSchema | undefined {
-  const schema = element ?? items?.[index] ?? rest
+function declaredItemSchema(def: ZodDefinition, index: number): ZodSchema | undefined {
+  const schema = itemSchemaOf(def, index)
   return schema && schema._zod.def.type !== 'unknown' ? schema : undefined
 }
 
-function propertySchema(def: ZodDefinition, name: string): ZodSchema | undefined {
+function declaredPropertySchema(def: ZodDefinition, name: string): ZodSchema | undefined {
   const declared = own(def.shape, name) ?? def.valueType
   if (declared?._zod.def['~role'] === 'unlisted') return undefined
   if (declared || !def.catchall) return declared
@@ -33,7 +34,8 @@ export function memberLayers(layers: readonly Layer[], key: Key): Layer[] {
     const checked: Layer[] = []
     for (const { _zod } of schemas) {
       const { def } = _zod
-      const schema = typeof key === 'number' ? itemSchema(def, key) : propertySchema(def, key)
+      const schema =
+        typeof key === 'number' ? declaredItemSchema(def, key) : declaredPropertySchema(def, key)
       const stripped = schema?._zod.def['~stripped']
       if (stripped) checked.push({ role: 'stripped', schemas: [stripped] })
       else if (schema) direct.push(schema)

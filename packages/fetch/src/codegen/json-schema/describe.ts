@@ -1,4 +1,5 @@
 import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
+import { withRun } from '../zod-core.ts'
 import type { Json, ZodJsonFunctions } from './context.ts'
 import { describedSchemas, hiddenFields } from './corrections.ts'
 import { processorOf } from './processor.ts'
@@ -20,8 +21,8 @@ function takeOver(zod: ZodJsonFunctions, schema: ZodSchema, wire: Json | undefin
 
 /** A copy that judges as the original does, even if that has taken over another's `run`. */
 function copyOf(schema: ZodSchema): ZodSchema {
-  const copy = new schema._zod.constr(schema._zod.def)
-  Object.assign(copy._zod, { parent: schema, run: schema._zod.run })
+  const copy = withRun(schema, schema._zod.run)
+  Object.assign(copy._zod, { parent: schema })
   return copy
 }
 

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../contracts/memoize.ts'
 import { bearerAuth, type RefreshOptions } from './bearer.ts'
 import { type AuthScheme, authorization, reveal, type Secret } from './credential.ts'
 import { type Grant, TokenCache, type TokenOptions } from './token-cache.ts'
@@ -58,13 +59,14 @@ function loginGrant(
     if (session?.id !== id || session.user !== user) session = { id, user, caches: new Map() }
 
     const scope = [...(credentials.scopes ?? request.scopes)].sort().join(' ')
-    const fields = { ...login.fields, ...(scope && { scope }) }
-    const grant: Grant = {
-      obtain: (current) => requestTokens(fields, credentials, endpoints, current),
-      isCurrent: () => identify().then((now) => now.id === id && now.user === user),
-    }
-    const cache = session.caches.get(scope) ?? new TokenCache(grant, credentials)
-    session.caches.set(scope, cache)
+    const cache = getOrCreate(session.caches, scope, () => {
+      const fields = { ...login.fields, ...(scope && { scope }) }
+      const grant: Grant = {
+        obtain: (current) => requestTokens(fields, credentials, endpoints, current),
+        isCurrent: () => identify().then((now) => now.id === id && now.user === user),
+      }
+      return new TokenCache(grant, credentials)
+    })
     return cache.credential(request)
   }
 }

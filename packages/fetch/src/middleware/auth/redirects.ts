@@ -3,7 +3,7 @@ import type { MiddlewareContext, Next } from '../../contracts/middleware.ts'
 import type { Draft } from '../../request/draft.ts'
 import { isStream } from '../../request/host.ts'
 import { resolveUrl } from '../../request/url.ts'
-import { discard } from '../discard.ts'
+import { discard } from '../../response/body.ts'
 import { type Credential, isAuthorization } from './credential.ts'
 import { withCredentials, withoutCredentials } from './placement.ts'
 

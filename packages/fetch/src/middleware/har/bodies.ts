@@ -1,5 +1,5 @@
 import { isJsonType, isStreamType, isTextType } from '../../contracts/media-type.ts'
-import { responseWith } from '../progress/meter.ts'
+import { responseWith } from '../../response/body.ts'
 import { REDACTED, type Redactor } from './redact.ts'
 import type { HarEntry, HarPair } from './types.ts'
 
@@ -77,6 +77,5 @@ export function captured(response: Response, capture: Capture, maxLength: number
     // It reads ahead, so that a body which the caller ignores is recorded too.
     { highWaterMark: 1 << 16, size: (chunk) => chunk.byteLength },
   )
-  const { status, statusText, headers, url, redirected } = response
-  return responseWith(body, { status, statusText, headers, url, redirected })
+  return responseWith(body, response)
 }

@@ -61,17 +61,3 @@ export function metered(
     { highWaterMark: 0 },
   )
 }
-
-/** A response with another body. `new Response` alone would forget where it came from. */
-export function responseWith(
-  body: BodyInit | null,
-  init: ResponseInit & { url: string; redirected: boolean },
-): Response {
-  const { status = 200, statusText, headers, url, redirected } = init
-  const hasBody = ![204, 205, 304].includes(status)
-  const response = new Response(hasBody ? body : null, { status, statusText, headers })
-  return Object.defineProperties(response, {
-    url: { value: url },
-    redirected: { value: redirected },
-  })
-}

@@ -1,7 +1,8 @@
 import type { MiddlewareFunction, Next } from '../../contracts/middleware.ts'
 import { type Draft, draftOf } from '../../request/draft.ts'
 import { isBlob, isInstance } from '../../request/host.ts'
-import { lengthOf, metered, type ProgressListener, responseWith, startMeter } from './meter.ts'
+import { responseWith } from '../../response/body.ts'
+import { lengthOf, metered, type ProgressListener, startMeter } from './meter.ts'
 import { sendByXhr, suitsXhr } from './xhr.ts'
 
 /** Who is told of a call's progress. */
@@ -31,11 +32,11 @@ async function sendMetered(
 }
 
 function meterDownload(response: Response, onDownload: ProgressListener): Response {
-  const { body, status, statusText, headers, url, redirected } = response
+  const { body, status, headers } = response
   // An opaque response has status 0, and shows nothing.
   if (!body || status === 0) return response
   const counted = metered(body, startMeter(onDownload, lengthOf(headers)))
-  return responseWith(counted, { status, statusText, headers, url, redirected })
+  return responseWith(counted, response)
 }
 
 /**

@@ -4,7 +4,8 @@ import type { RouteName } from '../../contracts/route.ts'
 import type { Draft } from '../../request/draft.ts'
 import { isBlob } from '../../request/host.ts'
 import { abortReason } from '../../request/signals.ts'
-import { lengthOf, type Meter, type ProgressListener, responseWith, startMeter } from './meter.ts'
+import { responseWith } from '../../response/body.ts'
+import { lengthOf, type Meter, type ProgressListener, startMeter } from './meter.ts'
 
 /**
  * Whether XMLHttpRequest can keep all that a request asks for. Above all it follows every

@@ -1,6 +1,6 @@
 // Which bodies a route takes, and how each is to be read.
 import type { Definition } from '../../contracts/definition.ts'
-import { findMediaType, isJsonType, isTextType } from '../../contracts/media-type.ts'
+import { findByMediaType, isJsonType, isTextType } from '../../contracts/media-type.ts'
 import type { ParameterStyles } from '../../contracts/style.ts'
 import type { Validator } from '../../contracts/validator.ts'
 import type { MultipartOptions } from '../../request/multipart.ts'
@@ -37,9 +37,7 @@ export function acceptedBodies({ body }: Definition, isGenerated: boolean): read
 /** The body that a content type stands for. */
 export function chooseBody(bodies: readonly BodyRules[], type: string): BodyRules | undefined {
   if (bodies[0]?.mediaType === type) return bodies[0]
-  const mediaTypes = bodies.map(({ mediaType }) => mediaType)
-  const found = findMediaType(mediaTypes, type || 'application/octet-stream')
-  return bodies.find(({ mediaType }) => mediaType === found)
+  return findByMediaType(bodies, type || 'application/octet-stream')
 }
 
 /** How to read a body where only its content type tells. */

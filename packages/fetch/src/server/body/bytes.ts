@@ -1,3 +1,4 @@
+import { concatBytes } from '../../request/host.ts'
 import { RequestError, unreadable } from '../errors.ts'
 import { type Limits, watchDepth } from '../limits.ts'
 
@@ -10,17 +11,6 @@ const SMALL_BODY = 2 ** 14
 const UTF8 = /* @__PURE__ */ new TextDecoder()
 
 type Bytes = Uint8Array<ArrayBuffer>
-
-/** Joins the pieces of a body. */
-function concatenate(chunks: readonly Uint8Array[], size: number): Bytes {
-  const bytes = new Uint8Array(size)
-  let offset = 0
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset)
-    offset += chunk.length
-  }
-  return bytes
-}
 
 /** The length of a body that an HTTP parser ends by it. Only a request off the wire has `host`. */
 function framedLengthOf(headers: Headers): number | undefined {
@@ -72,7 +62,7 @@ async function readInPieces(request: Request, limit: number, watch?: Watcher): P
     reader?.releaseLock()
   }
   if (size === 0 && framedLengthOf(request.headers)) throw alreadyRead()
-  return concatenate(chunks, size)
+  return concatBytes(chunks)
 }
 
 /** Reads a body, and stops reading as soon as it is too big or the watcher refuses it. */

@@ -1,6 +1,6 @@
+import type { MaybePromise } from '../../contracts/maybe-promise.ts'
 import { isJsonType } from '../../contracts/media-type.ts'
 import type { Validator } from '../../contracts/validator.ts'
-import type { MaybePromise } from '../../contracts/zod.ts'
 import { holdsFile, mapFiles } from '../../request/files.ts'
 import { STAND_IN_URL } from '../../request/multipart-validation.ts'
 import { decodeQuery } from '../parameters/escapes.ts'

@@ -1,6 +1,6 @@
+import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import type { JsonCodec } from '../../contracts/style.ts'
 import type { Validator } from '../../contracts/validator.ts'
-import { andThen, type MaybePromise } from '../../contracts/zod.ts'
 import { isStructured, own } from '../../request/values.ts'
 import { unreadable } from '../errors.ts'
 import { ISO_DATE } from '../parameters/text.ts'

@@ -1,5 +1,6 @@
 // The values that were sent under one name, or under names that add keys to it: `a[b][0]`.
 import { isJsonType } from '../../contracts/media-type.ts'
+import { getOrCreate } from '../../contracts/memoize.ts'
 import { type Part, partText, toFile } from '../body/multipart.ts'
 import { tooDeep } from '../limits.ts'
 import { mayBeScalar, mayBeStructured, type Shape } from '../schema/shape.ts'
@@ -98,8 +99,7 @@ export function fromBrackets(
     const isList = keys.at(-1) === ''
     let node = root
     for (const key of isList ? keys.slice(0, -1) : keys) {
-      if (!node.members.has(key)) node.members.set(key, createNode())
-      node = node.members.get(key) as Node
+      node = getOrCreate(node.members, key, createNode)
     }
     node.isList ||= isList
     node.items = node.items.concat(items)

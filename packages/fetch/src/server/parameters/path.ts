@@ -1,4 +1,4 @@
-import { andThen, type MaybePromise } from '../../contracts/zod.ts'
+import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import { unreadable } from '../errors.ts'
 import type { PathValues } from '../routing/template.ts'
 import { readValues } from '../schema/read-values.ts'

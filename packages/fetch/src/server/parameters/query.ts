@@ -1,4 +1,4 @@
-import type { MaybePromise } from '../../contracts/zod.ts'
+import type { MaybePromise } from '../../contracts/maybe-promise.ts'
 import { readValues } from '../schema/read-values.ts'
 import type { Reading } from '../schema/validate.ts'
 import { fromDelimited } from './delimited.ts'

@@ -1,8 +1,9 @@
 // A style is a function that writes a value, and says nothing of itself. So it is given samples,
 // and what it makes of them tells how to read it. That costs a client no code.
+
+import { memoize } from '../../contracts/memoize.ts'
 import type { ParameterStyle, ParameterStyles } from '../../contracts/style.ts'
 import { decodeField } from '../../request/text.ts'
-import { remember } from '../schema/remember.ts'
 
 /** How a parameter is spelled. */
 export interface Syntax {
@@ -79,7 +80,7 @@ function probe(style: ParameterStyle): Syntax | undefined {
   }
 }
 
-const probeOnce = /* @__PURE__ */ remember(probe)
+const probeOnce = /* @__PURE__ */ memoize(probe)
 
 /** How to read what a style writes. A style of the user's that refuses the samples gives nothing. */
 export function syntaxOf(style: ParameterStyle | undefined): Syntax | undefined {

@@ -1,7 +1,7 @@
 // One piece of wire text, or one part of a multipart body, to the value that it stands for.
 import { losslessJson } from '../../codegen/lossless-json.ts'
-import { isDataObject } from '../../codegen/zod-core.ts'
 import type { JsonCodec } from '../../contracts/style.ts'
+import { isDataObject } from '../../request/values.ts'
 import { type InputPhase, unreadable } from '../errors.ts'
 import { watchDepth } from '../limits.ts'
 import { mayBeScalar, mayBeStructured, type Shape } from '../schema/shape.ts'

@@ -1,5 +1,5 @@
 // Chooses among the kinds of body that a status may have.
-import { findMediaType } from '../../contracts/media-type.ts'
+import { findByMediaType } from '../../contracts/media-type.ts'
 import { isBlob, isEncoded } from '../../request/host.ts'
 import { parseAccept } from './media-types.ts'
 import type { Content } from './status.ts'
@@ -12,7 +12,7 @@ export function isRawBody(body: unknown): body is BodyInit {
 }
 
 /** Whether a body is of the kind that a content takes. */
-export function suits({ format, validator }: Content, body: unknown): boolean {
+function suits({ format, validator }: Content, body: unknown): boolean {
   if (isRawBody(body)) return format === 'binary'
   const members = Object(body)
   const isIterator = Symbol.asyncIterator in members || typeof members.next === 'function'
@@ -21,12 +21,6 @@ export function suits({ format, validator }: Content, body: unknown): boolean {
   if (format === 'json') return !isIterator
   // A validator of text may have a codec, whose value is no string.
   return typeof body === 'string' || (format === 'text' && validator !== undefined && !isIterator)
-}
-
-function find(contents: readonly Content[], type: string): Content | undefined {
-  const mediaTypes = contents.map(({ mediaType }) => mediaType)
-  const found = findMediaType(mediaTypes, type)
-  return contents.find(({ mediaType }) => mediaType === found)
 }
 
 /**
@@ -47,14 +41,14 @@ export function chooseContent(
   let suited = contents.filter((content) => suits(content, body))
   if (suited.length < 2) return suited[0]
   const own = named ?? (isBlob(body) ? body.type : undefined)
-  const chosen = own && find(suited, own)
+  const chosen = own && findByMediaType(suited, own)
   if (chosen) return chosen
 
   // A request must not get around a schema, and so its `writeOnly`, by asking for another type.
   const isChecked = ({ format, validator }: Content) => validator && format !== 'text'
   if (typeof body !== 'string' && suited.some(isChecked)) suited = suited.filter(isChecked)
   const wanted = parseAccept(requestHeaders?.get('accept')).flatMap(
-    (type) => find(suited, type) ?? [],
+    (type) => findByMediaType(suited, type) ?? [],
   )
   // Without a wish, a string is likelier to be text, and an array to be JSON.
   const usual = suited.find(({ format }) => format === (typeof body === 'string' ? 'text' : 'json'))

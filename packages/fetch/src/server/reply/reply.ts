@@ -1,12 +1,14 @@
-import { isDataObject } from '../../codegen/zod-core.ts'
 import type { Endpoint } from '../../contracts/definition.ts'
+import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import { isJsonType } from '../../contracts/media-type.ts'
-import { andThen, type MaybePromise } from '../../contracts/zod.ts'
 import { mergeHeaders } from '../../request/headers.ts'
 import { isBlob, isBytes } from '../../request/host.ts'
+import { isDataObject } from '../../request/values.ts'
+import { isBodiless } from '../../response/body.ts'
+import { hasJsonData } from '../../response/event-stream.ts'
 import { isHandler } from '../../response/read.ts'
 import { chooseContent } from './content.ts'
-import { isBodiless, namedTypeOf, toHeaders, type WireReply } from './response.ts'
+import { namedTypeOf, toHeaders, type WireReply } from './response.ts'
 import { type Content, type StatusRules, statusRules } from './status.ts'
 import { type Items, type StreamHooks, streamOf } from './streams.ts'
 import { breach, toWire } from './wire.ts'
@@ -97,8 +99,7 @@ export class Replies {
     const event = events?.isWhole
       ? ((await toWire(endpoint, validator, item)) as typeof item)
       : { ...item, data: await toWire(endpoint, validator, item.data) }
-    const { json = false } = events ?? {}
-    const isJson = typeof json === 'object' ? json.includes(`${event.event ?? 'message'}`) : json
+    const isJson = events && hasJsonData(events, `${event.event ?? 'message'}`)
     const codec = endpoint.definition.json ?? JSON
     return isJson ? { ...event, data: codec.stringify(event.data ?? null) } : event
   }

@@ -1,5 +1,6 @@
 import { assertHeader, mergeHeaders, serializeHeaders } from '../../request/headers.ts'
 import { entriesOf } from '../../request/values.ts'
+import { discard } from '../../response/body.ts'
 
 /** A reply with its body in wire form. */
 export interface WireReply {
@@ -16,11 +17,6 @@ export function isResponse(value: unknown): value is Response {
   return (
     typeof (value as Response | undefined)?.arrayBuffer === 'function' && 'status' in Object(value)
   )
-}
-
-/** Whether a response with this status cannot have a body. */
-export function isBodiless(status: number): boolean {
-  return status === 204 || status === 205 || status === 304
 }
 
 /** The media type that a reply gives itself, if any. */
@@ -46,7 +42,7 @@ export function toHeaders(usual: Record<string, string>, given: unknown): Header
 
 /** The answer to HEAD: the same headers, and no body. */
 export function withoutBody(response: Response): Response {
-  const { status, statusText, headers, body } = response
-  body?.cancel().catch(() => {})
+  const { status, statusText, headers } = response
+  discard(response)
   return new Response(null, { status, statusText, headers })
 }

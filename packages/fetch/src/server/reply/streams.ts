@@ -1,5 +1,6 @@
 import type { JsonCodec } from '../../contracts/style.ts'
 import { toJson } from '../../request/plain-data.ts'
+import { toJsonLine } from '../../request/writers.ts'
 import type { ServerSentEvent } from '../../response/event-stream.ts'
 
 /** The items of an event stream or of JSON Lines. */
@@ -30,13 +31,6 @@ function eventText(item: unknown, json: JsonCodec): string {
   return `${lines.join('\n')}\n\n`
 }
 
-function spellerOf(type: string, json: JsonCodec): (item: unknown) => string {
-  if (type.includes('event-stream')) return (item) => eventText(item, json)
-  // RFC 7464 puts a record separator before each item.
-  const prefix = type.includes('json-seq') ? '\x1e' : ''
-  return (item) => `${prefix}${toJson(item ?? null, json)}\n`
-}
-
 /** Sends items as the client takes them, and stops their producer however the stream ends. */
 export function streamOf(
   items: Items,
@@ -44,7 +38,9 @@ export function streamOf(
   json: JsonCodec,
   { toWire, signal, onLeave, onError }: StreamHooks = {},
 ): ReadableStream<Uint8Array> {
-  const spell = spellerOf(type, json)
+  const isEventStream = type.includes('event-stream')
+  const spell = (item: unknown): string =>
+    isEventStream ? eventText(item, json) : toJsonLine(item, type, json)
   const encoder = new TextEncoder()
   const source =
     Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]()

@@ -1,17 +1,17 @@
 // Puts the values of a reply into wire form. One that does not fit is a `FetchValidationError`.
 import { encoded } from '../../codegen/codecs.ts'
-import { losslessJson } from '../../codegen/lossless-json.ts'
+import { fitsLosslessJson, losslessJson } from '../../codegen/lossless-json.ts'
 import type { Endpoint } from '../../contracts/definition.ts'
 import type { FetchValidationError } from '../../contracts/errors.ts'
+import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
+import { memoize } from '../../contracts/memoize.ts'
 import {
   type StandardSchema,
   toValidationError,
   type Validator,
 } from '../../contracts/validator.ts'
-import { andThen, type MaybePromise } from '../../contracts/zod.ts'
 import { fitsJson, toPlainData } from '../../request/plain-data.ts'
 import { dropHidden } from '../schema/one-way.ts'
-import { remember } from '../schema/remember.ts'
 import { runOnce, runStandard } from '../schema/validate.ts'
 import { finderOf, wrappedSchemaOf, zodSchemaOf } from '../schema/zod-graph.ts'
 
@@ -25,7 +25,7 @@ const hasTransform = /* @__PURE__ */ finderOf((def) => def.type === 'transform')
 
 /** What runs a validator's codecs from the app's values to the wire, if it has any. */
 export const encoderOf: (validator: Validator) => StandardSchema | undefined =
-  /* @__PURE__ */ remember((validator) => {
+  /* @__PURE__ */ memoize((validator) => {
     const schema = zodSchemaOf(validator)
     const canEncode =
       wrappedSchemaOf(validator) || (schema && hasCodec(schema) && !hasTransform(schema))
@@ -47,9 +47,6 @@ function isJsonData(value: unknown, depth = 0): boolean {
   for (const key in value) if (!isJsonData(value[key as keyof object], depth + 1)) return false
   return true
 }
-
-const fitsLosslessJson = (scalar: unknown): boolean =>
-  typeof scalar === 'bigint' || fitsJson(scalar)
 
 /** Lets `toJSON` have its say, so that what is judged and filtered is what is sent. */
 function toData({ definition: { json = JSON } }: Endpoint, value: unknown): unknown {

@@ -1,5 +1,7 @@
 // Finds a request's route in a tree of segments, so the time depends on the path and not on the
 // number of routes.
+
+import { getOrCreate } from '../../contracts/memoize.ts'
 import { decodeEscapes } from '../parameters/escapes.ts'
 import type { Target } from './target.ts'
 import {
@@ -48,7 +50,7 @@ function childOf<Route>(parent: Node<Route>, segment: Segment): Node<Route> {
   if (segment.names.length === 0) {
     // `/caf%c3%a9`, `/caf%C3%A9` and `/%63af%C3%A9` are one path.
     const key = decodeEscapes(segment.literals.join(''))
-    return literals.get(key) ?? (literals.set(key, createNode()).get(key) as Node<Route>)
+    return getOrCreate(literals, key, createNode<Route>)
   }
   const idOf = ({ literals, spans }: Segment): string => JSON.stringify([literals, spans])
   const known = patterns.find((pattern) => idOf(pattern.segment) === idOf(segment))

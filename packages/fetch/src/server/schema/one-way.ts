@@ -7,11 +7,12 @@ import {
   subschemasOf,
 } from '../../codegen/composition/layers.ts'
 import { memberLayers } from '../../codegen/composition/members.ts'
-import { isDataObject, run } from '../../codegen/zod-core.ts'
+import { run } from '../../codegen/zod-core.ts'
 import { distanceOf } from '../../contracts/issues.ts'
+import { getOrCreate } from '../../contracts/memoize.ts'
 import type { Validator } from '../../contracts/validator.ts'
 import type { ZodSchema } from '../../contracts/zod.ts'
-import { isStructured, own } from '../../request/values.ts'
+import { isDataObject, isStructured, own } from '../../request/values.ts'
 import { setOwn } from '../set-own.ts'
 import { finderOf, zodSchemaOf } from './zod-graph.ts'
 
@@ -32,10 +33,7 @@ function judgeOf(wire: unknown): Judge {
     // Another schema for the same value may declare the keys that this one rejects.
     return distanceOf(result.issues.filter(({ code }) => code !== 'unrecognized_keys'))
   }
-  return (schema) => {
-    if (!distances.has(schema)) distances.set(schema, measure(schema))
-    return { distance: distances.get(schema) as number, losses: 0 }
-  }
+  return (schema) => ({ distance: getOrCreate(distances, schema, measure), losses: 0 })
 }
 
 /** A copy of an array or an object, less the hidden keys, with each structured member replaced. */

@@ -1,6 +1,6 @@
+import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
+import { memoize } from '../../contracts/memoize.ts'
 import type { Validator } from '../../contracts/validator.ts'
-import { andThen, type MaybePromise } from '../../contracts/zod.ts'
-import { remember } from './remember.ts'
 import { ANYTHING, type Shape } from './shape.ts'
 import { readByTrial, type ValuesReader } from './trial.ts'
 import { isPartOf, judge, type Reading } from './validate.ts'
@@ -8,7 +8,7 @@ import { zodSchemaOf } from './zod-graph.ts'
 import { zodShape } from './zod-shape.ts'
 
 /** What a validator expects, if it shows that. */
-export const shapeOf: (validator: Validator) => Shape | undefined = /* @__PURE__ */ remember(
+export const shapeOf: (validator: Validator) => Shape | undefined = /* @__PURE__ */ memoize(
   (validator) => {
     const schema = zodSchemaOf(validator)
     return schema && zodShape(schema)

@@ -1,10 +1,9 @@
 // A client runs a validator on what it sends. A server runs the same one on what has arrived.
-import { isDataObject } from '../../codegen/zod-core.ts'
 import { type Issue, rethrowControlFlow, type Thrown } from '../../contracts/errors.ts'
 import { explainIssue, type StandardIssue } from '../../contracts/issues.ts'
+import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import { runValidator, type StandardSchema, type Validator } from '../../contracts/validator.ts'
-import { andThen, type MaybePromise } from '../../contracts/zod.ts'
-import { own } from '../../request/values.ts'
+import { isDataObject, own } from '../../request/values.ts'
 import { finderOf, wrappedSchemaOf, zodSchemaOf } from './zod-graph.ts'
 
 /** A part of a request, read and judged. */

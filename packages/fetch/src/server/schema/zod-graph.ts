@@ -1,5 +1,6 @@
+// Walks the schemas inside a zod schema.
+
 import type { Subschemas } from '../../codegen/check.ts'
-// Questions about a zod schema as a whole, which are asked once and then remembered.
 import { subschemasOf } from '../../codegen/composition/layers.ts'
 import { modelOf } from '../../codegen/composition/wire.ts'
 import type { StandardSchema, Validator } from '../../contracts/validator.ts'

@@ -1,13 +1,12 @@
-import { run } from '../../codegen/zod-core.ts'
+import { itemSchemaOf, propertySchemaOf, run } from '../../codegen/zod-core.ts'
+import { getOrCreate } from '../../contracts/memoize.ts'
 import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
-import { own } from '../../request/values.ts'
 import { ANYTHING, type Kind, type Shape } from './shape.ts'
 import { branchesOf, inChecks, present } from './zod-graph.ts'
 
 /** The internals that only a server reads. */
 type Internals = ZodSchema['_zod'] & {
   values?: Set<unknown>
-  optin?: string
   bag?: { Class?: { name: string } }
 }
 
@@ -48,9 +47,9 @@ function expand(schemas: readonly ZodSchema[]): ZodSchema[] {
 }
 
 function membersOf(def: ZodDefinition, key: string | number): ZodSchema[] {
-  if (typeof key === 'number') return present([def.element ?? def.items?.[key] ?? def.rest])
+  if (typeof key === 'number') return present([itemSchemaOf(def, key)])
   return [
-    ...present([own(def.shape, key) ?? def.catchall ?? def.valueType]),
+    ...present([propertySchemaOf(def, key)]),
     ...inChecks(def, (each) => each.ofProperty?.(key) ?? [each.otherProperties]),
   ]
 }
@@ -76,12 +75,12 @@ export function zodShape(...schemas: ZodSchema[]): Shape {
     kinds: new Set(all.flatMap(kindsOf)),
     names: [...names],
     isMap: definitions.some(isMap),
-    isRequired: schemas.every(({ _zod }) => !(_zod as Internals).optin),
+    isRequired: schemas.every(({ _zod }) => !_zod.optin),
     member(key) {
       // Other keys are the client's choice, so keeping their shapes would take memory without end.
       if (typeof key === 'string' && !names.has(key)) return build(key)
       const slot = typeof key === 'number' ? Math.min(key, tupleLength) : key
-      return members.get(slot) ?? (members.set(slot, build(slot)).get(slot) as Shape)
+      return getOrCreate(members, slot, build)
     },
     accepts: (value) =>
       schemas.some((schema) => {
