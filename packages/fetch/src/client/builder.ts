@@ -26,27 +26,27 @@ export class RouteBuilder extends ShapeBuilder {
   }
 
   def_request_handler(handler: RequestHandler): this {
-    return this.adding('requestHandlers', handler)
+    return this.append('requestHandlers', handler)
   }
 
   def_fetch_err_handler(handler: FetchErrorHandler): this {
-    return this.adding('fetchErrorHandlers', handler)
+    return this.append('fetchErrorHandlers', handler)
   }
 
   def_unknown_err_handler(handler: UnknownErrorHandler): this {
-    return this.adding('unknownErrorHandlers', handler)
+    return this.append('unknownErrorHandlers', handler)
   }
 
   def_final_handler(handler: () => unknown): this {
-    return this.adding('finalHandlers', handler)
+    return this.append('finalHandlers', handler)
   }
 
   def_middleware(...middleware: MiddlewareList[]): this {
-    return this.adding('middleware', ...middleware)
+    return this.append('middleware', ...middleware)
   }
 
   def_default_headers(headers: HeaderValues): this {
-    return this.adding('defaultHeaders', headers)
+    return this.append('defaultHeaders', headers)
   }
 
   def_default_timeout(timeout: number): this {

@@ -2,11 +2,11 @@ import type { Call } from '../contracts/call.ts'
 import type { CallInput } from '../contracts/options.ts'
 import { mergeHeaders } from '../request/headers.ts'
 import { createDeadline } from './deadline.ts'
-import type { ReadyEndpoint } from './endpoint.ts'
+import type { ResolvedEndpoint } from './endpoint.ts'
 import { createValidation } from './validation.ts'
 
 /** Resolves the options of one call: the caller's over the builder's over the router's. */
-export function startCall(endpoint: ReadyEndpoint, input: CallInput, url?: string): Call {
+export function startCall(endpoint: ResolvedEndpoint, input: CallInput, url?: string): Call {
   const { route, definition, config, legacy } = endpoint
   const init = { ...endpoint.init, ...input.options }
   const signal = input.signal ?? init.signal

@@ -25,16 +25,16 @@ export function createDeadline(
 
   return {
     signal,
-    within(work) {
+    within<Result>(work: () => Promise<Result>) {
       let timer: ReturnType<typeof setTimeout> | undefined
-      return new Promise<Awaited<ReturnType<typeof work>>>((resolve, reject) => {
+      return new Promise<Result>((resolve, reject) => {
         const expire = (): void => {
           const error = new FetchTimeoutError(route, `timed out after ${timeout} ms`, { timeout })
           reject(error)
           expiry.abort(error)
         }
         if (timeout) timer = setTimeout(expire, Math.min(timeout, MAX_DELAY))
-        untilAborted(signal, work).then(resolve as (value: unknown) => void, reject)
+        untilAborted(signal, work).then(resolve, reject)
       }).finally(() => clearTimeout(timer))
     },
   }

@@ -8,13 +8,13 @@ import { toLegacyEndpoint } from './legacy.ts'
 import { flattenMiddleware } from './middleware.ts'
 
 /** An endpoint, with what each of its calls would otherwise work out again. */
-export interface ReadyEndpoint extends Endpoint {
+export interface ResolvedEndpoint extends Endpoint {
   /** The router's base URL, also where the operation has a server of its own. */
   readonly baseUrl: string
   readonly legacy: Call['endpoint']
 }
 
-/** What a leaf's keys say of it. A key may bring its own slash, as '/' and '/GET' do. */
+/** The method and URL that a leaf's tree keys give. A key may bring its own slash, as '/' and '/GET' do. */
 export function definitionAt(keys: readonly string[]): Definition {
   const segments = keys.slice(0, -1).map((key) => key.replace(/^\/?/, '/'))
   return { method: keys.at(-1), url: segments.join('') || '/' }
@@ -36,13 +36,15 @@ export function routeOf({
 }
 
 /** Joins a route's definition to its router's config. */
-export function createEndpoint(definition: Definition, config: RouterConfig): ReadyEndpoint {
+export function createEndpoint(definition: Definition, config: RouterConfig): ResolvedEndpoint {
   const route = routeOf(definition)
-  // A description's own path is meant as it is written.
-  const name = !definition.operation?.path && /\/:(\w+)([/?]|$)/.exec(route.path)?.[1]
-  if (name) throw new FetchError(route, `write the parameter :${name} as $${name}`)
+  // In a description's path, a colon is just a character.
+  const colonParam = !definition.operation?.path && /\/:(\w+)([/?]|$)/.exec(route.path)?.[1]
+  if (colonParam)
+    throw new FetchError(route, `write the parameter :${colonParam} as $${colonParam}`)
 
   const routeBaseUrl = baseUrlOf(config, route)
+  // What is left once our own options are taken out is for `fetch`.
   const {
     baseUrl,
     cacheKey,

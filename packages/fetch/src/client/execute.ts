@@ -9,7 +9,7 @@ import type { CallInput } from '../contracts/options.ts'
 import { readFailure, readSuccess } from '../response/read.ts'
 import type { SentRequest } from '../response/reason.ts'
 import { startCall } from './call.ts'
-import type { ReadyEndpoint } from './endpoint.ts'
+import type { ResolvedEndpoint } from './endpoint.ts'
 import { sendRequest } from './send.ts'
 import { ADVICE } from './validation.ts'
 
@@ -22,7 +22,7 @@ export type Outcome = { response?: Response | undefined } & (
 /** A route that is built on first use. Either step runs the user's code, so either may throw. */
 export interface LazyRoute {
   definition(): Definition
-  endpoint(): ReadyEndpoint
+  endpoint(): ResolvedEndpoint
 }
 
 /** How one call differs from the usual. */
@@ -33,7 +33,7 @@ export interface CallVariant {
   url?: string | undefined
 }
 
-/** A refused response is not a refused request, and whoever would send it again must know that. */
+/** Adds to the message of an invalid response that the request succeeded, so that nobody repeats a write. */
 function noteSuccess(error: FetchValidationError, { status }: Response): void {
   const { message } = error
   const isRead = /^(GET|HEAD) /.test(message)

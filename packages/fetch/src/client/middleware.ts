@@ -6,7 +6,7 @@ const requestsByBody = /* @__PURE__ */ new WeakMap<object, unknown>()
  * Keeps a request from garbage collection until its response has been read. Node links a Request
  * to its signal weakly, so an abort would stop at any link of the chain that has been collected.
  */
-export async function keepingAlive(
+export async function keepAlive(
   request: Request | Request[],
   pending: Promise<Response> | Response,
 ): Promise<Response> {
@@ -28,7 +28,7 @@ export function middleware(...members: MiddlewareList[]): Middleware {
     const enter = async (depth: number, current: Request): Promise<Response> => {
       const layer = layers[depth]
       if (!layer) return next(current)
-      return keepingAlive(
+      return keepAlive(
         current,
         layer(current, (passed) => enter(depth + 1, passed), context),
       )

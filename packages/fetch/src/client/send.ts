@@ -7,15 +7,15 @@ import { prepareRequest } from '../request/prepare.ts'
 import { anySignal } from '../request/signals.ts'
 import { receive } from '../response/decode.ts'
 import type { SentRequest } from '../response/reason.ts'
-import type { ReadyEndpoint } from './endpoint.ts'
-import { keepingAlive, middleware } from './middleware.ts'
+import type { ResolvedEndpoint } from './endpoint.ts'
+import { keepAlive, middleware } from './middleware.ts'
 import { fetchRequest, type HostOptions } from './transport.ts'
 
 /** Sends a request through the route's request handlers and middleware. */
 async function sendThrough(
   first: Request,
   call: Call,
-  endpoint: ReadyEndpoint,
+  endpoint: ResolvedEndpoint,
   sent: SentRequest[],
 ): Promise<Response> {
   const { route, input } = call
@@ -27,14 +27,15 @@ async function sendThrough(
     given: HostOptions,
     isStreamed: boolean,
   ): Promise<Response> => {
-    // A Request drops options that it does not know. Those that it has are middleware's to change.
+    // Each option is read from the Request, where middleware may have changed it. One that a
+    // Request does not keep, such as `dispatcher`, goes as it was given.
     const merged = { ...given }
     for (const name in options) merged[name] = request[name as keyof Request] ?? given[name]
     sent.push(request)
     const send = endpoint.config.fetch ?? fetch
-    return keepingAlive(request, receive(call, fetchRequest(send, request, merged, isStreamed)))
+    return keepAlive(request, receive(call, fetchRequest(send, request, merged, isStreamed)))
   }
-  // The call's signal goes along by itself, since middleware may have copied a Request without it.
+  // The call's signal is passed again, since middleware may have copied a Request without it.
   const sendFinal: Next = (request) =>
     transport(
       request,
@@ -54,13 +55,13 @@ async function sendThrough(
   }
   const context = { ...route, baseUrl: endpoint.baseUrl, hasStreamBody, fetch: sendOwn }
   const chain = middleware(endpoint.middleware, input.middleware ?? [])
-  return keepingAlive(handled, chain(request, sendFinal, context))
+  return keepAlive(handled, chain(request, sendFinal, context))
 }
 
 /** Builds the call's request and sends it. Each request that goes out is added to `sent`. */
 export async function sendRequest(
   call: Call,
-  endpoint: ReadyEndpoint,
+  endpoint: ResolvedEndpoint,
   sent: SentRequest[],
 ): Promise<Response> {
   const { route, input, init } = call
@@ -73,11 +74,11 @@ export async function sendRequest(
   try {
     // Making a Request costs more than all the rest of a call, so it waits for someone to need it.
     if (!needsRequest) return await (config.fetch ?? fetch)(url, init)
-    // A server's handler takes a relative URL, but a Request does not.
+    // A Request needs an absolute URL, so a `fetch` from `createHandler` names an origin to use.
     const { origin = '' } = (config.fetch ?? {}) as { origin?: string }
     request = new Request(isAbsolute(url) ? url : origin + url, init)
   } catch (cause) {
-    const error = (needsRequest ? toFetchError : toNetworkError)(route, cause)
+    const error = needsRequest ? toFetchError(route, cause) : toNetworkError(route, cause)
     // Not checked beforehand, since a page has a base, and some frameworks' `fetch` has one too.
     const hasNoBase = /invalid URL/i.test(error.message) || !(config.fetch || globalThis.location)
     if (isAbsolute(url) || !hasNoBase) throw error

@@ -8,7 +8,7 @@ type ListField = {
   [Field in keyof Definition]-?: Required<Definition>[Field] extends unknown[] ? Field : never
 }[keyof Definition]
 
-/** The part of the builder that says what a route takes and gives. Generated code ships no more. */
+/** The part of the builder that says what a route takes and gives. Generated code needs only this. */
 export class ShapeBuilder {
   declare readonly '~define': () => Definition
 
@@ -49,7 +49,7 @@ export class ShapeBuilder {
   }
 
   def_errors(entries: ResponseEntries): this {
-    return this.adding('errors', entries)
+    return this.append('errors', entries)
   }
 
   protected with(change: Definition): this {
@@ -57,7 +57,7 @@ export class ShapeBuilder {
     return new Builder({ ...this['~define'](), ...change })
   }
 
-  protected adding<Field extends ListField>(
+  protected append<Field extends ListField>(
     field: Field,
     ...items: Required<Definition>[Field]
   ): this {

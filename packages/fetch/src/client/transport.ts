@@ -10,7 +10,7 @@ export type HostOptions = RequestInit & Record<string, unknown>
  * and cannot follow a 307, and its dispatcher is lost. Any other Request stays one, since Next.js
  * shares a GET among components only while its options hold no signal.
  */
-function isHarmedByNext(request: Request, { signal, dispatcher }: HostOptions): boolean {
+function isMangledByNext(request: Request, { signal, dispatcher }: HostOptions): boolean {
   const isNext =
     Symbol.for('next-patch') in globalThis ||
     'EdgeRuntime' in globalThis ||
@@ -26,7 +26,7 @@ export async function fetchRequest(
   hasStreamBody: boolean,
 ): Promise<Response> {
   try {
-    if (!isHarmedByNext(request, options)) return await send(request, options)
+    if (!isMangledByNext(request, options)) return await send(request, options)
   } catch (error) {
     // A `fetch` with a Request class of its own, as the undici package has, takes ours for a URL.
     const { message, input } = (error as Thrown) ?? {}

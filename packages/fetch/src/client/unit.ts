@@ -1,14 +1,14 @@
 import type { Definition } from '../contracts/definition.ts'
 import { toFetchError } from '../contracts/errors.ts'
 import type { CallInput } from '../contracts/options.ts'
-import { createEndpoint, definitionAt, type ReadyEndpoint, routeOf } from './endpoint.ts'
+import { createEndpoint, definitionAt, type ResolvedEndpoint, routeOf } from './endpoint.ts'
 import { execute, type Outcome } from './execute.ts'
 import { type HelperCall, INFO, type NodeInfo, type UnitInfo } from './node.ts'
 
 /** Makes the callable for one route. `define` runs on the first call. */
 export function createUnit(define: () => Definition, place: NodeInfo): unknown {
   let definition: Definition | undefined
-  let endpoint: ReadyEndpoint | undefined
+  let endpoint: ResolvedEndpoint | undefined
 
   const unwrap = (outcome: Outcome): unknown => {
     if (!outcome.ok && definition?.queryMode !== 'not_throw') throw outcome.error

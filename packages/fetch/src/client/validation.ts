@@ -37,7 +37,8 @@ export function createValidation(
       if (validator && mode !== 'off') return await runValidator(validator, value)
     } catch (refusal) {
       rethrowControlFlow(refusal)
-      const advice = `${ADVICE}${mode === 'lenient' ? '' : "validate: 'lenient', "}--overlay or fetchtree learn`
+      const lenientHint = mode === 'lenient' ? '' : "validate: 'lenient', "
+      const advice = `${ADVICE}${lenientHint}--overlay or fetchtree learn`
       const errorOf = (failure: unknown) => toValidationError(route, phase, value, failure, advice)
       if (validator && mode === 'lenient') {
         const output = await runLeniently(validator, value, phase === 'response', refusal).catch(

@@ -25,8 +25,10 @@ export interface Subschemas {
   otherItems?: Schema
 }
 
+/** Adds an issue, at a path below the checked value. */
 export type Report = (message: string, path?: readonly PropertyKey[], details?: object) => void
 
+/** Makes a zod check of a function that reports what it finds wrong with a value. */
 export function check(
   find: (value: unknown, report: Report) => void,
   subschemas?: Subschemas,
@@ -50,7 +52,7 @@ export function objectCheck(
 }
 
 /** Reports each issue that a schema finds in a value, below the path `at`. */
-export function apply(
+export function reportIssues(
   schema: Schema | undefined,
   value: unknown,
   report: Report,
@@ -65,7 +67,7 @@ export function apply(
   }
 }
 
-/** Says what stands for a check under `validate: 'lenient'`. Without this, it holds there too. */
+/** Gives a check the one that replaces it under `validate: 'lenient'`. Without this, it applies there too. */
 export function whenLenient(
   strict: Check,
   relaxed: (relax: (schema: Schema) => Schema) => Check,

@@ -20,15 +20,15 @@ const METHOD = /^(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE|QUERY|CONNECT)$/
 const MARKER = /^(__|@@|\$\$typeof$)/
 
 /**
- * Makes the routes that are missing from a client say why when they are called. They are made up
+ * Makes the routes that are missing from a client say why when they are called. Their stubs are made
  * on demand, since even the keys of a big tree would outweigh the routes that were kept.
  */
 export function withDroppedRoutes(branch: object, methods: readonly string[] = []): unknown {
   const info = (branch as { [INFO]: NodeInfo })[INFO]
-  /** Wrapped branches by the branch, and made-up children by their key. */
+  /** Wrapped branches by the branch, and stubs by their key. */
   const children = new Map<unknown, unknown>()
 
-  const makeUp = (key: string): unknown => {
+  const createStub = (key: string): unknown => {
     const place = childInfo(info, key)
     if (!METHOD.test(key) && !methods.includes(key)) {
       return withDroppedRoutes(Object.defineProperty({}, INFO, { value: place }), methods)
@@ -45,7 +45,7 @@ export function withDroppedRoutes(branch: object, methods: readonly string[] = [
         return getOrCreate(children, member, () => withDroppedRoutes(member, methods))
       }
       if (key in branch || MARKER.test(key)) return member
-      return getOrCreate(children, key, () => makeUp(key))
+      return getOrCreate(children, key, () => createStub(key))
     },
   })
 }

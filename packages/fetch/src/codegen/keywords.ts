@@ -1,25 +1,28 @@
 import type { ZodSchema } from '../contracts/zod.ts'
 import { isBlob } from '../request/host.ts'
 import {
-  apply,
   type Check,
   check,
   objectCheck,
+  reportIssues,
   type Schema,
   tolerable,
   whenLenient,
 } from './check.ts'
 import { fingerprint } from './fingerprint.ts'
 
-/** An object's type has one index signature, so any key may hold what one of its patterns may. */
-function indexedBy(additional: Schema, ofPatterns: readonly Schema[]): Schema {
+/**
+ * The lenient form of `additionalProperties`. The object's type has one index signature for all its
+ * patterns, so a key that matches none may still hold what any of them allows.
+ */
+function indexSignatureOf(additional: Schema, ofPatterns: readonly Schema[]): Schema {
   const isClosed = (additional as ZodSchema)._zod.def.type === 'never'
   return {
-    safeParse: (value) =>
-      (isClosed && ofPatterns.length === 0) ||
-      ofPatterns.some((schema) => schema.safeParse(value).success)
-        ? { success: true }
-        : additional.safeParse(value),
+    safeParse(value) {
+      const hasNoSignature = isClosed && ofPatterns.length === 0
+      const passes = hasNoSignature || ofPatterns.some((schema) => schema.safeParse(value).success)
+      return passes ? { success: true } : additional.safeParse(value)
+    },
   }
 }
 
@@ -46,7 +49,7 @@ export const keywords = {
     whenLenient(
       check(
         (value, report) =>
-          apply(condition.safeParse(value).success ? whenTrue : whenFalse, value, report),
+          reportIssues(condition.safeParse(value).success ? whenTrue : whenFalse, value, report),
         { condition, whenTrue, whenFalse },
       ),
       (relax) =>
@@ -92,7 +95,7 @@ export const keywords = {
   propertyNames: (schema: Schema): Check =>
     tolerable(
       objectCheck((properties, report) => {
-        for (const name of properties.keys()) apply(schema, name, report, name)
+        for (const name of properties.keys()) reportIssues(schema, name, report, name)
       }),
     ),
 
@@ -111,7 +114,7 @@ export const keywords = {
     const strict = objectCheck(
       (properties, report) => {
         for (const [name, member] of properties) {
-          for (const schema of ofProperty(name)) apply(schema, member, report, name)
+          for (const schema of ofProperty(name)) reportIssues(schema, member, report, name)
         }
       },
       { ofProperty },
@@ -120,7 +123,7 @@ export const keywords = {
       const relaxed = patterns.map(([pattern, schema]) => [pattern, relax(schema)] as const)
       const others =
         additional &&
-        indexedBy(
+        indexSignatureOf(
           relax(additional),
           relaxed.map(([, schema]) => schema),
         )
@@ -145,7 +148,7 @@ export const keywords = {
     whenLenient(
       objectCheck(
         (properties, report, value) => {
-          if (properties.has(trigger)) apply(schema, value, report)
+          if (properties.has(trigger)) reportIssues(schema, value, report)
         },
         { condition: trigger, whenTrue: schema },
       ),
@@ -157,7 +160,7 @@ export const keywords = {
     whenLenient(
       objectCheck(
         (properties, report) => {
-          if (properties.has(name)) apply(schema, properties.get(name), report, name)
+          if (properties.has(name)) reportIssues(schema, properties.get(name), report, name)
           else if (isRequired) report('Required', [name])
         },
         { ofProperty: (key) => (key === name ? [schema] : undefined) },
@@ -168,7 +171,7 @@ export const keywords = {
   /** Applies a schema and leaves the value as it came, where zod's copy would lose `__proto__`. */
   matches: (schema: Schema): Check =>
     whenLenient(
-      check((value, report) => apply(schema, value, report), { whenTrue: schema }),
+      check((value, report) => reportIssues(schema, value, report), { whenTrue: schema }),
       (relax) => keywords.matches(relax(schema)),
     ),
 }

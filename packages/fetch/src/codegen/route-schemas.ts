@@ -28,13 +28,13 @@ function schemaIn(holder: Holder | null | undefined, mediaType?: string): ZodSch
 }
 
 /** The schema inside any number of wrappers of one type. */
-function without(wrapper: 'optional' | 'nullable', schema: ZodSchema): ZodSchema {
+function unwrapAll(wrapper: 'optional' | 'nullable', schema: ZodSchema): ZodSchema {
   const { type, innerType, checks } = schema._zod.def
-  return type === wrapper && innerType && !checks ? without(wrapper, innerType) : schema
+  return type === wrapper && innerType && !checks ? unwrapAll(wrapper, innerType) : schema
 }
 
 /** A changed copy, which keeps the metadata. */
-function changed(schema: ZodSchema, change: Partial<ZodDefinition>): ZodSchema {
+function copyWith(schema: ZodSchema, change: Partial<ZodDefinition>): ZodSchema {
   const copy = new schema._zod.constr({ ...schema._zod.def, ...change })
   Object.assign(copy._zod, { parent: schema })
   return copy
@@ -48,15 +48,18 @@ function groupSchema(group: ParameterGroup | undefined): ZodSchema | undefined {
   const fields = Object.entries(shape).map(([name, field]) => {
     const { type, innerType } = field._zod.def
     const isNullish = type === 'optional' && innerType?._zod.def.type === 'nullable'
-    return [name, isNullish ? changed(field, { innerType: without('nullable', innerType) }) : field]
+    return [
+      name,
+      isNullish ? copyWith(field, { innerType: unwrapAll('nullable', innerType) }) : field,
+    ]
   })
-  return changed(schema, { shape: Object.fromEntries(fields) })
+  return copyWith(schema, { shape: Object.fromEntries(fields) })
 }
 
-/** The schema of a body that is given, also where a call may leave it out. Any value needs none. */
+/** A body's schema without `optional`, or nothing if it takes any value. */
 function bodySchema(rule: Definition['body']): ZodSchema | undefined {
   const schema = schemaIn(rule as Holder | undefined)
-  const given = schema && without('optional', schema)
+  const given = schema && unwrapAll('optional', schema)
   return given?._zod.def.type === 'unknown' && !given._zod.def.checks ? undefined : given
 }
 

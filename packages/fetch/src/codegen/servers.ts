@@ -49,7 +49,7 @@ export function selectServer(
 
   const base = baseUrl ?? fill(urls[0] ?? '')
   const origins = urls.map((url) => originOf(fill(url))).filter(Boolean)
-  const isElsewhere =
+  const isOtherOrigin =
     baseUrl !== undefined && origins.length > 0 && !origins.includes(originOf(base))
   return (route) => {
     if (route?.server === undefined) return base
@@ -58,7 +58,7 @@ export function selectServer(
       own(operationServers, route.server) ?? own(operationServers, withoutFragment(route.server))
     if (replacement !== undefined) return replacement
     const server = withoutFragment(fill(route.server))
-    if (originOf(server)) return isElsewhere ? base : server
+    if (originOf(server)) return isOtherOrigin ? base : server
     return `${originOf(base) ?? ''}/${server.replace(/^\.?\//, '')}`
   }
 }

@@ -1,4 +1,4 @@
-import { apply, type Check, check, objectCheck, type Schema, tolerable } from './check.ts'
+import { type Check, check, objectCheck, reportIssues, type Schema, tolerable } from './check.ts'
 
 /** What one subschema evaluates, if it applies to the value. */
 export interface Evaluator {
@@ -14,7 +14,7 @@ export interface Evaluator {
   all?: boolean
 }
 
-function applying(evaluators: readonly Evaluator[], value: unknown): Evaluator[] {
+function activeEvaluators(evaluators: readonly Evaluator[], value: unknown): Evaluator[] {
   return evaluators.filter(({ when = [] }) =>
     when.every((schema) => schema.safeParse(value).success),
   )
@@ -30,13 +30,13 @@ export const unevaluatedKeywords = {
     tolerable(
       objectCheck(
         (properties, report, value) => {
-          const active = applying(evaluators, value)
+          const active = activeEvaluators(evaluators, value)
           for (const [name, member] of properties) {
             const isEvaluated = active.some(
               ({ all, names, patterns }) =>
                 all || names?.includes(name) || patterns?.some((pattern) => pattern.test(name)),
             )
-            if (!isEvaluated) apply(schema, member, report, name)
+            if (!isEvaluated) reportIssues(schema, member, report, name)
           }
         },
         { otherProperties: schema },
@@ -49,13 +49,13 @@ export const unevaluatedKeywords = {
       check(
         (value, report) => {
           if (!Array.isArray(value)) return
-          const active = applying(evaluators, value)
+          const active = activeEvaluators(evaluators, value)
           value.forEach((item, index) => {
             const isEvaluated = active.some(
               ({ all, prefix = 0, contains }) =>
                 all || index < prefix || contains?.safeParse(item).success,
             )
-            if (!isEvaluated) apply(schema, item, report, index)
+            if (!isEvaluated) reportIssues(schema, item, report, index)
           })
         },
         { otherItems: schema },

@@ -83,16 +83,16 @@ export type Thrown = Record<string, unknown> | null | undefined
  */
 export function rethrowControlFlow(error: unknown): void {
   const { digest, code } = (error as Thrown) ?? {}
+  // Their digest is a name such as `NEXT_REDIRECT`, where that of a real error is a hash.
   if (/^[A-Z]+_/.test(`${digest}`) || code === 'NEXT_STATIC_GEN_BAILOUT') throw error
 }
 
-/** Words for a foreign error, less any URL in it: `fetch` quotes URLs, credentials included. */
+/** A foreign error's message, less any URL in it: `fetch` quotes URLs, credentials included. */
 function describeCause(error: unknown): string {
   const { cause, message } = (error as Thrown) ?? {}
-  // A word such as GET/HEAD or I/O has a slash too.
-  return String((cause as Thrown)?.message || message || error).replace(/\S*\/\S*/g, (word) =>
-    /^[A-Z]+\/[A-Z\d.]+$/.test(word) ? word : 'URL',
-  )
+  const text = String((cause as Thrown)?.message || message || error)
+  // Any word with a slash counts as a URL, but for capitals such as GET/HEAD or HTTP/1.1.
+  return text.replace(/\S*\/\S*/g, (word) => (/^[A-Z]+\/[A-Z\d.]+$/.test(word) ? word : 'URL'))
 }
 
 /** Gives a foreign error the route's name. One of ours is returned as it is. */
@@ -103,7 +103,7 @@ export function toFetchError(route: RouteName, cause: unknown): FetchError {
     : new FetchError(route, describeCause(cause), { cause })
 }
 
-/** Names what `fetch` or a body's reader threw as a broken connection. */
+/** Wraps what `fetch` or a body's reader threw in a `FetchNetworkError`. */
 export function toNetworkError(route: RouteName, cause: unknown): FetchNetworkError {
   rethrowControlFlow(cause)
   return new FetchNetworkError(route, `network error: ${describeCause(cause)}`, { cause })

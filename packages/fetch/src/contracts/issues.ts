@@ -27,17 +27,20 @@ export function withoutQuotedValue(message: string): string {
   return message.replace(/\b(received|was|actual|value):? [`"'[{\d-].*/is, '$1 …')
 }
 
-/** How far a value is from a branch. An issue at the root, or a key too many, suggests another type. */
+/** An issue with the value itself suggests that another branch was meant, so it weighs most. */
+const ROOT_ISSUE_WEIGHT = 1000
+
+/** How far a value is from a branch of a union: the count of its issues, and of its unknown keys. */
 export function distanceOf(
   issues: readonly (Pick<StandardIssue, 'path'> & { readonly keys?: readonly string[] })[],
 ): number {
   return issues.reduce(
-    (sum, { path, keys }) => sum + (path?.length ? 1 : 1000) * (keys?.length ?? 1),
+    (sum, { path, keys }) => sum + (path?.length ? 1 : ROOT_ISSUE_WEIGHT) * (keys?.length ?? 1),
     0,
   )
 }
 
-/** An issue in words. That of a union gives way to the first of its nearest branch. */
+/** An issue as a message tells it. For a union, that is the first issue of the nearest branch. */
 export function explainIssue(
   issue: UnionIssue,
   value: unknown,

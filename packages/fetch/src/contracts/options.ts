@@ -3,7 +3,7 @@ import type { MiddlewareList } from './middleware.ts'
 import type { ApiInfo, RouteContext } from './route.ts'
 import type { Validation } from './validator.ts'
 
-/** A value that has one plain spelling in a URL or a header. */
+/** A value that goes into a URL or a header as plain text. */
 export type Scalar = string | number | boolean | bigint
 
 /** Any `HeadersInit`. In a record, `null` removes a header that an outer level set. */

@@ -83,15 +83,15 @@ export function toValidationError(
   const found = (Array.isArray(given) ? given : [{ message }]) as StandardIssue[]
   const issues = Array.from(found, toIssue)
 
-  // Our own words hold no value, and are about the value as it was before any validator.
+  // Our own messages quote no value, and their paths need not exist in `value`, so they stay as they are.
   const isOurs = cause instanceof UnsendableValueError
   const [first = { message: '' }] = found
-  const { path, message: words } = isOurs ? toIssue(first) : explainIssue(first, value)
+  const { path, message: detail } = isOurs ? toIssue(first) : explainIssue(first, value)
   const place = [`invalid ${phase}`, ...path].map(String).join('.')
-  // Headers and cookies so often hold credentials that no foreign words about them are repeated.
-  const isSensitive = /headers|cookies/.test(phase) && !isOurs && words !== 'missing'
+  // A validator's message may quote the value, which in a header or a cookie is often a credential.
+  const isSensitive = /headers|cookies/.test(phase) && !isOurs && detail !== 'missing'
   const count = issues.length > 1 ? ` (${issues.length} issues)` : ''
-  const reason = `${place}${isSensitive ? '' : `: ${words}`}${count}${advice}`
+  const reason = `${place}${isSensitive ? '' : `: ${detail}`}${count}${advice}`
   return new FetchValidationError(route, reason, { phase, issues, value, cause })
 }
 

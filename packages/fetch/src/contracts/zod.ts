@@ -5,7 +5,7 @@ import type { MaybePromise } from './maybe-promise.ts'
 /** From the wire to the app, or back. */
 export type Direction = 'decode' | 'encode'
 
-/** An issue before zod has worded it. */
+/** An issue before zod has given it a message. */
 export interface RawIssue {
   path?: PropertyKey[]
   /** The keys that a closed object does not list. */

@@ -2,7 +2,7 @@
 
 import { memoize } from '../contracts/memoize.ts'
 import { bytesOf, isBytes, isEncoded, isInstance, tagOf } from '../request/host.ts'
-import { isTransparent, unwrap } from '../request/plain-data.ts'
+import { isPropertyBag, unwrap } from '../request/plain-data.ts'
 import { randomDigits } from '../request/text.ts'
 
 const SECRET_NAME =
@@ -34,7 +34,7 @@ export function grouped(pairs: Iterable<[string, unknown]>): Record<string, unkn
 /** A value as JSON data with sorted keys, so that parts of it can be matched. */
 export function toKeyData(given: unknown, hidesSecrets = true, ancestors: unknown[] = []): unknown {
   const inner = (member: unknown): unknown => toKeyData(member, hidesSecrets, [...ancestors, given])
-  // JSON has no bigint, and spells NaN as it does null.
+  // JSON has no bigint, and writes NaN as null.
   if (typeof given === 'bigint' || (typeof given === 'number' && !Number.isFinite(given))) {
     return { [`~${typeof given}`]: String(given) }
   }
@@ -48,7 +48,7 @@ export function toKeyData(given: unknown, hidesSecrets = true, ancestors: unknow
 
   const value = unwrap(given)
   if (typeof value !== 'object' || value === null) return inner(value)
-  const isReadable = Array.isArray(value) || (isTransparent(value) && !isEncoded(value))
+  const isReadable = Array.isArray(value) || (isPropertyBag(value) && !isEncoded(value))
   if (!isReadable || ancestors.includes(given)) return { '~object': identityOf(given) }
   if (Array.isArray(value)) return value.map(inner)
 

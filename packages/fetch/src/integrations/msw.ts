@@ -95,5 +95,8 @@ export function mockFixed(unit: AnyUnit, reply: WireReply): HttpHandler {
 /** Orders handlers so that `/users/me` wins over `/users/{id}`, since msw takes the first match. */
 export function literalPathsFirst(handlers: readonly HttpHandler[]): HttpHandler[] {
   const rankOf = (handler: HttpHandler): string => ranks.get(handler) ?? ''
-  return [...handlers].sort((a, b) => (rankOf(a) < rankOf(b) ? -1 : Number(rankOf(a) > rankOf(b))))
+  return [...handlers].sort((a, b) => {
+    if (rankOf(a) === rankOf(b)) return 0
+    return rankOf(a) < rankOf(b) ? -1 : 1
+  })
 }

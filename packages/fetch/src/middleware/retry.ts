@@ -66,7 +66,7 @@ function copyOf(request: Request): Request {
 }
 
 /**
- * Repeats requests that are safe to repeat, after a network error or a passing status. A request
+ * Repeats requests that are safe to repeat, after a network error or a transient status. A request
  * with a stream body is sent once.
  * @example f.router({ baseUrl, middleware: retry({ retries: 3 }) }, tree)
  */
@@ -83,9 +83,9 @@ export function retry({
     const isRepeatable =
       methods.some((method) => method.toUpperCase() === request.method) ||
       idempotencyHeaders.some((name) => request.headers.get(name))
-    const spareTries = isRepeatable && !hasStreamBody ? retries : 0
+    const maxRetries = isRepeatable && !hasStreamBody ? retries : 0
 
-    for (let attempt = 1; attempt <= spareTries; attempt++) {
+    for (let attempt = 1; attempt <= maxRetries; attempt++) {
       let cause: { status: number } | { error: unknown }
       let requested: number | undefined
       try {

@@ -63,17 +63,25 @@ async function* followLinks(
     if (!link) return
 
     const { route, pieces, definition } = unitInfo(unit).endpoint()
-    const first = fillUrl(pieces, { ...(input.params as object) }, definition.params?.styles)
-    const home = toAbsoluteUrl(first)
-    const next = resolveUrl(link, response.url || url || home.href)
+    const firstUrl = fillUrl(pieces, { ...(input.params as object) }, definition.params?.styles)
+    const firstPage = toAbsoluteUrl(firstUrl)
+    const next = resolveUrl(link, response.url || url || firstPage.href)
     // The router's headers and middleware may hold credentials that nothing marks as such.
-    if (next.origin !== home.origin) {
+    if (next.origin !== firstPage.origin) {
       throw new FetchError(route, `the next page is on another origin, ${next.origin}`)
     }
     url = next.href
-    if (seen.add(response.url).has(url)) return
+    seen.add(response.url)
+    if (seen.has(url)) return
     seen.add(url)
   }
+}
+
+/** Adds to a page number or an offset, and keeps its type. Some APIs describe these as strings. */
+function advance(position: unknown, step: number): number | string | bigint {
+  const next = Number(position) + step
+  if (typeof position === 'string') return String(next)
+  return typeof position === 'bigint' ? BigInt(next) : next
 }
 
 async function* stepParameter(
@@ -84,8 +92,8 @@ async function* stepParameter(
 ): AsyncGenerator<unknown> {
   const route = unitRoute(unit)
   const given = pageParameterOf(input, paging, route)
-  let position =
-    paging.by === 'cursor' ? given : (given ?? paging.start ?? (paging.by === 'page' ? 1 : 0))
+  let position = given
+  if (paging.by !== 'cursor') position ??= paging.start ?? (paging.by === 'page' ? 1 : 0)
   const seen = new Set<unknown>()
   while (!seen.has(position)) {
     seen.add(position)
@@ -109,14 +117,7 @@ async function* stepParameter(
     } else {
       const { length } = itemsOf(page)
       if (length === 0) return
-      const advanced = Number(position) + (paging.by === 'page' ? 1 : length)
-      // Some APIs describe these numbers as strings.
-      position =
-        typeof position === 'string'
-          ? String(advanced)
-          : typeof position === 'bigint'
-            ? BigInt(advanced)
-            : advanced
+      position = advance(position, paging.by === 'page' ? 1 : length)
     }
   }
 }

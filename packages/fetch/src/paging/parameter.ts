@@ -33,7 +33,7 @@ function appendAll(target: URLSearchParams | FormData, fields: Field[]): unknown
   return target
 }
 
-function open(holder: unknown, isQuery: boolean, route: RouteName): Fields {
+function toFields(holder: unknown, isQuery: boolean, route: RouteName): Fields {
   if (isQuery && typeof holder === 'string') {
     const fields = parseQuery(holder).map(({ name, value }): Field => [name, value])
     return { fields, rebuild: (changed) => toPairs(changed).join('&') }
@@ -63,7 +63,7 @@ export function pageParameterOf(
   { param, in: part = 'query' }: PageParameter<CallInput>,
   route: RouteName,
 ): unknown {
-  const { fields } = open(input[part] ?? {}, part === 'query', route)
+  const { fields } = toFields(input[part] ?? {}, part === 'query', route)
   return fields.find(([name]) => name === param)?.[1]
 }
 
@@ -75,7 +75,7 @@ export function withPageParameter(
   route: RouteName,
 ): CallInput {
   if (value == null) return { ...input, [part]: input[part] ?? {} }
-  const { fields, rebuild } = open(input[part] ?? {}, part === 'query', route)
+  const { fields, rebuild } = toFields(input[part] ?? {}, part === 'query', route)
   const position = fields.findIndex(([name]) => name === param)
   const others = fields.filter(([name]) => name !== param)
   others.splice(position < 0 ? others.length : position, 0, [param, value])

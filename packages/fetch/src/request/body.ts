@@ -13,20 +13,21 @@ function encodeBody(body: unknown, { json, headers }: Call): EncodedBody | undef
   return toJson(body, json)
 }
 
-/** Validates a body. An object's schema with no required key would make `{}` of a form or a file. */
+/** Validates a body. */
 export async function checkBody(
   call: Call,
   validator: Validator | undefined,
   body: unknown,
 ): Promise<unknown> {
   const valid = await call.check('body', validator, body)
-  const isLost =
+  // An object's schema with no required key turns a form or a file into `{}`, which would be sent.
+  const isEmptied =
     valid !== body &&
     isEncoded(body) &&
     isRecord(valid) &&
     !isEncoded(valid) &&
     Object.keys(valid).length === 0
-  if (isLost) throw new UnsendableValueError([], 'expected an object')
+  if (isEmptied) throw new UnsendableValueError([], 'expected an object')
   return valid
 }
 

@@ -7,12 +7,12 @@ import { requestedType } from './writers.ts'
 
 type BodyOf<Writer> = Writer extends BodyWriter<infer Body> ? Body : never
 
-/** The writer that a body calls for by what it is, if it is not just data. */
+/** The writer for a form, a file or a body that holds files. Plain data has none of its own. */
 function writerFor(body: unknown, writers: readonly BodyWriter[]): BodyWriter | undefined {
   const ofType = (pattern: RegExp) => writers.find(({ mediaType }) => pattern.test(mediaType))
   if (isInstance(body, 'URLSearchParams')) return ofType(/urlencoded/i)
   if (isFile(body)) {
-    // The others would encode it again.
+    // A file is sent as it is, so a writer that validates or encodes will not do.
     const raw = writers.filter(
       ({ mediaType, validator }) => !validator && !/json|form/.test(mediaType),
     )
@@ -23,7 +23,7 @@ function writerFor(body: unknown, writers: readonly BodyWriter[]): BodyWriter | 
 
 /**
  * Lets a call choose among media types with `contentType`. Without that, a body that holds a file
- * goes as multipart, a ready form as itself, and any other by the first writer.
+ * goes as multipart, a `FormData` or `URLSearchParams` as itself, and any other by the first writer.
  * @example def_body(oneOfBodies(jsonBody(Pet), urlencodedBody(Pet)))
  */
 export function oneOfBodies<Writers extends [BodyWriter, ...BodyWriter[]]>(

@@ -5,6 +5,7 @@ export interface Draft extends RequestInit {
   headers: Headers
 }
 
+/** What a draft copies from a Request. `cf` is Cloudflare's. */
 const OPTIONS = [
   'url',
   'method',
@@ -25,9 +26,8 @@ async function readBody(request: Request, hasStreamBody: boolean): Promise<unkno
   if ('_bodyInit' in request) return request._bodyInit
   if (hasStreamBody || request.body === null) return request.body
   // A Blob can stay on disk. But jsdom's, which has no `stream`, is unknown to the `fetch` beside it.
-  const body = await ('stream' in (globalThis.Blob?.prototype ?? {})
-    ? request.blob()
-    : request.arrayBuffer())
+  const canSendBlob = 'stream' in (globalThis.Blob?.prototype ?? {})
+  const body = await (canSendBlob ? request.blob() : request.arrayBuffer())
   // Firefox has no `request.body`, so only reading shows whether there is one.
   return ('size' in body ? body.size : body.byteLength) > 0 ? body : null
 }

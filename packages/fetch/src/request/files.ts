@@ -1,7 +1,7 @@
 // What counts as a file in a body, wherever it sits.
 import { isBlob, isBytes } from './host.ts'
 import { isNativeFile, type NativeFile } from './native-file.ts'
-import { isTransparent, unwrap } from './plain-data.ts'
+import { isPropertyBag, unwrap } from './plain-data.ts'
 import { isStructured } from './values.ts'
 
 /** What a multipart body sends as a file. Node's `Buffer` is a view. */
@@ -15,7 +15,7 @@ export function isFile(value: unknown): value is FileContent {
 /** A list or an object that could hold files, or nothing for any other value. */
 export function containerOf(value: unknown): object | undefined {
   const inner = isStructured(value) && !isFile(value) ? unwrap(value) : undefined
-  return isStructured(inner) && (Array.isArray(inner) || isTransparent(inner)) ? inner : undefined
+  return isStructured(inner) && (Array.isArray(inner) || isPropertyBag(inner)) ? inner : undefined
 }
 
 /** Whether a value is a file or holds one. */

@@ -19,8 +19,8 @@ export function itemsOf(name: string, field: unknown): FormItem[] {
 
 /** One form value as text. What has members becomes JSON. */
 export function formText({ value, path }: FormItem, call: Call): { text: string; isJson: boolean } {
-  const spelled = (value as { toJSON?: () => unknown }).toJSON?.() ?? value
-  return isStructured(spelled)
+  const jsonValue = (value as { toJSON?: () => unknown }).toJSON?.() ?? value
+  return isStructured(jsonValue)
     ? { text: toJson(value, call.json, path), isJson: true }
     : { text: String(toPlainData(value, path)), isJson: false }
 }

@@ -8,7 +8,7 @@ import { mergeHeaders } from './headers.ts'
  */
 export async function validateHeaders(call: Call, validator: Validator): Promise<void> {
   const { headers, input } = call
-  const callsOwn = mergeHeaders(input.options?.headers, input.headers)
+  const callHeaders = mergeHeaders(input.options?.headers, input.headers)
   const spellings = new Map<string, string>()
 
   const get = (_: unknown, name: string | symbol): unknown => {
@@ -16,9 +16,10 @@ export async function validateHeaders(call: Call, validator: Validator): Promise
     spellings.set(name.toLowerCase(), name)
     return headers[name.toLowerCase()] ?? undefined
   }
-  // A closed schema names its keys first, and is not asked about the router's other headers.
+  // A strict object schema reads its own keys, and then lists all to refuse the others. That list
+  // holds only what it has read and the call's own headers, so that the router's do not fail it.
   const isListed = (name: string): boolean =>
-    headers[name] !== null && (spellings.size === 0 || spellings.has(name) || name in callsOwn)
+    headers[name] !== null && (spellings.size === 0 || spellings.has(name) || name in callHeaders)
 
   const view = new Proxy(
     { ...headers },

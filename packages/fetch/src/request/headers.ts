@@ -5,13 +5,13 @@ import { toText } from './parameters.ts'
 import { toPlainData } from './plain-data.ts'
 import { entriesOf, flatten, isStructured, presentEntries } from './values.ts'
 
-/** Lays each source over the last, without regard to case. */
+/** Merges headers by lower-case name. A later source wins, and a name repeated in one is a list. */
 export function mergeHeaders(...sources: unknown[]): HeaderRecord {
   const merged: HeaderRecord = Object.setPrototypeOf({}, null)
   for (const source of sources) {
     if (!source) continue
-    // Not through `new Headers`, whose errors quote the value.
     const seen = new Set<string>()
+    // Not through `new Headers`, whose errors quote the value.
     for (const [written, value] of entriesOf(source)) {
       if (value === undefined) continue
       const name = written.toLowerCase()
@@ -28,7 +28,10 @@ export function mergeHeaders(...sources: unknown[]): HeaderRecord {
   return merged
 }
 
-/** Refuses what cannot be a header. The platform's own error would quote it. */
+/**
+ * Refuses a name that is no token, or a value with a control character or one past Latin-1. The
+ * platform's own error would quote it. https://www.rfc-editor.org/rfc/rfc9110#section-5
+ */
 export function assertHeader(name: string, text: string): string {
   if (!/^(?!__proto__$)[\w!#-'*+.^`|~-]+$/.test(name) || /[^\t -~\x80-\xff]/.test(text)) {
     throw new UnsendableValueError([name], 'a header cannot hold it')
@@ -42,7 +45,8 @@ export function assertHeader(name: string, text: string): string {
  */
 export function toListItem(name: string, item: unknown): string {
   const text = toText(item)
-  if (/[,"]/.test(text.replace(/"(\\.|[^"\\])*"/g, ''))) {
+  const outsideQuotes = text.replace(/"(\\.|[^"\\])*"/g, '')
+  if (/[,"]/.test(outsideQuotes)) {
     throw new UnsendableValueError([name], 'an item holds a comma or a lone quote')
   }
   return text

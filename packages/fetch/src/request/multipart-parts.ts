@@ -25,7 +25,7 @@ function headOf({ name, content, type }: Part): string {
 }
 
 /** jsdom's files have no `stream`, and the `fetch` beside them would send `[object File]`. */
-async function readIfForeign(chunk: Part['content']): Promise<Part['content']> {
+async function readJsdomFile(chunk: Part['content']): Promise<Part['content']> {
   if (!/^(Blob|File)$/.test(tagOf(chunk)) || 'stream' in (chunk as Blob)) return chunk
   return new Promise((resolve, reject) => {
     const reader = new FileReader()
@@ -60,5 +60,5 @@ export function toNativeForm(parts: Part[]): FormData {
 /** The whole body of these parts. */
 export async function joinParts(parts: Part[], boundary: string): Promise<EncodedBody> {
   const chunks = parts.flatMap((part) => [`--${boundary}\r\n${headOf(part)}`, part.content, '\r\n'])
-  return concatenate([...(await Promise.all(chunks.map(readIfForeign))), `--${boundary}--\r\n`])
+  return concatenate([...(await Promise.all(chunks.map(readJsdomFile))), `--${boundary}--\r\n`])
 }

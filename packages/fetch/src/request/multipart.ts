@@ -18,13 +18,13 @@ import { createWriter, type Encoded, type TypedBodyWriter, type WriterOptions } 
 export interface PartEncoding {
   /** The part's type, or a list of those allowed. A file whose own type is allowed keeps it. */
   contentType?: string
-  /** Spells the field as it would be in a query, a part for each pair. */
+  /** Serializes the field as it would be in a query, a part for each pair. */
   style?: ParameterStyle
 }
 
 /** What `multipartBody` takes. */
 export interface MultipartOptions<MediaType extends string> extends WriterOptions<MediaType> {
-  /** How to send each field that has a way of its own. */
+  /** How to send the fields that are not sent in the default way. */
   encoding?: Readonly<Record<string, PartEncoding>>
   /** Fields that may be a file though the schema says URL, as Django REST framework's do. */
   urlFields?: readonly string[]

@@ -24,7 +24,7 @@ export function toNativePart({ uri, name, type }: NativeFile): NativeFile {
 }
 
 /** An object with these fields that passes for a Blob, which is what a schema checks for. */
-export function posingAsBlob(fields: object): Blob {
+export function createBlobLike(fields: object): Blob {
   const prototype = globalThis.Blob?.prototype ?? Object.prototype
   return Object.create(prototype, Object.getOwnPropertyDescriptors(fields))
 }
@@ -35,5 +35,5 @@ export function posingAsBlob(fields: object): Blob {
  * @example client.photos.POST({ body: { image: nativeFile({ uri, name: 'a.jpg', type: 'image/jpeg' }) } })
  */
 export function nativeFile({ uri, name, type }: NativeFile): Blob {
-  return posingAsBlob({ uri, name, type })
+  return createBlobLike({ uri, name, type })
 }

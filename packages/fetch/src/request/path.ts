@@ -6,7 +6,8 @@ import { encode } from './parameters.ts'
 import { toPlainData } from './plain-data.ts'
 import { flatten, own } from './values.ts'
 
-// URL parsers resolve dot segments, spelled plainly or as %2e, and read a leading // as a host.
+// A value that is empty, starts with a slash or holds a dot segment. URL parsers resolve `..`, also
+// when it is written `%2e%2e`, and read a leading `//` as a host.
 const CHANGES_ROUTE = /^$|^\/|(^|\/)(\.|%2e){1,2}(\/|$)/i
 
 /** Rewrites `$name` segments as `{name}`, and `$$` as a literal `$`. */
@@ -56,7 +57,8 @@ export function fillUrl(
   styles?: ParameterStyles,
 ): string {
   return pieces.reduce((url, piece, index) => {
-    if (index % 2 === 0) return url + piece
+    const isText = index % 2 === 0
+    if (isText) return url + piece
     const value = own(values, piece)
     const style: OptionalSegmentStyle = own(styles, piece) ?? simplePath
     if (value == null && style.isOptional) return url.replace(/\/$/, '')

@@ -6,7 +6,7 @@ import { isEncoded, tagOf } from './host.ts'
 /** Whether the target format can hold a scalar without changing it. */
 export type ScalarTest = (value: unknown) => boolean
 
-/** Text must be well formed, since UTF-8 has no spelling for half a surrogate pair. */
+/** UTF-8 cannot encode half a surrogate pair. With the `u` flag, the pattern finds only such halves. */
 const fitsText: ScalarTest = (value) =>
   typeof value === 'string'
     ? !/[\ud800-\udfff]/u.test(value)
@@ -17,20 +17,22 @@ export const fitsJson: ScalarTest = (value) =>
   typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
 
 /** Whether an object's own properties are all that there is to it. */
-export function isTransparent(value: object): boolean {
+export function isPropertyBag(value: object): boolean {
   const prototype = Object.getPrototypeOf(value)
   // A literal, from any realm.
   if (!prototype || !Object.getPrototypeOf(prototype)) return true
+  // A built-in, a body, or an old Node stream, which only its `pipe` gives away.
   if (tagOf(value) !== 'Object' || isEncoded(value) || 'pipe' in prototype) return false
   // An instance with methods and no properties keeps its state in private fields.
-  return Object.keys(value).length > 0 || Reflect.ownKeys(prototype).length < 2
+  const hasMethods = Reflect.ownKeys(prototype).length > 1
+  return Object.keys(value).length > 0 || !hasMethods
 }
 
 /** Applies `toJSON`, and makes an array of a `Set` and an object of a `Map` with text for keys. */
 export function unwrap(value: object): unknown {
   const { toJSON } = value as { toJSON?: unknown }
   const tag = tagOf(value)
-  // An invalid date gives null.
+  // An invalid date gives null, so it is left as it is, to be refused.
   if (typeof toJSON === 'function') return toJSON.call(value) ?? (tag === 'Date' ? value : null)
   if (tag === 'Set') return [...(value as Set<unknown>)]
   const map = value as Map<unknown, unknown>
@@ -45,14 +47,15 @@ export function toPlainData(
   fits: ScalarTest = fitsText,
   ancestors: unknown[] = [],
 ): unknown {
-  // A Buffer has a `toJSON`, but is a file. An app may have given one to bigint.
-  const mayWrap = typeof given === 'object' ? !ArrayBuffer.isView(given) : typeof given === 'bigint'
-  const value = given != null && mayWrap ? unwrap(given) : given
+  // A Buffer has a `toJSON`, but is a file. An app may have put a `toJSON` on `BigInt.prototype`.
+  const needsUnwrap =
+    typeof given === 'object' ? !ArrayBuffer.isView(given) : typeof given === 'bigint'
+  const value = given != null && needsUnwrap ? unwrap(given) : given
   if (value == null || (typeof value !== 'object' && fits(value))) return value
 
   const isArray = Array.isArray(value)
   if (ancestors.includes(given)) throw new UnsendableValueError(path, 'it holds itself')
-  if (typeof value !== 'object' || !(isArray || isTransparent(value))) {
+  if (typeof value !== 'object' || !(isArray || isPropertyBag(value))) {
     throw new UnsendableValueError(path, `this ${tagOf(value)} cannot be sent here`)
   }
   let copy: Record<string, unknown> | undefined

@@ -7,7 +7,7 @@ import {
   cookieText,
   encode,
   explodedPairs,
-  type Speller,
+  type Serializer,
   toText,
 } from './parameters.ts'
 import { simplePath } from './path.ts'
@@ -17,7 +17,7 @@ import { flatten, isRecord, isStructured, presentEntries } from './values.ts'
 /** How a style treats arrays, objects and reserved characters. */
 export interface StyleOptions {
   /**
-   * Spells each item or property as a parameter of its own.
+   * Serializes each item or property as a parameter of its own.
    * @default true for `form` and `cookie`, false for the others
    */
   explode?: boolean
@@ -29,64 +29,73 @@ export interface StyleOptions {
   allowReserved?: boolean
 }
 
-/** A style that spells plain data, into which each value is turned first. */
-function styleOf(spell: ParameterStyle): ParameterStyle {
+/** Wraps a style so that it gets only plain data, and never `null` or `undefined`. */
+function styleOf(serialize: ParameterStyle): ParameterStyle {
   return (name, given) => {
     const value = toPlainData(given, [name])
-    return value == null ? [] : spell(name, value)
+    return value == null ? [] : serialize(name, value)
   }
 }
 
-const percent = (character: string): string =>
+const percentEncode = (character: string): string =>
   `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
 
-/** Percent-encodes a value, less the `reserved` characters if they are allowed. */
-function escaper({ allowReserved }: StyleOptions, reserved: string): Speller {
+/** Percent-encodes a value. Under `allowReserved`, the `reserved` characters and escapes stay. */
+function escaper({ allowReserved }: StyleOptions, reserved: string): Serializer {
   if (!allowReserved) return encode
   return (value) =>
-    toText(value).replace(/%[\da-f]{2}|./gisu, (piece) =>
-      piece.length === 3 || reserved.includes(piece) ? piece : encodeURIComponent(piece),
-    )
+    toText(value).replace(/%[\da-f]{2}|./gisu, (piece) => {
+      const isEscape = piece.length === 3
+      return isEscape || reserved.includes(piece) ? piece : encodeURIComponent(piece)
+    })
 }
 
-const queryEscaper = (options: StyleOptions): Speller => escaper(options, ':/?[]@$,;=')
-const pathEscaper = (options: StyleOptions): Speller => escaper(options, ':[]@$&+,;=')
+const queryEscaper = (options: StyleOptions): Serializer => escaper(options, ':/?[]@$,;=')
+const pathEscaper = (options: StyleOptions): Serializer => escaper(options, ':[]@$&+,;=')
 
 /** Also escapes the characters that separate the members of an array or an object. */
-function guarding(spell: Speller, value: unknown, delimiters: RegExp): Speller {
-  return isStructured(value) ? (member) => spell(member).replace(delimiters, percent) : spell
+function escapingDelimiters(serialize: Serializer, value: unknown, delimiters: RegExp): Serializer {
+  return isStructured(value)
+    ? (member) => serialize(member).replace(delimiters, percentEncode)
+    : serialize
 }
 
 /** An exploded object's `key=value` pairs, else the flat list of members. */
-function members(value: unknown, explode: boolean | undefined, spell: Speller): string[] {
+function serializeMembers(
+  value: unknown,
+  explode: boolean | undefined,
+  serialize: Serializer,
+): string[] {
   return explode && isRecord(value)
-    ? presentEntries(value).map(([key, member]) => `${spell(key)}=${spell(member)}`)
-    : flatten(value).map(spell)
+    ? presentEntries(value).map(([key, member]) => `${serialize(key)}=${serialize(member)}`)
+    : flatten(value).map(serialize)
 }
 
 /** The styles that put the parameter's name before its value. */
-function namedPairs(explode: boolean, spell: Speller): ParameterStyle {
+function namedPairs(explode: boolean, serialize: Serializer): ParameterStyle {
   return styleOf((name, value) => {
-    if (explode) return explodedPairs(name, value, spell)
-    const items = flatten(value).map(guarding(spell, value, /,/g))
+    if (explode) return explodedPairs(name, value, serialize)
+    const items = flatten(value).map(escapingDelimiters(serialize, value, /,/g))
     return items.length > 0 ? [`${encode(name)}=${items.join()}`] : []
   })
 }
 
 /** `simple`, for a path: `blue,black`. */
 export function simpleStyle(options: StyleOptions = {}): ParameterStyle {
-  const spell = pathEscaper(options)
+  const serialize = pathEscaper(options)
   return styleOf((_, value) => [
-    members(value, options.explode, guarding(spell, value, /[,=]/g)).join(),
+    serializeMembers(value, options.explode, escapingDelimiters(serialize, value, /[,=]/g)).join(),
   ])
 }
 
 /** `label`, for a path: `.blue,black`, or exploded, `.blue.black`. */
 export function labelStyle(options: StyleOptions = {}): ParameterStyle {
-  const spell = pathEscaper(options)
+  const serialize = pathEscaper(options)
   return styleOf((_, value) => {
-    const guarded = guarding(spell, value, options.explode ? /[.=]/g : /,/g)
-    return [`.${members(value, options.explode, guarded).join(options.explode ? '.' : ',')}`]
+    const serializeMember = escapingDelimiters(serialize, value, options.explode ? /[.=]/g : /,/g)
+    return [
+      `.${serializeMembers(value, options.explode, serializeMember).join(options.explode ? '.' : ',')}`,
+    ]
   })
 }
 
@@ -103,14 +112,14 @@ export function multiSegmentStyle(): ParameterStyle {
 
 /** For a path that is a link from the server, such as `/items/7/`. It cannot leave the base URL. */
 export function hrefStyle(): ParameterStyle {
-  const spell = escaper({ allowReserved: true }, ':@$&+,;=/')
-  return styleOf((_, value) => [spell(value).replace(/^\//, '')])
+  const serialize = escaper({ allowReserved: true }, ':@$&+,;=/')
+  return styleOf((_, value) => [serialize(value).replace(/^\//, '')])
 }
 
 /** For a path parameter that may be left out, and its segment with it, as `{page?}` says. */
 export function optionalSegment(style: ParameterStyle = simplePath): ParameterStyle {
-  const spell: ParameterStyle = (name, value) => style(name, value)
-  return Object.assign(spell, { isOptional: true })
+  const serialize: ParameterStyle = (name, value) => style(name, value)
+  return Object.assign(serialize, { isOptional: true })
 }
 
 /** `form`, for a query, a cookie or a form field: `color=blue&color=black`, or `color=blue,black`. */
@@ -126,23 +135,23 @@ export function delimitedStyle(
   delimiter: ' ' | '|' | '\t',
   options: StyleOptions = {},
 ): ParameterStyle {
-  const spell = queryEscaper(options)
-  const joint = percent(delimiter)
+  const serialize = queryEscaper(options)
+  const separator = percentEncode(delimiter)
   return styleOf((name, value) => {
-    const items = flatten(value).map(spell)
-    if (isStructured(value) && items.some((item) => item.toUpperCase().includes(joint))) {
+    const items = flatten(value).map(serialize)
+    if (isStructured(value) && items.some((item) => item.toUpperCase().includes(separator))) {
       throw new UnsendableValueError([name], `an item holds its delimiter, ${toJson(delimiter)}`)
     }
-    return items.length > 0 ? [`${encode(name)}=${items.join(joint)}`] : []
+    return items.length > 0 ? [`${encode(name)}=${items.join(separator)}`] : []
   })
 }
 
 /** `deepObject`, to any depth: `filter[size][0]=10`. A key that holds a bracket is refused. */
 export function deepObjectStyle(options: StyleOptions = {}): ParameterStyle {
-  const spell = queryEscaper(options)
+  const serialize = queryEscaper(options)
   const pairs = (name: string, keys: string[], value: unknown): string[] => {
     if (!isStructured(value)) {
-      return [`${encode(name + keys.map((key) => `[${key}]`).join(''))}=${spell(value)}`]
+      return [`${encode(name + keys.map((key) => `[${key}]`).join(''))}=${serialize(value)}`]
     }
     const entries = presentEntries(Array.isArray(value) ? flatten(value) : value)
     return entries.flatMap(([key, member]) => {
@@ -159,7 +168,7 @@ export function headerStyle({ explode }: Pick<StyleOptions, 'explode'> = {}): Pa
     if (!isStructured(value)) return [toText(value)]
     const key = explode && isRecord(value) && Object.keys(value).find((key) => key.includes('='))
     if (key) throw new UnsendableValueError([name, key], 'a key holds "="')
-    return members(value, explode, (item) => toListItem(name, item))
+    return serializeMembers(value, explode, (item) => toListItem(name, item))
   })
 }
 
@@ -175,10 +184,11 @@ export function jsonStyle(
   location: 'path' | 'query' | 'querystring' | 'header' | 'cookie',
   codec: JsonCodec = JSON,
 ): ParameterStyle {
-  const unicode = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  const unicodeEscape = (unit: string): string =>
+    `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
   return (name, value) => {
     const text = toJson(value, codec, [name])
-    if (location === 'header') return [text.replace(/[^ -~]/g, unicode)]
+    if (location === 'header') return [text.replace(/[^ -~]/g, unicodeEscape)]
     const isNamed = location === 'query' || location === 'cookie'
     return [isNamed ? `${encode(name)}=${encode(text)}` : encode(text)]
   }
@@ -186,6 +196,6 @@ export function jsonStyle(
 
 /** For OpenAPI 3.2's `querystring` parameter of text: the value is the whole query. */
 export function querystringStyle(): ParameterStyle {
-  const spell = escaper({ allowReserved: true }, ':/?[]@$&+,;=')
-  return styleOf((_, value) => [spell(value)])
+  const serialize = escaper({ allowReserved: true }, ':/?[]@$&+,;=')
+  return styleOf((_, value) => [serialize(value)])
 }

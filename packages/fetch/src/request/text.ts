@@ -8,7 +8,7 @@ export function utf8Bytes(text: string): Uint8Array<ArrayBuffer> {
   )
 }
 
-/** Digits that no data holds by chance, nor, where the host has `crypto`, by design. */
+/** 128 random bits as digits. They cannot be guessed where the host has `crypto`. */
 export function randomDigits(): string {
   const numbers = new Uint32Array(4).map(() => Math.random() * 2 ** 32)
   return (globalThis.crypto?.getRandomValues?.(numbers) ?? numbers).join('')
@@ -23,7 +23,7 @@ export function decodeField(text: string): string {
   }
 }
 
-/** The pairs of a query, each with the text that it was spelled as. */
+/** The pairs of a query, each with its `name=value` text as it was written. */
 export function parseQuery(query: string): { name: string; value: string; text: string }[] {
   const pairs = query.replace(/^\?/, '').split('&').filter(Boolean)
   return pairs.map((text) => {

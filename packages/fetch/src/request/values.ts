@@ -1,6 +1,6 @@
 import { tagOf } from './host.ts'
 
-/** Whether a value has members of its own to spell out. A `Date` has one spelling, so it has not. */
+/** Whether a value is an object or an array. A `Date` counts as a scalar. */
 export function isStructured(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !(value instanceof Date)
 }

@@ -39,7 +39,7 @@ export function requestedType({ input }: Call): string | undefined {
 
 export type Encoded = [body: EncodedBody, type: string]
 
-/** How a body is spelled, which is how a server reads it back. */
+/** How a body is encoded, which is how a server reads it back. */
 export type BodyFormat = 'json' | 'text' | 'binary' | 'lines' | 'urlencoded' | 'multipart'
 
 /** Makes a writer. `encodeBody` gets the valid value and the content type, and may change both. */
@@ -160,7 +160,7 @@ export function urlencodedBody<
     })
     return [pairs.join('&'), type]
   }
-  // The schema is of an object, and could only refuse or empty a form that is ready.
+  // The schema describes an object, so it could only refuse a URLSearchParams or make `{}` of it.
   const validate = (body: unknown, call: Call): unknown =>
     isInstance(body, 'URLSearchParams') ? body : checkBody(call, validator, body)
   return { ...createWriter('urlencoded', mediaType, validator, encodeForm, validate), styles }

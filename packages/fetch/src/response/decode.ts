@@ -19,7 +19,7 @@ export function isHtmlPage(response: Response, body: unknown): boolean {
   return typeof body === 'string' && start.test(body)
 }
 
-/** Waits for a response or its body, naming a broken connection as such. */
+/** Waits for a response or its body, and turns a failure into a `FetchNetworkError`. */
 export async function receive<Value>(call: Call, pending: Promise<Value>): Promise<Value> {
   try {
     return await pending
@@ -40,7 +40,7 @@ export function readText(source: Response | Blob, type: string): Promise<string>
   return source.text()
 }
 
-/** Whether the request named these types. The range that ends it as a last resort names none. */
+/** Whether the `accept` header asks for these types. The catch-all that generated code appends does not count. */
 export function isAskedFor({ headers }: Call, types: RegExp): boolean {
   return types.test(String(headers.accept).replace(/\*\/\*;q=0\.1$/, ''))
 }
@@ -59,39 +59,41 @@ export interface Expectation {
   json?: JsonCodec | undefined
   /** Text such as `12345` stays text if this takes it. */
   validator?: Validator | null | undefined
-  takesPage?: boolean
+  /** An HTML page is a body like any other, and no error. */
+  allowsHtml?: boolean
 }
 
 /** Decodes a body by its real content type: JSON, text, or else a Blob. No body is `undefined`. */
 export async function decodeBody(
   response: Response,
   call: Call,
-  { json, validator, takesPage }: Expectation,
+  { json, validator, allowsHtml }: Expectation,
 ): Promise<unknown> {
   const type = contentTypeOf(response)
   refuseStream(response, call)
   const isJson = isJsonType(type)
-  const blob = !isJson && !isTextType(type) && (await receive(call, response.blob()))
-  if (blob && (blob.size === 0 || (type && !json))) return blob.size ? blob : undefined
+  const blob = isJson || isTextType(type) ? undefined : await receive(call, response.blob())
+  if (blob?.size === 0) return undefined
+  if (blob && type && !json) return blob
 
   // React Native's Blob has no `text`.
-  const source = blob && !('text' in (blob as object)) ? new Response(blob) : blob || response
+  const source = blob && !('text' in (blob as object)) ? new Response(blob) : (blob ?? response)
   const text = await receive(call, readText(source, type))
   const staysText = async () => !isJson && validator && (await accepts(validator, text))
   if (!text) return (await staysText()) ? text : undefined
   try {
     if (isJson || json) {
       const value = (call.json ?? JSON).parse(text)
-      return !isJson && !/^\s*[[{"]/.test(text) && (await staysText()) ? text : value
+      const mayBeText = !isJson && !/^\s*[[{"]/.test(text)
+      return mayBeText && (await staysText()) ? text : value
     }
   } catch {
-    // What it is instead decides whether that is an error.
+    // It is not JSON. That is an error only in the two cases below.
   }
   const isPage = isHtmlPage(response, text)
-  const isPageUnwanted = response.ok && !takesPage && (json || !isAskedFor(call, /html|\*/))
-  if (isPage ? isPageUnwanted : isJson) {
-    throw toValidationError(call.route, 'response', text, isPage ? HTML_PAGE : 'not JSON')
-  }
+  const isPageUnwanted = response.ok && !allowsHtml && (json || !isAskedFor(call, /html|\*/))
+  if (isPage && isPageUnwanted) throw toValidationError(call.route, 'response', text, HTML_PAGE)
+  if (!isPage && isJson) throw toValidationError(call.route, 'response', text, 'not JSON')
   // Without a label, only what is valid UTF-8 counts as text.
   return blob && (type || text.includes('\ufffd')) ? blob : text
 }

@@ -13,13 +13,15 @@ export async function runHandler(
   let body: Promise<unknown> | undefined
   const json = () => (body ??= decodeBody(response, call, { json: JSON }))
 
-  // `def_response(User.parse)` would validate this context as if it were the body. A validator
-  // gives itself away: it looks for fields of its own, and meets ours only by listing all keys.
+  // `def_response(User.parse)` would validate this context as if it were the body. The two are told
+  // apart by the keys that they read: a handler asks for `response` or `json` by name, while a
+  // validator asks for other fields, and reaches those two only after listing all keys.
   let role: 'handler' | 'validator' | undefined
   let hasListedKeys = false
   const note = (key: PropertyKey): void => {
-    if (key === 'response' || key === 'json') role = hasListedKeys ? role : 'handler'
-    else if (typeof key === 'string' && key !== 'then' && key !== 'toJSON') role ??= 'validator'
+    if (key === 'response' || key === 'json') {
+      if (!hasListedKeys) role = 'handler'
+    } else if (typeof key === 'string' && key !== 'then' && key !== 'toJSON') role ??= 'validator'
   }
   const context = new Proxy(
     { response, json },
@@ -39,7 +41,9 @@ export async function runHandler(
     },
   )
   const assertHandler = (issues?: unknown): void => {
-    if (!body && (role ? role === 'validator' : issues)) {
+    // Where it has read no key, only throwing issues shows a validator.
+    const isValidator = role ? role === 'validator' : issues
+    if (!body && isValidator) {
       throw new FetchError(call.route, 'give def_response the schema itself, not its parse')
     }
   }

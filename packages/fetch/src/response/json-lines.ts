@@ -17,7 +17,7 @@ import {
 
 const RECORD_SEPARATOR = '\x1e'
 
-function refusal(text: string, call: Call): FetchValidationError {
+function notJsonError(text: string, call: Call): FetchValidationError {
   const reason = /^\s*</.test(text) ? HTML_PAGE : 'a line is not JSON'
   return toValidationError(call.route, 'response', text.trimEnd(), reason)
 }
@@ -45,7 +45,7 @@ async function* readValues(
   for await (const line of lines) {
     for (const [index, piece] of line.split(RECORD_SEPARATOR).entries()) {
       if (index > 0) {
-        if (text.trim()) throw refusal(text, call)
+        if (text.trim()) throw notJsonError(text, call)
         isSequence = true
         text = ''
       }
@@ -58,10 +58,10 @@ async function* readValues(
         text = ''
         yield parsed.value
       } else if (!text.trim()) text = ''
-      else if (!isSequence) throw refusal(text, call)
+      else if (!isSequence) throw notJsonError(text, call)
     }
   }
-  if (text.trim()) throw refusal(text, call)
+  if (text.trim()) throw notJsonError(text, call)
 }
 
 /**

@@ -53,7 +53,7 @@ export function readSuccess(response: Response, call: Call, definition: Definiti
   return entry || call.json ? readEntry(entry, response, call) : response
 }
 
-/** The error for any other response. A body that cannot be read or does not fit hides no status. */
+/** The error for any other response. It is a `FetchResponseError` even if the body cannot be read. */
 export async function readFailure(
   response: Response,
   call: Call,
@@ -70,9 +70,8 @@ export async function readFailure(
     data = (error as Thrown)?.value
     cause = error
   }
-  const words = isHtmlPage(response, data)
-    ? `, ${HTML_PAGE}`
-    : reasonOf(data, sent, call.init.body).replace(/^./, ': $&')
-  const reason = `status ${status}${words}`
+  const serverReason = reasonOf(data, sent, call.init.body)
+  const detail = isHtmlPage(response, data) ? `, ${HTML_PAGE}` : serverReason && `: ${serverReason}`
+  const reason = `status ${status}${detail}`
   return new FetchResponseError(call.route, reason, { status, data, response, cause })
 }

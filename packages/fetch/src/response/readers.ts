@@ -50,7 +50,7 @@ export interface MediaTypeReader<Entries>
   readonly mediaTypes: Entries
 }
 
-/** Any JSON is nearer to other JSON than to a range. */
+/** The declared type to read a body as. For JSON, any declared JSON type wins over a range. */
 function declaredTypeOf(actual: string, declared: string[]): string {
   const jsonTypes = isJsonType(actual) ? declared.filter(isJsonType) : []
   const found = findMediaType(jsonTypes, actual) ?? jsonTypes[0] ?? findMediaType(declared, actual)
@@ -79,12 +79,12 @@ export function byMediaType<Entries extends Readonly<Record<string, ResponseEntr
   }
 }
 
-/** Refuses a stream or a 2xx web page, if the request named what it takes and that was not it. */
+/** Refuses a stream, or an HTML page with a 2xx status, that the request's `accept` does not ask for. */
 async function refuseUnasked(response: Response, call: Call): Promise<void> {
   if (!call.headers.accept) return
   const type = contentTypeOf(response)
-  if (!String(call.headers.accept).toLowerCase().includes(essenceOf(type)))
-    refuseStream(response, call)
+  const isTypeAsked = String(call.headers.accept).toLowerCase().includes(essenceOf(type))
+  if (!isTypeAsked) refuseStream(response, call)
   if (!response.ok || !/html/i.test(type) || isAskedFor(call, /html|\*|octet-stream/)) return
   const text = await receive(call, response.clone().text())
   if (isHtmlPage(response, text)) throw toValidationError(call.route, 'response', text, HTML_PAGE)
@@ -92,13 +92,14 @@ async function refuseUnasked(response: Response, call: Call): Promise<void> {
 
 /** Reads a body as a Blob, whatever its label: a download may well be a JSON or a text file. */
 export function blobResponse(): ResponseReader<Blob> {
-  return {
+  const reader: ResponseReader<Blob> & { isBinary: true } = {
     isBinary: true,
     async '~read'(response, call) {
       await refuseUnasked(response, call)
       return receive(call, response.blob())
     },
-  } as ResponseReader<Blob>
+  }
+  return reader
 }
 
 /** Reads a body as text, parses it where `isJson` says so, and validates the result. */
@@ -160,7 +161,7 @@ export function anyResponse(): ResponseReader<unknown> {
     async '~read'(response, call) {
       const type = contentTypeOf(response)
       const json = !type && isAskedFor(call, /json/) ? JSON : undefined
-      const body = await decodeBody(response, call, { json, takesPage: !isJsonType(type) })
+      const body = await decodeBody(response, call, { json, allowsHtml: !isJsonType(type) })
       return body === undefined && /^text\//i.test(type) ? '' : body
     },
   }

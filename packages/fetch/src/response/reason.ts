@@ -1,4 +1,4 @@
-// The server's own words for an error status.
+// The reason that the body of an error response gives, for the error's message.
 import { decodeField } from '../request/text.ts'
 import { entriesOf } from '../request/values.ts'
 
@@ -11,17 +11,18 @@ export interface SentRequest {
 const MAX_LENGTH = 200
 
 /** RFC 9457's `title` and `detail`, else a `message` or an `error`. Frameworks nest and list them. */
-function wordsOf(data: unknown): string {
+function messageOf(data: unknown): string {
   if (typeof data === 'string') return data
-  if (Array.isArray(data)) return wordsOf(data[0])
+  if (Array.isArray(data)) return messageOf(data[0])
   if (!data || typeof data !== 'object') return ''
   const { title, detail, message, msg, error } = data as Record<string, unknown>
-  const problem = [title, detail].map(wordsOf).filter(Boolean).join(': ')
-  return problem || wordsOf(message ?? msg ?? error)
+  const problem = [title, detail].map(messageOf).filter(Boolean).join(': ')
+  return problem || messageOf(message ?? msg ?? error)
 }
 
 /** The user and the password of a basic `authorization`. */
 function basicCredentials(header: string): string[] {
+  // Only well-formed base64 matches, since `atob` throws on anything else.
   const encoded = /^basic ((?:[\da-z+/]{4})*[\da-z+/]{2}[\da-z+/=]{2})$/i.exec(header)?.[1]
   return (encoded && globalThis.atob?.(encoded.replace(/=.*/, '')).split(':')) || []
 }
@@ -34,23 +35,24 @@ function secretsOf({ url, headers }: SentRequest, body: unknown): string[] {
     ...basicCredentials(`${value}`),
   ])
   const fields = `${url}&${typeof body === 'string' ? body : ''}`
-  const found = [
+  const matches = [
+    // The value of any query parameter that is long enough for a credential.
     ...url.matchAll(/=([^&]{6,})/g),
+    // The value in `password=…` or `"apiKey":"…"`.
     ...fields.matchAll(/(?:pass|secret|token|key)\w*"?[:=]"?([^"&]+)/gi),
   ]
-  return [...words, ...found.map(([, value]) => value as string)].flatMap((text) => [
-    text,
-    decodeField(text),
-  ])
+  const secrets = [...words, ...matches.map(([, value]) => value as string)]
+  return secrets.flatMap((text) => [text, decodeField(text)])
 }
 
 /** Why the server refused, on one short line and without any credential that it has echoed. */
 export function reasonOf(data: unknown, requests: readonly SentRequest[], body: unknown): string {
-  let reason = typeof data === 'object' ? wordsOf(data) : ''
+  let reason = typeof data === 'object' ? messageOf(data) : ''
   for (const secret of requests.flatMap((request) => secretsOf(request, body))) {
     if (secret.length > 2 && !/^(bearer|basic)$/i.test(secret))
       reason = reason.replaceAll(secret, '…')
   }
+  // Control characters, line separators and bidirectional overrides could forge a line of a log.
   const line = reason.replace(/[^!-~\xa0-\u2027\u202f-\uffff]+/g, ' ').trim()
   return line.length > MAX_LENGTH ? `${line.slice(0, MAX_LENGTH)}…` : line
 }

@@ -54,8 +54,8 @@ function textSourceOf(response: Response): TextSource {
   }
 }
 
-/** Ends the reading once its consumer has left, so that half a line is not taken for the last. */
-const LEFT: unique symbol = /* @__PURE__ */ Symbol()
+/** Thrown once the consumer stops iterating. A plain end would pass half a line off as the last. */
+const CANCELLED: unique symbol = /* @__PURE__ */ Symbol()
 
 async function* readLines(
   read: TextSource['read'],
@@ -85,7 +85,7 @@ export function streamReader<Item>(
   return {
     stream: format.stream,
     async '~read'(response, call) {
-      const refusal = (reason: string) =>
+      const invalid = (reason: string) =>
         toValidationError(call.route, 'response', undefined, reason)
       const source = textSourceOf(response)
 
@@ -93,16 +93,16 @@ export function streamReader<Item>(
       const isPage = /html/i.test(type)
       if (isPage || (format.stream === 'events' && /json/i.test(type))) {
         source.close()
-        throw refusal(isPage ? HTML_PAGE : 'JSON came instead of an event stream')
+        throw invalid(isPage ? HTML_PAGE : 'JSON came instead of an event stream')
       }
       const checkLength: LengthCheck = (length) => {
-        if (length > maxItemLength) throw refusal(`an item is over ${maxItemLength} characters`)
+        if (length > maxItemLength) throw invalid(`an item is over ${maxItemLength} characters`)
       }
-      let hasLeft = false
+      let isCancelled = false
       const read: TextSource['read'] = async () => {
         // The timeout bounds each wait, not the stream's life: a healthy one may stay open for days.
         const piece = await call.within(() => receive(call, source.read()))
-        if (hasLeft) throw LEFT
+        if (isCancelled) throw CANCELLED
         return piece
       }
       const items = (async function* () {
@@ -110,7 +110,7 @@ export function streamReader<Item>(
           const lines = readLines(read, call, checkLength, format.keepsLineEnds)
           yield* format.parse(lines, call, checkLength)
         } catch (error) {
-          if (error !== LEFT) throw error
+          if (error !== CANCELLED) throw error
         } finally {
           source.close()
         }
@@ -121,7 +121,7 @@ export function streamReader<Item>(
         next: () => items.next(),
         return() {
           // A generator that has not started, or is waiting for data, would not reach its `finally`.
-          hasLeft = true
+          isCancelled = true
           source.close()
           return items.return()
         },

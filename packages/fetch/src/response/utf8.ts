@@ -1,6 +1,8 @@
 /** Decodes the next bytes of a body. Without bytes, the body has ended. */
 export type Utf8Decoder = (bytes?: Uint8Array) => string
 
+// Without `TextDecoder`, bytes are written as percent escapes for `decodeURIComponent` to read.
+// These match the start of a character at the end of such text, and any one character in it.
 const CUT_CHARACTER = /%[c-d].$|%e.(%[89ab].)?$|%f.(%[89ab].){0,2}$/
 const CHARACTER = /%[c-f].(%[89ab].){0,3}|%../g
 

@@ -32,7 +32,7 @@ export class Exchange {
   readonly #options: AnyOptions
   #route: RouteContext | undefined
   #context: unknown
-  #departure: AbortController | undefined
+  #disconnect: AbortController | undefined
 
   constructor(request: Request, options: AnyOptions) {
     this.request = request
@@ -76,20 +76,20 @@ export class Exchange {
 
   /** Made only on demand, since a signal costs more than all the rest of a small request. */
   signal(): AbortSignal {
-    if (!this.#departure) {
-      const departure = new AbortController()
-      this.#departure = departure
+    if (!this.#disconnect) {
+      const disconnect = new AbortController()
+      this.#disconnect = disconnect
       const { signal } = this.request
-      if (signal.aborted) departure.abort()
-      else signal.addEventListener('abort', () => departure.abort(), { once: true })
+      if (signal.aborted) disconnect.abort()
+      else signal.addEventListener('abort', () => disconnect.abort(), { once: true })
     }
-    return this.#departure.signal
+    return this.#disconnect.signal
   }
 
   streamHooks(): StreamHooks {
     return {
       signal: this.signal(),
-      onLeave: () => this.#departure?.abort(),
+      onDisconnect: () => this.#disconnect?.abort(),
       onError: async (error) => {
         this.phase = 'stream'
         await this.#report(error).catch(() => {})

@@ -15,15 +15,15 @@ export function isFullyDescribed(endpoint: Endpoint): boolean {
 /** Refuses a client whose code does not hold all that a server must check. */
 export function assertCheckable(endpoint: Endpoint): void {
   const api = endpoint.config['~api']
-  const mend = 'or set allowUnchecked: true to serve it as it is'
+  const alternative = 'or set allowUnchecked: true to serve it as it is'
   if (api?.isUnchecked) {
     throw new TypeError(
-      `This client has no schemas to check requests and replies with: generate it without --no-validation, ${mend}`,
+      `This client has no schemas to check requests and replies with: generate it without --no-validation, ${alternative}`,
     )
   }
   if (!api && isGenerated(endpoint)) {
     throw new TypeError(
-      `This client does not say what is readOnly or writeOnly: generate it again with this version, ${mend}`,
+      `This client does not say what is readOnly or writeOnly: generate it again with this version, ${alternative}`,
     )
   }
 }

@@ -28,7 +28,7 @@ export class Input {
     this.#exchange = exchange
   }
 
-  /** On the prototype, since a getter on each object would take longer than all else here. */
+  /** Made on first use. This is a class because a getter in an object literal is slow to create. */
   get signal(): AbortSignal {
     return this.#exchange.signal()
   }

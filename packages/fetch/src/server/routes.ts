@@ -25,10 +25,10 @@ export function isNotImplemented(handler: unknown): boolean {
 export function pairRoutes(branch: object, handlers: unknown): HandledRoute[] {
   const { keys } = nodeInfo(branch)
   const nameOf = (key: string): string => [...keys, key].join('.')
-  const isWhole = isNotImplemented(handlers)
-  const given = (isWhole ? {} : (handlers ?? {})) as Tree
+  const isUnimplemented = isNotImplemented(handlers)
+  const given = (isUnimplemented ? {} : (handlers ?? {})) as Tree
 
-  // The types of a client under `--used-in` have all routes, and it makes up those that it lacks.
+  // The types of a client under `--used-in` have all routes, and it has stubs for those that it lacks.
   for (const [key, handler] of Object.entries(given)) {
     if (!(key in branch) && (branch as Tree)[key] && !isNotImplemented(handler)) {
       throw new TypeError(
@@ -37,7 +37,9 @@ export function pairRoutes(branch: object, handlers: unknown): HandledRoute[] {
     }
   }
   return Object.entries(branch).flatMap(([key, node]) => {
-    const handler = isWhole ? handlers : key in Object.prototype ? own(given, key) : given[key]
+    // A class's methods are inherited, but a key such as `constructor` must not find Object's.
+    const member = key in Object.prototype ? own(given, key) : given[key]
+    const handler = isUnimplemented ? handlers : member
     if (typeof node !== 'function') return pairRoutes(node, handler)
     if (typeof handler !== 'function')
       throw new TypeError(`${nameOf(key)} has no handler: write one, or give notImplemented`)

@@ -70,11 +70,11 @@ export function guardsFor(
   if (authenticate && skipAuthentication)
     throw new TypeError('Give either authenticate or skipAuthentication, not both')
   // Where no route says what it needs, `authenticate` can only be meant for all of them.
-  const isSilent = routes.every(({ security }) => !security)
+  const isSecurityUndeclared = routes.every(({ security }) => !security)
   const anyScheme = Object.keys(schemes).map((name) => ({ [name]: [] }))
 
   return (route) => {
-    if (isSilent && authenticate)
+    if (isSecurityUndeclared && authenticate)
       return guardOf(route, anyScheme.length ? anyScheme : [{}], false, schemes, authenticate)
     const { security = [], method, path } = route
     const alternatives = security.filter((alternative) => !isAnonymous(alternative))

@@ -11,7 +11,7 @@ import { Replies } from './reply/reply.ts'
 import type { AnyHandler, HandledRoute } from './routes.ts'
 import type { PathValues, Template } from './routing/template.ts'
 import { dropHidden } from './schema/one-way.ts'
-import type { Reading } from './schema/validate.ts'
+import type { ParseResult } from './schema/validate.ts'
 import type { Guard, Schemes } from './security.ts'
 
 /** What a route takes from its server. */
@@ -81,10 +81,10 @@ export class ServedRoute {
     const { headers } = request
     const { definition } = this.endpoint
     const issues: RequestIssue[] = []
-    const take = (part: InputPhase, reading: Reading): unknown => {
-      if (reading.crash) throw reading.crash.error
-      for (const issue of reading.issues ?? []) issues.push({ in: part, ...issue })
-      return reading.value
+    const take = (part: InputPhase, parsed: ParseResult): unknown => {
+      if (parsed.crash) throw parsed.crash.error
+      for (const issue of parsed.issues ?? []) issues.push({ in: part, ...issue })
+      return parsed.value
     }
 
     progress.phase = 'params'
@@ -100,9 +100,9 @@ export class ServedRoute {
     if (cookie || definition.cookies) input.cookies = take('cookies', await readers.cookies(cookie))
     progress.phase = 'body'
     if (this.#bodies.length > 0) {
-      const reading = await readBody(request, this.#bodies, readers.bodySettings)
-      input.body = take('body', reading)
-      input.contentType = reading.mediaType
+      const parsed = await readBody(request, this.#bodies, readers.bodySettings)
+      input.body = take('body', parsed)
+      input.contentType = parsed.mediaType
     }
 
     if (!issues[0]) return

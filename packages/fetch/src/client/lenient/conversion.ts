@@ -7,7 +7,7 @@ function startsWithDay(text: string): boolean {
   return day !== undefined && new Date(day).toJSON()?.startsWith(day)
 }
 
-/** Whether a conversion has made something up, in place of refusing its input. */
+/** Whether a conversion gave `NaN` or a wrong date, where it should have refused its input. */
 function isMadeUp(input: unknown, output: unknown): boolean {
   if (!(output instanceof Date)) return Number.isNaN(output)
   return Number.isNaN(+output) || (typeof input === 'string' && !startsWithDay(input))

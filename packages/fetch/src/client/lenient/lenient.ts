@@ -29,8 +29,8 @@ export async function runLeniently(
     const issues = (failure as Thrown)?.issues as RawIssue[] | undefined
     // The user's own code has thrown, on a value that it was never meant to see.
     if (!issues) throw refusal
-    const mended = isResponse ? withoutNulls(value, issues) : value
-    if (mended === value) throw failure
-    return runLeniently(validator, mended, isResponse, refusal)
+    const withoutAbsent = isResponse ? withoutNulls(value, issues) : value
+    if (withoutAbsent === value) throw failure
+    return runLeniently(validator, withoutAbsent, isResponse, refusal)
   }
 }

@@ -26,12 +26,12 @@ function muted(check: ZodCheck): ZodCheck {
 /** What becomes of a check. A refinement of the user's stays, since it may narrow the type. */
 function relaxedCheck({ _zod }: Pick<ZodSchema, '_zod'>, relax: Relax): ZodCheck | undefined {
   const { check, def } = _zod
-  if (!check || !def.check || /^(custom|propert)/.test(def.check))
-    return check?.['~relax']?.(relax) ?? check
-  return muted(check)
+  if (!check) return undefined
+  const isRefinement = !def.check || /^(custom|propert)/.test(def.check)
+  return isRefinement ? (check['~relax']?.(relax) ?? check) : muted(check)
 }
 
-/** A schema that passes every value as it is. Any schema will do to make it of. */
+/** A `z.unknown()`. Without zod at hand, it is made with the constructor of any other schema. */
 function anything({ _zod }: ZodSchema): ZodSchema {
   const schema = new _zod.constr({ type: 'unknown' })
   schema._zod.run = (payload) => payload
@@ -50,7 +50,9 @@ function relaxedDefinition(schema: ZodSchema, relax: Relax): ZodDefinition {
   }))
   // A loose record keeps the keys that it does not list.
   if (copy.keyType) Object.assign(copy, { keyType: relax(copy.keyType), mode: 'loose' })
-  copy.catchall &&= (copy.catchall._zod.def.type === 'never' ? anything : relax)(copy.catchall)
+  const { catchall } = copy
+  if (catchall)
+    copy.catchall = catchall._zod.def.type === 'never' ? anything(catchall) : relax(catchall)
   copy.getter &&= () => relax(schema._zod.innerType as ZodSchema)
   if (!shape) return copy
 
@@ -65,17 +67,17 @@ function relaxedDefinition(schema: ZodSchema, relax: Relax): ZodDefinition {
 
 function relaxedCopy(schema: ZodSchema, relax: Relax): ZodSchema {
   const { def, constr, run: strict } = schema._zod
-  // It never fails, and its checks decide what it gives.
+  // `.catch()` never fails, and relaxing its inner schema would change when the fallback is used.
   if (def.type === 'catch') return schema
   // `z.compile` wraps a schema's `run`.
-  const ownWay = def['~relax'] ?? (strict.__originalRun ?? strict)['~relax']
-  const copy = ownWay?.() ?? new constr(relaxedDefinition(schema, relax))
+  const customRelax = def['~relax'] ?? (strict.__originalRun ?? strict)['~relax']
+  const copy = customRelax?.() ?? new constr(relaxedDefinition(schema, relax))
   const internals = copy._zod
   // A format, such as `z.email()`, is its own check.
   internals.check = relaxedCheck(copy, relax)
   if (def.innerType) internals.run = markingNull(copy)
   if (def.options) preferNearestBranch(copy, def)
-  if (def.in || ownWay) internals.run = guardedConversion(strict, internals.run)
+  if (def.in || customRelax) internals.run = guardedConversion(strict, internals.run)
   return copy
 }
 

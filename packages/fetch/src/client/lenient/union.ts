@@ -7,13 +7,13 @@ import {
   type ZodSchema,
 } from '../../contracts/zod.ts'
 
-/** How far a value is from a relaxed branch, once the nulls that may be absent are. */
+/** How far a value is from a relaxed branch, not counting the nulls that will be read as absent. */
 const remainingDistance = ({ issues }: Payload): number =>
   distanceOf(issues.filter(({ mayBeAbsent }) => !mayBeAbsent))
 
 /**
- * Several branches of a relaxed union may pass. This makes it take the one that is nearest as it
- * was written, where zod would take the first.
+ * Several branches of a relaxed union may pass, and zod would take the first. This makes it take
+ * the one whose strict form is nearest to the value.
  */
 export function preferNearestBranch({ _zod }: ZodSchema, strict: ZodDefinition): void {
   const { def, parse, run } = _zod
@@ -26,15 +26,17 @@ export function preferNearestBranch({ _zod }: ZodSchema, strict: ZodDefinition):
 
     return andThen(
       tryEach(strict),
-      (verdicts) =>
-        verdicts.find(({ issues }) => issues.length === 0) ??
+      (strictResults) =>
+        strictResults.find(({ issues }) => issues.length === 0) ??
         andThen(tryEach(def), (results) => {
           const ranked = results.map((result, index) => ({
             result,
-            remaining: remainingDistance(result),
-            written: distanceOf(verdicts[index]?.issues ?? []),
+            relaxedDistance: remainingDistance(result),
+            strictDistance: distanceOf(strictResults[index]?.issues ?? []),
           }))
-          ranked.sort((a, b) => a.remaining - b.remaining || a.written - b.written)
+          ranked.sort(
+            (a, b) => a.relaxedDistance - b.relaxedDistance || a.strictDistance - b.strictDistance,
+          )
           return ranked[0]?.result ?? parse(payload, context)
         }),
     )

@@ -57,7 +57,10 @@ type AcceptTypes<Entries, MediaTypes extends PropertyKey = MediaTypesOf<Entries[
 
 type HandlerContext = Parameters<ResponseHandler>[0]
 
-/** A function that takes `unknown` is a validator, such as `User.parse`, and not a handler. */
+/**
+ * A function that takes `unknown` is a validator, such as `User.parse`, and not a handler. One that
+ * takes `any`, for which alone `0 extends 1 & Context` holds, may be either.
+ */
 type HandlerCheck<Context> = 0 extends 1 & Context
   ? unknown
   : unknown extends Context
@@ -85,12 +88,12 @@ export interface Builder<Types = Unvalidated> extends Leaf<Types> {
   def_operation(info: OperationInfo): Builder<Types>
   /** Sends the body as JSON and parses the response as JSON, with `codec` in place of `JSON`. */
   def_json(codec?: JsonCodec): Builder<With<Types, { json: true }>>
-  /** Validates the path parameters. `styles` says how to spell those that are not `simple`. */
+  /** Validates the path parameters. `styles` says how to serialize those that are not `simple`. */
   def_params<V extends Validator>(
     validator: V,
     styles?: ParameterStyles,
   ): Builder<With<Types, { params: InputOf<V> }>>
-  /** Validates the query. `styles` says how to spell parameters that are not an exploded `form`. */
+  /** Validates the query. `styles` says how to serialize parameters that are not an exploded `form`. */
   def_searchparams<V extends Validator>(
     validator: V,
     styles?: ParameterStyles,

@@ -37,7 +37,7 @@ export type FormType = `multipart/${string}` | `application/x-www-form-urlencode
 /** By media type, what a call may give as a form beside the body that the route describes. */
 export type FormsOf<Types> = FormBodies<BodiesOf<Types>, PartOf<Types, 'urlFields', never>>
 
-/** The route as one that takes those forms. Each goes in its media type without being told to. */
+/** The route with those forms as its body. A form needs no `contentType`: its kind chooses one. */
 export type WithForms<Types> = With<
   Types,
   { body: FormsOf<Types>[keyof FormsOf<Types>]; bodies: FormsOf<Types> }

@@ -14,11 +14,12 @@ type Field<Name extends string, Value> = undefined extends Value
     ? { [Key in Name]?: Value | undefined }
     : { [Key in Name]: Value }
 
-type Parameters<Types, Part, Name extends string> = Part extends keyof Types
+type ParametersField<Types, Part, Name extends string> = Part extends keyof Types
   ? Field<Name, Types[Part]>
   : unknown
 
-type Unmet<Declared, Given> = {
+/** The declared headers that the router does not send already. */
+type MissingHeaders<Declared, Given> = {
   [Name in keyof Declared as Lowercase<Name & string> extends Given ? never : Name]: Declared[Name]
 }
 
@@ -27,11 +28,11 @@ type Overrides<Declared> = { [Name in keyof Declared]?: Declared[Name] | null | 
 }
 
 type HeadersField<Types, Given> = Types extends { headers: infer Declared }
-  ? Empty extends Unmet<Declared, Given>
+  ? Empty extends MissingHeaders<Declared, Given>
     ? {
         headers?: Plain<Overrides<Declared>> | Extract<HeaderValues, Iterable<unknown>> | undefined
       }
-    : { headers: Plain<RequiredOnly<Unmet<Declared, Given>> & Overrides<Declared>> }
+    : { headers: Plain<RequiredOnly<MissingHeaders<Declared, Given>> & Overrides<Declared>> }
   : { headers?: HeaderValues | undefined }
 
 type RequiredOnly<Shape> = {
@@ -57,8 +58,8 @@ export type Input<
   ParamsKey extends string = 'params',
   QueryKey extends string = 'query',
 > = Plain<
-  Parameters<Types, 'params', ParamsKey> &
-    Parameters<Types, 'query', QueryKey> &
+  ParametersField<Types, 'params', ParamsKey> &
+    ParametersField<Types, 'query', QueryKey> &
     BodyFields<Types> &
     HeadersField<Types, Given> &
     Field<'cookies', PartOf<Types, 'cookies', Record<string, unknown>>> &

@@ -52,7 +52,7 @@ type PartialHeadersField<Types> = Types extends { responseHeaders: infer Headers
   ? { headers: Partial<Headers> }
   : unknown
 
-type Successes<Responses, Extra> = {
+type SuccessResults<Responses, Extra> = {
   [Key in keyof Responses]: Plain<
     {
       ok: true
@@ -63,7 +63,7 @@ type Successes<Responses, Extra> = {
   >
 }[keyof Responses]
 
-type Refusals<Errors, Extra> = {
+type ErrorResults<Errors, Extra> = {
   [Key in keyof Errors]: StatusesOf<Key, keyof Errors, ErrorStatus> extends infer Status extends
     number
     ? Plain<
@@ -86,7 +86,7 @@ type TypesOf<Route> = Route extends { readonly '~unit': { types: infer Types } }
  * @example type Result = SafeResult<typeof client.books.GET>
  */
 export type SafeResult<Route> =
-  | Successes<ResponsesOf<TypesOf<Route>>, HeadersField<TypesOf<Route>>>
-  | Refusals<WithDefault<ErrorsOf<TypesOf<Route>>>, PartialHeadersField<TypesOf<Route>>>
+  | SuccessResults<ResponsesOf<TypesOf<Route>>, HeadersField<TypesOf<Route>>>
+  | ErrorResults<WithDefault<ErrorsOf<TypesOf<Route>>>, PartialHeadersField<TypesOf<Route>>>
   | { ok: false; status: SuccessStatus; error: OtherFetchError; response: Response }
   | { ok: false; status: undefined; error: OtherFetchError; response: undefined }

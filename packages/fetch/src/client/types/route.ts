@@ -38,7 +38,7 @@ export interface RouteTypes {
   mode?: 'throw' | 'not_throw'
 }
 
-/** Stands where a router cannot be meant as written, so that the compiler's error names the mend. */
+/** The type of a mistake in a router. The compiler's error then shows `Mend`, which says how to fix it. */
 export interface Slip<Mend extends string> {
   readonly '~mend': Mend
 }

@@ -34,7 +34,7 @@ type InputOrForm<
       ? never
       : Input<WithForms<Types>, Given, ParamsKey, QueryKey>)
 
-/** The route as a call that asks for one media type sees it. */
+/** The route with its responses narrowed to one media type. */
 type Accepting<Types, Accept> = With<Types, { responses: PartOf<PartOf<Types, 'accepts'>, Accept> }>
 
 type Result<Types> = Promise<Resolved<Types, Data<Types>>>

@@ -6,7 +6,10 @@ import type { Layer } from './layers.ts'
 import { relaxWire } from './lenient.ts'
 import { wireOf } from './wire.ts'
 
-/** The two functions of `zod`, or of `zod/mini`, that the runtime builds with. */
+/**
+ * The two functions of `zod`, or of `zod/mini`, that the runtime builds with. Their parameters are
+ * `never` so that the generic signatures of both fit.
+ */
 export interface ZodFunctions {
   codec(wire: never, app: never, transforms: never): unknown
   unknown(): unknown
@@ -30,21 +33,17 @@ function composedCodec(
 ): ZodSchema {
   const anything = zod.unknown() as ZodSchema
   const layer: Layer = { role: isOptional ? 'optional' : 'model', schemas: [schema] }
+  const runConversion = (given: unknown, direction: Direction, limitsKeys: boolean) =>
+    new Conversion(direction, anything, isLenient).convert(layer, given, limitsKeys)
   const transform =
     (direction: Direction): Transform =>
     (given, payload) =>
-      andThen(
-        new Conversion(direction, anything, isLenient).convert(layer, given, true),
-        (outcome) => {
-          for (const issue of outcome.issues) payload.issues.push({ ...issue })
-          return outcome.value
-        },
-      )
+      andThen(runConversion(given, direction, true), ({ value, issues }) => {
+        for (const issue of issues) payload.issues.push({ ...issue })
+        return value
+      })
   const convert = (given: unknown, direction: Direction) =>
-    andThen(
-      new Conversion(direction, anything, isLenient).convert(layer, given, false),
-      ({ value }) => value,
-    )
+    andThen(runConversion(given, direction, false), ({ value }) => value)
 
   const judge = isOptional ? anything : wireOf(schema, anything)
   const wire = alwaysForward(isLenient ? relaxWire(judge) : judge)

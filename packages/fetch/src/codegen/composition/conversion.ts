@@ -5,14 +5,14 @@ import { getOrCreate } from '../../contracts/memoize.ts'
 import type { Direction, Payload, ZodSchema } from '../../contracts/zod.ts'
 import { isDataObject } from '../../request/values.ts'
 import { run } from '../zod-core.ts'
-import { codecOf, expandLayers, type Fit, type Judge, type Layer } from './layers.ts'
+import { codecOf, expandLayers, type Fit, isBinding, type Judge, type Layer } from './layers.ts'
 import { relaxWire } from './lenient.ts'
 import { asModel, memberLayers, unknownKeyRule } from './members.ts'
 import { wireOf } from './wire.ts'
 
-/** A converted value, with what stood in the way. */
+/** A converted value, with its issues. */
 interface Outcome extends Payload {
-  /** How many of its dates were cut short. */
+  /** How many of its dates lost precision, as a time does in `format: date`. */
   losses: number
 }
 
@@ -20,7 +20,7 @@ const SCALAR_TYPES = ['string', 'number', 'bigint', 'boolean', 'enum', 'literal'
 
 const unchanged = (value: unknown): Outcome => ({ value, issues: [], losses: 0 })
 
-/** Whether a schema gives a type to a value of this kind, so that no later layer has a say. */
+/** Whether a schema gives a type to a value of this kind, so that later layers do not convert it. */
 function describes({ _zod }: ZodSchema, value: unknown): boolean {
   const { type } = _zod.def
   if (Array.isArray(value)) return type === 'array' || type === 'tuple'
@@ -28,7 +28,7 @@ function describes({ _zod }: ZodSchema, value: unknown): boolean {
   return SCALAR_TYPES.includes(type) || (type === 'nullable' && value === null)
 }
 
-/** The one codec of a layer. Rounding gives way to any schema that says more of the number. */
+/** The one codec of a layer. A rounding codec is used only if no other schema describes the number. */
 function chooseCodec({ schemas }: Layer, value: unknown): ZodSchema | undefined {
   const codecs = schemas.flatMap((schema) => codecOf(schema) ?? [])
   const exact = codecs.find(({ _zod }) => _zod.def['~role'] !== 'rounding')
@@ -64,7 +64,10 @@ export class Conversion {
     this.#anything = anything
   }
 
-  /** Converts a value. If async codecs were met, it waits for them and starts again with their results. */
+  /**
+   * Converts a value. If async codecs were met, it waits for them and starts again with their
+   * results. With `limitsKeys`, unknown keys are stripped or rejected as the schemas say.
+   */
   convert(layer: Layer, value: unknown, limitsKeys: boolean): MaybePromise<Payload> {
     const outcome = this.#visit([layer], value, limitsKeys)
     if (this.#pending.length === 0) return outcome
@@ -88,12 +91,13 @@ export class Conversion {
     return keep(unchanged(value))
   }
 
+  /** A fit is kept, and is valid for up to `holdsUpTo` layers before the schema's own. */
   #judgeOf(value: unknown): Judge {
     let known: Map<ZodSchema, Fit & { holdsUpTo: number }> | undefined
-    return (schema, encodeBy, ahead) => {
+    return (schema, encodeBy, layersBefore) => {
       known ??= new Map()
       const earlier = known.get(schema)
-      if (earlier && ahead <= earlier.holdsUpTo) return earlier
+      if (earlier && layersBefore <= earlier.holdsUpTo) return earlier
       const wire =
         this.#direction === 'encode' ? this.#apply(encodeBy(), value, false) : unchanged(value)
       const issuesBy = (judge: ZodSchema) => this.#run(judge, wire.value, 'decode', value).issues
@@ -104,10 +108,11 @@ export class Conversion {
         distance > 0 &&
         wire.issues.length + issuesBy(relaxWire(strict)).length === 0
       const fit = {
+        // This is below 1, so it counts as a match, and keeps the order among tolerated schemas.
         distance: isTolerated ? distance / (distance + 1) : distance,
         losses: wire.losses,
         // A codec that has refused a part may be overruled once more layers come before it.
-        holdsUpTo: wire.issues.length ? ahead : Infinity,
+        holdsUpTo: wire.issues.length ? layersBefore : Infinity,
       }
       known.set(schema, fit)
       return fit
@@ -118,7 +123,8 @@ export class Conversion {
     if (layers.length === 0 || value === undefined) return unchanged(value)
     const convert = () =>
       this.#apply(expandLayers(layers, value, this.#judgeOf(value)), value, limitsKeys)
-    if (this.#direction === 'decode' || limitsKeys || typeof value !== 'object') return convert()
+    const isTrial = this.#direction === 'encode' && !limitsKeys
+    if (!isTrial || typeof value !== 'object') return convert()
     const idOf = (schema: ZodSchema) => getOrCreate(this.#ids, schema, () => this.#ids.size)
     const key = layers.map(({ role, schemas }) => role + schemas.map(idOf)).join()
     const trials = getOrCreate(this.#trials, value, () => new Map())
@@ -130,8 +136,7 @@ export class Conversion {
       if (layer.role === 'condition' || layer.role === 'inactive') continue
       const codec = chooseCodec(layer, value)
       const outcome = codec && this.#convertScalar(codec, value)
-      const mustFit = layer.role === 'model' || layer.role === 'active'
-      if (outcome && (mustFit || outcome.issues.length === 0)) return outcome
+      if (outcome && (isBinding(layer.role) || outcome.issues.length === 0)) return outcome
       if (!layer.schemas.some((schema) => describes(schema, value))) continue
       if (Array.isArray(value)) return this.#convertItems(layers, value, limitsKeys)
       return isDataObject(value)
@@ -152,8 +157,9 @@ export class Conversion {
     // The wire has one kind of number, so `1n` must meet a `const` of 1.
     if (typeof value === 'bigint' && Number.isSafeInteger(Number(value)))
       return unchanged(Number(value))
-    const isCut = given instanceof Date && typeof value === 'string' && Date.parse(value) !== +given
-    return { value, issues, losses: Number(isCut) }
+    const isLossy =
+      given instanceof Date && typeof value === 'string' && Date.parse(value) !== +given
+    return { value, issues, losses: isLossy ? 1 : 0 }
   }
 
   /** The layers of an item or a property. An inactive one counts only if the member fits it. */

@@ -23,6 +23,11 @@ export interface Layer {
   branch?: ZodSchema
 }
 
+/** Whether a value must fit the schemas in a layer with this role. */
+export function isBinding(role: Layer['role']): boolean {
+  return role === 'model' || role === 'active'
+}
+
 /** How well a value fits a schema. */
 export interface Fit {
   /** 0 if it matches, and below 1 if it does so only under `validate: 'lenient'`. */
@@ -32,10 +37,10 @@ export interface Fit {
 }
 
 /**
- * Judges the value at hand by a schema. A request must first be encoded, by the layers that
- * `encodeBy` gives, of which `ahead` come before the schema's own.
+ * Judges the value at hand by a schema. A request's value must first be encoded, by the layers that
+ * `encodeBy` gives. `layersBefore` counts those of them that come before the schema's own.
  */
-export type Judge = (schema: ZodSchema, encodeBy: () => Layer[], ahead: number) => Fit
+export type Judge = (schema: ZodSchema, encodeBy: () => Layer[], layersBefore: number) => Fit
 
 const NO_SUBSCHEMAS: Subschemas[] = []
 
@@ -89,7 +94,9 @@ export function expandLayers(
 
   for (let layer = waiting.shift(); layer; layer = waiting.shift()) {
     const { role, branch } = layer
-    const schemas = expanded.length === settled.length ? [...partial] : []
+    const isFirst = expanded.length === settled.length
+    const schemas = isFirst ? [...partial] : []
+    // These go ahead of the layers that are waiting already.
     const following: Layer[] = []
     // Branches wait until all that applies for sure is known, since that may encode the value.
     const choices: (() => void)[] = []
@@ -97,13 +104,9 @@ export function expandLayers(
     const follow = (next: Layer['role'], schema: object | undefined): void => {
       if (!schema) return
       // A schema that need not hold cannot make its own subschemas hold.
-      const isBinding = role === 'model' || role === 'active'
-      const layer = {
-        role: isBinding || next === 'condition' ? next : role,
-        schemas: [modelOf(schema)],
-      }
-      const queue = layer.role === 'model' || layer.role === 'active' ? following : waiting
-      queue.push(layer)
+      const nextRole = isBinding(role) || next === 'condition' ? next : role
+      const queue = isBinding(nextRole) ? following : waiting
+      queue.push({ role: nextRole, schemas: [modelOf(schema)] })
     }
     const fitOf = (schema: ZodSchema, encoders: ZodSchema[]): Fit => {
       const encodeBy = () =>

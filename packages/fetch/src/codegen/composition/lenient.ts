@@ -5,7 +5,10 @@ import { withRun } from '../zod-core.ts'
 import { codecOf } from './layers.ts'
 import { modelOf } from './wire.ts'
 
-/** For a scalar that is converted: passes a value only if it can be, since its type is the result's. */
+/**
+ * The lenient judge of a scalar that has a codec. Its TypeScript type is that of the codec's output,
+ * so a value that fails the checks passes only if it can still be converted.
+ */
 function convertible(wire: ZodSchema): ZodSchema | undefined {
   const model = modelOf(wire)
   if (model === wire || !codecOf(model)) return undefined

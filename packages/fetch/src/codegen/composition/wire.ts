@@ -18,7 +18,7 @@ export function limitsUnknownKeys({ type, catchall }: ZodDefinition): boolean {
 
 function objectDefinition(def: ZodDefinition, anything: ZodSchema): ZodDefinition {
   const { type, checks, catchall = anything } = def
-  const own = {
+  const base = {
     type,
     checks,
     catchall: limitsUnknownKeys(def) ? anything : wireOf(catchall, anything),
@@ -29,9 +29,9 @@ function objectDefinition(def: ZodDefinition, anything: ZodSchema): ZodDefinitio
     )
   // zod marks a shape that it was given whole, and `z.compile` takes no other.
   const getter = Object.getOwnPropertyDescriptor(def, 'shape')?.get
-  if (getter && 'raw' in getter) return { ...own, shape: buildShape() }
+  if (getter && 'raw' in getter) return { ...base, shape: buildShape() }
   return {
-    ...own,
+    ...base,
     get shape(): Record<string, ZodSchema> {
       const value = buildShape()
       Object.defineProperty(this, 'shape', { value })

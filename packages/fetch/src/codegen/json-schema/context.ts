@@ -24,7 +24,7 @@ export interface Context {
   override(finished: { zodSchema: ZodSchema; jsonSchema: Json }): void
 }
 
-/** The parts of zod that generated code hands over. */
+/** The parts of zod that generated code hands over. Parameters are `never` so that zod's own types fit. */
 export interface ZodJsonFunctions {
   globalRegistry: { add(schema: never, metadata: never): unknown }
   processSchema(schema: never, context: never, place: never): unknown

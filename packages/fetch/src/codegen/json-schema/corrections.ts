@@ -9,7 +9,7 @@ export const hiddenFields: WeakSet<ZodSchema> = /* @__PURE__ */ new WeakSet()
 /** The schemas that generated code has described, and their copies. */
 export const describedSchemas: WeakSet<ZodSchema> = /* @__PURE__ */ new WeakSet()
 
-/** For each conversion, the schemas that share their values with others. */
+/** For each conversion, the schemas that are not the only ones to apply to their value. */
 const overlaps = /* @__PURE__ */ new WeakMap<Context, Set<ZodSchema>>()
 
 function childrenOf({ _zod }: ZodSchema): (ZodSchema | null | undefined)[] {
@@ -35,10 +35,10 @@ function correct(context: Context, schema: ZodSchema, json: Json): void {
   // one alone. Even `{}` there would leave nothing to `unevaluatedProperties`.
   if (def.shape && overlaps.get(context)?.has(schema)) {
     const { catchall } = def
-    const isSilent =
+    const isUnspecified =
       catchall?._zod.def.type === 'unknown' &&
       json.additionalProperties === context.seen.get(catchall)?.schema
-    if (isSilent || limitsUnknownKeys(def)) delete json.additionalProperties
+    if (isUnspecified || limitsUnknownKeys(def)) delete json.additionalProperties
   }
   // zod takes these for values of the output, and so drops them from the input of a codec.
   if (context.io === 'input' && describedSchemas.has(schema)) {

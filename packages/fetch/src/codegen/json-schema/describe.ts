@@ -38,7 +38,7 @@ export function describedSchema<Schema>(
   wire?: object | false,
 ): Schema {
   const original = given as ZodSchema
-  // A model is described already, and a property that refers to it has words of its own.
+  // A model is described already, and a property that refers to it has metadata of its own.
   const schema = describedSchemas.has(original)
     ? copyOf(original)
     : takeOver(zod, original, (wire || undefined) as Json | undefined)

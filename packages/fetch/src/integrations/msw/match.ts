@@ -1,7 +1,12 @@
 import type { Endpoint } from '../../contracts/definition.ts'
 import { RouteTable } from '../../server/routing/table.ts'
 import { targetOf } from '../../server/routing/target.ts'
-import { markParameters, type PathValues, parseTemplate } from '../../server/routing/template.ts'
+import {
+  markParameters,
+  NO_ORIGIN,
+  type PathValues,
+  parseTemplate,
+} from '../../server/routing/template.ts'
 
 /** A request's path values, still percent-encoded, or `undefined` if it is for another route. */
 export type Matcher = (request: Request) => PathValues | undefined
@@ -13,16 +18,20 @@ export function createMatcher(endpoint: Endpoint): Matcher {
   const { route, pieces } = endpoint
   const table = new RouteTable<Endpoint>()
   table.add(route.method, parseTemplate(pieces, endpoint), endpoint)
-  const { origin, hostname } = new URL(markParameters(pieces), 'http://relative.invalid')
+  const { origin, hostname } = new URL(markParameters(pieces), NO_ORIGIN)
+  const isRelative = hostname === new URL(NO_ORIGIN).hostname
 
   return ({ method, url, headers }) => {
     if (method.toUpperCase() !== route.method) return undefined
-    if (hostname !== 'relative.invalid' && new URL(url).origin !== origin) return undefined
+    if (!isRelative && new URL(url).origin !== origin) return undefined
     return table.find(route.method, targetOf(url), headers)?.params
   }
 }
 
-/** Sorts before any route that could take its requests: literal segments first, from the left. */
+/**
+ * A key by which a route sorts before any that could take its requests. It has a digit for each
+ * segment: 0 for text, 1 for text with a parameter, and 2 for a parameter alone.
+ */
 export function specificityOf({ route }: Endpoint): string {
   const [path = '', query] = route.path.replace(/#.*/, '').split('?')
   const rank = (segment: string): number => {

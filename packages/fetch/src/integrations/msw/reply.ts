@@ -8,9 +8,9 @@ import { chooseContent, isRawBody } from '../../server/reply/content.ts'
 import { namedTypeOf, toHeaders, type WireReply } from '../../server/reply/response.ts'
 import { type Content, contentsOf } from '../../server/reply/status.ts'
 import { type Items, streamOf } from '../../server/reply/streams.ts'
-import { breach, encoderOf } from '../../server/reply/wire.ts'
+import { encoderOf, invalidReply } from '../../server/reply/wire.ts'
 
-/** A fixed reply has no route to go by, so its content type says how to spell it. */
+/** A fixed reply has no route to go by, so its content type says how to encode it. */
 function encodeBody(body: unknown, type: string): BodyInit {
   if (isRawBody(body)) return body
   if (/event-stream|jsonl|ndjson|json-seq|json-?lines/.test(type))
@@ -46,6 +46,6 @@ export async function toWireReply(reply: WireReply, endpoint: Endpoint): Promise
     const output = await runValidator(encoder ?? validator, reply.body)
     return encoder ? { ...reply, body: output } : reply
   } catch (failure) {
-    throw breach(endpoint, reply.body, failure)
+    throw invalidReply(endpoint, reply.body, failure)
   }
 }

@@ -12,13 +12,13 @@ import { readContent } from '../../server/body/body.ts'
 import { createReaders, type InputReaders } from '../../server/readers.ts'
 import { targetOf } from '../../server/routing/target.ts'
 import type { PathValues } from '../../server/routing/template.ts'
-import type { Reading } from '../../server/schema/validate.ts'
+import type { ParseResult } from '../../server/schema/validate.ts'
 import { wrappedSchemaOf } from '../../server/schema/zod-graph.ts'
 
 const NO_LIMITS = { bodySize: Infinity, parts: Infinity, depth: Infinity }
 
 /** The values that were sent, each with the type that the validator gives it. */
-function sentValues({ wire, value }: Reading): unknown {
+function sentValues({ wire, value }: ParseResult): unknown {
   if (!isRecord(wire) || !isRecord(value)) return wire
   return Object.fromEntries(Object.keys(wire).map((name) => [name, value[name] ?? wire[name]]))
 }
@@ -40,11 +40,12 @@ async function readBody(
   const needsValidator = isForm || (validator && wrappedSchemaOf(validator))
   const rules = { ...declared, format, validator: needsValidator ? validator : undefined }
 
-  const reading = await readContent(request, type, rules, bodySettings)
+  const parsed = await readContent(request, type, rules, bodySettings)
   const isEmpty =
-    format === 'text' ? reading?.wire === '' : isBlob(reading?.wire) && !reading.wire.size
-  if (!reading || isEmpty) return undefined
-  return isForm ? sentValues(reading) : reading.issues ? reading.wire : reading.value
+    format === 'text' ? parsed?.wire === '' : isBlob(parsed?.wire) && !parsed.wire.size
+  if (!parsed || isEmpty) return undefined
+  if (isForm) return sentValues(parsed)
+  return parsed.issues ? parsed.wire : parsed.value
 }
 
 /** A request's parameters and body, as its caller passed them. */

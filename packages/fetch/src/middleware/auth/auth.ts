@@ -10,6 +10,9 @@ import { sendGuarded } from './redirects.ts'
 
 type Schemes = Readonly<Record<string, AuthScheme | undefined>>
 
+/** No lower status is worth another try with the same credentials. */
+const FIRST_TRANSIENT_STATUS = 408
+
 /** The credentials of the first alternative whose every scheme has some. */
 async function chooseCredentials(
   schemes: Schemes,
@@ -90,7 +93,7 @@ export function authMiddleware(schemes: Schemes): Middleware {
     }
     if (attempt.credentials.every(isAuthorization)) earlierTries.set(context, attempt)
     const response = await sendAuthorized(request, attempt, next, context)
-    if (response.status < 408) earlierTries.delete(context)
+    if (response.status < FIRST_TRANSIENT_STATUS) earlierTries.delete(context)
     return response
   })
 }

@@ -3,10 +3,10 @@ import {
   type AuthScheme,
   authorization,
   type Credential,
-  reveal,
+  resolveSecret,
   type Secret,
 } from './credential.ts'
-import { orAfter, Renewal, type RenewalOptions, takeTicket } from './renewal.ts'
+import { Renewal, type RenewalOptions, takeTicket, withTimeout } from './renewal.ts'
 
 /**
  * Gets a new token after a 401: returns it, or stores it where `token` reads it. Concurrent calls
@@ -45,16 +45,20 @@ interface StaleToken {
   /** Resolves to the token that follows it. */
   renewal: Renewal<string | undefined>
   /** What `refresh` returned. It is sent until `token` itself changes. */
-  standIn?: string
+  replacement?: string
   /** How many calls that began during the running `refresh` wait for it. */
-  latecomers: number
+  lateCalls: number
 }
 
 /** A server's client may see the tokens of many users. The oldest are forgotten. */
 const MAX_STALE_TOKENS = 1000
 
-/** The wait of the first latecomer. They give up one by one, so that few suffer from a slow run. */
-const LATECOMER_WAIT = 1000
+/**
+ * A call that begins during `refresh` may be its own, and waiting for ever would be a deadlock. The
+ * first such call gives up after this long, the second after twice that, and so on, so that a
+ * `refresh` that is only slow fails few calls.
+ */
+const LATE_CALL_WAIT = 1000
 
 class BearerTokens {
   readonly #credentials: BearerCredentials
@@ -66,19 +70,20 @@ class BearerTokens {
 
   async current(): Promise<SignIn | undefined> {
     const { token, user: identify } = this.#credentials
-    const [given, user] = await Promise.all([reveal(token), identify?.()])
+    const [given, user] = await Promise.all([resolveSecret(token), identify?.()])
     if (!given) return undefined
     const stale = this.#stale.get(given)
-    return { user, given, token: (stale?.user === user && stale?.standIn) || given }
+    return { user, given, token: (stale?.user === user && stale?.replacement) || given }
   }
 
   /** The token to send in place of a refused one, if the same user is still signed in. */
   async renew(refused: SignIn, ticket: number, route: RouteName): Promise<string | undefined> {
     const stale = this.#staleToken(refused)
-    const isLatecomer = stale.renewal.isAheadOf(ticket)
+    const isLateCall = stale.renewal.wasRunningAt(ticket)
     const outcome = stale.renewal.join(ticket, route, () => this.#refresh(refused, stale))
-    const successor = await (isLatecomer && this.#credentials.refreshCallsClient !== false
-      ? orAfter(outcome, ++stale.latecomers * LATECOMER_WAIT, () => undefined)
+    const mayDeadlock = isLateCall && this.#credentials.refreshCallsClient !== false
+    const successor = await (mayDeadlock
+      ? withTimeout(outcome, ++stale.lateCalls * LATE_CALL_WAIT, () => undefined)
       : outcome)
 
     const now = await this.current()
@@ -87,7 +92,7 @@ class BearerTokens {
   }
 
   async #refresh(refused: SignIn, stale: StaleToken): Promise<string | undefined> {
-    stale.latecomers = 0
+    stale.lateCalls = 0
     const before = await this.current()
     if (!before || before.user !== refused.user) return undefined
     // Something else has replaced the token. Only `user` can say that it is the same user's.
@@ -95,14 +100,14 @@ class BearerTokens {
 
     const fresh = await this.#credentials.refresh?.()
     if (typeof fresh !== 'string' || !fresh) return (await this.current())?.token
-    stale.standIn = fresh
+    stale.replacement = fresh
     return fresh
   }
 
   #staleToken({ given, user }: SignIn): StaleToken {
     const known = this.#stale.get(given)
     if (known && known.user === user) return known
-    const stale: StaleToken = { user, renewal: new Renewal(this.#credentials), latecomers: 0 }
+    const stale: StaleToken = { user, renewal: new Renewal(this.#credentials), lateCalls: 0 }
     this.#stale.set(given, stale)
     const [oldest = ''] = this.#stale.keys()
     if (this.#stale.size > MAX_STALE_TOKENS) this.#stale.delete(oldest)

@@ -32,7 +32,7 @@ export interface CredentialRequest {
 export type AuthScheme = (request: CredentialRequest) => Promise<Credential | undefined>
 
 /** The value of a secret now. */
-export async function reveal(secret: Secret): Promise<string | undefined> {
+export async function resolveSecret(secret: Secret): Promise<string | undefined> {
   return (typeof secret === 'function' ? await secret() : secret) || undefined
 }
 

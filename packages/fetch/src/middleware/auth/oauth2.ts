@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../contracts/memoize.ts'
 import { bearerAuth, type RefreshOptions } from './bearer.ts'
-import { type AuthScheme, authorization, reveal, type Secret } from './credential.ts'
+import { type AuthScheme, authorization, resolveSecret, type Secret } from './credential.ts'
 import { type Grant, TokenCache, type TokenOptions } from './token-cache.ts'
 import { type OAuth2Client, type OAuth2Endpoints, requestTokens } from './token-endpoint.ts'
 
@@ -72,13 +72,13 @@ function loginGrant(
 }
 
 async function clientLogin({ clientSecret }: ClientCredentials): Promise<Login> {
-  const secret = await reveal(clientSecret)
+  const secret = await resolveSecret(clientSecret)
   return secret ? { fields: { grant_type: 'client_credentials' }, secret } : undefined
 }
 
 async function passwordLogin(credentials: PasswordCredentials): Promise<Login> {
   const [username, password] = await Promise.all(
-    [credentials.username, credentials.password].map(reveal),
+    [credentials.username, credentials.password].map(resolveSecret),
   )
   if (!username || !password) return undefined
   return { fields: { grant_type: 'password', username, password }, secret: password }
@@ -90,8 +90,8 @@ function refreshTokenGrant(
 ): AuthScheme {
   const identify = async () => {
     const [refreshToken, accessToken, user] = await Promise.all([
-      reveal(credentials.refreshToken),
-      reveal(credentials.accessToken),
+      resolveSecret(credentials.refreshToken),
+      resolveSecret(credentials.accessToken),
       credentials.user?.(),
     ])
     return { refreshToken, accessToken, user }

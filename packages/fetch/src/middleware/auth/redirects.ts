@@ -21,11 +21,11 @@ function redirected(draft: Draft, status: number, url: string): Draft {
 
 const requestOf = ({ url, ...init }: Draft): Request => new Request(url, init)
 
+/** Whether `fetch` would let a credential follow a redirect to another origin, against the app's wish. */
 function needsGuard(credential: Credential): boolean {
   // Only a page or a worker has a global `origin`.
-  return (
-    !isAuthorization(credential) && !(credential.trustsBrowserRedirects && 'origin' in globalThis)
-  )
+  const isTrusted = credential.trustsBrowserRedirects && 'origin' in globalThis
+  return !isAuthorization(credential) && !isTrusted
 }
 
 /** Sends a draft with its credentials, and follows redirects so that none leaves the origin. */
@@ -38,10 +38,10 @@ export async function sendGuarded(
   if (first.redirect !== 'follow' || !credentials.some(needsGuard)) {
     return next(requestOf(withCredentials(first, credentials, context)))
   }
-  const home = new URL(first.url).origin
+  const firstOrigin = new URL(first.url).origin
   let draft = first
   for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
-    if (new URL(draft.url).origin !== home) {
+    if (new URL(draft.url).origin !== firstOrigin) {
       // Past the inner middleware too, which may add credentials of its own.
       return context.fetch(requestOf(withoutCredentials(draft, credentials)))
     }

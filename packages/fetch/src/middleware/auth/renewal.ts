@@ -17,7 +17,7 @@ export interface RenewalOptions {
   renewalTimeout?: number | undefined
 }
 
-/** How long a renewal may take, in milliseconds. */
+/** How long a renewal may take, in milliseconds. The cap leaves a timer room for `LEEWAY`. */
 export function timeoutOf({ renewalTimeout }: RenewalOptions): number {
   return Math.min(renewalTimeout || 30_000, MAX_DELAY / 2)
 }
@@ -28,7 +28,7 @@ export function renewalTimedOut(route: RouteName, options: RenewalOptions): Fetc
 }
 
 /** Settles as `pending` does, or after some milliseconds as `expire` does. */
-export async function orAfter<Value>(
+export async function withTimeout<Value>(
   pending: Promise<Value>,
   milliseconds: number,
   expire: () => Value | Promise<Value>,
@@ -45,17 +45,19 @@ export async function orAfter<Value>(
   }
 }
 
-/** Orders calls and renewals, which the wall clock is too coarse for. */
+/** A logical clock that orders calls and renewals, which the wall clock is too coarse for. */
 let latestTick = 0
 
-/** A mark of the moment at which a call took its token. */
+/** The present moment by that clock. A call takes a ticket when it reads its token. */
 export function takeTicket(): number {
   return ++latestTick
 }
 
 interface Run<Result> {
   outcome: Promise<Result>
+  /** The ticket of its start. */
   startedAt: number
+  /** The ticket of its end, or `Infinity` while it runs. */
   endedAt: number
   /** The time by the wall clock after which the run counts as lost. */
   lostAt: number
@@ -78,7 +80,7 @@ export class Renewal<Result> {
   }
 
   /** Whether a renewal that began before this ticket was taken is still running. */
-  isAheadOf(ticket: number): boolean {
+  wasRunningAt(ticket: number): boolean {
     const run = this.#latest
     return run?.endedAt === Infinity && run.startedAt < ticket && Date.now() < run.lostAt
   }
@@ -88,10 +90,10 @@ export class Renewal<Result> {
     const run = this.#latest
     if (!run || run.endedAt < ticket) return this.#start(route, renew)
 
-    // Workers drop a finished request's I/O and timers, so its run may never end, not even by its
-    // timeout. A call that waits for it then hangs or is thrown out, and either way takes over.
+    // Cloudflare Workers drop a finished request's I/O and timers, so a run that it started may
+    // never end, not even by its timeout. A call that waits for such a run in vain starts another.
     const remaining = run.lostAt - Date.now()
-    if (remaining > 0) await orAfter<unknown>(run.outcome, remaining, () => {}).catch(() => {})
+    if (remaining > 0) await withTimeout<unknown>(run.outcome, remaining, () => {}).catch(() => {})
     if (run.endedAt !== Infinity) return run.outcome
     return this.#latest === run ? this.#start(route, renew) : this.join(ticket, route, renew)
   }
@@ -105,7 +107,7 @@ export class Renewal<Result> {
       startedAt: takeTicket(),
       endedAt: Infinity,
       lostAt: Date.now() + timeout + LEEWAY,
-      outcome: orAfter(renew(), timeout, expire).finally(() => {
+      outcome: withTimeout(renew(), timeout, expire).finally(() => {
         run.endedAt = takeTicket()
       }),
     }

@@ -3,7 +3,7 @@ import {
   authorization,
   encodeBasic,
   type Placement,
-  reveal,
+  resolveSecret,
   type Secret,
 } from './credential.ts'
 
@@ -31,7 +31,7 @@ export function apiKeyAuth(
 ): AuthScheme | undefined {
   if (!credentials) return undefined
   return async () => {
-    const value = await reveal(credentials.value)
+    const value = await resolveSecret(credentials.value)
     if (!value) return undefined
     return { ...placement, value, trustsBrowserRedirects: credentials.trustBrowserRedirects }
   }
@@ -41,8 +41,8 @@ export function apiKeyAuth(
 export function basicAuth(credentials: BasicCredentials | undefined): AuthScheme | undefined {
   if (!credentials) return undefined
   return async () => {
-    const username = (await reveal(credentials.username)) ?? ''
-    const password = (await reveal(credentials.password)) ?? ''
+    const username = (await resolveSecret(credentials.username)) ?? ''
+    const password = (await resolveSecret(credentials.password)) ?? ''
     return username || password
       ? authorization('Basic', encodeBasic(username, password))
       : undefined

@@ -16,7 +16,7 @@ export interface Grant {
   isCurrent(): Promise<boolean>
 }
 
-/** A token must outlive its trip to the server, but a short-lived one must still be reused. */
+/** A token is given up 30 seconds before it expires, or a tenth of its life if that is less. */
 function usableUntil(expiresAt: number | undefined): number {
   if (expiresAt === undefined) return Infinity
   return expiresAt - Math.min(30_000, (expiresAt - Date.now()) / 10)
@@ -29,8 +29,8 @@ export class TokenCache {
   readonly #renewal: Renewal<void>
   #accessToken: string | undefined
   #usableUntil = Infinity
-  /** Set while `onTokens` runs. A call from there must not wait for the renewal that runs it. */
-  #isAnnouncing = false
+  /** Set once a renewal calls `onTokens`. A call from there must not wait for that same renewal. */
+  #hasReachedOnTokens = false
 
   constructor(grant: Grant, options: TokenOptions, accessToken?: string) {
     this.#grant = grant
@@ -41,7 +41,7 @@ export class TokenCache {
 
   async credential(request: CredentialRequest): Promise<Credential> {
     const ticket = takeTicket()
-    if (this.#isAnnouncing && this.#renewal.isAheadOf(ticket)) return this.#bearer()
+    if (this.#hasReachedOnTokens && this.#renewal.wasRunningAt(ticket)) return this.#bearer()
     const isUsable = this.#accessToken && Date.now() < this.#usableUntil
     if (!isUsable) await this.#renew(ticket, request)
     const sentAt = takeTicket()
@@ -59,13 +59,13 @@ export class TokenCache {
   }
 
   async #fill(request: CredentialRequest): Promise<void> {
-    this.#isAnnouncing = false
+    this.#hasReachedOnTokens = false
     await this.#assertCurrent(request)
     const tokens = await this.#grant.obtain(request)
     await this.#assertCurrent(request)
     this.#accessToken = tokens.accessToken
     this.#usableUntil = usableUntil(tokens.expiresAt)
-    this.#isAnnouncing = true
+    this.#hasReachedOnTokens = true
     await this.#options.onTokens?.(tokens)
   }
 

@@ -3,7 +3,7 @@ import { toQuery } from '../../request/parameters.ts'
 import { resolveUrl, toAbsoluteUrl } from '../../request/url.ts'
 import { own } from '../../request/values.ts'
 import { retry } from '../retry.ts'
-import { type CredentialRequest, encodeBasic, reveal, type Secret } from './credential.ts'
+import { type CredentialRequest, encodeBasic, resolveSecret, type Secret } from './credential.ts'
 import { type RenewalOptions, renewalTimedOut, timeoutOf } from './renewal.ts'
 
 /** Where a description says that tokens come from. Each may be relative to the base URL. */
@@ -39,11 +39,11 @@ export interface OAuth2Tokens {
   expiresAt?: number | undefined
 }
 
-/** A token request does nothing that cannot be done twice, whatever the call that needs it. */
-const retrying = /* @__PURE__ */ retry({ methods: ['GET', 'POST'], maxDelay: 5000 })
+/** A token request is safe to repeat, even if the call that needs it is not. */
+const sendWithRetries = /* @__PURE__ */ retry({ methods: ['GET', 'POST'], maxDelay: 5000 })
 
 /** Resolves a URL against the base URL, which counts as a folder, as it does for paths. */
-function locate(reference: string, { url, context }: CredentialRequest): string {
+function resolveEndpoint(reference: string, { url, context }: CredentialRequest): string {
   const base = context.baseUrl ? toAbsoluteUrl(context.baseUrl, url) : resolveUrl('/', url)
   return resolveUrl(reference, base.href.replace(/\/?([?#].*)?$/, '/')).href
 }
@@ -56,11 +56,17 @@ async function fetchJson(
 ): Promise<Record<string, unknown>> {
   const { context } = request
   // Calls share a token request, so no one caller's signal may end it.
-  const expiry = new AbortController()
-  const timer = setTimeout(() => expiry.abort(), timeoutOf(client))
+  const timeout = new AbortController()
+  const timer = setTimeout(() => timeout.abort(), timeoutOf(client))
   try {
-    const sent = new Request(locate(reference, request), { ...init, signal: expiry.signal })
-    const response = await retrying(sent, context.fetch, { ...context, hasStreamBody: false })
+    const sent = new Request(resolveEndpoint(reference, request), {
+      ...init,
+      signal: timeout.signal,
+    })
+    const response = await sendWithRetries(sent, context.fetch, {
+      ...context,
+      hasStreamBody: false,
+    })
     const body = (await response.json().catch(() => undefined)) ?? {}
     if (response.ok && !body.error) return body
     // Only a standard code is quoted: free text from the server may echo the secret.
@@ -69,7 +75,7 @@ async function fetchJson(
       : ''
     throw new FetchError(context, `the authorisation server answered ${response.status}${code}`)
   } catch (error) {
-    throw expiry.signal.aborted ? renewalTimedOut(context, client) : error
+    throw timeout.signal.aborted ? renewalTimedOut(context, client) : error
   } finally {
     clearTimeout(timer)
   }
@@ -103,7 +109,7 @@ export async function requestTokens(
     accept: 'application/json',
     'content-type': 'application/x-www-form-urlencoded;charset=UTF-8',
   }
-  const secret = await reveal(client.clientSecret)
+  const secret = await resolveSecret(client.clientSecret)
   if (secret && client.clientAuthentication !== 'body') {
     const id = encodeURIComponent(client.clientId ?? '')
     headers.authorization = `Basic ${encodeBasic(id, encodeURIComponent(secret))}`

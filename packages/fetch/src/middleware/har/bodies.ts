@@ -11,7 +11,7 @@ export interface Capture {
   isComplete: boolean
 }
 
-/** A body without its credentials. In other formats than these they cannot be found, so none is kept. */
+/** A form or JSON without its credentials. Any other body is left out, since they cannot be found in it. */
 export function redactedBody(text: string, type: string, redactor: Redactor): string | undefined {
   if (/urlencoded/i.test(type)) return redactor.query(text)
   const isJson = isJsonType(type) || isStreamType(type) || /^\s*[[{]/.test(text)
@@ -75,7 +75,7 @@ export function captured(response: Response, capture: Capture, maxLength: number
       },
     },
     // It reads ahead, so that a body which the caller ignores is recorded too.
-    { highWaterMark: 1 << 16, size: (chunk) => chunk.byteLength },
+    { highWaterMark: 2 ** 16, size: (chunk) => chunk.byteLength },
   )
   return responseWith(body, response)
 }

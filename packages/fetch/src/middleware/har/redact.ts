@@ -14,9 +14,10 @@ const SECRET_PARAMETER = /key$|^(code|sig|app_?id)$/i
 /** Any other header may hold a key, whatever its name. */
 const HARMLESS_HEADER = /^(accept(-.*)?|content-(type|length|language|encoding)|cache-control)$/
 
+/** A string, with the colon that makes it a key, or a bracket. */
 const JSON_TOKENS = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")(\s*:)?|[[\]{}]/g
 
-/** A shorter value is found in other text by chance. */
+/** A secret is looked for in other text only from this length: a shorter one would match by chance. */
 const MIN_ECHO_LENGTH = 8
 
 /** Takes the credentials out of one entry. */
@@ -66,11 +67,12 @@ export class Redactor {
     let secretDepth = Infinity
     const hidden = text.replace(JSON_TOKENS, (token, quoted?: string, colon?: string) => {
       if (!quoted) depth += '[{'.includes(token) ? 1 : -1
+      // The secret member ends with its object, or at that object's next key.
       if (depth < secretDepth || (colon && depth === secretDepth)) secretDepth = Infinity
-      const words = quoted?.slice(1, -1)
-      if (words === undefined) return token
-      if (!colon) return depth >= secretDepth ? `"${this.#hide(words)}"` : token
-      if (this.#isSecret(words)) secretDepth = Math.min(secretDepth, depth)
+      const content = quoted?.slice(1, -1)
+      if (content === undefined) return token
+      if (!colon) return depth >= secretDepth ? `"${this.#hide(content)}"` : token
+      if (this.#isSecret(content)) secretDepth = Math.min(secretDepth, depth)
       return token
     })
     return hidden.replace(JSON_TOKENS, (token, _, colon?: string) =>
@@ -85,8 +87,8 @@ export class Redactor {
   }
 
   #isSecret(name: string): boolean {
-    const words = name.replace(/([a-z])([A-Z])/g, '$1_$2').replace(/\W/g, '_')
-    return SECRET_NAME.test(words.toLowerCase()) || this.#names.includes(name.toLowerCase())
+    const snakeCase = name.replace(/([a-z])([A-Z])/g, '$1_$2').replace(/\W/g, '_')
+    return SECRET_NAME.test(snakeCase.toLowerCase()) || this.#names.includes(name.toLowerCase())
   }
 
   #hide = (value: string): string => {

@@ -16,8 +16,8 @@ export interface BodyRules extends Pick<MultipartOptions<string>, 'encoding' | '
   validator?: Validator | undefined
   styles?: ParameterStyles | undefined
   optional?: boolean | undefined
-  /** Set where there is no writer, so that a call sends text, bytes and ready forms as they are. */
-  isAsIs?: boolean
+  /** Set where there is no writer, so that a call sends text, bytes and web forms as they are. */
+  hasNoWriter?: boolean
 }
 
 /** What is the same for all the bodies of a route. */
@@ -31,7 +31,7 @@ export interface BodySettings {
 export function acceptedBodies({ body }: Definition, isGenerated: boolean): readonly BodyRules[] {
   if (body && '~write' in body) return body.alternatives ?? [body]
   const json: BodyRules = { mediaType: 'application/json', format: 'json', validator: body }
-  return isGenerated ? [json] : [json, { mediaType: '*/*', validator: body, isAsIs: true }]
+  return isGenerated ? [json] : [json, { mediaType: '*/*', validator: body, hasNoWriter: true }]
 }
 
 /** The body that a content type stands for. */

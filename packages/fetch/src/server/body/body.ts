@@ -1,22 +1,22 @@
 import { isJsonType } from '../../contracts/media-type.ts'
 import { isEncoded } from '../../request/host.ts'
 import { RequestError } from '../errors.ts'
-import { judge, type Reading } from '../schema/validate.ts'
+import { type ParseResult, validateWire } from '../schema/validate.ts'
 import { type BodyRules, type BodySettings, chooseBody, formatOfType } from './accepted.ts'
 import { decodeText, readBytes, readJsonText } from './bytes.ts'
-import { readMultipart, readReadyForm, readUrlencoded } from './forms.ts'
-import { judgeJson, parseJson, parseLines } from './json.ts'
+import { readMultipart, readUrlencoded, readWebForm } from './forms.ts'
+import { parseJson, parseLines, validateJson } from './json.ts'
 
-/** Reads and judges a body by the rules for its media type. It gives nothing if there is no body. */
+/** Reads and validates a body by the rules for its media type. It gives nothing if there is no body. */
 export async function readContent(
   request: Request,
   type: string,
   rules: BodyRules,
   settings: BodySettings,
-): Promise<Reading | undefined> {
+): Promise<ParseResult | undefined> {
   const { format = formatOfType(type), validator } = rules
-  if (rules.isAsIs && validator && (format === 'urlencoded' || format === 'multipart'))
-    return judge(validator, await readReadyForm(request, type, settings))
+  if (rules.hasNoWriter && validator && (format === 'urlencoded' || format === 'multipart'))
+    return validateWire(validator, await readWebForm(request, type, settings))
   if (format === 'urlencoded') return readUrlencoded(request, rules, settings)
   if (format === 'multipart') return readMultipart(request, rules, settings)
 
@@ -25,7 +25,7 @@ export async function readContent(
   if (format === 'binary' || format === 'text') {
     const bytes = await readBytes(request, limits.bodySize)
     if (bytes.length === 0 && !type) return undefined
-    return judge(
+    return validateWire(
       validator,
       format === 'text' ? decodeText(bytes, type) : new Blob([bytes], { type }),
     )
@@ -33,11 +33,11 @@ export async function readContent(
   const text = await readJsonText(request, limits)
   if (!text && (format === 'json' || !type)) return undefined
   const wire = format === 'json' ? parseJson(text, source.json) : parseLines(text, source.json)
-  return judgeJson(validator, filter(validator, wire))
+  return validateJson(validator, filter(validator, wire))
 }
 
 function unsupported(bodies: readonly BodyRules[]): RequestError {
-  const accept = bodies.filter(({ isAsIs }) => !isAsIs).map(({ mediaType }) => mediaType)
+  const accept = bodies.filter(({ hasNoWriter }) => !hasNoWriter).map(({ mediaType }) => mediaType)
   return new RequestError(415, `The content-type must be ${accept.join(' or ')}`, {
     headers: { accept: accept.join(', ') },
   })
@@ -47,29 +47,31 @@ function unsupported(bodies: readonly BodyRules[]): RequestError {
 function hasContent(request: Request): Promise<boolean> {
   return readBytes(request, 0).then(
     () => false,
-    (error) => error instanceof RequestError || Promise.reject(error),
+    // With a limit of 0, the first byte is refused.
+    (error) => (error instanceof RequestError ? true : Promise.reject(error)),
   )
 }
 
-/** Whether a validator is one of JSON data, judging by what it made of text, bytes or a form. */
-function isOtherKind({ wire, value, issues }: Reading): boolean {
+/** Whether a validator has refused or emptied text, bytes or a form, and so is meant for JSON. */
+function isWrongKind({ wire, value, issues }: ParseResult): boolean {
   // An object's schema with no required key makes `{}` of a form or a file.
   return issues !== undefined || (isEncoded(wire) && !isEncoded(value))
 }
 
 /** A body as a handler gets it, with the declared media type that it came as. */
-export interface BodyReading extends Reading {
+export interface BodyResult extends ParseResult {
   mediaType?: string
 }
 
-/** Reads and judges a request's body, and refuses one that the route does not take. */
+/** Reads and validates a request's body, and refuses one that the route does not take. */
 export async function readBody(
   request: Request,
   bodies: readonly BodyRules[],
   settings: BodySettings,
-): Promise<BodyReading> {
+): Promise<BodyResult> {
   const { headers } = request
-  if (/^(?!identity$)./i.test(headers.get('content-encoding') ?? '')) {
+  const encoding = headers.get('content-encoding')
+  if (encoding && encoding.toLowerCase() !== 'identity') {
     throw new RequestError(415, 'The body must not be compressed', {
       headers: { 'accept-encoding': 'identity' },
     })
@@ -78,14 +80,14 @@ export async function readBody(
   const rules = chooseBody(bodies, type)
   if (!rules && (await hasContent(request))) throw unsupported(bodies)
 
-  const reading: BodyReading | undefined =
+  const parsed: BodyResult | undefined =
     rules && (await readContent(request, type, rules, settings))
-  if (!rules || !reading) {
+  if (!rules || !parsed) {
     const { format, optional, validator } = bodies[0] as BodyRules
-    if (format !== 'binary' || optional) return judge(validator, undefined)
+    if (format !== 'binary' || optional) return validateWire(validator, undefined)
     return { wire: undefined, issues: [{ path: [], message: 'missing' }] }
   }
-  if (rules.isAsIs && !isJsonType(type) && isOtherKind(reading)) throw unsupported(bodies)
-  reading.mediaType = rules.mediaType
-  return reading
+  if (rules.hasNoWriter && !isJsonType(type) && isWrongKind(parsed)) throw unsupported(bodies)
+  parsed.mediaType = rules.mediaType
+  return parsed
 }

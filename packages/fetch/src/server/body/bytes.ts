@@ -5,21 +5,24 @@ import { type Limits, watchDepth } from '../limits.ts'
 /** Looks at a body as it arrives, and throws to refuse the rest. */
 export type Watcher = (chunk: Uint8Array) => void
 
-/** Up to this size, a body is about one read from the socket, so there is no rest to spare. */
+/** Up to this size, a body is about one read from the socket, so stopping early saves nothing. */
 const SMALL_BODY = 2 ** 14
 
 const UTF8 = /* @__PURE__ */ new TextDecoder()
 
 type Bytes = Uint8Array<ArrayBuffer>
 
-/** The length of a body that an HTTP parser ends by it. Only a request off the wire has `host`. */
+/**
+ * The `content-length`, if an HTTP parser has held the body to it. A Request that was made in
+ * this process may state any length, and is told by its lack of `host`.
+ */
 function framedLengthOf(headers: Headers): number | undefined {
   const length = headers.get('content-length')
   const isFramed = length !== null && headers.has('host') && !headers.has('transfer-encoding')
   return isFramed ? Number(length) : undefined
 }
 
-/** That is the app's fault, so it must not look like the client's. */
+/** A body that was read before is the app's fault, so this is no `RequestError`. */
 function alreadyRead(cause?: unknown): TypeError {
   return new TypeError('The body has been read: mount the handler before any body parser', {
     cause,

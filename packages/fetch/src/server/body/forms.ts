@@ -3,12 +3,12 @@ import { isJsonType } from '../../contracts/media-type.ts'
 import type { Validator } from '../../contracts/validator.ts'
 import { holdsFile, mapFiles } from '../../request/files.ts'
 import { STAND_IN_URL } from '../../request/multipart-validation.ts'
-import { decodeQuery } from '../parameters/escapes.ts'
+import { decodeQuery, noDecoding } from '../parameters/escapes.ts'
 import { addPair, fromPairs, type PairRules, parsePairs } from '../parameters/pairs.ts'
 import { EXPLODED, type Syntax, syntaxesOf, syntaxOf } from '../parameters/syntax.ts'
 import { readValues } from '../schema/read-values.ts'
 import type { Shape } from '../schema/shape.ts'
-import type { Reading } from '../schema/validate.ts'
+import type { ParseResult } from '../schema/validate.ts'
 import { type BodyRules, type BodySettings, formatOfType } from './accepted.ts'
 import { decodeText, readBytes } from './bytes.ts'
 import { type Part, partText, readParts, toFile, tooManyParts } from './multipart.ts'
@@ -20,7 +20,7 @@ function readFields(
   validator: Validator | undefined,
   { filter }: BodySettings,
   read: (group: Shape) => Values,
-): MaybePromise<Reading> {
+): MaybePromise<ParseResult> {
   return readValues(validator, (group) => filter(validator, read(group)) as Values)
 }
 
@@ -33,12 +33,12 @@ async function readFormText(request: Request, { limits }: BodySettings): Promise
   return decodeText(await readBytes(request, limits.bodySize, count), '')
 }
 
-/** Reads and judges a urlencoded body. */
+/** Reads and validates a urlencoded body. */
 export async function readUrlencoded(
   request: Request,
   { validator, styles }: BodyRules,
   settings: BodySettings,
-): Promise<Reading> {
+): Promise<ParseResult> {
   const pairs = parsePairs(await readFormText(request, settings), '&', decodeQuery)
   const rules: PairRules = {
     source: settings.source,
@@ -48,8 +48,8 @@ export async function readUrlencoded(
   return readFields(validator, settings, (group) => fromPairs(pairs, group, rules))
 }
 
-/** A form as the web class that a call would have been given. */
-export async function readReadyForm(
+/** A form as the `FormData` or `URLSearchParams` that a call would have been given. */
+export async function readWebForm(
   request: Request,
   type: string,
   settings: BodySettings,
@@ -62,22 +62,24 @@ export async function readReadyForm(
   return form
 }
 
+const JSON_PART: Syntax = { ...EXPLODED, format: 'json' }
+
 function partSyntaxes({ encoding = {} }: BodyRules): Map<string, Syntax> {
   const syntaxes = new Map<string, Syntax>()
   for (const [name, { style, contentType = '' }] of Object.entries(encoding)) {
     const declared = contentType.split(',').find((type) => !type.includes('*')) ?? ''
-    const syntax = syntaxOf(style) ?? (isJsonType(declared) && { ...EXPLODED, format: 'json' })
-    if (syntax) syntaxes.set(name, syntax as Syntax)
+    const syntax = syntaxOf(style) ?? (isJsonType(declared) ? JSON_PART : undefined)
+    if (syntax) syntaxes.set(name, syntax)
   }
   return syntaxes
 }
 
-/** Reads and judges a multipart body. */
+/** Reads and validates a multipart body. */
 export async function readMultipart(
   request: Request,
   rules: BodyRules,
   settings: BodySettings,
-): Promise<Reading | undefined> {
+): Promise<ParseResult | undefined> {
   const parts = await readParts(request, request.headers.get('content-type') ?? '', settings.limits)
   if (!parts) return undefined
   const pairs = new Map<string, Part[]>()
@@ -85,12 +87,12 @@ export async function readMultipart(
   const pairRules: PairRules = {
     source: settings.source,
     syntaxes: partSyntaxes(rules),
-    decoderOf: () => String,
+    decoderOf: () => noDecoding,
   }
 
   // The schema knows these fields as the URLs that their files will get.
   const uploads: Values = {}
-  const reading = await readFields(rules.validator, settings, (group) => {
+  const parsed = await readFields(rules.validator, settings, (group) => {
     const values = fromPairs(pairs, group, pairRules)
     for (const name of rules.urlFields?.filter((name) => holdsFile(values[name])) ?? []) {
       uploads[name] = values[name]
@@ -99,8 +101,8 @@ export async function readMultipart(
     return values
   })
   for (const name of Object.keys(uploads)) {
-    for (const values of [reading.wire, reading.value] as (Values | undefined)[])
+    for (const values of [parsed.wire, parsed.value] as (Values | undefined)[])
       if (values?.[name] !== undefined) values[name] = uploads[name]
   }
-  return reading
+  return parsed
 }

@@ -4,7 +4,7 @@ import type { Validator } from '../../contracts/validator.ts'
 import { isStructured, own } from '../../request/values.ts'
 import { unreadable } from '../errors.ts'
 import { ISO_DATE } from '../parameters/text.ts'
-import { judge, type Reading } from '../schema/validate.ts'
+import { type ParseResult, validateWire } from '../schema/validate.ts'
 
 /** The value of a JSON body. The parser's own message would quote the text. */
 export function parseJson(text: string, json: JsonCodec, path?: PropertyKey[]): unknown {
@@ -31,21 +31,25 @@ function reviveDate(root: unknown, path: readonly PropertyKey[]): boolean {
   return Reflect.set(holder as object, String(path.at(-1)), new Date(text))
 }
 
-/** A validator that takes a `Date` has made the client send text, so it gets one back. */
+/** A client sends a `Date` as text. Where a validator refuses such text, it is tried as a `Date`. */
 async function retryWithDates(
   validator: Validator | undefined,
-  refused: Reading,
-): Promise<Reading> {
+  refused: ParseResult,
+): Promise<ParseResult> {
   const { wire, issues = [] } = refused
   const copy = structuredClone(wire)
-  if (issues.filter(({ path }) => reviveDate(copy, path)).length === 0) return refused
-  const second = await judge(validator, copy)
+  const revived = issues.filter(({ path }) => reviveDate(copy, path))
+  if (revived.length === 0) return refused
+  const second = await validateWire(validator, copy)
   return (second.issues?.length ?? 0) < issues.length ? second : refused
 }
 
-/** Judges JSON data. */
-export function judgeJson(validator: Validator | undefined, wire: unknown): MaybePromise<Reading> {
-  return andThen(judge(validator, wire), (reading) =>
-    reading.issues ? retryWithDates(validator, reading) : reading,
+/** Validates JSON data. */
+export function validateJson(
+  validator: Validator | undefined,
+  wire: unknown,
+): MaybePromise<ParseResult> {
+  return andThen(validateWire(validator, wire), (parsed) =>
+    parsed.issues ? retryWithDates(validator, parsed) : parsed,
   )
 }

@@ -21,10 +21,15 @@ const MAX_HEAD_SIZE = 2 ** 14
 
 const malformed = (reason: string): RequestError => unreadable('body', `not multipart: ${reason}`)
 
+/**
+ * `; name="value"` or `; name=value`. Browsers do not escape a backslash, so `\"` is an escaped quote
+ * only where it does not end the parameter.
+ */
+const PARAMETER = /;\s*([\w*-]+)=(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;\s]*))/g
+
 /** A parameter of a header, such as `name` in `form-data; name="a"`. */
 function parameterOf(header: string, wanted: string): string | undefined {
-  const parameters = header.matchAll(/;\s*([\w*-]+)=(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;\s]*))/g)
-  for (const [, name = '', quoted, bare] of parameters) {
+  for (const [, name = '', quoted, bare] of header.matchAll(PARAMETER)) {
     if (name.toLowerCase() === wanted) return quoted?.replaceAll('\\"', '"') ?? bare
   }
   return undefined
@@ -73,11 +78,13 @@ export async function readParts(
   const delimiter = `\r\n--${boundary}`
   const ends: number[] = []
   const note = (end: number): void => {
+    ends.push(end)
     // One more boundary closes the last part.
-    if (ends.push(end) > limits.parts + 1) throw tooManyParts(limits.parts)
+    if (ends.length > limits.parts + 1) throw tooManyParts(limits.parts)
   }
-  // The first boundary needs no line break before it, so that counts as found.
-  const bytes = await readBytes(request, limits.bodySize, watchFor(delimiter, note, 2))
+  // The first boundary needs no line break before it, so those bytes count as seen.
+  const watch = watchFor(delimiter, note, '\r\n'.length)
+  const bytes = await readBytes(request, limits.bodySize, watch)
   if (bytes.length === 0) return undefined
   if (!boundary) throw malformed('its content-type names no boundary')
 

@@ -12,7 +12,8 @@ export function watchFor(pattern: string, found: (end: number) => void, matched 
     for (let at = 0; at < chunk.length; at++) {
       if (matched === 0) at = chunk.indexOf(first, at)
       if (at < 0) break
-      matched = chunk[at] === bytes[matched] ? matched + 1 : Number(chunk[at] === first)
+      if (chunk[at] === bytes[matched]) matched++
+      else matched = chunk[at] === first ? 1 : 0
       if (matched < bytes.length) continue
       matched = 0
       found(offset + at + 1)

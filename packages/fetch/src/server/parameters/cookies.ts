@@ -1,6 +1,6 @@
 import type { MaybePromise } from '../../contracts/maybe-promise.ts'
 import { readValues } from '../schema/read-values.ts'
-import type { Reading } from '../schema/validate.ts'
+import type { ParseResult } from '../schema/validate.ts'
 import { type Decode, decodeCookie, decodeEscapes } from './escapes.ts'
 import { type LocationRules, withoutReserved } from './location.ts'
 import { fromPairs, parsePairs } from './pairs.ts'
@@ -15,7 +15,7 @@ export function parseCookies(header: string | null): Map<string, string[]> {
 /** Reads a `cookie` header. */
 export function cookiesReader(
   rules: LocationRules,
-): (header: string | null) => MaybePromise<Reading> {
+): (header: string | null) => MaybePromise<ParseResult> {
   const { validator, source, reserved, filter } = rules
   const syntaxes = syntaxesOf(rules.styles)
   const decoderOf = ({ escapesPercent }: Syntax): Decode =>
@@ -23,8 +23,8 @@ export function cookiesReader(
   return (header) => {
     const pairs = parseCookies(header)
     return readValues(validator, (group) => {
-      const own = withoutReserved(pairs, reserved, group)
-      const values = fromPairs(own, group, { source, syntaxes, decoderOf })
+      const unreserved = withoutReserved(pairs, reserved, group)
+      const values = fromPairs(unreserved, group, { source, syntaxes, decoderOf })
       // A browser adds every cookie of the site, which a closed schema would refuse.
       const isDeclared = (name: string) => group.isMap || group.names.includes(name)
       return filter(Object.fromEntries(Object.entries(values).filter(([name]) => isDeclared(name))))

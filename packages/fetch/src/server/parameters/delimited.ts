@@ -1,11 +1,11 @@
 // A value whose members are in one piece of text: `blue,black`, `R,100,G,200` or `R=100,G=200`.
 import { mayBeStructured, type Shape } from '../schema/shape.ts'
-import type { Decode } from './escapes.ts'
+import { type Decode, noDecoding } from './escapes.ts'
 import type { Syntax } from './syntax.ts'
 import { fromJson, fromText, isWholeValue, type Source } from './text.ts'
 
 /** Text that is still escaped, with the way to undo that. */
-export interface Spelled {
+export interface EscapedText {
   name: string
   raw: string
   decode: Decode
@@ -51,7 +51,7 @@ function entriesOf(items: string[], hasPairs: boolean): [string, string][] | und
 
 /** The value of one piece of text in a style that is not exploded into pairs. */
 export function fromDelimited(
-  { name, raw, decode }: Spelled,
+  { name, raw, decode }: EscapedText,
   syntax: Syntax,
   shape: Shape,
   source: Source,
@@ -64,12 +64,15 @@ export function fromDelimited(
 
   // A comma or a dot is escaped inside an item, so only a bare one splits. But many clients escape
   // them all, which is safe to undo where no item can hold one.
-  const item = shape.member(0).kinds
-  const isEscapedInItems =
-    /[,.]/.test(delimiter) && !(delimiter === ',' && item.has('number') && !item.has('string'))
-  const [whole, decodeItem] = isEscapedInItems ? [raw, decode] : [text, String]
+  const itemKinds = shape.member(0).kinds
+  const isNumberList = delimiter === ',' && itemKinds.has('number') && !itemKinds.has('string')
+  const splitsBeforeDecoding = /[,.]/.test(delimiter) && !isNumberList
+  const whole = splitsBeforeDecoding ? raw : text
+  const decodeItem = splitsBeforeDecoding ? decode : noDecoding
   const pieces = source.part === 'headers' ? splitHeader(whole) : whole.split(delimiter)
-  const items = whole || (syntax.isNamed && item.has('string')) ? pieces : []
+  // `tags=` is a list of one empty string, since a client leaves an empty list out.
+  const isEmptyList = !whole && !(syntax.isNamed && itemKinds.has('string'))
+  const items = isEmptyList ? [] : pieces
   if (items.length < 2 && isWholeValue(text, shape, source)) return fromText(text, shape, source)
 
   const entries = kinds.has('object') ? entriesOf(items, hasPairs) : undefined

@@ -3,10 +3,13 @@ import { decodeField } from '../../request/text.ts'
 /** Undoes a location's escapes. */
 export type Decode = (raw: string) => string
 
-/** Most text has no escape in it. */
+/** For text that has no escapes, such as a header. */
+export const noDecoding: Decode = (raw) => raw
+
+/** For a query or a form. Most text has no escape in it, and is returned at once. */
 export const decodeQuery: Decode = (raw) => (/[%+]/.test(raw) ? decodeField(raw) : raw)
 
-/** Outside a query, a plus is no space. */
+/** For a path or a cookie's name, where a plus is no space. */
 export const decodeEscapes: Decode = (raw) =>
   raw.includes('%') ? decodeField(raw.replaceAll('+', '%2B')) : raw
 

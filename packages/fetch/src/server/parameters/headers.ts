@@ -3,10 +3,11 @@ import type { Issue } from '../../contracts/errors.ts'
 import type { ZodSchema } from '../../contracts/zod.ts'
 import { readValues, shapeOf } from '../schema/read-values.ts'
 import type { Shape } from '../schema/shape.ts'
-import { issuesOf, type Reading } from '../schema/validate.ts'
+import { issuesOf, type ParseResult } from '../schema/validate.ts'
 import { zodSchemaOf } from '../schema/zod-graph.ts'
 import { zodShape } from '../schema/zod-shape.ts'
 import { fromDelimited } from './delimited.ts'
+import { noDecoding } from './escapes.ts'
 import type { LocationRules } from './location.ts'
 import { SIMPLE, syntaxesOf } from './syntax.ts'
 
@@ -44,7 +45,7 @@ function withoutTextBranch({ _zod: { def, constr } }: ZodSchema): ZodSchema | un
   return options.length > 1 ? new constr({ ...def, options }) : options[0]
 }
 
-/** A header that is only text gets no such branch, so a last one that takes any string is its own. */
+/** A header that is only text gets no such branch, so there the last one is the description's own. */
 function isText({ kinds }: Shape): boolean {
   return [...kinds].every((kind) => kind === 'string' || kind === 'date' || kind === 'null')
 }
@@ -64,7 +65,7 @@ function describedSchemasOf({ validator }: LocationRules): Map<string, ZodSchema
 export function headersReader(
   rules: LocationRules,
   isGenerated: boolean,
-): (headers: Headers) => Promise<Reading> {
+): (headers: Headers) => Promise<ParseResult> {
   const { validator, source, filter } = rules
   const syntaxes = new Map(
     [...syntaxesOf(rules.styles)].map(([name, syntax]) => [name.toLowerCase(), syntax]),
@@ -80,14 +81,14 @@ export function headersReader(
       if (raw === null) return []
       const syntax = syntaxes.get(name.toLowerCase()) ?? SIMPLE
       const shape = shapes.get(name) ?? group.member(name)
-      return [[name, fromDelimited({ name, raw, decode: String }, syntax, shape, source)]]
+      return [[name, fromDelimited({ name, raw, decode: noDecoding }, syntax, shape, source)]]
     })
     return filter(Object.fromEntries(entries))
   }
 
   return async (headers) => {
-    const reading = await readValues(validator, (group) => read(headers, group))
-    const wire = reading.wire as Record<string, unknown>
+    const parsed = await readValues(validator, (group) => read(headers, group))
+    const wire = parsed.wire as Record<string, unknown>
     const issues: Issue[] = []
     for (const [name, schema] of described) {
       if (wire[name] === undefined) continue
@@ -98,10 +99,10 @@ export function headersReader(
     }
     if (issues.length > 0) {
       const isNew = ({ path }: Issue) => issues.every((issue) => issue.path[0] !== path[0])
-      return { wire, issues: [...issues, ...(reading.issues?.filter(isNew) ?? [])] }
+      return { wire, issues: [...issues, ...(parsed.issues?.filter(isNew) ?? [])] }
     }
-    // A validator that looked at no header and passed them on, as `unchecked()` does, means all.
-    const isBlind = reading.value === wire && Object.keys(wire).length === 0
-    return isBlind ? { wire, value: headerView(headers) } : reading
+    // A validator that reads no header and returns its input, as `unchecked()` does, gets them all.
+    const isUnchecked = parsed.value === wire && Object.keys(wire).length === 0
+    return isUnchecked ? { wire, value: headerView(headers) } : parsed
   }
 }

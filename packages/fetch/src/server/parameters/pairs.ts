@@ -45,13 +45,13 @@ function emptyValueOf(shape: Shape): unknown {
   return shape.kinds.has('array') ? [] : {}
 }
 
-/** One reading of a location's pairs. Each is taken by at most one parameter. */
+/** Reads a location's pairs into parameters. Each pair is taken by at most one parameter. */
 class PairReader {
-  readonly #left: Map<string, readonly (string | Part)[]>
+  readonly #remaining: Map<string, readonly (string | Part)[]>
   readonly #rules: PairRules
 
   constructor(pairs: Pairs, rules: PairRules) {
-    this.#left = new Map(pairs)
+    this.#remaining = new Map(pairs)
     this.#rules = rules
   }
 
@@ -59,27 +59,26 @@ class PairReader {
     const { syntaxes } = this.#rules
     const values: Record<string, unknown> = {}
     const absent: string[] = []
-    for (const name of syntaxes.size
-      ? new Set([...group.names, ...syntaxes.keys()])
-      : group.names) {
-      if (this.#left.has(name)) setOwn(values, name, this.#takeNamed(name, group.member(name)))
+    const declared = syntaxes.size ? new Set([...group.names, ...syntaxes.keys()]) : group.names
+    for (const name of declared) {
+      if (this.#remaining.has(name)) setOwn(values, name, this.#takeNamed(name, group.member(name)))
       else absent.push(name)
     }
     // A map takes whatever is left, so it comes last.
     absent.sort((a, b) => Number(group.member(a).isMap) - Number(group.member(b).isMap))
     for (const name of absent) {
       const shape = group.member(name)
-      const spread = this.#left.size > 0 ? this.#takeSpread(name, shape) : undefined
+      const spread = this.#remaining.size > 0 ? this.#takeSpread(name, shape) : undefined
       setOwn(values, name, spread ?? emptyValueOf(shape))
     }
-    for (const name of this.#left.keys())
+    for (const name of this.#remaining.keys())
       setOwn(values, name, this.#takeNamed(name, group.member(name)))
     return values
   }
 
   #take(name: string, syntax: Syntax): Item[] {
-    const items = this.#left.get(name) ?? []
-    this.#left.delete(name)
+    const items = this.#remaining.get(name) ?? []
+    this.#remaining.delete(name)
     const decode = this.#rules.decoderOf(syntax)
     return items.map((item) => (typeof item === 'string' ? decode(item) : item))
   }
@@ -87,7 +86,7 @@ class PairReader {
   #takeNamed(name: string, shape: Shape): unknown {
     const { source, syntaxes, decoderOf } = this.#rules
     const syntax = syntaxes.get(name) ?? EXPLODED
-    const [first, second] = this.#left.get(name) as [string | Part, ...(string | Part)[]]
+    const [first, second] = this.#remaining.get(name) as [string | Part, ...(string | Part)[]]
     // An exploded object may have a property with its own name.
     if (syntax.hasPairs && !mayBeScalar(shape) && shape.names.includes(name))
       return this.#takeSpread(name, shape)
@@ -110,7 +109,7 @@ class PairReader {
     const { source, syntaxes } = this.#rules
     const syntax = syntaxes.get(name) ?? EXPLODED
     if (syntax.format !== 'deep' && !mayBeStructured(shape)) return undefined
-    const names = [...this.#left.keys()]
+    const names = [...this.#remaining.keys()]
     const taken = (key: string): [string, Item[]] => [key, this.#take(key, syntax)]
 
     const nested = names.filter((key) => key.startsWith(`${name}[`) && key.endsWith(']'))

@@ -3,7 +3,7 @@ import { unreadable } from '../errors.ts'
 import type { PathValues } from '../routing/template.ts'
 import { readValues } from '../schema/read-values.ts'
 import { ANYTHING, type Shape } from '../schema/shape.ts'
-import type { Reading } from '../schema/validate.ts'
+import type { ParseResult } from '../schema/validate.ts'
 import { setOwn } from '../set-own.ts'
 import { fromDelimited } from './delimited.ts'
 import type { Decode } from './escapes.ts'
@@ -35,18 +35,18 @@ function fromSegment(
 }
 
 /** A validator may know only some of the path's parameters, and strip the others. */
-function withAllParams(reading: Reading): Reading {
-  const { wire, value } = reading as { wire: object; value?: object }
+function withAllParams(parsed: ParseResult): ParseResult {
+  const { wire, value } = parsed as { wire: object; value?: object }
   const isComplete = value && Object.keys(wire).every((name) => name in value)
-  return isComplete ? reading : { ...reading, value: { ...wire, ...value } }
+  return isComplete ? parsed : { ...parsed, value: { ...wire, ...value } }
 }
 
 /** Reads path parameters. */
-export function paramsReader(rules: LocationRules): (raw: PathValues) => MaybePromise<Reading> {
+export function paramsReader(rules: LocationRules): (raw: PathValues) => MaybePromise<ParseResult> {
   const { validator, source, filter } = rules
   const syntaxes = syntaxesOf(rules.styles)
   return (raw) => {
-    const reading = readValues(validator, (group) => {
+    const parsed = readValues(validator, (group) => {
       const values: Record<string, unknown> = {}
       for (const [name, text] of raw) {
         const syntax = syntaxes.get(name) ?? SIMPLE
@@ -54,6 +54,6 @@ export function paramsReader(rules: LocationRules): (raw: PathValues) => MaybePr
       }
       return filter(values)
     })
-    return andThen(reading, withAllParams)
+    return andThen(parsed, withAllParams)
   }
 }

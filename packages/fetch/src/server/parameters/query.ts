@@ -1,14 +1,14 @@
 import type { MaybePromise } from '../../contracts/maybe-promise.ts'
 import { readValues } from '../schema/read-values.ts'
-import type { Reading } from '../schema/validate.ts'
+import type { ParseResult } from '../schema/validate.ts'
 import { fromDelimited } from './delimited.ts'
-import { decodeQuery } from './escapes.ts'
+import { decodeQuery, noDecoding } from './escapes.ts'
 import { type LocationRules, withoutReserved } from './location.ts'
 import { fromPairs, type PairRules, parsePairs } from './pairs.ts'
 import { syntaxesOf } from './syntax.ts'
 
 /** Reads a query, given without its `?`. */
-export function queryReader(rules: LocationRules): (search: string) => MaybePromise<Reading> {
+export function queryReader(rules: LocationRules): (search: string) => MaybePromise<ParseResult> {
   const { validator, source, reserved, filter } = rules
   const syntaxes = syntaxesOf(rules.styles)
   const pairRules: PairRules = { source, syntaxes, decoderOf: () => decodeQuery }
@@ -23,7 +23,7 @@ export function queryReader(rules: LocationRules): (search: string) => MaybeProm
   }
   // OpenAPI 3.2's `querystring`. Text has its own escapes, so it stays as it was sent.
   const [name, syntax] = whole
-  const decode = syntax.format === 'json' ? decodeQuery : String
+  const decode = syntax.format === 'json' ? decodeQuery : noDecoding
   return (search) => {
     const isOwn = (pair: string) => !reserved.includes(decodeQuery(pair.replace(/=.*/s, '')))
     const raw = search.split('&').filter(isOwn).join('&')

@@ -5,7 +5,7 @@ import { memoize } from '../../contracts/memoize.ts'
 import type { ParameterStyle, ParameterStyles } from '../../contracts/style.ts'
 import { decodeField } from '../../request/text.ts'
 
-/** How a parameter is spelled. */
+/** How a parameter is serialized. */
 export interface Syntax {
   /** `deep` puts keys in brackets, and `json` makes JSON text of the whole value. */
   format: 'plain' | 'deep' | 'json'
@@ -23,7 +23,7 @@ export interface Syntax {
   keepsSlashes: boolean
   /** Whether a slash at the start is left out, as in a link that follows the base URL. */
   isLink: boolean
-  /** Whether `%` is escaped too, so that every escape on the wire is one. */
+  /** Whether `%` is escaped too, so that every `%xx` on the wire is an escape. */
   escapesPercent: boolean
 }
 
@@ -45,18 +45,26 @@ export const EXPLODED: Syntax = { ...SIMPLE, isNamed: true, delimiter: undefined
 
 const MAX_INNER_LEVELS = 8
 
+/** Goes by what a style has made of `'a'` and of `{ k: 'v' }`. */
+function formatOf(scalar: string, object: string): Syntax['format'] {
+  if (scalar.includes('"a"')) return 'json'
+  return object.includes('[k]') ? 'deep' : 'plain'
+}
+
 function probe(style: ParameterStyle): Syntax | undefined {
-  const spell = (value: unknown): string => {
+  const serialize = (value: unknown): string => {
     try {
       return style('p', value).join()
     } catch {
       return ''
     }
   }
-  const between = (value: unknown): string => decodeField(/a(.*)b/s.exec(spell(value))?.[1] ?? '')
-  const scalar = decodeField(spell('a'))
+  /** What a style writes between the samples `a` and `b`. */
+  const between = (value: unknown): string =>
+    decodeField(/a(.*)b/s.exec(serialize(value))?.[1] ?? '')
+  const scalar = decodeField(serialize('a'))
   if (!scalar) return undefined
-  const object = decodeField(spell({ k: 'v' }))
+  const object = decodeField(serialize({ k: 'v' }))
   const delimiter = between(['a', 'b'])
 
   const innerDelimiters: string[] = []
@@ -68,15 +76,15 @@ function probe(style: ParameterStyle): Syntax | undefined {
     nested = [nested]
   }
   return {
-    format: scalar.includes('"a"') ? 'json' : object.includes('[k]') ? 'deep' : 'plain',
+    format: formatOf(scalar, object),
     prefix: /^[.;]/.exec(scalar)?.[0] ?? '',
     isNamed: scalar.includes('='),
     delimiter: delimiter && !delimiter.includes('=') ? delimiter : undefined,
     innerDelimiters,
     hasPairs: object.includes('k=v'),
-    keepsSlashes: spell('a/b').includes('/'),
-    isLink: spell('/a') === 'a',
-    escapesPercent: spell('%').includes('%25'),
+    keepsSlashes: serialize('a/b').includes('/'),
+    isLink: serialize('/a') === 'a',
+    escapesPercent: serialize('%').includes('%25'),
   }
 }
 

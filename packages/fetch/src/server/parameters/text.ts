@@ -17,15 +17,15 @@ export interface Source {
 const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i
 const INTEGER = /^-?\d+$/
 
-/** How `toJSON` spells a `Date`. */
+/** How `toJSON` writes a `Date`. */
 export const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\dT[\d:.]+Z$/
 
 /** What text stands for among the kinds that are not text, if anything. */
 function scalarOf(text: string, { kinds }: Shape): unknown {
   if (kinds.has('boolean') && (text === 'true' || text === 'false')) return text === 'true'
   const isNumber = kinds.has('number') && NUMBER.test(text)
-  if (kinds.has('bigint') && INTEGER.test(text) && !(isNumber && Number.isSafeInteger(+text)))
-    return BigInt(text)
+  const isSafeNumber = isNumber && Number.isSafeInteger(Number(text))
+  if (kinds.has('bigint') && INTEGER.test(text) && !isSafeNumber) return BigInt(text)
   if (isNumber) return Number(text)
   return kinds.has('date') && !kinds.has('string') && ISO_DATE.test(text)
     ? new Date(text)
@@ -41,8 +41,8 @@ function revive(value: unknown, shape: Shape): unknown {
     const entries = Object.entries(value)
     return Object.fromEntries(entries.map(([key, each]) => [key, revive(each, shape.member(key))]))
   }
-  const mayBeSpelled = !kinds.has('string') && (kinds.has('bigint') || kinds.has('date'))
-  return typeof value === 'string' && mayBeSpelled ? (scalarOf(value, shape) ?? value) : value
+  const needsReviving = !kinds.has('string') && (kinds.has('bigint') || kinds.has('date'))
+  return typeof value === 'string' && needsReviving ? (scalarOf(value, shape) ?? value) : value
 }
 
 function parseJson(text: string, shape: Shape, { part, depth, json }: Source): unknown {

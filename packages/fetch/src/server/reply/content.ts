@@ -40,8 +40,8 @@ export function chooseContent(
 
   let suited = contents.filter((content) => suits(content, body))
   if (suited.length < 2) return suited[0]
-  const own = named ?? (isBlob(body) ? body.type : undefined)
-  const chosen = own && findByMediaType(suited, own)
+  const ownType = named ?? (isBlob(body) ? body.type : undefined)
+  const chosen = ownType && findByMediaType(suited, ownType)
   if (chosen) return chosen
 
   // A request must not get around a schema, and so its `writeOnly`, by asking for another type.
@@ -50,7 +50,7 @@ export function chooseContent(
   const wanted = parseAccept(requestHeaders?.get('accept')).flatMap(
     (type) => findByMediaType(suited, type) ?? [],
   )
-  // Without a wish, a string is likelier to be text, and an array to be JSON.
+  // Without an `accept`, a string is likelier to be text, and an array to be JSON.
   const usual = suited.find(({ format }) => format === (typeof body === 'string' ? 'text' : 'json'))
   return wanted[0] ?? usual ?? suited[0]
 }

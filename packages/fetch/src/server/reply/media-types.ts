@@ -9,7 +9,7 @@ const USUAL_TYPES = {
   lines: 'application/jsonl',
 }
 
-/** How the body of a reply is spelled. */
+/** How the body of a reply is encoded. */
 export type ReplyFormat = keyof typeof USUAL_TYPES
 
 /** The media types in an `accept` header, the most wanted first. */

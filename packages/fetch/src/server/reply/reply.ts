@@ -11,7 +11,7 @@ import { chooseContent } from './content.ts'
 import { namedTypeOf, toHeaders, type WireReply } from './response.ts'
 import { type Content, type StatusRules, statusRules } from './status.ts'
 import { type Items, type StreamHooks, streamOf } from './streams.ts'
-import { breach, toWire } from './wire.ts'
+import { invalidReply, toWire } from './wire.ts'
 
 /** What a reply needs of the request that it answers. */
 export interface ReplyContext {
@@ -21,7 +21,8 @@ export interface ReplyContext {
 
 function lengthOf(body: BodyInit): number | undefined {
   if (typeof body === 'string') return new TextEncoder().encode(body).length
-  return isBlob(body) ? body.size : isBytes(body) ? body.byteLength : undefined
+  if (isBlob(body)) return body.size
+  return isBytes(body) ? body.byteLength : undefined
 }
 
 /** Holds the replies of one route to its contract, and makes responses of them. */
@@ -43,7 +44,7 @@ export class Replies {
     const content = chooseContent(contents, body, named, context.request.headers)
     if (!content) {
       const expected = contents.map(({ contentType }) => contentType).join(' or ') || 'no body'
-      throw breach(this.#endpoint, body, `status ${status} takes ${expected}`)
+      throw invalidReply(this.#endpoint, body, `status ${status} takes ${expected}`)
     }
     const ownType = content.format === 'binary' && isBlob(body) && body.type
     const type = named ?? (ownType || content.contentType)
@@ -56,20 +57,20 @@ export class Replies {
     })
   }
 
-  /** The rules of a reply's status, once it is sure that the route has it and the reply its headers. */
+  /** The rules of a reply's status. Throws if the route lacks that status, or the reply a required header. */
   #rulesFor(reply: WireReply | undefined): StatusRules {
     const status = reply?.status as number
     const rules = this.#rules.get(status) ?? statusRules(this.#endpoint, status)
-    if (!rules) throw breach(this.#endpoint, reply, `the route has no status ${status}`)
+    if (!rules) throw invalidReply(this.#endpoint, reply, `the route has no status ${status}`)
     this.#rules.set(status, rules)
     for (const name of rules.requiredHeaders) {
       if (mergeHeaders(reply?.headers)[name.toLowerCase()] == null)
-        throw breach(this.#endpoint, reply, `status ${status} needs the header ${name}`)
+        throw invalidReply(this.#endpoint, reply, `status ${status} needs the header ${name}`)
     }
     return rules
   }
 
-  /** Checks a body, and spells it. A stream is checked item by item, as it is sent. */
+  /** Checks a body, and encodes it. A stream is checked item by item, as it is sent. */
   #encode(
     body: unknown,
     content: Content,
@@ -80,9 +81,12 @@ export class Replies {
     const { json = JSON } = this.#endpoint.definition
     if (format === 'binary') return body as BodyInit
     if (format === 'events' || format === 'lines') {
-      const toWire = (item: unknown) => this.#itemToWire(item, content)
-      const spelling = format === 'events' ? content.contentType : type
-      return streamOf(body as Items, spelling, json, { ...context.streamHooks(), toWire })
+      const itemToWire = (item: unknown) => this.#itemToWire(item, content)
+      const streamType = format === 'events' ? content.contentType : type
+      return streamOf(body as Items, streamType, json, {
+        ...context.streamHooks(),
+        toWire: itemToWire,
+      })
     }
     return andThen(toWire(this.#endpoint, validator, body), (wire) => {
       if (wire === undefined) return null
@@ -95,7 +99,8 @@ export class Replies {
   async #itemToWire(item: unknown, { format, validator, events }: Content): Promise<unknown> {
     const endpoint = this.#endpoint
     if (format === 'lines') return toWire(endpoint, validator, item)
-    if (!isDataObject(item)) throw breach(endpoint, item, 'an event must be an object with data')
+    if (!isDataObject(item))
+      throw invalidReply(endpoint, item, 'an event must be an object with data')
     const event = events?.isWhole
       ? ((await toWire(endpoint, validator, item)) as typeof item)
       : { ...item, data: await toWire(endpoint, validator, item.data) }

@@ -6,14 +6,14 @@ import type { ServerSentEvent } from '../../response/event-stream.ts'
 /** The items of an event stream or of JSON Lines. */
 export type Items<Item = unknown> = Iterable<Item> | AsyncIterable<Item>
 
-/** What a stream does beside spelling its items. */
+/** What a stream does beside encoding its items. */
 export interface StreamHooks {
   /** Checks an item, and puts it into wire form. */
   toWire?(item: unknown): unknown
   /** Ends the stream when it is aborted. */
   signal?: AbortSignal
   /** Is told that the client has left. */
-  onLeave?(): void
+  onDisconnect?(): void
   /** Gets what the producer or `toWire` threw, and gives the error that the client may see. */
   onError?(error: unknown): unknown
 }
@@ -36,10 +36,10 @@ export function streamOf(
   items: Items,
   type: string,
   json: JsonCodec,
-  { toWire, signal, onLeave, onError }: StreamHooks = {},
+  { toWire, signal, onDisconnect, onError }: StreamHooks = {},
 ): ReadableStream<Uint8Array> {
   const isEventStream = type.includes('event-stream')
-  const spell = (item: unknown): string =>
+  const serialize = (item: unknown): string =>
     isEventStream ? eventText(item, json) : toJsonLine(item, type, json)
   const encoder = new TextEncoder()
   const source =
@@ -59,16 +59,16 @@ export function streamOf(
       await onError?.(error)
     }
   }
-  const leave = (): void => {
+  const disconnect = (): void => {
     void stopProducer()
-    onLeave?.()
+    onDisconnect?.()
   }
 
   return new ReadableStream<Uint8Array>(
     {
       start(controller) {
         abort = () => {
-          leave()
+          disconnect()
           controller.close()
         }
         if (signal?.aborted) abort()
@@ -77,7 +77,7 @@ export function streamOf(
       async pull(controller) {
         try {
           const { done, value } = await source.next()
-          const text = done || isOver ? '' : spell(toWire ? await toWire(value) : value)
+          const text = done || isOver ? '' : serialize(toWire ? await toWire(value) : value)
           if (isOver) return
           if (!done) return controller.enqueue(encoder.encode(text))
           end()
@@ -89,7 +89,7 @@ export function streamOf(
           controller.error(onError ? await onError(error) : error)
         }
       },
-      cancel: leave,
+      cancel: disconnect,
     },
     // The producer is not asked for an item before the client is ready for one.
     { highWaterMark: 0 },

@@ -12,16 +12,20 @@ import {
 } from '../../contracts/validator.ts'
 import { fitsJson, toPlainData } from '../../request/plain-data.ts'
 import { dropHidden } from '../schema/one-way.ts'
-import { runOnce, runStandard } from '../schema/validate.ts'
-import { finderOf, wrappedSchemaOf, zodSchemaOf } from '../schema/zod-graph.ts'
+import { runIdempotently, runStandard } from '../schema/validate.ts'
+import { createSchemaSearch, wrappedSchemaOf, zodSchemaOf } from '../schema/zod-graph.ts'
 
 /** The error for a reply that does not fit its route. */
-export function breach({ route }: Endpoint, value: unknown, cause: unknown): FetchValidationError {
+export function invalidReply(
+  { route }: Endpoint,
+  value: unknown,
+  cause: unknown,
+): FetchValidationError {
   return toValidationError(route, 'response', value, cause)
 }
 
-const hasCodec = /* @__PURE__ */ finderOf((def) => def.reverseTransform !== undefined)
-const hasTransform = /* @__PURE__ */ finderOf((def) => def.type === 'transform')
+const hasCodec = /* @__PURE__ */ createSchemaSearch((def) => def.reverseTransform !== undefined)
+const hasTransform = /* @__PURE__ */ createSchemaSearch((def) => def.type === 'transform')
 
 /** What runs a validator's codecs from the app's values to the wire, if it has any. */
 export const encoderOf: (validator: Validator) => StandardSchema | undefined =
@@ -48,7 +52,7 @@ function isJsonData(value: unknown, depth = 0): boolean {
   return true
 }
 
-/** Lets `toJSON` have its say, so that what is judged and filtered is what is sent. */
+/** Applies `toJSON` first, so that what is validated and filtered is what is sent. */
 function toData({ definition: { json = JSON } }: Endpoint, value: unknown): unknown {
   // A codec of the user's own may know more types than JSON does.
   const isOwnCodec = json !== JSON && json !== losslessJson
@@ -58,15 +62,18 @@ function toData({ definition: { json = JSON } }: Endpoint, value: unknown): unkn
 const JSON_TYPES = /^(string|number|boolean|null|enum|optional|nullable|array|object|union)$/
 
 /** Whether a schema's output may be more than the JSON data that it declares. */
-const mayPassOthers = /* @__PURE__ */ finderOf(({ type }) => !JSON_TYPES.test(type))
+const mayPassNonJson = /* @__PURE__ */ createSchemaSearch(({ type }) => !JSON_TYPES.test(type))
 
-/** Where a schema takes only JSON data, a value that passes needs no other look. */
+/**
+ * Validates a value, and gives it as JSON data. Where a schema takes nothing but JSON data, a value
+ * that passes as it is needs no `toData`.
+ */
 function check(endpoint: Endpoint, validator: Validator, value: unknown): MaybePromise<unknown> {
   const encoder = encoderOf(validator)
   if (encoder) return andThen(runStandard(encoder, value), (wire) => toData(endpoint, wire))
-  const checkAsData = () => runOnce(validator, toData(endpoint, value))
+  const checkAsData = () => runIdempotently(validator, toData(endpoint, value))
   const schema = zodSchemaOf(validator)
-  if (!schema || mayPassOthers(schema)) return checkAsData()
+  if (!schema || mayPassNonJson(schema)) return checkAsData()
   return andThen((validator as StandardSchema)['~standard'].validate(value), (result) =>
     result.issues ? checkAsData() : result.value,
   )
@@ -79,7 +86,7 @@ export function toWire(
   value: unknown,
 ): MaybePromise<unknown> {
   const fail = (failure: unknown): never => {
-    throw breach(endpoint, value, failure)
+    throw invalidReply(endpoint, value, failure)
   }
   try {
     if (!validator) return toData(endpoint, value)

@@ -28,22 +28,28 @@ export type PathValues = [name: string, text: string][]
 /** The scheme and the host at the start of a URL. */
 export const ORIGIN_PATTERN = /^(\w+:)?\/\/[^/?]*/
 
+/** The base for parsing a template that has no origin. */
+export const NO_ORIGIN = 'http://relative.invalid'
+
+/** Stands for the parameter at this index of a URL's pieces. `markParameters` writes it. */
 const MARK = /fetchtree(\d+)param/
 
 function segmentOf(text: string, pieces: readonly string[], styles?: ParameterStyles): Segment {
+  // Text and the indexes of parameters, in turn.
   const parts = text.split(MARK)
   const names = parts.flatMap((part, at) => (at % 2 ? (pieces[Number(part)] as string) : []))
   const syntaxes = names.map((name) => syntaxOf(own(styles, name)))
-  // The prefix of `label` and `matrix` is matched as text, which also parts `{id}{format}`.
+  // The prefix of `label` and `matrix` is matched as text, which also separates `{id}{format}`.
   const literals = parts
     .filter((_, at) => at % 2 === 0)
     .map((literal, at) => literal + (syntaxes[at]?.prefix ?? ''))
   const first: OptionalSegmentStyle | undefined = own(styles, names[0] ?? '')
+  const isOnlyParameter = parts.length === 3 && !parts[0] && !parts[2]
   return {
     literals,
     names,
     spans: syntaxes.some((syntax) => syntax?.keepsSlashes),
-    isOptional: first?.isOptional === true && parts.length === 3 && !parts[0] && !parts[2],
+    isOptional: first?.isOptional === true && isOnlyParameter,
   }
 }
 
@@ -58,10 +64,7 @@ export function parseTemplate(
   { route, definition }: Endpoint,
 ): Template {
   // `URL` escapes the text as it does in a request, and resolves a base such as `./api`.
-  const url = new URL(
-    markParameters(pieces).replace(ORIGIN_PATTERN, '') || '/',
-    'http://relative.invalid',
-  )
+  const url = new URL(markParameters(pieces).replace(ORIGIN_PATTERN, '') || '/', NO_ORIGIN)
   const parse = (text: string): Segment => segmentOf(text, pieces, definition.params?.styles)
   const [, fragment = ''] = route.path.split('#')
   return {

@@ -14,13 +14,13 @@ import type { Validator } from '../../contracts/validator.ts'
 import type { ZodSchema } from '../../contracts/zod.ts'
 import { isDataObject, isStructured, own } from '../../request/values.ts'
 import { setOwn } from '../set-own.ts'
-import { finderOf, zodSchemaOf } from './zod-graph.ts'
+import { createSchemaSearch, zodSchemaOf } from './zod-graph.ts'
 
 /** Gives a wire value without the properties that are not meant for its direction. */
 export type PropertyFilter = (validator: Validator | undefined, wire: unknown) => unknown
 
-/** A check gives the schema of a property only by its name, so it may hold anything. */
-const mayHide = /* @__PURE__ */ finderOf(
+/** Whether a schema may hide a property. The schemas behind `ofProperty` cannot be listed, so they count. */
+const mayHide = /* @__PURE__ */ createSchemaSearch(
   (def) => def['~hidden'] !== undefined || subschemasOf(def).some(({ ofProperty }) => ofProperty),
 )
 

@@ -3,7 +3,7 @@ import { memoize } from '../../contracts/memoize.ts'
 import type { Validator } from '../../contracts/validator.ts'
 import { ANYTHING, type Shape } from './shape.ts'
 import { readByTrial, type ValuesReader } from './trial.ts'
-import { isPartOf, judge, type Reading } from './validate.ts'
+import { isSubsetOf, type ParseResult, validateWire } from './validate.ts'
 import { zodSchemaOf } from './zod-graph.ts'
 import { zodShape } from './zod-shape.ts'
 
@@ -25,19 +25,19 @@ function preferringText(shape: Shape): Shape {
   }
 }
 
-/** Reads named values that came as text, gives them the types that a validator expects, and judges them. */
+/** Reads named values that came as text, gives them the types that a validator expects, and validates them. */
 export function readValues(
   validator: Validator | undefined,
   read: ValuesReader,
-): MaybePromise<Reading> {
-  if (!validator) return judge(validator, read(ANYTHING))
+): MaybePromise<ParseResult> {
+  if (!validator) return validateWire(validator, read(ANYTHING))
   const shape = shapeOf(validator)
   if (!shape) return readByTrial(validator, read)
-  return andThen(judge(validator, read(shape)), (first) => {
+  return andThen(validateWire(validator, read(shape)), (first) => {
     if (!first.issues) return first
     // `1` may be a number in one branch of a union, and text in the branch that was meant.
     const asText = read(preferringText(shape))
-    if (isPartOf(asText, first.wire)) return first
-    return andThen(judge(validator, asText), (second) => (second.issues ? first : second))
+    if (isSubsetOf(asText, first.wire)) return first
+    return andThen(validateWire(validator, asText), (second) => (second.issues ? first : second))
   })
 }

@@ -1,9 +1,9 @@
 // Only zod shows what it expects. Any other validator is asked by trial: each value that it refuses
-// is offered in its next reading, so `?ids=1` goes from '1' to 1 to ['1'] to [1].
+// is offered again as the next guess, so `?ids=1` goes from '1' to 1 to ['1'] to [1].
 import type { Issue } from '../../contracts/errors.ts'
 import type { Validator } from '../../contracts/validator.ts'
 import { ANYTHING, type Kind, type Shape } from './shape.ts'
-import { judge, type Reading } from './validate.ts'
+import { type ParseResult, validateWire } from './validate.ts'
 
 /** Reads the named values of a part of a request, by the shape of that part. */
 export type ValuesReader = (shape: Shape) => Record<string, unknown>
@@ -16,19 +16,19 @@ interface Guess {
 
 const TEXT: Guess = { kinds: [] }
 /** A number or a boolean if it looks like one. */
-const NATURAL: Guess = { kinds: ['number', 'boolean'] }
+const SCALAR: Guess = { kinds: ['number', 'boolean'] }
 const OBJECT: Guess = { kinds: ['object'] }
 /** Objects come first, since Valibot takes an array for one. */
 const STRUCTURES: readonly Guess[] = [
   OBJECT,
-  { kinds: ['object'], members: NATURAL },
+  { kinds: ['object'], members: SCALAR },
   { kinds: ['array'] },
-  { kinds: ['array'], members: NATURAL },
+  { kinds: ['array'], members: SCALAR },
 ]
 const RARE: readonly Guess[] = [{ kinds: ['bigint'] }, { kinds: ['date'] }, { kinds: ['file'] }]
-const GUESSES = [TEXT, NATURAL, ...STRUCTURES, ...RARE]
-/** What to try in place of `NATURAL` where no issue shows the way. */
-const BLIND_GUESSES = [TEXT, ...STRUCTURES]
+const GUESSES = [TEXT, SCALAR, ...STRUCTURES, ...RARE]
+/** What to try in place of `SCALAR` where the issues have no paths. */
+const SEARCH_GUESSES = [TEXT, ...STRUCTURES]
 
 /** The most times that one part of one request is validated. */
 const MAX_RUNS = 100
@@ -53,24 +53,28 @@ class Trial {
     this.#read = read
   }
 
-  async solve(): Promise<Reading> {
+  async solve(): Promise<ParseResult> {
     let guesses = new Map<string, Guess>()
-    let reading = await this.#followIssues(guesses)
-    if (reading.issues) {
-      const hasNoPaths = reading.issues.every(({ path }) => path.length === 0)
-      return (hasNoPaths && (await this.#search(Object.keys(reading.wire as object)))) || reading
+    let parsed = await this.#followIssues(guesses)
+    if (parsed.issues) {
+      const hasNoPaths = parsed.issues.every(({ path }) => path.length === 0)
+      const found = hasNoPaths ? await this.#search(Object.keys(parsed.wire as object)) : undefined
+      return found ?? parsed
     }
-    // An optional object that is exploded draws no issue. It shows as keys that nobody asks for.
+    // An exploded optional object causes no issue: `?R=1` for `color` only leaves `color` absent, and
+    // `R` unread. So while some key is unread, each absent name is tried as an object.
     for (const name of [...this.#asked]) {
-      const wire = reading.wire as object
+      const wire = parsed.wire as object
       if (name in wire || Object.keys(wire).every((key) => this.#asked.has(key))) continue
       const extended = new Map(guesses).set(idOf([name]), OBJECT)
       const next = await this.#followIssues(extended)
       const taken = (next.value as Record<string, object | undefined> | undefined)?.[name]
       const isObject = typeof taken === 'object' && Object.keys(taken ?? {}).length > 0
-      if (isObject) [reading, guesses] = [next, extended]
+      if (!isObject) continue
+      parsed = next
+      guesses = extended
     }
-    return reading
+    return parsed
   }
 
   #shape(guesses: Guesses, guess: Guess, path: PropertyKey[] = []): Shape {
@@ -86,7 +90,7 @@ class Trial {
     }
   }
 
-  async #run(guesses: Guesses, members = TEXT): Promise<Reading> {
+  async #run(guesses: Guesses, members = TEXT): Promise<ParseResult> {
     this.#runs++
     const read = () => this.#read(this.#shape(guesses, { kinds: [], members }))
     const wire = read()
@@ -106,38 +110,38 @@ class Trial {
         return name in wire
       },
     })
-    const reading = await judge(this.#validator, watched)
+    const parsed = await validateWire(this.#validator, watched)
     // Headers are read by name, so there may be more to show now.
     const hasMore = this.#asked.size > size && Object.keys(read()).some((name) => !(name in wire))
     if (hasMore && this.#runs < MAX_RUNS) return this.#run(guesses, members)
-    return { ...reading, wire, value: reading.value === watched ? wire : reading.value }
+    return { ...parsed, wire, value: parsed.value === watched ? wire : parsed.value }
   }
 
   /** Moves each refused value on to its next guess, until all pass or none has one left. */
-  async #followIssues(guesses: Map<string, Guess>): Promise<Reading> {
-    const settled = new Set<string>()
+  async #followIssues(guesses: Map<string, Guess>): Promise<ParseResult> {
+    const exhausted = new Set<string>()
     for (;;) {
-      const reading = await this.#run(guesses)
-      const open = innermostOf(reading.issues ?? []).filter((id) => !settled.has(id))
-      if (open.length === 0 || open.length > MAX_ISSUES || this.#runs >= MAX_RUNS) return reading
+      const parsed = await this.#run(guesses)
+      const open = innermostOf(parsed.issues ?? []).filter((id) => !exhausted.has(id))
+      if (open.length === 0 || open.length > MAX_ISSUES || this.#runs >= MAX_RUNS) return parsed
       for (const id of open) {
         const next = GUESSES[GUESSES.indexOf(guesses.get(id) ?? TEXT) + 1]
-        // No reading passes, so the issue to report is that of the likeliest.
-        guesses.set(id, next ?? NATURAL)
-        if (!next) settled.add(id)
+        // No guess passes, so the issue to report is that of the likeliest.
+        guesses.set(id, next ?? SCALAR)
+        if (!next) exhausted.add(id)
       }
     }
   }
 
-  /** For a validator that does not say where the fault is: the likeliest readings first. */
-  async #search(names: readonly string[]): Promise<Reading | undefined> {
+  /** For a validator that does not say where the fault is: the likeliest guesses first. */
+  async #search(names: readonly string[]): Promise<ParseResult | undefined> {
     const queue: [guesses: Guesses, from: number][] = [[new Map(), 0]]
     for (const [guesses, from] of queue) {
-      const reading = await this.#run(guesses, NATURAL)
-      if (!reading.issues) return reading
+      const parsed = await this.#run(guesses, SCALAR)
+      if (!parsed.issues) return parsed
       if (this.#runs >= MAX_RUNS) break
       for (let at = from; at < names.length && queue.length < MAX_RUNS; at++) {
-        for (const guess of BLIND_GUESSES)
+        for (const guess of SEARCH_GUESSES)
           queue.push([new Map(guesses).set(idOf([names[at] as string]), guess), at + 1])
       }
     }
@@ -155,7 +159,7 @@ function innermostOf(issues: readonly Issue[]): string[] {
   return [...places]
 }
 
-/** Reads and judges named values for a validator that does not show its shape. */
-export function readByTrial(validator: Validator, read: ValuesReader): Promise<Reading> {
+/** Reads and validates named values for a validator that does not show its shape. */
+export function readByTrial(validator: Validator, read: ValuesReader): Promise<ParseResult> {
   return new Trial(validator, read).solve()
 }

@@ -4,10 +4,10 @@ import { explainIssue, type StandardIssue } from '../../contracts/issues.ts'
 import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import { runValidator, type StandardSchema, type Validator } from '../../contracts/validator.ts'
 import { isDataObject, own } from '../../request/values.ts'
-import { finderOf, wrappedSchemaOf, zodSchemaOf } from './zod-graph.ts'
+import { createSchemaSearch, wrappedSchemaOf, zodSchemaOf } from './zod-graph.ts'
 
-/** A part of a request, read and judged. */
-export interface Reading {
+/** A part of a request, parsed and validated. */
+export interface ParseResult {
   /** As it came, with text given its types. */
   wire: unknown
   /** What a handler gets, if there are no issues. */
@@ -17,22 +17,22 @@ export interface Reading {
   crash?: { error: unknown }
 }
 
-/** Whether a value is another, less some of its properties. */
-export function isPartOf(part: unknown, whole: unknown): boolean {
+/** Whether `part` is deeply equal to `whole`, but for properties that it lacks. */
+export function isSubsetOf(part: unknown, whole: unknown): boolean {
   if (part === whole) return true
   if (part instanceof Date) return whole instanceof Date && +part === +whole
   if (Array.isArray(part) && Array.isArray(whole))
-    return part.length === whole.length && part.every((item, at) => isPartOf(item, whole[at]))
+    return part.length === whole.length && part.every((item, at) => isSubsetOf(item, whole[at]))
   if (!isDataObject(part) || !isDataObject(whole)) return false
-  for (const key in part) if (!isPartOf(part[key], whole[key])) return false
+  for (const key in part) if (!isSubsetOf(part[key], whole[key])) return false
   return true
 }
 
-/** Takes each part of a validator's output that a second run leaves alone, and else the input. */
-function stablePartOf(input: unknown, output: unknown, again: unknown): unknown {
-  if (isPartOf(output, again) && isPartOf(again, output)) return output
+/** Takes each part from a validator's `output` if a second run gave the same `again`, else from its `input`. */
+function idempotentPartOf(input: unknown, output: unknown, again: unknown): unknown {
+  if (isSubsetOf(output, again) && isSubsetOf(again, output)) return output
   if (Array.isArray(input) && Array.isArray(output) && input.length === output.length)
-    return input.map((item, at) => stablePartOf(item, output[at], (again as unknown[])?.[at]))
+    return input.map((item, at) => idempotentPartOf(item, output[at], (again as unknown[])?.[at]))
   if (!isDataObject(input) || !isDataObject(output)) return input
   const keys = Object.keys(output)
   const isRenamed =
@@ -41,7 +41,7 @@ function stablePartOf(input: unknown, output: unknown, again: unknown): unknown 
   if (isRenamed && again === undefined) return input
   const next = isDataObject(again) ? again : undefined
   return Object.fromEntries(
-    keys.map((key) => [key, stablePartOf(own(input, key), output[key], own(next, key))]),
+    keys.map((key) => [key, idempotentPartOf(own(input, key), output[key], own(next, key))]),
   )
 }
 
@@ -53,15 +53,15 @@ export function runStandard(schema: StandardSchema, value: unknown): MaybePromis
   })
 }
 
-async function runStably(validator: Validator, wire: unknown): Promise<unknown> {
+async function runTwice(validator: Validator, wire: unknown): Promise<unknown> {
   const output = await runValidator(validator, wire)
-  if (isPartOf(output, wire)) return output
+  if (isSubsetOf(output, wire)) return output
   const again = await runValidator(validator, output).catch(() => undefined)
-  return stablePartOf(wire, output, again)
+  return idempotentPartOf(wire, output, again)
 }
 
 /** A composed schema is a codec too, but only strips unless it is wrapped. */
-const mayTransform = /* @__PURE__ */ finderOf(
+const mayTransform = /* @__PURE__ */ createSchemaSearch(
   (def) => def.type === 'transform' || (def.transform !== undefined && !def['~composed']),
 )
 
@@ -69,10 +69,10 @@ const mayTransform = /* @__PURE__ */ finderOf(
  * Validates a wire value. The other end runs the validator too, so its output is taken only where
  * running twice does no harm: for stripping, defaults and trimming, but not for `page - 1`.
  */
-export function runOnce(validator: Validator, wire: unknown): MaybePromise<unknown> {
+export function runIdempotently(validator: Validator, wire: unknown): MaybePromise<unknown> {
   const schema = zodSchemaOf(validator)
   const isStable = schema && !mayTransform(schema)
-  return isStable ? runStandard(validator as StandardSchema, wire) : runStably(validator, wire)
+  return isStable ? runStandard(validator as StandardSchema, wire) : runTwice(validator, wire)
 }
 
 /** The issues in what a validator threw. */
@@ -83,7 +83,7 @@ export function issuesOf(failure: unknown, value: unknown): Issue[] {
   return Array.from(found, (issue) => explainIssue(issue, value))
 }
 
-function refusalOf(validator: Validator, wire: unknown, failure: unknown): Reading {
+function refusalOf(validator: Validator, wire: unknown, failure: unknown): ParseResult {
   const isVerdict = Array.isArray((failure as Thrown)?.issues) || !('~standard' in validator)
   if (isVerdict) return { wire, issues: issuesOf(failure, wire) }
   rethrowControlFlow(failure)
@@ -92,13 +92,16 @@ function refusalOf(validator: Validator, wire: unknown, failure: unknown): Readi
   return wrappedSchemaOf(validator) ? { wire, issues } : { wire, issues, crash: { error: failure } }
 }
 
-/** Judges a wire value, and converts it as the validator's codecs say. */
-export function judge(validator: Validator | undefined, wire: unknown): MaybePromise<Reading> {
+/** Validates a wire value, and converts it as the validator's codecs say. */
+export function validateWire(
+  validator: Validator | undefined,
+  wire: unknown,
+): MaybePromise<ParseResult> {
   if (!validator) return { wire, value: wire }
-  const refuse = (failure: unknown): Reading => refusalOf(validator, wire, failure)
+  const refuse = (failure: unknown): ParseResult => refusalOf(validator, wire, failure)
   try {
     const codecs = wrappedSchemaOf(validator)
-    const output = codecs ? runStandard(codecs, wire) : runOnce(validator, wire)
+    const output = codecs ? runStandard(codecs, wire) : runIdempotently(validator, wire)
     if (!(output instanceof Promise)) return { wire, value: output }
     return output.then((value) => ({ wire, value }), refuse)
   } catch (failure) {

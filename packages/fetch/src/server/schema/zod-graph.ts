@@ -53,7 +53,9 @@ function childrenOf(schema: ZodSchema): ZodSchema[] {
 }
 
 /** Makes a function that tells whether any part of a schema, however deep, passes a test. */
-export function finderOf(test: (def: ZodDefinition) => boolean): (schema: ZodSchema) => boolean {
+export function createSchemaSearch(
+  test: (def: ZodDefinition) => boolean,
+): (schema: ZodSchema) => boolean {
   const known = new WeakMap<ZodSchema, boolean>()
   const search = (root: ZodSchema): boolean => {
     const reached = new Set([root])
