@@ -43,6 +43,15 @@ describe('an error status', () => {
     )
     expect(error.message).toBe("POST /: status 401: '…' is wrong")
   })
+
+  it.each(['pässwörd', '密码+100%25'])('does not echo the basic password %s', async (password) => {
+    const server = await serve((_, response) =>
+      sendJson(response, { message: `'${password}' is wrong` }, 401),
+    )
+    const config = { baseUrl: server.url, ...auth(basicAuth({ username: 'u', password })) }
+    const error = await failure(f.router(config, { POST: base }).POST())
+    expect(error.message).toBe("POST /: status 401: '…' is wrong")
+  })
 })
 
 describe('a refused response', () => {

@@ -20,11 +20,14 @@ function messageOf(data: unknown): string {
   return problem || messageOf(message ?? msg ?? error)
 }
 
-/** The user and the password of a basic `authorization`. */
+/** The user and the password of a basic `authorization`, in both charsets that clients use. */
 function basicCredentials(header: string): string[] {
   // Only well-formed base64 matches, since `atob` throws on anything else.
   const encoded = /^basic ((?:[\da-z+/]{4})*[\da-z+/]{2}[\da-z+/=]{2})$/i.exec(header)?.[1]
-  return (encoded && globalThis.atob?.(encoded.replace(/=.*/, '')).split(':')) || []
+  const latin1 = (encoded && globalThis.atob?.(encoded.replace(/=.*/, ''))) ?? ''
+  // `atob` gives a character for each byte, which `escape` writes as `%xx`.
+  const utf8 = latin1.replace(/[\x80-\xff]+/g, (bytes) => decodeField(escape(bytes)))
+  return [...latin1.split(':'), ...utf8.split(':')]
 }
 
 /** Any word of a header or a query may be a credential, and so may a field that is named like one. */
