@@ -18,8 +18,10 @@ export function responseWith(
   body: BodyInit | null,
   { status, statusText, headers, url, redirected }: ResponseHead,
 ): Response {
-  const response = new Response(isBodiless(status) ? null : body, { status, statusText, headers })
-  return Object.defineProperties(response, {
+  // A server may send any three digits, but `new Response` refuses a status past 599.
+  const init = { status: Math.min(status, 599), statusText, headers }
+  return Object.defineProperties(new Response(isBodiless(status) ? null : body, init), {
+    status: { value: status },
     url: { value: url },
     redirected: { value: redirected },
   })

@@ -48,8 +48,7 @@ function contentOf(
 /** The response to hand on, whose text goes into `capture`. */
 async function watched(response: Response, capture: Capture, maxLength: number): Promise<Response> {
   const type = response.headers.get('content-type')
-  // A status past 599 is one that no new `Response` may have.
-  if ((type && !isTextType(type) && !isStreamType(type)) || response.status > 599) return response
+  if (type && !isTextType(type) && !isStreamType(type)) return response
   if (response.body && globalThis.TextDecoder) return captured(response, capture, maxLength)
   // There is no body, or the host has no streams and so holds all of it already.
   const text = await response.clone().text()

@@ -78,3 +78,14 @@ it('leaves a cut body a network error', async () => {
     'FetchNetworkError',
   )
 })
+
+it('leaves a status past 599 a response error', async () => {
+  const server = await answering('{"message":"Denied"}', 'application/json', 999)
+  const { down, middleware } = watch()
+  expect(await failure(f.router(server.url, { GET: base }).GET({ middleware }))).toMatchObject({
+    name: 'FetchResponseError',
+    status: 999,
+    data: { message: 'Denied' },
+  })
+  expect(down.at(-1)).toEqual({ loaded: 20, total: 20 })
+})
