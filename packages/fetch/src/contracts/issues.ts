@@ -27,15 +27,15 @@ export function withoutQuotedValue(message: string): string {
   return message.replace(/\b(received|was|actual|value):? [`"'[{\d-].*/is, '$1 …')
 }
 
-/** An issue with the value itself suggests that another branch was meant, so it weighs most. */
-const ROOT_ISSUE_WEIGHT = 1000
-
-/** How far a value is from a branch of a union: the count of its issues, and of its unknown keys. */
+/**
+ * How far a value is from a branch of a union: the count of its issues, and of its unknown keys. An
+ * issue with the value itself suggests that another branch was meant, so it counts 1000 times.
+ */
 export function distanceOf(
   issues: readonly (Pick<StandardIssue, 'path'> & { readonly keys?: readonly string[] })[],
 ): number {
   return issues.reduce(
-    (sum, { path, keys }) => sum + (path?.length ? 1 : ROOT_ISSUE_WEIGHT) * (keys?.length ?? 1),
+    (sum, { path, keys }) => sum + (path?.length ? 1 : 1000) * (keys?.length ?? 1),
     0,
   )
 }

@@ -6,17 +6,10 @@ import { decodeBody, HTML_PAGE, isHtmlPage } from './decode.ts'
 import { runHandler } from './handler.ts'
 import { reasonOf, type SentRequest } from './reason.ts'
 
-type StatusRange = Extract<keyof ResponseEntries, `${number}XX`>
-
-/** The range that a status is in: `'4XX'` for 404. */
-export function rangeOf(status: number): StatusRange {
-  return `${Math.floor(status / 100)}XX` as StatusRange
-}
-
 /** The entry for a status: its own, else its range's, else the default. `null` is an entry too. */
 export function entryFor(entries: ResponseEntries, status: number): ResponseEntry | undefined {
-  const candidates = [entries[status], entries[rangeOf(status)], entries.default]
-  return candidates.find((entry) => entry !== undefined)
+  const range = `${Math.floor(status / 100)}XX` as '2XX'
+  return [entries[status], entries[range], entries.default].find((entry) => entry !== undefined)
 }
 
 /** The entry that a route's `def_errors` calls give a status. */

@@ -50,9 +50,8 @@ function relaxedDefinition(schema: ZodSchema, relax: Relax): ZodDefinition {
   }))
   // A loose record keeps the keys that it does not list.
   if (copy.keyType) Object.assign(copy, { keyType: relax(copy.keyType), mode: 'loose' })
-  const { catchall } = copy
-  if (catchall)
-    copy.catchall = catchall._zod.def.type === 'never' ? anything(catchall) : relax(catchall)
+  copy.catchall &&=
+    copy.catchall._zod.def.type === 'never' ? anything(copy.catchall) : relax(copy.catchall)
   copy.getter &&= () => relax(schema._zod.innerType as ZodSchema)
   if (!shape) return copy
 

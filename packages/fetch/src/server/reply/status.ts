@@ -4,7 +4,7 @@ import type { Definition, Endpoint } from '../../contracts/definition.ts'
 import type { ReplyInfo } from '../../contracts/route.ts'
 import type { Validator } from '../../contracts/validator.ts'
 import type { EventRules } from '../../response/event-stream.ts'
-import { entryFor, errorEntryFor, isHandler, rangeOf } from '../../response/read.ts'
+import { entryFor, errorEntryFor, isHandler } from '../../response/read.ts'
 import { isFullyDescribed, isGenerated } from '../generated.ts'
 import { mediaTypeFor, parseAccept, type ReplyFormat } from './media-types.ts'
 
@@ -70,7 +70,7 @@ const USUAL_REPLIES: NonNullable<Definition['replies']> = { 200: {} }
 /** What generated code says of a status beside its schema, or nothing if there is no such status. */
 function replyInfoOf(definition: Definition, status: number): ReplyInfo | undefined {
   const { replies = USUAL_REPLIES, errors = [] } = definition
-  const keys = [status, rangeOf(status), ...(status >= 300 ? ['default'] : [])]
+  const keys = [status, `${Math.floor(status / 100)}XX`, ...(status >= 300 ? ['default'] : [])]
   // An error with a schema is among the replies only if there is more to say of it.
   const key = keys.find((each) => each in replies || errors.some((entries) => each in entries))
   return key === undefined ? undefined : (replies[key] ?? {})
