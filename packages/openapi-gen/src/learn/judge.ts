@@ -35,9 +35,12 @@ function fitsOpenEnum({ values, checks }: EnumSchema, value: unknown): boolean {
   if (!checks?.some(({ kind }) => kind === 'flags')) return true
   if (typeof value === 'string')
     return value.split(',').every((name) => values.includes(name.trim()))
-  const bits = Number.isInteger(value) ? BigInt(value as number) : -1n
+  if (typeof value !== 'number' || !Number.isInteger(value)) return false
+  // `|` on numbers keeps only 32 bits.
+  const bits = BigInt(value)
   const flags = values.filter(Number.isInteger).map(BigInt)
-  return flags.reduce((all, flag) => ((flag & bits) === flag ? all | flag : all), 0n) === bits
+  const held = flags.filter((flag) => (flag & bits) === flag)
+  return held.reduce((all, flag) => all | flag, 0n) === bits
 }
 
 /** A number's schema for a value that parsing has rounded, and that the client reads exactly. */

@@ -193,6 +193,16 @@ describe.each(VERSIONS)('in OpenAPI %s', (version) => {
   })
 })
 
+it('sees that a fraction is no combination of flags, though one flag has every bit', async () => {
+  const rights = { type: 'integer', enum: [1, 2, -1], 'x-enumFlags': true }
+  const { lesson, takes } = await learned(answeringWith('3.1.0', { rights }), [
+    entry('GET /rights', 3),
+    entry('GET /rights', 1.5),
+  ])
+  expect([...lesson.misfitsBefore.keys()].map((call) => call.entry)).toEqual(['entry 2'])
+  expect([await takes('GET /rights', 3), await takes('GET /rights', 1.5)]).toEqual([true, true])
+})
+
 it.each<[Partial<GenerateOptions>, string[]]>([
   [{}, ['large', 'format', 'date', 'enum']],
   [{ formats: 'off', openEnums: true, int64: 'bigint' }, []],
