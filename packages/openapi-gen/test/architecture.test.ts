@@ -25,16 +25,25 @@ function importsOf(source: string) {
 }
 
 describe('the generator', () => {
-  // The one function that both packages need. The build inlines it.
-  const isBorrowed = (file: string, target: string) =>
-    file === 'json.ts' && target === '../../fetch/src/codegen/fingerprint.ts'
+  // For each file, where it takes a function from that both packages need. The build inlines it.
+  const BORROWED: Record<string, string> = {
+    'json.ts': '../../fetch/src/codegen/fingerprint.ts',
+    'normalize/media-types.ts': '../../fetch/src/contracts/media-type.ts',
+  }
   const edges = importsOf('../src').filter(
-    ({ file, target, isPackage }) => !isPackage && !isBorrowed(file, target),
+    ({ file, target, isPackage }) => !isPackage && BORROWED[file] !== target,
   )
   const stageOf = (path: string) => path.split('/')[0]!
 
   it('moves data one way through its stages', () => {
-    const SHARED = ['budget.ts', 'generated-files.ts', 'json.ts', 'problems.ts', 'suggest.ts']
+    const SHARED = [
+      'budget.ts',
+      'generated-files.ts',
+      'json.ts',
+      'problems.ts',
+      'suggest.ts',
+      'text.ts',
+    ]
     const MAY_IMPORT: Record<string, string[]> = {
       ...Object.fromEntries(SHARED.map((name) => [name, []])),
       load: [],

@@ -1,9 +1,9 @@
-import { type Lesson, learn, type OnProgress } from '../learn/learn.ts'
+import { type LearnResult, learn, type OnProgress } from '../learn/learn.ts'
 import { summaryOf } from '../learn/summary.ts'
-import { counted } from '../learn/words.ts'
 import { toSettings } from '../options/settings.ts'
 import { applyChanges } from '../output/write.ts'
 import { GenerateError } from '../problems.ts'
+import { counted } from '../text.ts'
 import type { Arguments } from './arguments.ts'
 import { findConfig, type Job, resolveJobs } from './config.ts'
 import type { Reporter } from './report.ts'
@@ -34,7 +34,7 @@ async function chooseJob(args: Arguments): Promise<Job> {
   throw new GenerateError('The config has several APIs. Choose the one to learn about with --api.')
 }
 
-function outcomeOf({ mends, overlay }: Lesson): string {
+function outcomeOf({ mends, overlay }: LearnResult): string {
   const count = mends.flatMap(({ actions }) => actions).length
   if (count === 0) return `Nothing to add to ${overlay}.`
   return `Added ${counted(count, 'action')} to ${overlay}. Review the changes, then generate with this overlay.`
@@ -47,16 +47,16 @@ export async function runLearn(args: Arguments, reporter: Reporter): Promise<num
   if (!traffic) throw new GenerateError('No traffic. Name a HAR file with --traffic.')
   // No client is written, so it needs no directory.
   const settings = toSettings({ output: '.', ...(await chooseJob(args)).options })
-  const lesson = await learn(settings, [...new Set(traffic)], progressOf(args, reporter))
-  reporter.warnings(lesson)
-  reporter.note(summaryOf(lesson, settings, verbose))
-  if (settings.strict && lesson.warnings.length + lesson.misfitsAfter.size > 0)
+  const result = await learn(settings, [...new Set(traffic)], progressOf(args, reporter))
+  reporter.warnings(result)
+  reporter.note(summaryOf(result, settings, verbose))
+  if (settings.strict && result.warnings.length + result.mismatchesAfter.size > 0)
     throw new GenerateError('With --strict, warnings and calls that are not mended are errors.')
-  if (settings.check && lesson.mends.length)
+  if (settings.check && result.mends.length)
     throw new GenerateError(
-      `The traffic shows drift that ${lesson.overlay} does not cover. Run fetchtree learn without --check to add it.`,
+      `The traffic shows drift that ${result.overlay} does not cover. Run fetchtree learn without --check to add it.`,
     )
-  if (!settings.check) await applyChanges(lesson.changes)
-  reporter.note(`\n${outcomeOf(lesson)}`)
+  if (!settings.check) await applyChanges(result.changes)
+  reporter.note(`\n${outcomeOf(result)}`)
   return 0
 }

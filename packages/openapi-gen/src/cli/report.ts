@@ -1,7 +1,7 @@
 import type { GenerateResult, PreparedRun } from '../generate.ts'
-import { counted } from '../learn/words.ts'
 import type { CommandOptions } from '../options/table.ts'
 import { formatWarnings, GenerateError } from '../problems.ts'
+import { counted, printable } from '../text.ts'
 
 const COLORS = { red: 31, green: 32, yellow: 33, cyan: 36 }
 
@@ -12,9 +12,6 @@ function paint(color: keyof typeof COLORS, text: string, stream: NodeJS.WriteStr
     !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY && TERM !== 'dumb')
   return isColored ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text
 }
-
-/** A description's text must not be able to send the terminal an escape sequence. */
-const harmless = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ')
 
 /** All that the command prints. */
 export class Reporter {
@@ -42,14 +39,17 @@ export class Reporter {
       error instanceof GenerateError
         ? error.message
         : `fetchtree has a bug. Please report it.\n${Object(error).stack ?? error}`
-    this.#write(process.stderr, `${paint('red', 'error', process.stderr)} ${harmless(text)}`)
+    this.#write(process.stderr, `${paint('red', 'error', process.stderr)} ${printable(text)}`)
   }
 
   warnings({ warnings }: Pick<GenerateResult, 'warnings'>): void {
     if (this.#options.quiet) return
     for (const warning of warnings) {
       const text = formatWarnings([warning], this.#options.verbose ? Infinity : undefined)
-      this.#write(process.stderr, `${paint('yellow', 'warning', process.stderr)} ${harmless(text)}`)
+      this.#write(
+        process.stderr,
+        `${paint('yellow', 'warning', process.stderr)} ${printable(text)}`,
+      )
     }
   }
 
@@ -62,7 +62,7 @@ export class Reporter {
     const outcome = result.changed.length
       ? `${counted(result.changed.length, 'file')} changed`
       : 'up to date'
-    const line = `${harmless(result.title).replaceAll('\n', ' ')}: ${contents.join(', ')} in ${output} (${outcome}, ${Math.round(milliseconds)} ms)`
+    const line = `${printable(result.title).replaceAll('\n', ' ')}: ${contents.join(', ')} in ${output} (${outcome}, ${Math.round(milliseconds)} ms)`
     this.note(`${paint('green', '✓', process.stdout)} ${line}`)
   }
 

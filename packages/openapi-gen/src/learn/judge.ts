@@ -4,6 +4,7 @@ import { kindsReader, resolverOf, type ValueKind } from '../ir/composition.ts'
 import { tagReader } from '../ir/declared-tags.ts'
 import type { DescribedOperation } from '../ir/described.ts'
 import { hasInt64Format } from '../ir/formats.ts'
+import { getOrInsert } from '../ir/graph.ts'
 import type { EnumSchema, NumberSchema, Schema } from '../ir/schema.ts'
 import type { JsonObject } from '../json.ts'
 import type { Description } from '../load/description.ts'
@@ -43,8 +44,11 @@ function fitsOpenEnum({ values, checks }: EnumSchema, value: unknown): boolean {
   return held.reduce((all, flag) => all | flag, 0n) === bits
 }
 
-/** A number's schema for a value that parsing has rounded, and that the client reads exactly. */
-function rounded(schema: NumberSchema): Schema {
+/**
+ * Relaxes an integer's schema for a value that `JSON.parse` has rounded, though the client would
+ * not.
+ */
+function forRoundedValue(schema: NumberSchema): Schema {
   const checks = schema.checks?.map((check) =>
     check.kind === 'equalsOneOf' ? { ...check, values: check.values.map(Number) } : check,
   )
@@ -58,20 +62,23 @@ export class Judge {
   readonly context: Context
   readonly settings: Settings
   readonly kindsOf: (schema: Schema) => readonly ValueKind[]
-  readonly #read: Normalized
+  readonly #normalized: Normalized
   readonly #propertyNames = new Map<unknown, Set<string>>()
   readonly #declaredTag: ReturnType<typeof tagReader>
   readonly #routes = new Map<string, Route>()
 
   constructor(description: Description, settings: Settings) {
-    this.#read = normalize(description)
-    this.context = this.#read.context
+    this.#normalized = normalize(description)
+    this.context = this.#normalized.context
     this.settings = settings
     const { openEnums } = settings
-    this.api = prepareSchemas(toClientView(this.#read.api).api, { openEnums, converts: false })
+    this.api = prepareSchemas(toClientView(this.#normalized.api).api, {
+      openEnums,
+      converts: false,
+    })
     this.kindsOf = kindsReader(resolverOf(this.api.models))
-    this.#declaredTag = tagReader(resolverOf(this.#read.api.models))
-    for (const [index, described] of this.#read.api.operations.entries()) {
+    this.#declaredTag = tagReader(resolverOf(this.#normalized.api.models))
+    for (const [index, described] of this.#normalized.api.operations.entries()) {
       const raw = this.context.reader.follow(described.origins[0]) ?? {}
       const client = this.api.operations[index] as Operation
       this.#routes.set(routeNameOf(described), { raw, described, client })
@@ -84,22 +91,22 @@ export class Judge {
 
   /** The names of the properties that a schema object declares, in any member or branch. */
   propertyNamesOf(raw: unknown): Set<string> {
-    const names =
-      this.#propertyNames.get(raw) ??
-      new Set(this.context.shapes.propertiesOf(raw).map(({ name }) => name))
-    this.#propertyNames.set(raw, names)
-    return names
+    return getOrInsert(
+      this.#propertyNames,
+      raw,
+      () => new Set(this.context.shapes.propertiesOf(raw).map(({ name }) => name)),
+    )
   }
 
   /** Whether a schema object allows a tag. A discriminator may have narrowed it, with no keyword. */
   allowsTag(raw: unknown, property: string, tag: unknown): boolean {
-    const { values } = this.#declaredTag(this.#read.schemaOf(raw), property)
+    const { values } = this.#declaredTag(this.#normalized.schemaOf(raw), property)
     return values?.some((value) => value === tag) ?? true
   }
 
   /** Throws if one of these routes needs a part that cannot be read, which would pass any value. */
   assertReadable(names: ReadonlySet<string>): void {
-    const { findings, modelOrigins, webhooksOrigin } = this.#read
+    const { findings, modelOrigins, webhooksOrigin } = this.#normalized
     const originsOf = (isUsed: boolean) =>
       [...this.#routes].flatMap(([name, { described }]) =>
         names.has(name) === isUsed ? described.origins : [],
@@ -110,20 +117,20 @@ export class Judge {
 
   /** Whether a value passes a schema of the client's. */
   accepts(schema: Schema, value: unknown): boolean {
-    return accepts(schema, value, this.#contextOf(this.api.models, false))
+    return accepts(schema, value, this.#validationContext(this.api.models, false))
   }
 
   /**
    * Whether a value passes a schema object by itself. This knows nothing of `readOnly` or of the
    * schemas beside it, so a refusal is only a reason to look closer.
    */
-  fits(raw: unknown, value: unknown, direction: Direction): boolean {
+  acceptsRaw(raw: unknown, value: unknown, direction: Direction): boolean {
     const opensEnums = this.settings.openEnums && direction === 'response'
-    const context = this.#contextOf(this.#read.api.models, opensEnums)
-    return accepts(this.#read.schemaOf(raw), value, context)
+    const context = this.#validationContext(this.#normalized.api.models, opensEnums)
+    return accepts(this.#normalized.schemaOf(raw), value, context)
   }
 
-  #contextOf(models: Api['models'], opensEnums: boolean): ValidationContext {
+  #validationContext(models: Api['models'], opensEnums: boolean): ValidationContext {
     const { unknownKeys, int64 } = this.settings
     const overrule = (schema: Schema, value: unknown): boolean | undefined => {
       if (value === UNKNOWN_VALUE) return schema.kind !== 'never'
@@ -135,14 +142,17 @@ export class Judge {
       const isLossless =
         int64 === 'bigint' && schema.kind === 'number' && (hasInt64Format(schema) || schema.isLarge)
       return isLossless && isUnsafeInteger(value)
-        ? accepts(rounded(schema), value, context)
+        ? accepts(forRoundedValue(schema), value, context)
         : undefined
     }
     const context = { models, rejectsUnknownKeys: unknownKeys === 'reject', overrule }
     return context
   }
 
-  /** A codec of the user's is its own judge, and a date must be one to be converted. */
+  /**
+   * A format with a codec is left to the codec. With `--dates`, dates are checked even if formats
+   * are off.
+   */
   #checksFormat(format: string): boolean {
     const { codecs, formats, dates } = this.settings
     return (

@@ -19,13 +19,13 @@ import { sizeOfHar } from './traffic/entries.ts'
 import { type Recording, TrafficReader } from './traffic/reader.ts'
 
 /** What a run of `learn` has found. Nothing has been written yet. */
-export interface Lesson {
+export interface LearnResult {
   traffic: Traffic
   mends: Mend[]
   /** The calls that do not fit before the mends, and after them. */
-  misfitsBefore: Drift['misfits']
-  misfitsAfter: Drift['misfits']
-  /** The overlay that grows, as it was named. */
+  mismatchesBefore: Drift['mismatches']
+  mismatchesAfter: Drift['mismatches']
+  /** The overlay that the actions are added to, as the user named it. */
   overlay: string
   /** What is left to write. */
   changes: Change[]
@@ -38,10 +38,8 @@ export type OnProgress = (step: string, share: number, bytes: number) => void
 /** A mend may uncover the next fault, as inside a body that has just been described. */
 const MAX_ROUNDS = 10
 
-/** The last overlay is the one that grows. It need not exist yet. */
-async function readOwnOverlay(name: string | undefined): Promise<Omit<Change, 'after'>> {
-  if (name === undefined)
-    throw new GenerateError('No overlay. Name the file to write with --overlay, or in the config.')
+/** Reads the overlay that `learn` adds to, which is the last one. It need not exist yet. */
+async function readOwnOverlay(name: string): Promise<Omit<Change, 'after'>> {
   const url = urlOf(name, 'An overlay')
   if (url.protocol !== 'file:')
     throw new GenerateError(
@@ -72,7 +70,7 @@ async function workOn<Result>(
   }
 }
 
-/** A mend refers only to files that have been read. */
+/** Stands in for the file loader after a mend, which refers only to files that are already loaded. */
 const refuseFile = (): Promise<never> => Promise.reject(new GenerateError('It has not been read.'))
 
 /** Mends a description in place, round after round, until the traffic shows nothing more. */
@@ -81,23 +79,23 @@ async function mendAll(
   firstJudge: Judge,
   recordings: readonly Recording[],
   onProgress: (step: string, share: number) => void,
-): Promise<Pick<Lesson, 'traffic' | 'mends' | 'misfitsBefore' | 'misfitsAfter'>> {
+): Promise<Pick<LearnResult, 'traffic' | 'mends' | 'mismatchesBefore' | 'mismatchesAfter'>> {
   const mends: Mend[] = []
-  const done = new Set<string>()
+  const tried = new Set<string>()
   let [description, judge] = [start, firstJudge]
-  let misfitsBefore: Drift['misfits'] | undefined
+  let mismatchesBefore: Drift['mismatches'] | undefined
   for (let round = 1; ; round++) {
     const traffic = findCalls(recordings, judge)
     const { calls } = traffic
     await workOn(description, () => judge.assertReadable(new Set(calls.map(({ route }) => route))))
     const step = round === 1 ? 'Judging calls' : 'Judging again'
-    const { findings, misfits } = findDrift(calls, judge, (count) =>
+    const { findings, mismatches } = findDrift(calls, judge, (count) =>
       onProgress(step, count / calls.length),
     )
-    misfitsBefore ??= misfits
+    mismatchesBefore ??= mismatches
     const added =
-      round > MAX_ROUNDS ? [] : await workOn(description, () => mend(findings, description, done))
-    if (added.length === 0) return { traffic, mends, misfitsBefore, misfitsAfter: misfits }
+      round > MAX_ROUNDS ? [] : await workOn(description, () => mend(findings, description, tried))
+    if (added.length === 0) return { traffic, mends, mismatchesBefore, mismatchesAfter: mismatches }
     mends.push(...added)
     description = await reloadReferences(description, refuseFile)
     judge = await workOn(description, () => new Judge(description, firstJudge.settings))
@@ -109,9 +107,12 @@ export async function learn(
   settings: Settings,
   files: readonly string[],
   onProgress: OnProgress,
-): Promise<Lesson> {
+): Promise<LearnResult> {
   const overlays = listOf(settings.overlay)
-  const own = await readOwnOverlay(overlays.at(-1))
+  const overlay = overlays.at(-1)
+  if (overlay === undefined)
+    throw new GenerateError('No overlay. Name the file to write with --overlay, or in the config.')
+  const own = await readOwnOverlay(overlay)
   const sizes = await Promise.all(files.map(sizeOfHar))
   const bytes = sizes.reduce((sum, size) => sum + size, 0)
   const exists = Boolean(own.before?.toString().trim())
@@ -145,7 +146,7 @@ export async function learn(
     : newOverlay(own.path, actions)
   return {
     ...found,
-    overlay: overlays.at(-1) as string,
+    overlay,
     changes: after ? [{ ...own, after }] : [],
     warnings: description.warnings,
   }

@@ -22,7 +22,7 @@ function findActions(text: string): (Event | undefined)[] {
   let depth = 0
   for (const event of parseEvents(text, {})) {
     if (event.type === EVENT_ID.POP) depth--
-    // The document and its mapping are open.
+    // At depth 2, inside the document and its mapping, keys and values alternate.
     else if (depth === 2) members.push(event)
     if (event.type === EVENT_ID.DOCUMENT || 'start' in event) depth++
   }
@@ -33,6 +33,7 @@ function findActions(text: string): (Event | undefined)[] {
 
 /** Where the list in brackets that opens at `start` closes, and where its last item or comma ends. */
 function endsOfFlowList(text: string, start: number): { close: number; last: number } {
+  // A quoted string, a comment, or any other character.
   const tokens = /"(?:\\.|[^"\\])*"|(?<=[\s,:[{])'(?:''|[^'])*'|(?<=\s)#[^\n]*|\S/gs
   let [depth, last] = [0, start]
   tokens.lastIndex = start
@@ -44,36 +45,49 @@ function endsOfFlowList(text: string, start: number): { close: number; last: num
   return { close: text.length, last }
 }
 
-function withActions(text: string, actions: readonly Action[]): string {
-  const [key, list, next] = findActions(text)
-  const spliced = (start: number, end: number, added: string) =>
-    text.slice(0, start) + added + text.slice(end)
-  const lineStart = (offset: number): number => text.lastIndexOf('\n', offset) + 1
-  const indentAt = (offset: number): string =>
-    /^[ \t]*/.exec(text.slice(lineStart(offset)))?.[0] ?? ''
-  const keyStart = key?.type === EVENT_ID.SCALAR ? key.valueStart : 0
-  const isList = list?.type === EVENT_ID.SEQUENCE
+const spliced = (text: string, start: number, end: number, added: string): string =>
+  text.slice(0, start) + added + text.slice(end)
 
-  if (isList && list.style === COLLECTION_STYLE.FLOW) {
-    const { close, last } = endsOfFlowList(text, list.start)
-    const isInBlock = !/^\s*\{/.test(text.replace(/^\s*(#.*|---)$/gm, ''))
-    if (isInBlock && text.slice(list.start + 1, close).trim() === '')
-      return withActions(
-        spliced(list.start, close + 1, '').replace(/^(actions:) +$/m, '$1'),
-        actions,
-      )
-    const indent = `${indentAt(keyStart)}  `
-    const items = actions.map((action) => `\n${indented(JSON.stringify(action, null, 2), indent)}`)
-    return spliced(last, last, (/[[,]/.test(text[last - 1] ?? '') ? '' : ',') + items.join())
+const lineStart = (text: string, offset: number): number => text.lastIndexOf('\n', offset) + 1
+
+const indentAt = (text: string, offset: number): string =>
+  /^[ \t]*/.exec(text.slice(lineStart(text, offset)))?.[0] ?? ''
+
+/** Adds actions as JSON to the list in brackets that opens at `start`. */
+function appendToFlowList(
+  text: string,
+  start: number,
+  actions: readonly Action[],
+  indent: string,
+): string {
+  const { close, last } = endsOfFlowList(text, start)
+  const isJson = /^\s*\{/.test(text.replace(/^\s*(#.*|---)$/gm, ''))
+  const isEmpty = text.slice(start + 1, close).trim() === ''
+  if (isEmpty && !isJson) {
+    // In YAML, `actions: []` loses its brackets and becomes a block list.
+    const withoutList = spliced(text, start, close + 1, '').replace(/^(actions:) +$/m, '$1')
+    return withActions(withoutList, actions)
   }
-  // Comments before the next key, or the mark that ends the document, stay after the new actions.
-  const end = next?.type === EVENT_ID.SCALAR ? lineStart(next.valueStart) : text.length
-  const at =
-    end < text.length
-      ? text.slice(0, end).search(/(?<=\n)((#.*)?\n)*$/)
-      : text.search(/(?<=\n)\.\.\.\s*$|$/)
-  const added = indented(toYaml(actions), isList ? indentAt(list.start) : `${indentAt(keyStart)}  `)
-  return spliced(at, at, (text[at - 1] === '\n' ? '' : '\n') + added)
+  const items = actions.map((action) => `\n${indented(JSON.stringify(action, null, 2), indent)}`)
+  const comma = /[[,]/.test(text[last - 1] ?? '') ? '' : ','
+  return spliced(text, last, last, comma + items.join(','))
+}
+
+/** Where a block list ends: before the comments above the next key, or before a closing `...`. */
+function endOfBlockList(text: string, nextKey: Event | undefined): number {
+  if (nextKey?.type !== EVENT_ID.SCALAR) return text.search(/(?<=\n)\.\.\.\s*$|$/)
+  return text.slice(0, lineStart(text, nextKey.valueStart)).search(/(?<=\n)((#.*)?\n)*$/)
+}
+
+function withActions(text: string, actions: readonly Action[]): string {
+  const [key, list, nextKey] = findActions(text)
+  const belowKey = `${indentAt(text, key?.type === EVENT_ID.SCALAR ? key.valueStart : 0)}  `
+  const isList = list?.type === EVENT_ID.SEQUENCE
+  if (isList && list.style === COLLECTION_STYLE.FLOW)
+    return appendToFlowList(text, list.start, actions, belowKey)
+  const end = endOfBlockList(text, nextKey)
+  const added = indented(toYaml(actions), isList ? indentAt(text, list.start) : belowKey)
+  return spliced(text, end, end, (text[end - 1] === '\n' ? '' : '\n') + added)
 }
 
 /** An overlay's text with more actions after its own. Its comments and its layout stay. */

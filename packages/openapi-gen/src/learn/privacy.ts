@@ -1,5 +1,5 @@
 // Only property names and new enum members may go from the traffic into an overlay. Either may
-// turn out to be data, so these tests err on that side: the price is only a wider type.
+// be private data, such as an id used as a key. In doubt it is left out, which costs only a wider type.
 import type { Literal } from '../ir/schema.ts'
 import { isLiteral } from '../normalize/schema/enums.ts'
 
@@ -16,7 +16,7 @@ const SECRET_NAME =
 /** Whether a field's name says that it holds a credential. */
 export const isSecretName = (name: string): boolean => SECRET_NAME.test(name)
 
-/** Whether text has a run of letters and digits that is no sequence of words. */
+/** Whether text has a run of letters and digits that looks random: `x7Kp2Qa9`, but not `createdAt`. */
 function hasRandomRun(text: string): boolean {
   return (text.match(/[a-z\d]{8,}/gi) ?? []).some((run) => {
     const words = run.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? []
@@ -33,7 +33,7 @@ const DATA_VALUES = [
   /(\S+\s+){4}|\p{C}/u, // A sentence, or several lines
 ]
 
-/** A key may be any of those, and these too. They are tested without the numbers that names have. */
+/** What else marks a key as data. These are tested once any `NAMED_NUMBER` is taken out. */
 const DATA_KEYS = [
   /^\d|\d{3}|[-_:#]\d\d|^[a-z]-\d|\d\D+\d/i, // An id or a date
   /[\s./\\=]/, // A full name, a file, a host or a path
@@ -47,14 +47,14 @@ function isDataValue(text: string): boolean {
   return text.length > 64 || DATA_VALUES.some((pattern) => pattern.test(text)) || hasRandomRun(text)
 }
 
-/** A value, and the name of the property or parameter that it is in. */
-export interface Subject {
+/** A value that is being validated, and the name of the property or parameter that it is in. */
+export interface Instance {
   value: unknown
   name: string
 }
 
 /** A plain value as the new member of an enum, unless it may be private. */
-export function memberFor({ value, name }: Subject): Literal | undefined {
+export function publicEnumMember({ value, name }: Instance): Literal | undefined {
   const isPrivate = isSecretName(name) || isRedacted(value) || isDataValue(String(value))
   return isLiteral(value) && !isPrivate ? value : undefined
 }
@@ -62,7 +62,7 @@ export function memberFor({ value, name }: Subject): Literal | undefined {
 /** Whether an object's key is data, and no property's name. */
 export function isDataKey(key: string): boolean {
   const words = key
-    // JSON-LD and OData start names so, and go on with dots.
+    // JSON-LD and OData have names such as `@type`, `$top` and `@odata.context`.
     .replace(/^[@$][a-z.]+$/i, '')
     .replace(/([a-z])([A-Z])/g, '$1_$2')
     .replace(NAMED_NUMBER, '')

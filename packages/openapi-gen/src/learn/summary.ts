@@ -2,24 +2,22 @@
 // to an entry by its number instead.
 import { addTo } from '../ir/graph.ts'
 import type { Settings } from '../options/settings.ts'
+import { counted, printable } from '../text.ts'
 import type { Direction } from './judge.ts'
-import type { Lesson } from './learn.ts'
-import { bodyOf } from './traffic/bodies.ts'
-import type { Call } from './traffic/calls.ts'
-import { counted } from './words.ts'
+import type { LearnResult } from './learn.ts'
+import type { Mend } from './mend/mend.ts'
+import { parseBody } from './traffic/bodies.ts'
+import type { Call, Traffic } from './traffic/calls.ts'
 
 /** How many items of a section are shown, without `--verbose`. */
 const MAX_ITEMS = 50
 
 function section(title: string, items: string[], isVerbose: boolean): string[] {
-  const shown = isVerbose ? items : items.slice(0, MAX_ITEMS)
-  const more =
-    items.length > shown.length
-      ? [`and ${items.length - shown.length} more; --verbose lists all`]
-      : []
-  return items.length
-    ? ['', title, ...[...shown, ...more].map((item) => item.replace(/^/gm, '  '))]
-    : []
+  if (items.length === 0) return []
+  const lines = items.slice(0, isVerbose ? undefined : MAX_ITEMS)
+  const hidden = items.length - lines.length
+  if (hidden > 0) lines.push(`and ${hidden} more; --verbose lists all`)
+  return ['', title, ...lines.map((line) => line.replace(/^/gm, '  '))]
 }
 
 /** A line for each group of entries, with how many there are and the first of them. */
@@ -40,48 +38,52 @@ function reasonOf({ route, exchange }: Call, direction: Direction, { int64 }: Se
     : `${start} does not fit`
 }
 
-/** What a person needs to review a run: what was read, what changes, and what is left. */
-export function summaryOf(lesson: Lesson, settings: Settings, isVerbose: boolean): string {
-  const { traffic, mends, misfitsBefore, misfitsAfter } = lesson
-  const { calls, unmatched, ignored, elsewhere } = traffic
-  const unreadable = calls.filter(
-    ({ exchange: { response } }) =>
-      response.type.includes('json') && response.text !== '' && !bodyOf(response),
-  ).length
+/** How many entries there were of each kind, and how many responses could not be read. */
+function trafficLines({ calls, unmatched, ignored, elsewhere }: Traffic): string[] {
+  const operations = new Set(calls.map(({ route }) => route)).size
   const unmatchedCount = [...unmatched.values()].flat().length
+  const total = calls.length + unmatchedCount + elsewhere + ignored
   const counts = [
-    `${counted(calls.length, 'call')} of ${counted(new Set(calls.map(({ route }) => route)).size, 'operation')}`,
+    `${counted(calls.length, 'call')} of ${counted(operations, 'operation')}`,
     unmatchedCount && `${unmatchedCount} unmatched`,
     elsewhere && `${elsewhere} to other hosts`,
     ignored && `${ignored} ignored (pages, assets, redirects, no answer)`,
   ]
-  const left = new Map<string, string[]>()
-  for (const [call, direction] of misfitsAfter)
-    addTo(left, reasonOf(call, direction, settings), call.entry)
-  const total = calls.length + unmatchedCount + elsewhere + ignored
   const lines = [
     `Read ${counted(total, 'entry', 'entries')}: ${counts.filter(Boolean).join(', ')}.`,
-    ...(unreadable
-      ? [
-          `The response was missing, cut short or nested too deep for ${counted(unreadable, 'call')}.`,
-        ]
-      : []),
-    `Calls that do not fit the description: ${misfitsBefore.size}${mends.length ? `, and ${misfitsAfter.size} after these changes` : ''}.`,
-    ...section(
-      'Changes',
-      mends.map(
-        (mend) =>
-          `${[mend['x-file'], mend.target].filter(Boolean).join(' ')}\n  ${mend.description}`,
-      ),
-      isVerbose,
-    ),
-    ...section('Not mended', groupLines(left), isVerbose),
+  ]
+  const unreadable = calls.filter(
+    ({ exchange: { response } }) =>
+      response.type.includes('json') && response.text !== '' && !parseBody(response),
+  ).length
+  if (unreadable)
+    lines.push(
+      `The response was missing, cut short or nested too deep for ${counted(unreadable, 'call')}.`,
+    )
+  return lines
+}
+
+function changeOf({ 'x-file': file, target, description }: Mend): string {
+  return `${file ? `${file} ` : ''}${target}\n  ${description}`
+}
+
+/** What a person needs to review a run: what was read, what changes, and what is left. */
+export function summaryOf(result: LearnResult, settings: Settings, isVerbose: boolean): string {
+  const { traffic, mends, mismatchesBefore, mismatchesAfter } = result
+  const notMended = new Map<string, string[]>()
+  for (const [call, direction] of mismatchesAfter)
+    addTo(notMended, reasonOf(call, direction, settings), call.entry)
+  const after = mends.length ? `, and ${mismatchesAfter.size} after these changes` : ''
+  const lines = [
+    ...trafficLines(traffic),
+    `Calls that do not fit the description: ${mismatchesBefore.size}${after}.`,
+    ...section('Changes', mends.map(changeOf), isVerbose),
+    ...section('Not mended', groupLines(notMended), isVerbose),
     ...section(
       'No operation matches (* is a segment that the description does not have)',
-      groupLines(unmatched),
+      groupLines(traffic.unmatched),
       isVerbose,
     ),
   ]
-  // A name must not be able to send the terminal an escape sequence.
-  return lines.join('\n').replace(/[^\P{Cc}\n]/gu, ' ')
+  return printable(lines.join('\n'))
 }

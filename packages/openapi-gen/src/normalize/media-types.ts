@@ -1,7 +1,7 @@
-/** A media type without its parameters, in lower case. */
-export function essenceOf(mediaType: string): string {
-  return mediaType.replace(/;.*/s, '').trim().toLowerCase()
-}
+// The build copies this function from the runtime, so that both read a media type alike.
+import { essenceOf } from '../../../fetch/src/contracts/media-type.ts'
+
+export { essenceOf }
 
 /** The families of media types that are each sent and read in their own way. */
 export type Family =

@@ -104,10 +104,10 @@ describe('the user’s overlay', () => {
     ],
   ])('keeps all its text as %s: %j', async (name, before) => {
     const directory = project({ ...FILES, [name]: before })
-    const { text, actions, lesson } = await learnIn(directory, { overlay: join(directory, name) })
+    const { text, actions, result } = await learnIn(directory, { overlay: join(directory, name) })
     const old = (load(before) as any).actions ?? []
-    expect(actions).toEqual([...old, ...lesson.mends.flatMap((mend) => mend.actions)])
-    expect(lesson.mends).toHaveLength(2)
+    expect(actions).toEqual([...old, ...result.mends.flatMap((mend) => mend.actions)])
+    expect(result.mends).toHaveLength(2)
     expect(text.match(/#.*/g)).toEqual(before.match(/#.*/g))
     if (name.endsWith('json')) expect(JSON.parse(text).actions).toEqual(actions)
   })

@@ -188,18 +188,18 @@ describe.each(VERSIONS)('in OpenAPI %s', (version) => {
       text.test(run.text),
     )
     expect(spellings).toEqual(VERSIONS.map((other) => other === version))
-    expect(run.lesson.misfitsAfter.size).toBe(0)
+    expect(run.result.mismatchesAfter.size).toBe(0)
     await compile(run.directory)
   })
 })
 
 it('sees that a fraction is no combination of flags, though one flag has every bit', async () => {
   const rights = { type: 'integer', enum: [1, 2, -1], 'x-enumFlags': true }
-  const { lesson, takes } = await learned(answeringWith('3.1.0', { rights }), [
+  const { result, takes } = await learned(answeringWith('3.1.0', { rights }), [
     entry('GET /rights', 3),
     entry('GET /rights', 1.5),
   ])
-  expect([...lesson.misfitsBefore.keys()].map((call) => call.entry)).toEqual(['entry 2'])
+  expect([...result.mismatchesBefore.keys()].map((call) => call.entry)).toEqual(['entry 2'])
   expect([await takes('GET /rights', 3), await takes('GET /rights', 1.5)]).toEqual([true, true])
 })
 
@@ -207,7 +207,7 @@ it.each<[Partial<GenerateOptions>, string[]]>([
   [{}, ['large', 'format', 'date', 'enum']],
   [{ formats: 'off', openEnums: true, int64: 'bigint' }, []],
   [{ formats: 'off', dates: true, unknownKeys: 'reject' }, ['large', 'date', 'enum', 'keys']],
-])('judges as a client with %j does', async (options, misfits) => {
+])('judges as a client with %j does', async (options, mismatches) => {
   const cases = {
     large: [{ type: 'integer', format: 'int64' }, 2 ** 60],
     format: [{ type: 'string', format: 'uri' }, ''],
@@ -220,14 +220,14 @@ it.each<[Partial<GenerateOptions>, string[]]>([
     '3.1.0',
     Object.fromEntries(all.map(([name, [schema]]) => [name, schema])),
   )
-  const { lesson, takes, summary } = await learned(
+  const { result, takes, summary } = await learned(
     document,
     all.map(([name, [, value]]) => entry(`GET /${name}`, value)),
     options,
   )
-  expect([...lesson.misfitsBefore.keys()].map(({ route }) => route.slice(5))).toEqual(misfits)
+  expect([...result.mismatchesBefore.keys()].map(({ route }) => route.slice(5))).toEqual(mismatches)
   // Widening the type would round an id, so only the option can help.
-  const needsOption = misfits.includes('large')
+  const needsOption = mismatches.includes('large')
   expect(summary.includes('needs --int64 bigint')).toBe(needsOption)
   for (const [name, [, value]] of all)
     expect(await takes(`GET /${name}`, value)).toBe(name !== 'large' || !needsOption)
@@ -303,7 +303,7 @@ describe('for any schema and values', () => {
         ),
         'traffic.har': har(calls.map(({ call, body }) => entry(call, body))),
       })
-      const { lesson, settings } = await learnIn(directory)
+      const { result, settings } = await learnIn(directory)
       const refusedBy = async (overlay: GenerateOptions['overlay'], output: string) => {
         const { takes } = await clientOf({ ...settings, overlay, output: `${directory}/${output}` })
         const verdicts = await Promise.all(calls.map(({ call, body }) => takes(call, body)))
@@ -313,9 +313,9 @@ describe('for any schema and values', () => {
             : [[`entry ${at + 1}`, JSON.stringify([cases[Number(call.slice(6))]![0], body])]],
         )
       }
-      const misfits = [...lesson.misfitsBefore.keys()].map((call) => call.entry)
+      const mismatches = [...result.mismatchesBefore.keys()].map((call) => call.entry)
       expect(await refusedBy(settings.overlay, 'after')).toEqual([])
-      expect((await refusedBy([], 'before')).map(([number]) => number)).toEqual(misfits)
+      expect((await refusedBy([], 'before')).map(([number]) => number)).toEqual(mismatches)
     },
   )
 })

@@ -49,11 +49,11 @@ export async function learnIn(directory: string, options: Partial<GenerateOption
     output: join(directory, 'api'),
     ...options,
   })
-  const lesson = await learn(settings, [join(directory, 'traffic.har')], () => {})
-  await applyChanges(lesson.changes)
-  const text = read(lesson.overlay)
+  const result = await learn(settings, [join(directory, 'traffic.har')], () => {})
+  await applyChanges(result.changes)
+  const text = read(result.overlay)
   const actions: any[] = (load(text) as any).actions
-  return { lesson, settings, text, actions, summary: summaryOf(lesson, settings, true) }
+  return { result, settings, text, actions, summary: summaryOf(result, settings, true) }
 }
 
 /** Generates a client, and makes a function that says if it takes a call such as `GET /a` with an answer. */

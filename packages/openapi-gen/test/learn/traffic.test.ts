@@ -27,7 +27,7 @@ const read = async (traffic: unknown, document: object = PETS) =>
   learnIn(project({ 'api.json': document, 'traffic.har': traffic }))
 
 async function routesOf(entries: object[]) {
-  const { calls } = (await read(har(entries))).lesson.traffic
+  const { calls } = (await read(har(entries))).result.traffic
   return calls.map(({ entry, route }) => `${entry.slice(6)} ${route.slice(8)}`)
 }
 
@@ -51,13 +51,13 @@ describe('an entry is matched', () => {
     const paths = Object.fromEntries(names.map((name) => [name, { get: ok(STRING) }]))
     const document = description(paths, {}, { servers: [{ url: 'https://api.test' }] })
     const traffic = har(names.slice(0, 3).map((name) => entry(`GET /proxy${name}`, '')))
-    const { calls } = (await read(traffic, document)).lesson.traffic
+    const { calls } = (await read(traffic, document)).result.traffic
     expect(calls.map(({ route }) => route)).toEqual(['GET /pets', 'GET /toys', 'GET /vets'])
   })
 
   it('in the same run, once a mend has made it recognisable', async () => {
     const entries = [entry('GET /v1/api/pets/a', pet), entry('GET /v1/api/pets/b', { other: 1 })]
-    expect((await learned(PETS, entries)).lesson.traffic.calls).toHaveLength(2)
+    expect((await learned(PETS, entries)).result.traffic.calls).toHaveLength(2)
   })
 
   it('at several hosts, but not at a stranger’s, nor under another route', async () => {

@@ -1,9 +1,10 @@
-// Finds the part of an operation that a body is held to, by the same rules as the client.
+// Finds the response and the media type that a body is checked against, by the same rules as the
+// client.
 import type { DescribedResponse } from '../../ir/described.ts'
 import { asObject, isObject, type JsonObject } from '../../json.ts'
 import { essenceOf, familyOf } from '../../normalize/media-types.ts'
 import type { Judge, Route } from '../judge.ts'
-import { bodyOf } from '../traffic/bodies.ts'
+import { parseBody } from '../traffic/bodies.ts'
 import { type Exchange, isSuccess } from '../traffic/exchange.ts'
 import type { Fault } from './fault.ts'
 import { isBlank } from './parts.ts'
@@ -54,22 +55,23 @@ export function blankFault(media: JsonObject, values: unknown[]): Fault | undefi
 }
 
 /** 1 if a value has mostly the properties that a schema declares, -1 if it has none of them, else 0. */
-export function likenessOf(raw: unknown, value: unknown, judge: Judge): number {
+export function similarityOf(raw: unknown, value: unknown, judge: Judge): number {
   const { shapes } = judge.context
   const shape = shapes.of(raw)
   if (Array.isArray(value) && shape === 'array')
-    return likenessOf(shapes.itemsOf(raw), value[0], judge)
+    return similarityOf(shapes.itemsOf(raw), value[0], judge)
   const keys = typeof value === 'object' && value !== null ? Object.keys(value) : []
   if (keys.length === 0 || shape === 'any') return 0
   const names = judge.propertyNamesOf(raw)
   if (shape === 'object' && names.size === 0) return 0
   const shared = keys.filter((key) => names.has(key)).length
-  return shared === 0 ? -1 : Number(shared * 2 >= Math.min(keys.length, names.size))
+  if (shared === 0) return -1
+  return shared >= Math.min(keys.length, names.size) / 2 ? 1 : 0
 }
 
 /** The same for a successful response and an operation. */
-export function likenessOfResponse(route: Route, exchange: Exchange, judge: Judge): number {
+export function similarityOfResponse(route: Route, exchange: Exchange, judge: Judge): number {
   const raw = jsonSchemaOf(describedResponse(route, exchange))
-  const body = raw && isSuccess(exchange) ? bodyOf(exchange.response) : undefined
-  return body?.kind === 'json' ? likenessOf(raw, body.values[0], judge) : 0
+  const body = raw && isSuccess(exchange) ? parseBody(exchange.response) : undefined
+  return body?.kind === 'json' ? similarityOf(raw, body.values[0], judge) : 0
 }

@@ -1,11 +1,11 @@
 // https://spec.openapis.org/oas/v3.1.1#discriminator-object
 import { asObject, asText, isObject, type JsonObject, memberOf } from '../../json.ts'
 import type { Context } from '../../normalize/context.ts'
-import { memberFor } from '../privacy.ts'
+import { publicEnumMember } from '../privacy.ts'
 import type { Fault } from './fault.ts'
 import { hasUnion, partsOf } from './parts.ts'
 
-/** What a discriminator makes of a value. */
+/** A value's tag, and where a discriminator leads with it. */
 export interface Tagging {
   /** The part that has the discriminator. */
   holder: JsonObject
@@ -18,13 +18,13 @@ export interface Tagging {
 const tagPropertyOf = ({ discriminator }: JsonObject): string | undefined =>
   asText(asObject(discriminator).propertyName ?? discriminator)
 
-/** The schema that a tag stands for, by the mapping, by its name or by its own claim. */
+/** The schema that a tag stands for, by the mapping, by its name or by `x-discriminator-value`. */
 function targetOf({ discriminator }: JsonObject, tag: unknown, { reader }: Context): unknown {
   const schemas = reader.components('schemas')
   const { mapping } = asObject(discriminator)
   const written = memberOf(mapping, String(tag))
   if (typeof written === 'string')
-    return memberOf(schemas, written) ?? reader.description.find(written, Object(mapping))
+    return memberOf(schemas, written) ?? reader.description.find(written, asObject(mapping))
   const claimsTag = (raw: unknown): boolean =>
     (memberOf(raw, 'x-ms-discriminator-value') ?? memberOf(raw, 'x-discriminator-value')) === tag
   return memberOf(schemas, String(tag)) ?? Object.values(schemas).find(claimsTag)
@@ -44,7 +44,10 @@ export function taggingOf(
   return { holder, property, tag, target: isObject(target) ? target : undefined }
 }
 
-/** A parent that has a discriminator and no union stands for any of its children. This adds the value's. */
+/**
+ * A parent with a discriminator and no union means any of its children. Adds the one that the tag
+ * names.
+ */
 export function withChild(
   parts: JsonObject[],
   value: unknown,
@@ -54,12 +57,12 @@ export function withChild(
   if (!tagging) return { parts, faults: [] }
   const { holder, property, tag, target } = tagging
   const lineage = partsOf(target ?? holder, context)
-  // The schema may be a child itself, which stands for no sibling.
+  // If the schema is itself a child, a sibling's tag does not turn it into that sibling.
   if (parts.some((part) => part.properties && !lineage.includes(part))) return { parts, faults: [] }
   if (target) return { parts: [...new Set([...parts, ...lineage])], faults: [] }
   // Without a mapping, a tag that no child has passes anyway.
   const isClosed = isObject(asObject(holder.discriminator).mapping)
-  const member = isClosed ? memberFor({ value: tag, name: property }) : undefined
+  const member = isClosed ? publicEnumMember({ value: tag, name: property }) : undefined
   return {
     parts,
     faults: member === undefined ? [] : [{ kind: 'unmapped', holder, member: String(member) }],

@@ -1,10 +1,10 @@
 import type { Literal } from '../../ir/schema.ts'
 import type { JsonObject } from '../../json.ts'
-import type { Body } from '../traffic/bodies.ts'
+import type { ParsedBody } from '../traffic/bodies.ts'
 
 /**
  * One way in which a call contradicts the description. `holder` is the object that has to change,
- * and `values` are what a new schema there is inferred from.
+ * and `values` are what a new schema there is inferred from. A `missing` request body has no name.
  */
 export type Fault = { holder: JsonObject; values?: unknown[] } & (
   | { kind: 'missing'; name: string }
@@ -12,11 +12,11 @@ export type Fault = { holder: JsonObject; values?: unknown[] } & (
   | { kind: 'type' }
   /** A whole number is beyond 2^53. */
   | { kind: 'large' }
-  /** `member` is absent if the value may be private. */
+  /** An enum lacks a value. `member` is absent if the value may be private. */
   | { kind: 'unlisted'; member: Literal | undefined }
   /** A format, a pattern, a bound or the like. */
   | { kind: 'keyword'; key: string }
-  /** A closed object had more. Each value is an object of only those members. */
+  /** A closed object had further keys. Each of `values` is an object with only those. */
   | { kind: 'extra' }
   /** The schema under `key` is `false`. */
   | { kind: 'forbidden'; key: string }
@@ -36,28 +36,28 @@ export type Fault = { holder: JsonObject; values?: unknown[] } & (
 
 export type FaultOf<Kind extends Fault['kind']> = Fault & { kind: Kind }
 
-export type BodyType = Pick<Body, 'kind' | 'type'>
+export type BodyType = Pick<ParsedBody, 'kind' | 'type'>
 
 /** What one side of a call showed. */
 export interface Outcome {
   /** Whether the client would refuse or mistype it. That may be so though no fault is found. */
-  isMisfit: boolean
+  isMismatch: boolean
   faults: Fault[]
 }
 
-export const PASSED: Outcome = { isMisfit: false, faults: [] }
+export const PASSED: Outcome = { isMismatch: false, faults: [] }
 
-export const undescribed = (fault: Fault): Outcome => ({ isMisfit: true, faults: [fault] })
+export const undescribed = (fault: Fault): Outcome => ({ isMismatch: true, faults: [fault] })
 
 export function combined(outcomes: readonly Outcome[]): Outcome {
   return {
-    isMisfit: outcomes.some(({ isMisfit }) => isMisfit),
+    isMismatch: outcomes.some(({ isMismatch }) => isMismatch),
     faults: outcomes.flatMap(({ faults }) => faults),
   }
 }
 
-/** Text that is the same for the faults of one holder that one change mends. */
-export function idOf(fault: Fault): string {
+/** Groups the faults of one holder: those with the same key are mended by the same change. */
+export function faultKeyOf(fault: Fault): string {
   switch (fault.kind) {
     case 'missing':
       return `missing ${fault.name}`

@@ -1,7 +1,7 @@
 // Parameters and the fields of a form travel as text. Their schemas say what that text stands for.
 import type { Body, Style } from '../../ir/api.ts'
 import { dereference } from '../../ir/build.ts'
-import { operandsBy, resolverOf } from '../../ir/composition.ts'
+import { operandsBy, resolverOf, type ValueKind } from '../../ir/composition.ts'
 import { type Schema, UNKNOWN } from '../../ir/schema.ts'
 import type { JsonObject } from '../../json.ts'
 import type { Judge } from '../judge.ts'
@@ -17,21 +17,21 @@ const DELIMITERS: Partial<Record<Style['name'], string>> = {
   tabDelimited: '\t',
 }
 
+const STRUCTURED_KINDS: readonly ValueKind[] = ['object', 'array', 'tagged', 'intersection', 'file']
+
 /** The plain value that text stands for: one that passes, else one of the schema's types. */
 function scalarOf(text: string, schema: Schema, judge: Judge): unknown {
   const kinds = judge.kindsOf(schema)
-  const readings = [
-    ...(kinds.includes('number') && /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text)
-      ? [Number(text)]
-      : []),
-    ...(kinds.includes('boolean') && /^(true|false|[01])$/i.test(text)
-      ? [/^[t1]/i.test(text)]
-      : []),
-    ...(kinds.includes('null') && text === 'null' ? [null] : []),
-    // An empty field of a form says only that nothing was filled in.
-    text === '' && !kinds.includes('string') ? UNKNOWN_VALUE : text,
-  ]
-  return [...readings.filter((value) => judge.accepts(schema, value)), ...readings][0]
+  const readings: unknown[] = []
+  if (kinds.includes('number') && /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text))
+    readings.push(Number(text))
+  if (kinds.includes('boolean') && /^(true|false|1|0)$/i.test(text))
+    readings.push(/^(true|1)$/i.test(text))
+  if (kinds.includes('null') && text === 'null') readings.push(null)
+  // An empty field of a form says only that nothing was filled in.
+  readings.push(text === '' && !kinds.includes('string') ? UNKNOWN_VALUE : text)
+  const [passing = readings[0]] = readings.filter((value) => judge.accepts(schema, value))
+  return passing
 }
 
 function itemSchemaOf(schema: Schema, judge: Judge): Schema | undefined {
@@ -49,12 +49,16 @@ export function valueOfField(
   judge: Judge,
 ): unknown {
   const [text = UNKNOWN_VALUE] = texts
-  if (style?.name === 'json') return [...parseJson(text), UNKNOWN_VALUE][0]
+  if (style?.name === 'json') {
+    const [value = UNKNOWN_VALUE] = parseJson(text)
+    return value
+  }
   const delimiter = DELIMITERS[style?.name ?? 'form']
   const kinds = judge.kindsOf(schema)
   const items = kinds.includes('array') ? (itemSchemaOf(schema, judge) ?? UNKNOWN) : undefined
-  const isStructured = (kind: string): boolean => /object|array|tagged|intersection|file/.test(kind)
-  const isPlain = !(items ? judge.kindsOf(items) : kinds).some(isStructured)
+  const isPlain = !(items ? judge.kindsOf(items) : kinds).some((kind) =>
+    STRUCTURED_KINDS.includes(kind),
+  )
   if (delimiter === undefined || !isPlain || text === UNKNOWN_VALUE || isRedacted(text))
     return UNKNOWN_VALUE
   const scalar = scalarOf(text, schema, judge)

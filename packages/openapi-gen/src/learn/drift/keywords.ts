@@ -1,25 +1,23 @@
+import { getOrInsert } from '../../ir/graph.ts'
 import { isObject, type JsonObject } from '../../json.ts'
 import type { Direction, Judge } from '../judge.ts'
-import type { Fault } from './fault.ts'
+import type { FaultOf } from './fault.ts'
 
-/** For each type, the keywords that limit its values. Those in one text are judged together. */
-const LIMITS: Record<string, string[]> = {
-  string: ['format', 'pattern', 'minLength', 'maxLength'],
-  number: ['minimum exclusiveMinimum', 'maximum exclusiveMaximum', 'multipleOf'],
-  array: ['minItems', 'maxItems', 'uniqueItems', 'contains minContains maxContains'],
-  object: ['minProperties', 'maxProperties', 'propertyNames'],
-  boolean: [],
+/** For each type, the keywords that limit its values. Those in one list are judged together. */
+const LIMITS: Record<string, string[][]> = {
+  string: [['format'], ['pattern'], ['minLength'], ['maxLength']],
+  number: [['minimum', 'exclusiveMinimum'], ['maximum', 'exclusiveMaximum'], ['multipleOf']],
+  array: [['minItems'], ['maxItems'], ['uniqueItems'], ['contains', 'minContains', 'maxContains']],
+  object: [['minProperties'], ['maxProperties'], ['propertyNames']],
 }
 
-/** For each part, a schema of each limit alone. They are kept, so that each is read only once. */
+/** The probes of each part, by name. They are kept, so that each is read into IR only once. */
 const probes = new WeakMap<JsonObject, Map<string, JsonObject>>()
 
-/** A schema that is made from a part, to ask the judge about one aspect of it. */
+/** A probe is a schema with only some keywords of a part, to find out whether those refuse a value. */
 export function probeOf(part: JsonObject, name: string, make: () => JsonObject): JsonObject {
-  const known = probes.get(part) ?? new Map<string, JsonObject>()
-  const probe = known.get(name) ?? make()
-  probes.set(part, known.set(name, probe))
-  return probe
+  const byName = getOrInsert(probes, part, () => new Map())
+  return getOrInsert(byName, name, make)
 }
 
 /** The keywords of a part that refuse a value, apart from its type, its enum and its members. */
@@ -28,12 +26,12 @@ export function keywordFaults(
   value: unknown,
   judge: Judge,
   direction: Direction,
-): Fault[] {
+): FaultOf<'keyword'>[] {
   const type = Array.isArray(value) ? 'array' : typeof value
-  const faults = [...(LIMITS[type] ?? []), 'not'].flatMap((group): Fault[] => {
-    const keys = group.split(' ').filter((key) => part[key] !== undefined)
+  const faults = [...(LIMITS[type] ?? []), ['not']].flatMap((group): FaultOf<'keyword'>[] => {
+    const keys = group.filter((key) => part[key] !== undefined)
     const limit = () => ({ type, ...Object.fromEntries(keys.map((key) => [key, part[key]])) })
-    if (!keys.length || judge.fits(probeOf(part, `${type} ${keys}`, limit), value, direction))
+    if (!keys.length || judge.acceptsRaw(probeOf(part, `${type} ${keys}`, limit), value, direction))
       return []
     return keys.map((key) => ({ kind: 'keyword', holder: part, key }))
   })

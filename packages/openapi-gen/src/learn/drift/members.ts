@@ -1,15 +1,15 @@
 import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../json.ts'
 import { UNSEEN } from '../mend/infer.ts'
-import type { Subject } from '../privacy.ts'
+import type { Instance } from '../privacy.ts'
 import type { Blame } from './blame.ts'
-import type { Fault } from './fault.ts'
+import type { Fault, FaultOf } from './fault.ts'
 import { probeOf } from './keywords.ts'
-import { declaredBy, isBlank, schemasOfProperty } from './parts.ts'
+import { declaredProperties, isBlank, schemasOfProperty } from './parts.ts'
 
 /** Where a schema stands. It may be `false`, which has no identity of its own. */
 type Slot = [holder: unknown, key: string]
 
-function faultsAt(slots: readonly Slot[], subject: Subject, blame: Blame): Fault[] {
+function faultsAt(slots: readonly Slot[], instance: Instance, blame: Blame): Fault[] {
   const forbidden = slots
     .filter((slot) => memberOf(...slot) === false)
     .map(
@@ -17,11 +17,11 @@ function faultsAt(slots: readonly Slot[], subject: Subject, blame: Blame): Fault
         kind: 'forbidden',
         holder: Object(holder),
         key,
-        values: [subject.value],
+        values: [instance.value],
       }),
     )
   const schemas = slots.map((slot) => memberOf(...slot)).filter(isObject)
-  return [...forbidden, ...blame.faultsOf(schemas, subject)]
+  return [...forbidden, ...blame.faultsOf(schemas, instance)]
 }
 
 /** Where a part has the schema of an array's item, as `readArray` reads it. */
@@ -48,25 +48,20 @@ export function itemFaults(
   })
 }
 
-function missingFaults(part: JsonObject, object: JsonObject, blame: Blame): Fault[] {
-  const declared = declaredBy(part, blame.judge.context)
+/** The properties that an object lacks, and that a part requires by its list or by `required: true`. */
+function missingFaults(part: JsonObject, object: JsonObject, blame: Blame): FaultOf<'missing'>[] {
   const listed = typeof part.required === 'boolean' ? [] : [part.required ?? []].flat().map(String)
-  const flagged = Object.keys(declared).filter((name) => asObject(declared[name]).required === true)
-  return [
-    ...listed.map((name) => ({ kind: 'missing' as const, holder: part, name })),
-    ...flagged.map((name) => ({
-      kind: 'missing' as const,
-      holder: asObject(declared[name]),
-      name,
-    })),
-  ].filter(({ name }) => !Object.hasOwn(object, name))
+  const faults = listed.map((name): FaultOf<'missing'> => ({ kind: 'missing', holder: part, name }))
+  for (const [name, holder] of Object.entries(declaredProperties(part, blame.judge.context)))
+    if (isObject(holder) && holder.required === true) faults.push({ kind: 'missing', holder, name })
+  return faults.filter(({ name }) => !Object.hasOwn(object, name))
 }
 
 /** Where a part has the schemas of a property, by its name or by a pattern. */
 function namedSlots(part: JsonObject, name: string, blame: Blame): Slot[] {
-  const declared = declaredBy(part, blame.judge.context)
+  const declared = declaredProperties(part, blame.judge.context)
   const matches = (pattern: string): boolean =>
-    blame.fits(
+    blame.acceptsRaw(
       probeOf(part, `name ${pattern}`, () => ({ type: 'string', pattern })),
       name,
     )
@@ -77,13 +72,27 @@ function namedSlots(part: JsonObject, name: string, blame: Blame): Slot[] {
 
 /** The parts that refuse a key which none of them names. */
 function closedParts(parts: readonly JsonObject[], blame: Blame): JsonObject[] {
-  const areEvaluated = parts.some((part) => part.additionalProperties !== undefined)
+  const hasAdditional = parts.some((part) => part.additionalProperties !== undefined)
   const restOf = (part: JsonObject) =>
-    areEvaluated ? part.additionalProperties : part.unevaluatedProperties
+    hasAdditional ? part.additionalProperties : part.unevaluatedProperties
   const isSilent = parts.every((part) => (restOf(part) ?? part.patternProperties) === undefined)
   if (!isSilent || blame.judge.settings.unknownKeys !== 'reject')
     return parts.filter((part) => restOf(part) === false)
+  // Under `--unknown-keys reject`, the new keys go to the most specific part that has properties.
   return parts.filter((part) => Object.keys(asObject(part.properties)).length).slice(-1)
+}
+
+/** Whether a property is meant only for the other direction, so that the client does not check it. */
+function isHidden(
+  parts: readonly JsonObject[],
+  name: string,
+  { judge, direction }: Blame,
+): boolean {
+  const { context } = judge
+  const all = schemasOfProperty(parts, name, context).map((raw) => context.schemas.annotations(raw))
+  const isReadOnly = all.some(({ readOnly }) => readOnly)
+  const isWriteOnly = all.some(({ writeOnly }) => writeOnly)
+  return direction === 'request' ? isReadOnly && !isWriteOnly : isWriteOnly && !isReadOnly
 }
 
 export function propertyFaults(
@@ -91,20 +100,9 @@ export function propertyFaults(
   object: JsonObject,
   blame: Blame,
 ): Fault[] {
-  const { context } = blame.judge
-  const [hidden, shown] =
-    blame.direction === 'request'
-      ? (['readOnly', 'writeOnly'] as const)
-      : (['writeOnly', 'readOnly'] as const)
-  const isHidden = (name: string): boolean => {
-    const notes = schemasOfProperty(parts, name, context).map((raw) =>
-      context.schemas.annotations(raw),
-    )
-    return notes.some((note) => note[hidden]) && !notes.some((note) => note[shown])
-  }
   const missing = parts
     .flatMap((part) => missingFaults(part, object, blame))
-    .filter((fault) => fault.kind === 'missing' && !isHidden(fault.name))
+    .filter(({ name }) => !isHidden(parts, name, blame))
 
   const extra: [string, unknown][] = []
   const inner = Object.entries(object).flatMap(([name, value]) => {
@@ -121,7 +119,7 @@ export function propertyFaults(
     })
     if (!isNamed) extra.push([name, value])
     const faults = faultsAt(slots, { value, name }, blame)
-    return faults.length && isHidden(name) ? [] : faults
+    return faults.length && isHidden(parts, name, blame) ? [] : faults
   })
   const closed = extra.length ? closedParts(parts, blame) : []
   const values = [Object.fromEntries(extra)]

@@ -48,7 +48,7 @@ export function observeParameter(parameter: Parameter, call: Call, blame: Blame)
   const raw = asObject(judge.context.reader.follow(written))
   // What stands beside a reference overrides what it leads to.
   const holder = written.required === true ? written : raw
-  if (texts.length === 0) return { isMisfit: true, faults: [{ kind: 'missing', holder, name }] }
+  if (texts.length === 0) return { isMismatch: true, faults: [{ kind: 'missing', holder, name }] }
   const value = valueOfField(texts, schema, style, judge)
   const rawSchema =
     raw.in === 'querystring' ? undefined : parameterSchema(raw, judge.context).schema

@@ -5,7 +5,10 @@ import type { Context } from '../../normalize/context.ts'
 import { listedValues } from '../../normalize/schema/enums.ts'
 import { hasType, type TypeName, typesOf } from '../../normalize/schema/types.ts'
 
-/** A schema's parts, parents first, less those that are `known`. */
+/**
+ * A schema's parts, parents first, less those that are `known`. Unlike `Shapes.partsOf`, this keeps the
+ * objects that are only a `$ref`, since an overlay may have to change them.
+ */
 export function partsOf(
   raw: unknown,
   { reader }: Context,
@@ -25,12 +28,12 @@ export function partsOf(
 }
 
 /** The values that a part's `enum` or `const` lists. */
-export function listedBy(part: JsonObject, { reader }: Context): unknown[] | undefined {
+export function enumValuesOf(part: JsonObject, { reader }: Context): unknown[] | undefined {
   const { types, inferred } = typesOf(part, reader.warnings)
   return listedValues(part, inferred ? [] : types, reader.warnings)
 }
 
-export const declaredBy = (part: JsonObject, { reader }: Context): JsonObject => {
+export const declaredProperties = (part: JsonObject, { reader }: Context): JsonObject => {
   const declared = asObject(part.properties)
   return typeof declared.$ref === 'string' ? asObject(reader.follow(declared)) : declared
 }
@@ -41,7 +44,7 @@ export function schemasOfProperty(
   name: string,
   context: Context,
 ): JsonObject[] {
-  return parts.map((part) => memberOf(declaredBy(part, context), name)).filter(isObject)
+  return parts.map((part) => memberOf(declaredProperties(part, context), name)).filter(isObject)
 }
 
 export const hasUnion = ({ oneOf, anyOf }: JsonObject): boolean => Boolean(oneOf ?? anyOf)
@@ -49,7 +52,7 @@ export const hasUnion = ({ oneOf, anyOf }: JsonObject): boolean => Boolean(oneOf
 export const isScalar = (value: unknown): boolean => typeof value !== 'object'
 
 /** A part, and the types that it allows. */
-export interface Typed {
+interface TypedPart {
   part: JsonObject
   types: TypeName[]
 }
@@ -59,25 +62,30 @@ export function mistypedParts(
   parts: readonly JsonObject[],
   value: unknown,
   context: Context,
-): Typed[] {
+): TypedPart[] {
   const all = parts.map((part) => ({ part, ...typesOf(part, context.reader.warnings) }))
   const stated = all.filter(({ inferred }) => !inferred)
-  const isOpen = parts.some((part) => hasUnion(part) || listedBy(part, context))
-  const typed = stated.length || isOpen ? stated : all.filter(({ types }) => types.length)
-  const mistyped: Typed[] = typed.filter(({ types }) => !types.some((type) => hasType(value, type)))
-  // An enum can gain a plain value, unless it only says that there is none but null.
+  const hasAlternatives = parts.some((part) => hasUnion(part) || enumValuesOf(part, context))
+  const typed = stated.length || hasAlternatives ? stated : all.filter(({ types }) => types.length)
+  const mistyped: TypedPart[] = typed.filter(
+    ({ types }) => !types.some((type) => hasType(value, type)),
+  )
+  // A scalar can be added to an enum, which is no fault of type. But `enum: [null]` is a type, and
+  // so is an enum of scalars to an object or a list.
   const canList = (listed: unknown[]): boolean =>
     listed.some((member) => member !== null && (isScalar(value) || !isScalar(member)))
   for (const { part, types } of all) {
-    const listed = types.includes('array') ? undefined : listedBy(part, context)
+    const listed = types.includes('array') ? undefined : enumValuesOf(part, context)
     if (listed && !canList(listed) && mistyped.every((other) => other.part !== part))
       mistyped.push({ part, types })
   }
   return mistyped
 }
 
-/** Whether a schema object has only words and extensions. */
+/** Whether a schema object has only documentation and extensions. */
 export function isBlank(raw: unknown): boolean {
-  const isWords = (key: string) => /^(title|description|examples?|deprecated|x-.*)$/.test(key)
-  return raw === undefined || raw === true || (isObject(raw) && Object.keys(raw).every(isWords))
+  const isAnnotation = (key: string) => /^(title|description|examples?|deprecated|x-.*)$/.test(key)
+  return (
+    raw === undefined || raw === true || (isObject(raw) && Object.keys(raw).every(isAnnotation))
+  )
 }

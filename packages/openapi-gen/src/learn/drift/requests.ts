@@ -3,7 +3,7 @@ import { mediaOfBody } from '../../normalize/bodies.ts'
 import { objectAt } from '../../normalize/containers.ts'
 import { bodyOfParameters } from '../../normalize/swagger.ts'
 import type { Judge, Route } from '../judge.ts'
-import { bodyOf } from '../traffic/bodies.ts'
+import { parseBody } from '../traffic/bodies.ts'
 import type { Call } from '../traffic/calls.ts'
 import type { Payload } from '../traffic/exchange.ts'
 import { Blame } from './blame.ts'
@@ -31,23 +31,24 @@ function writtenBodyOf(
   )
 }
 
-function observeAbsence({ raw, fields }: WrittenBody): Outcome {
+/** A request had no body, though one is required: by itself, or in Swagger 2.0 by its form's fields. */
+function observeMissingBody({ raw, fields }: WrittenBody): Outcome {
   const holders = fields.length ? fields.filter(({ required }) => required === true) : [raw]
   const faultOf = (holder: JsonObject): Fault => ({
     kind: 'missing',
     holder,
     name: fields.length ? String(holder.name) : '',
   })
-  return { isMisfit: true, faults: holders.map(faultOf) }
+  return { isMismatch: true, faults: holders.map(faultOf) }
 }
 
 function observeBody(route: Route, payload: Payload, blame: Blame): Outcome {
   const { judge } = blame
   const { bodies, isBodyRequired } = route.client
   const written = writtenBodyOf(route, judge)
-  if (payload.text === '') return written && isBodyRequired ? observeAbsence(written) : PASSED
+  if (payload.text === '') return written && isBodyRequired ? observeMissingBody(written) : PASSED
 
-  const { kind, type = payload.type, values = [] } = bodyOf(payload) ?? {}
+  const { kind, type = payload.type, values = [] } = parseBody(payload) ?? {}
   if (bodies.length === 0 && kind === 'json')
     return undescribed({ kind: 'requestBody', holder: route.raw, body: { kind, type }, values })
   const body = entryFor(bodies, payload.type) ?? entryFor(bodies, type)
@@ -63,6 +64,7 @@ function observeBody(route: Route, payload: Payload, blame: Blame): Outcome {
   const form = isForm && payload.fields && valueOfForm(payload.fields, body, judge)
   if (!isJson && !form) return PASSED
   const outcome = blame.outcomeOf(body.schema, media.schema, { value: form || values[0], name: '' })
+  // Swagger 2.0 has `required` on a field's parameter, not in the schema that was built from those.
   const onField = (fault: Fault): Fault => {
     const field = fault.kind === 'missing' && written.fields.find(({ name }) => name === fault.name)
     return field ? { ...fault, holder: field } : fault

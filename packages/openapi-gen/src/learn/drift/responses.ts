@@ -3,7 +3,7 @@ import type { DescribedContent, DescribedResponse } from '../../ir/described.ts'
 import { asObject, type JsonObject, memberOf } from '../../json.ts'
 import { wrappedEventData } from '../../normalize/stream-wrappers.ts'
 import type { Judge, Route } from '../judge.ts'
-import { type Body, bodyOf, parseJson } from '../traffic/bodies.ts'
+import { type ParsedBody, parseBody, parseJson } from '../traffic/bodies.ts'
 import { type Exchange, isSuccess } from '../traffic/exchange.ts'
 import { Blame } from './blame.ts'
 import {
@@ -12,8 +12,8 @@ import {
   entryFor,
   firstSuccessOf,
   jsonSchemaOf,
-  likenessOf,
   responseFor,
+  similarityOf,
 } from './contents.ts'
 import { combined, type Outcome, PASSED, undescribed } from './fault.ts'
 
@@ -24,11 +24,14 @@ interface Answer {
   judge: Judge
 }
 
-/** A status gets a response of its own. A success shares the first one's schema if it is the same thing. */
-function newStatus({ route, exchange, judge }: Answer, body: Body | undefined): Outcome {
+/**
+ * The fault of a status that needs a response of its own. A success may reuse the first one's
+ * schema.
+ */
+function newStatus({ route, exchange, judge }: Answer, body: ParsedBody | undefined): Outcome {
   const first = jsonSchemaOf(firstSuccessOf(route))
   const [value] = body?.kind === 'json' && isSuccess(exchange) ? body.values : []
-  const isSame = likenessOf(first, value, judge) > 0 && judge.fits(first, value, 'response')
+  const isSame = similarityOf(first, value, judge) > 0 && judge.acceptsRaw(first, value, 'response')
   return undescribed({
     kind: 'status',
     holder: route.raw,
@@ -42,10 +45,11 @@ function newStatus({ route, exchange, judge }: Answer, body: Body | undefined): 
 function newContent(
   { route, exchange, judge }: Answer,
   response: DescribedResponse,
-  { values, ...body }: Body,
+  { values, ...body }: ParsedBody,
 ): Outcome {
   const written = asObject(response.origin)
-  // A shared success with no body, such as "OK", stands for many different ones.
+  // The body goes into a shared response, unless that is a bodiless success such as "OK", which many
+  // different operations use. Then it goes beside this operation's `$ref`.
   const isOwn = written.content ?? (isSuccess(exchange) && response.contents.length === 0)
   const holder: JsonObject = isOwn ? written : asObject(judge.context.reader.follow(written))
   return undescribed({ kind: 'content', holder, body, operation: route.raw, values })
@@ -55,7 +59,7 @@ function newContent(
 function contentFor(
   { exchange, judge }: Answer,
   { contents }: DescribedResponse,
-  body: Body,
+  body: ParsedBody,
 ): DescribedContent | undefined {
   const [first] = contents
   const entry = entryFor(contents, exchange.response.type) ?? entryFor(contents, body.type)
@@ -76,24 +80,27 @@ function rawSchemaOf({ format, origin }: DescribedContent, { context }: Judge): 
 /** The values of a body that the client would check by a content's schema. */
 function checkedValues(
   { format, jsonEvents, schema }: Content,
-  { kind, values }: Body,
+  { kind, values }: ParsedBody,
   judge: Judge,
 ): unknown[] {
   if (format === 'eventData') return kind === 'events' && jsonEvents === true ? values : []
   if (format !== 'json' || kind !== 'text') return format === kind ? values : []
   // Text such as `12` is a number only if it does not pass as text.
   const refused = values.filter((text) => !judge.accepts(schema, text))
-  return refused.map((text) => [...parseJson(String(text)), text][0])
+  return refused.map((text) => {
+    const [value = text] = parseJson(String(text))
+    return value
+  })
 }
 
 function observeBody(
   answer: Answer,
   response: DescribedResponse,
   contents: Content[],
-  body: Body,
+  body: ParsedBody,
 ): Outcome {
   const { exchange, judge } = answer
-  // A range or the default stays as it is for the statuses that it is right about.
+  // A range or `default` also covers other statuses, so a body that is unlike it gets a new response.
   const isShared = response.status !== `${exchange.status}`
   const described = contentFor(answer, response, body)
   if (!described) return isShared ? newStatus(answer, body) : newContent(answer, response, body)
@@ -109,7 +116,7 @@ function observeBody(
   const outcome = combined(
     values.map((value) => blame.outcomeOf(content.schema, raw, { value, name: '' })),
   )
-  const isUnlike = outcome.isMisfit && isShared && likenessOf(raw, values[0], judge) < 0
+  const isUnlike = outcome.isMismatch && isShared && similarityOf(raw, values[0], judge) < 0
   return isUnlike ? newStatus(answer, body) : outcome
 }
 
@@ -119,8 +126,9 @@ export function observeResponse(route: Route, exchange: Exchange, judge: Judge):
   const { status, method, response: payload } = exchange
   const response = describedResponse(route, exchange)
   const isEmpty = payload.text === '' || method === 'HEAD'
-  const expectsJson = response?.contents.every(({ format }) => format === 'json')
-  const body = isEmpty ? undefined : bodyOf(payload, expectsJson && response?.contents.length !== 0)
+  const described = response?.contents ?? []
+  const expectsJson = described.length > 0 && described.every(({ format }) => format === 'json')
+  const body = isEmpty ? undefined : parseBody(payload, expectsJson)
   // An error that is not JSON mostly comes from a proxy, not from the API.
   if (!isEmpty && (!body || (!isSuccess(exchange) && body.kind !== 'json'))) return PASSED
   // In YAML, a status may be a key with nothing after it.
@@ -134,5 +142,7 @@ export function observeResponse(route: Route, exchange: Exchange, judge: Judge):
     format === 'json' && !judge.accepts(schema, undefined) && !judge.accepts(schema, '')
   if (!isSuccess(exchange) || contents.length === 0 || !contents.every(needsBody)) return PASSED
   // OpenAPI cannot say that one status has a body only at times.
-  return response.status === `${status}` ? { isMisfit: true, faults: [] } : newStatus(answer, body)
+  return response.status === `${status}`
+    ? { isMismatch: true, faults: [] }
+    : newStatus(answer, body)
 }

@@ -1,12 +1,12 @@
 // A value that fits no branch of a union is blamed on the nearest one, so the others stay as they are.
 import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../json.ts'
 import type { Context } from '../../normalize/context.ts'
-import { memberFor, type Subject } from '../privacy.ts'
+import { type Instance, publicEnumMember } from '../privacy.ts'
 import type { Blame } from './blame.ts'
 import { type Tagging, taggingOf } from './discriminators.ts'
 import { declaredKeys, distanceOf, isOfKind, listsTag } from './distance.ts'
 import type { Fault } from './fault.ts'
-import { hasUnion, listedBy, partsOf } from './parts.ts'
+import { enumValuesOf, hasUnion, partsOf } from './parts.ts'
 
 /** The parts that apply once a branch of each union is chosen, and what is wrong by them. */
 interface Resolution {
@@ -20,7 +20,7 @@ interface Resolution {
 type Attempt = Resolution & { own: JsonObject[]; distance: number }
 
 /** What tells a new branch from the others: its shape, being one value, or a property's value. */
-type Mark = 'shape' | 'constant' | { property: string }
+type Distinction = 'shape' | 'constant' | { property: string }
 
 /** Where a union stands. */
 interface Union {
@@ -28,21 +28,28 @@ interface Union {
   key: string
 }
 
-function newBranch(union: Union, mark: Mark, subject: Subject): Fault {
-  const fault: Fault = { kind: 'branch', ...union, values: [subject.value] }
-  if (mark === 'shape') return fault
-  if (mark === 'constant') return { ...fault, member: memberFor(subject) }
-  const member = memberFor({ value: memberOf(subject.value, mark.property), name: mark.property })
-  return member === undefined ? fault : { ...fault, ...mark, member }
+function newBranch(union: Union, distinction: Distinction, instance: Instance): Fault {
+  const fault: Fault = { kind: 'branch', ...union, values: [instance.value] }
+  if (distinction === 'shape') return fault
+  if (distinction === 'constant') return { ...fault, member: publicEnumMember(instance) }
+  const member = publicEnumMember({
+    value: memberOf(instance.value, distinction.property),
+    name: distinction.property,
+  })
+  return member === undefined ? fault : { ...fault, ...distinction, member }
 }
 
-/** The mark of a value that is of a new kind, which loosening the nearest branch would blur. */
-function markOfNewKind(attempts: Attempt[], value: unknown, context: Context): Mark | undefined {
-  const [{ own, faults }, ...others] = attempts as [Attempt, ...Attempt[]]
+/** What sets a value apart, if it needs a branch of its own rather than a looser nearest branch. */
+function distinctionOfNewKind(
+  { own, faults }: Attempt,
+  attempts: Attempt[],
+  value: unknown,
+  context: Context,
+): Distinction | undefined {
   const isConstant = ({ kind, holder }: Fault): boolean =>
-    kind === 'unlisted' && own.includes(holder) && listedBy(holder, context)?.length === 1
+    kind === 'unlisted' && own.includes(holder) && enumValuesOf(holder, context)?.length === 1
   if (typeof value !== 'object') return faults.some(isConstant) ? 'constant' : undefined
-  if (!isObject(value) || others.length === 0 || faults.length === 0) return undefined
+  if (!isObject(value) || attempts.length === 1 || faults.length === 0) return undefined
 
   const keys = declaredKeys(own, value, context)
   if (keys.length === 0)
@@ -77,16 +84,16 @@ function branchesFor(
 function resolveUnion(
   union: Union,
   parts: JsonObject[],
-  subject: Subject,
+  instance: Instance,
   blame: Blame,
 ): Resolution {
-  const { value } = subject
+  const { value } = instance
   const { context } = blame.judge
   const tagging = taggingOf(parts, value, context)
   const attempts = branchesFor(union, parts, tagging, context)
     .filter((own) => isOfKind(own, value, context))
     .map((added): Attempt => {
-      const resolution = resolveUnions([...parts, ...added], added, subject, blame)
+      const resolution = resolveUnions([...parts, ...added], added, instance, blame)
       const { faults } = resolution
       const own = resolution.parts.slice(parts.length)
       const distance = faults.length
@@ -99,18 +106,18 @@ function resolveUnion(
 
   const [nearest] = attempts
   if (!nearest) {
-    const mark = tagging ? { property: tagging.property } : 'shape'
-    return { parts, faults: [newBranch(union, mark, subject)], isOtherKind: !tagging }
+    const distinction = tagging ? { property: tagging.property } : 'shape'
+    return { parts, faults: [newBranch(union, distinction, instance)], isOtherKind: !tagging }
   }
-  const mark = markOfNewKind(attempts, value, context)
-  return mark ? { parts, faults: [newBranch(union, mark, subject)] } : nearest
+  const distinction = distinctionOfNewKind(nearest, attempts, value, context)
+  return distinction ? { parts, faults: [newBranch(union, distinction, instance)] } : nearest
 }
 
 /** Chooses a branch of each union that is among the `added` parts, and finds the faults by all. */
 export function resolveUnions(
   parts: JsonObject[],
   added: JsonObject[],
-  subject: Subject,
+  instance: Instance,
   blame: Blame,
 ): Resolution {
   const { reader } = blame.judge.context
@@ -119,15 +126,15 @@ export function resolveUnions(
     for (const key of ['anyOf', 'oneOf']) {
       const known = resolution?.parts ?? parts
       const branches = asArray(holder[key]).map(asObject)
-      // The union of a parent is settled if the walk has come to it from one of its children.
-      const isSettled = branches.some(
+      // A parent's union needs no choice if the schema is one of its children, and so has made it.
+      const isChosen = branches.some(
         (raw) => raw.$ref && known.includes(Object(reader.target(raw))),
       )
-      if (branches.length === 0 || isSettled) continue
-      resolution = resolveUnion({ holder, key }, known, subject, blame)
+      if (branches.length === 0 || isChosen) continue
+      resolution = resolveUnion({ holder, key }, known, instance, blame)
       if (resolution.faults.some((fault) => fault.kind === 'branch' && fault.holder === holder))
         return resolution
     }
   }
-  return resolution ?? { parts, faults: blame.ownFaults(parts, subject) }
+  return resolution ?? { parts, faults: blame.ownFaults(parts, instance) }
 }

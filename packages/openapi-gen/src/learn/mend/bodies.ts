@@ -4,31 +4,35 @@ import { asArray, asObject, isObject, type JsonObject } from '../../json.ts'
 import type { BodyType, FaultOf } from '../drift/fault.ts'
 import { isBlank } from '../drift/parts.ts'
 import { type Edit, mergeAt, type Step, segmentOf, unless, update } from './edit.ts'
-import { inferSchema, type Spelling } from './infer.ts'
+import { type InferOptions, inferSchema } from './infer.ts'
 import type { Shape } from './shape.ts'
 
+/** How the description of each action here ends. */
 const outcome = 'that is described'
 
-function schemaOf({ kind }: BodyType, shape: Shape, spelling: Spelling): JsonObject {
+function schemaOf({ kind }: BodyType, shape: Shape, options: InferOptions): JsonObject {
   if (kind === 'binary')
-    return spelling.dialect === '2.0' ? { type: 'file' } : { type: 'string', format: 'binary' }
+    return options.dialect === '2.0' ? { type: 'file' } : { type: 'string', format: 'binary' }
   const isText = kind === 'text' || (kind === 'events' && Object.keys(shape).length === 0)
-  return isText ? { type: 'string' } : inferSchema(shape, spelling)
+  return isText ? { type: 'string' } : inferSchema(shape, options)
 }
 
 /** The members that give a message a body. Swagger 2.0 has its media type on the operation. */
-const membersFor = ({ type }: BodyType, schema: JsonObject, { dialect }: Spelling): JsonObject =>
-  dialect === '2.0' ? { schema } : { content: { [type]: { schema } } }
+const membersFor = (
+  { type }: BodyType,
+  schema: JsonObject,
+  { dialect }: InferOptions,
+): JsonObject => (dialect === '2.0' ? { schema } : { content: { [type]: { schema } } })
 
 /** `reference` leads to a schema that the body has. Without one, its schema is inferred. */
 export function addStatus(
   { holder, status, body }: FaultOf<'status'>,
   shape: Shape,
-  spelling: Spelling,
+  options: InferOptions,
   reference: string | undefined,
 ): Edit {
-  const schema = reference ? { $ref: reference } : body && schemaOf(body, shape, spelling)
-  const members = body && schema && membersFor(body, schema, spelling)
+  const schema = reference ? { $ref: reference } : body && schemaOf(body, shape, options)
+  const members = body && schema && membersFor(body, schema, options)
   const responses = { [status]: { description: STATUS_CODES[status] ?? 'Other', ...members } }
   const written = asObject(holder.responses)[status]
   // The status may have come with several kinds of body. The others are added in the next round.
@@ -39,10 +43,12 @@ export function addStatus(
 
 /** Frameworks describe a stream or a file as JSON of no particular shape, which would hide its type. */
 function removePlaceholder({ content }: JsonObject): Step[] {
-  const [[type = '', media] = [], ...others] = Object.entries(asObject(content))
-  const { type: kind = 'object', ...keywords } = asObject(asObject(media).schema)
-  if (!type.includes('json') || others.length || kind !== 'object' || !isBlank(keywords)) return []
-  const below = `.content${segmentOf(type)}`
+  const [only, ...others] = Object.entries(asObject(content))
+  if (!only || others.length > 0) return []
+  const [mediaType, media] = only
+  const { type = 'object', ...keywords } = asObject(asObject(media).schema)
+  if (!mediaType.includes('json') || type !== 'object' || !isBlank(keywords)) return []
+  const below = `.content${segmentOf(mediaType)}`
   return unless(`${below}.schema${segmentOf('$ref', 'properties', 'items')}`, [
     { below, remove: true },
   ])
@@ -52,11 +58,11 @@ function removePlaceholder({ content }: JsonObject): Step[] {
 export function addContent(
   { holder, body, operation }: FaultOf<'content'>,
   shape: Shape,
-  spelling: Spelling,
+  options: InferOptions,
   root: JsonObject,
 ): Edit {
   const seen = `The body was ${body.type}`
-  const isSwagger = spelling.dialect === '2.0'
+  const isSwagger = options.dialect === '2.0'
   if (isSwagger && holder.schema !== undefined) {
     const inherited = operation.produces ? [] : [root.produces ?? 'application/json'].flat()
     return {
@@ -66,7 +72,7 @@ export function addContent(
       steps: [update({ produces: [...inherited, body.type] })],
     }
   }
-  const adding = mergeAt(holder, membersFor(body, schemaOf(body, shape, spelling), spelling))
+  const adding = mergeAt(holder, membersFor(body, schemaOf(body, shape, options), options))
   const described = isSwagger ? '.schema' : `.content${segmentOf(body.type)}`
   return { seen, outcome, steps: [...removePlaceholder(holder), ...unless(described, adding)] }
 }
@@ -74,12 +80,12 @@ export function addContent(
 export function addRequestBody(
   { holder, body }: FaultOf<'requestBody'>,
   shape: Shape,
-  spelling: Spelling,
+  options: InferOptions,
 ): Edit {
   const seen = 'There was a body'
-  const schema = inferSchema(shape, spelling)
-  if (spelling.dialect !== '2.0') {
-    const adding = mergeAt(holder, { requestBody: membersFor(body, schema, spelling) })
+  const schema = inferSchema(shape, options)
+  if (options.dialect !== '2.0') {
+    const adding = mergeAt(holder, { requestBody: membersFor(body, schema, options) })
     return { seen, outcome, steps: unless('.requestBody.content.*', adding) }
   }
   const parameters = [{ name: 'body', in: 'body', schema }]

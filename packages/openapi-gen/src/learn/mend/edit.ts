@@ -1,7 +1,10 @@
 import type { JsonObject } from '../../json.ts'
 import type { Shape } from './shape.ts'
 
-/** What an action does. Its queries start from the object that is mended. */
+/**
+ * An overlay action without its target. `below` and `unless` are JSONPath that goes on from the object
+ * that is mended: to what the action changes, and to what makes it needless.
+ */
 export type Step = { below: string; unless?: string } & ({ remove: true } | { update: unknown })
 
 /** How one finding is mended, and words for that. */
@@ -17,17 +20,20 @@ export interface Edit {
 
 /** Text as a JSONPath string. https://www.rfc-editor.org/rfc/rfc9535#section-2.3.1.1 */
 export function quoted(text: string): string {
+  // JSON's escapes will do, once it is the single quote that is escaped and not the double one.
   const escaped = JSON.stringify(text).slice(1, -1)
-  return `'${escaped.replace(/\\.|'/g, (token) => ({ '\\"': '"', "'": "\\'" })[token] ?? token)}'`
+  return `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`
 }
 
 /** The JSONPath segment for one or more members of an object. */
 export function segmentOf(...keys: string[]): string {
-  return /^[a-z_]\w*$/i.test(keys.join()) ? `.${keys}` : `[${keys.map(quoted)}]`
+  const [key = ''] = keys
+  if (keys.length === 1 && /^[a-z_]\w*$/i.test(key)) return `.${key}`
+  return `[${keys.map(quoted).join(',')}]`
 }
 
-/** Selects something in a schema that says anything. */
-export const ANY_TYPE: string = segmentOf('type', '$ref', 'allOf', 'anyOf', 'oneOf')
+/** Selects the keywords that give a schema a type. Where it finds none, the schema is still blank. */
+export const TYPE_KEYWORDS: string = segmentOf('type', '$ref', 'allOf', 'anyOf', 'oneOf')
 
 export const update = (value: unknown): Step => ({ below: '', update: value })
 
@@ -48,17 +54,17 @@ export function mergeAt(holder: JsonObject, members: JsonObject): Step[] {
   return [...remove(holder, ...lists), update(members)]
 }
 
-/** Steps that fill a gap. Once the owner has filled it, ours must not be merged into theirs. */
+/** Makes steps apply only while a query finds nothing, so they lapse once the description is fixed. */
 export function unless(query: string, steps: Step[]): Step[] {
   return steps.map((step) => ({ ...step, unless: query }))
 }
 
 /** A name or a member as an action's description quotes it. */
-export const code = (value: unknown): string =>
+export const inBackticks = (value: unknown): string =>
   `\`${JSON.stringify(value).replace(/^"(.+)"$/, '$1')}\``
 
 /** Words for the types of some values, as in "a string or a list". */
-export function typeWords(shape: Shape): string {
+export function describeTypes(shape: Shape): string {
   const words = [
     shape.string && 'a string',
     shape.number && (shape.number.isInteger ? 'an integer' : 'a number'),

@@ -3,37 +3,37 @@ import { asArray, asObject, type JsonObject } from '../../json.ts'
 import type { Finding } from '../drift/drift.ts'
 import type { FaultOf } from '../drift/fault.ts'
 import {
-  code,
+  describeTypes,
   type Edit,
+  inBackticks,
   mergeAt,
   remove,
   replace,
   segmentOf,
-  typeWords,
   unless,
   update,
 } from './edit.ts'
-import { inferAlternatives, inferObject, inferSchema, type Spelling } from './infer.ts'
+import { type InferOptions, inferAlternatives, inferObject, inferSchema } from './infer.ts'
 import { addShape, addValue, type Shape } from './shape.ts'
 
-/** So many new values show that a field is no enum. */
+/** With more new values than this, a field is taken to be no enum. */
 const MAX_NEW_MEMBERS = 20
 
 export function extendEnum(
   { fault: { holder }, members, shape }: Finding,
-  spelling: Spelling,
+  options: InferOptions,
 ): Edit {
   if (members.has(undefined) || members.size > MAX_NEW_MEMBERS) {
     // Without a type, the schema would take anything once its enum is gone.
     const isTyped = holder.type ?? holder.$ref ?? holder.allOf
     const listed = [holder.const ?? holder.enum].flat().reduce<Shape>(addValue, {})
-    const typing = isTyped ? [] : [update(inferSchema(addShape(listed, shape), spelling))]
+    const typing = isTyped ? [] : [update(inferSchema(addShape(listed, shape), options))]
     const steps = [...remove(holder, 'enum', 'const'), ...typing]
     return { seen: 'Had unlisted values that look like data', outcome: 'it is no enum', steps }
   }
   const added = [...members].sort()
   return {
-    seen: `Was ${added.map(code).join(' or ')}`,
+    seen: `Was ${added.map(inBackticks).join(' or ')}`,
     outcome: `the enum gains ${added.length > 1 ? 'them' : 'it'}`,
     steps:
       holder.const === undefined
@@ -42,8 +42,8 @@ export function extendEnum(
   }
 }
 
-export function addProperties(holder: JsonObject, { object }: Shape, spelling: Spelling): Edit {
-  const inferred = asObject(object && inferObject(object, { ...spelling, requires: false }))
+export function addProperties(holder: JsonObject, { object }: Shape, options: InferOptions): Edit {
+  const inferred = asObject(object && inferObject(object, { ...options, marksRequired: false }))
   const { properties, additionalProperties: rest } = inferred
   const names = Object.keys(asObject(properties))
   const key =
@@ -52,11 +52,11 @@ export function addProperties(holder: JsonObject, { object }: Shape, spelling: S
     const members = { properties: { [name]: schema } }
     return unless(
       `.properties${segmentOf(name)}`,
-      index ? [update(members)] : mergeAt(holder, members),
+      index === 0 ? mergeAt(holder, members) : [update(members)],
     )
   })
   return {
-    seen: `Had ${[...names.map(code), ...(rest ? ['keys that are data'] : [])].join(', ')}`,
+    seen: `Had ${[...names.map(inBackticks), ...(rest ? ['keys that are data'] : [])].join(', ')}`,
     outcome: 'the object allows that',
     steps: [...named, ...(rest ? replace(holder, { [key]: rest }) : [])],
   }
@@ -65,22 +65,22 @@ export function addProperties(holder: JsonObject, { object }: Shape, spelling: S
 export function addBranch(
   { key, property, member }: FaultOf<'branch'>,
   shape: Shape,
-  spelling: Spelling,
+  options: InferOptions,
 ): Edit {
-  const alternatives = inferAlternatives(shape, spelling)
+  const alternatives = inferAlternatives(shape, options)
   const edit = (seen: string, branches: JsonObject[]): Edit => ({
     seen,
     outcome: 'the union gains a branch',
     steps: [update({ [key]: branches })],
   })
   if (member === undefined)
-    return edit(`Was ${typeWords(shape)} that is like no branch`, alternatives)
-  const constant = { ...inferSchema(addValue({}, member), spelling), enum: [member] }
-  if (property === undefined) return edit(`Was ${code(member)}`, [constant])
+    return edit(`Was ${describeTypes(shape)} that is like no branch`, alternatives)
+  const constant = { ...inferSchema(addValue({}, member), options), enum: [member] }
+  if (property === undefined) return edit(`Was ${inBackticks(member)}`, [constant])
   const [object = {}] = alternatives
   const required = [...new Set([property, ...asArray(object.required)])]
   const properties = { ...asObject(object.properties), [property]: constant }
-  return edit(`Had the new ${code(property)} ${code(member)}`, [
+  return edit(`Had the new ${inBackticks(property)} ${inBackticks(member)}`, [
     { ...object, required, properties },
   ])
 }
@@ -93,7 +93,7 @@ export function mapToParent({ holder, member }: FaultOf<'unmapped'>, reference: 
   const tags = targets.includes(reference) || targets.includes(name) ? [member] : [member, name]
   const mapping = Object.fromEntries(tags.map((tag) => [tag, reference]))
   return {
-    seen: `Had the new tag ${code(member)}`,
+    seen: `Had the new tag ${inBackticks(member)}`,
     outcome: 'that stands for the parent',
     steps: unless(`.discriminator.mapping${segmentOf(member)}`, [
       update({ discriminator: { mapping } }),

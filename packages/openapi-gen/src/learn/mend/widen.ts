@@ -1,5 +1,5 @@
 // Makes a schema take more types. Its other keywords stay where they are, since each applies only to
-// values of its own type, and a copy would hide the owner's later changes.
+// values of its own type, and a copy in the overlay would hide later changes to the description.
 //   before: { type: string, maxLength: 9 }
 //   3.1:    { type: [string, integer], maxLength: 9 }
 //   3.0:    { anyOf: [{ type: string }, { type: integer }], maxLength: 9 }
@@ -12,27 +12,30 @@ import { type Dialect, NULLABLE } from './infer.ts'
 
 const COMPOSITION = ['$ref', '$dynamicRef', 'allOf', 'anyOf', 'oneOf', 'not']
 
-const present = (holder: JsonObject, keys: string[]): string[] =>
+const keysPresent = (holder: JsonObject, keys: string[]): string[] =>
   keys.filter((key) => holder[key] !== undefined)
 
-/** Whether a schema's bare type says all that matters of it. */
+/** Whether an inferred schema can be reduced to the name of its type, for a list in `type`. */
 const isPlain = ({ type, format }: JsonObject): boolean =>
   type !== 'object' && type !== 'array' && format !== 'int64'
 
-/** Whether an enum or a constant is in the way. One of plain values has gained the new ones already. */
-function blocks(holder: JsonObject, added: JsonObject[]): boolean {
+/**
+ * Whether `enum` or `const` would still refuse the new types. Scalars are added to an enum by its
+ * own fault.
+ */
+function enumBlocks(holder: JsonObject, added: JsonObject[]): boolean {
   if (holder.const !== undefined) return true
   if (!Array.isArray(holder.enum)) return false
   return holder.enum.every((member) => member === null) || !added.every(isPlain)
 }
 
-/** Makes what a schema says of all values the first branch of a union. */
-function wrap(holder: JsonObject, types: TypeName[], added: JsonObject[]): Step[] {
-  const isComposed = present(holder, COMPOSITION).length > 0
-  const moved = present(holder, [
+/** Moves the keywords that would refuse the new types into the first branch of an `anyOf`. */
+function wrapInAnyOf(holder: JsonObject, types: TypeName[], added: JsonObject[]): Step[] {
+  const isComposed = keysPresent(holder, COMPOSITION).length > 0
+  const moved = keysPresent(holder, [
     'type',
     ...COMPOSITION,
-    ...(isComposed || blocks(holder, added) ? ['enum', 'const'] : []),
+    ...(isComposed || enumBlocks(holder, added) ? ['enum', 'const'] : []),
     ...(hasUnion(holder) ? ['discriminator'] : []),
   ])
   const old = moved.length
@@ -52,15 +55,16 @@ function allowFractions(holder: JsonObject, types: TypeName[]): Step[] {
 /** Lets a schema also take the values of some others, each of which has one type. */
 export function widen(holder: JsonObject, added: JsonObject[], dialect: Dialect): Step[] {
   const { types } = typesOf(holder, new Warnings())
-  const [keyword = '', ...others] = present(holder, [...COMPOSITION, 'type', 'enum', 'const'])
+  const [keyword = '', ...others] = keysPresent(holder, [...COMPOSITION, 'type', 'enum', 'const'])
   if (hasUnion(holder) && others.length === 0) return [update({ [keyword]: added })]
-  if (COMPOSITION.includes(keyword) || blocks(holder, added)) return wrap(holder, types, added)
+  if (COMPOSITION.includes(keyword) || enumBlocks(holder, added))
+    return wrapInAnyOf(holder, types, added)
 
   const names = added.map(({ type }) => type)
   // Any other new type is left for the next round.
   if (types.includes('integer') && names.includes('number')) return allowFractions(holder, types)
   if (dialect === '3.0' || types.length === 0 || !added.every(isPlain))
-    return wrap(holder, types, added)
+    return wrapInAnyOf(holder, types, added)
   const members = names.includes('null') && holder.enum ? { enum: [null] } : {}
   if (Array.isArray(holder.type)) return [update({ type: names, ...members })]
   return [...remove(holder, 'type'), update({ type: [...types, ...names], ...members })]
@@ -71,7 +75,7 @@ export function allowNull(holder: JsonObject, dialect: Dialect): Step[] {
   // An enum must list null too.
   const members = Array.isArray(holder.enum) ? { enum: [null] } : {}
   if (dialect === '3.1') {
-    const isOnlyEnum = members.enum && present(holder, ['type', ...COMPOSITION]).length === 0
+    const isOnlyEnum = members.enum && keysPresent(holder, ['type', ...COMPOSITION]).length === 0
     return isOnlyEnum ? [update(members)] : widen(holder, [{ type: 'null' }], dialect)
   }
   const nullable = { [NULLABLE[dialect]]: true, ...members }

@@ -1,19 +1,19 @@
 // Traffic often goes to another host or prefix than the description names, and a browser's also goes
 // to third parties whose paths may look alike. So the API's base URLs are worked out from all of it.
 import type { Operation, Server } from '../../ir/api.ts'
-import { addTo } from '../../ir/graph.ts'
+import { addTo, getOrInsert } from '../../ir/graph.ts'
 import { isDataKey } from '../privacy.ts'
 import type { Entry } from './reader.ts'
 import { type Match, sourceOfTemplate } from './routes.ts'
 
 /** 1 if an entry's response looks like that of the operation, -1 if it clearly does not, else 0. */
-type Likeness = (entry: Entry, match: Match) => number
+type SimilarityOf = (entry: Entry, match: Match) => number
 
-/** A host with a prefix, and what speaks for it. */
+/** A candidate base URL, which is a host and a prefix, and the evidence for it. */
 interface Base {
   key: string
   host: string
-  /** The segments in which it differs from a bare host. */
+  /** How many segments it adds to the described paths, or drops from them. */
   length: number
   hasDescribedPrefix: boolean
   /** A server of the description has both its host and its prefix. */
@@ -22,10 +22,11 @@ interface Base {
   operations: Set<Operation>
   /** The literal segments of those operations: how much of the description it accounts for. */
   score: number
-  likeness: number
+  /** The sum of `SimilarityOf` over its first entries. */
+  similarity: number
 }
 
-/** So many responses are enough to tell what a base serves. */
+/** How many responses of a base are compared with the description. */
 const MAX_SAMPLES = 50
 
 /** What tells bases apart. A prefix may hold an id, such as a tenant's. */
@@ -33,7 +34,7 @@ export function baseKeyOf(host: string, { prefix, dropped }: Match): string {
   return [host, ...prefix.map((text) => (isDataKey(text) ? '*' : text)), ` ${dropped}`].join('/')
 }
 
-function patternsOf({ url }: Pick<Server, 'url'>): { host: RegExp; prefix: RegExp } {
+function patternsOf({ url }: Server): { host: RegExp; prefix: RegExp } {
   const patternOf = (template: string) =>
     new RegExp(`^${sourceOfTemplate(template, () => '.*')}$`, 'i')
   const [, host = '', prefix = ''] = /^(?:[^/]*\/\/([^/]*))?\/?(.*?)\/?$/s.exec(url) ?? []
@@ -44,9 +45,9 @@ function patternsOf({ url }: Pick<Server, 'url'>): { host: RegExp; prefix: RegEx
 function listBases(
   entries: readonly Entry[],
   servers: readonly Server[],
-  likenessOf: Likeness,
+  similarityOf: SimilarityOf,
 ): Base[] {
-  const patterns = (servers.length ? servers : [{ url: '/' }]).map(patternsOf)
+  const patterns = servers.map(patternsOf)
   const newBase = (key: string, host: string, { prefix, dropped }: Match): Base => {
     const fitting = patterns.filter(
       (server) => !dropped.length && server.prefix.test(prefix.join('/')),
@@ -60,15 +61,15 @@ function listBases(
       entries: [],
       operations: new Set(),
       score: 0,
-      likeness: 0,
+      similarity: 0,
     }
   }
   const bases = new Map<string, Base>()
   for (const entry of entries) {
     for (const [key, match] of entry.matches) {
-      const base = bases.get(key) ?? newBase(key, entry.host, match)
-      bases.set(key, base)
-      if (base.entries.push(entry) <= MAX_SAMPLES) base.likeness += likenessOf(entry, match)
+      const base = getOrInsert(bases, key, () => newBase(key, entry.host, match))
+      base.entries.push(entry)
+      if (base.entries.length <= MAX_SAMPLES) base.similarity += similarityOf(entry, match)
       if (!base.operations.has(match.operation)) base.score += match.literals
       base.operations.add(match.operation)
     }
@@ -77,27 +78,32 @@ function listBases(
 }
 
 function byEvidence(a: Base, b: Base): number {
-  const isPlausible = ({ score, likeness }: Base): number => Number(score > 0 && likeness >= 0)
+  const isPlausible = ({ score, similarity }: Base): number => Number(score > 0 && similarity >= 0)
   const fitOf = (base: Base): number => Number(base.isDescribed) + Number(base.hasDescribedPrefix)
   return (
     isPlausible(b) - isPlausible(a) ||
     b.score - a.score ||
-    Math.sign(b.likeness) - Math.sign(a.likeness) ||
+    Math.sign(b.similarity) - Math.sign(a.similarity) ||
     fitOf(b) - fitOf(a) ||
     a.length - b.length
   )
 }
 
-/** The bases of one host at which the API is. Beside it, `/v2/pets` is another route than `/pets`. */
+/**
+ * The bases at which one host serves the API: the described ones, or else only the best. So where the
+ * API is at `/`, a call of `/v2/pets` is not taken for one of `/pets`.
+ */
 function chooseOnHost(ranked: Base[], isBestHost: boolean): Base[] {
-  const [best] = ranked as [Base]
-  // A described base counts, unless it only reads the prefix of a far better one as a parameter.
+  const [best] = ranked
+  if (!best) return []
+  // A described base may match by chance: `/v2/pets` fits `/{owner}/{repo}` at `/`. It is dropped if a
+  // far better base explains all its entries.
   const isMisreading = ({ entries, score }: Base): boolean =>
     best.score > score * 2 && entries.every(({ matches }) => matches.has(best.key))
   const described = ranked.filter((base) => base.isDescribed && !isMisreading(base))
   if (described.length) return described
-  const { likeness, operations, score, hasDescribedPrefix } = best
-  const isConvincing = likeness > 0 || (likeness === 0 && operations.size > 1)
+  const { similarity, operations, score, hasDescribedPrefix } = best
+  const isConvincing = similarity > 0 || (similarity === 0 && operations.size > 1)
   return isConvincing || (isBestHost && (score > 0 || hasDescribedPrefix)) ? [best] : []
 }
 
@@ -105,9 +111,9 @@ function chooseOnHost(ranked: Base[], isBestHost: boolean): Base[] {
 export function chooseBases(
   entries: readonly Entry[],
   servers: readonly Server[],
-  likenessOf: Likeness,
+  similarityOf: SimilarityOf,
 ): Map<string, string[]> {
-  const bases = listBases(entries, servers, likenessOf).sort(byEvidence)
+  const bases = listBases(entries, servers, similarityOf).sort(byEvidence)
   const byHost = new Map<string, Base[]>()
   for (const base of bases) addTo(byHost, base.host, base)
   const hasDescribedBase = bases.some(({ isDescribed, score }) => isDescribed && score > 0)

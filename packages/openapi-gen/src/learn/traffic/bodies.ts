@@ -2,7 +2,7 @@ import { familyOf } from '../../normalize/media-types.ts'
 import { looksLikeJson, type Payload } from './exchange.ts'
 
 /** What a body turned out to be, with its value, or a stream's items. */
-export interface Body {
+export interface ParsedBody {
   kind: 'json' | 'lines' | 'events' | 'text' | 'binary'
   /** The media type to describe it under. */
   type: string
@@ -17,7 +17,7 @@ function isTooDeep(value: unknown, depth = 0): boolean {
   return depth > MAX_DEPTH || Object.values(value).some((member) => isTooDeep(member, depth + 1))
 }
 
-/** The value of JSON text, in a list that is empty if there is none. */
+/** The value of JSON text, as a list of one. The list is empty if the text is invalid or too deep. */
 export function parseJson(text: string): unknown[] {
   try {
     const value = JSON.parse(text)
@@ -35,7 +35,7 @@ function eventData(text: string): string[] {
 }
 
 /** Reads a body as the client does. Nothing if it is empty, or JSON that is missing or cut short. */
-export function bodyOf({ type, text }: Payload, expectsJson = false): Body | undefined {
+export function parseBody({ type, text }: Payload, expectsJson = false): ParsedBody | undefined {
   if (text === '') return undefined
   const family = familyOf(type)
   if (family === 'lines' || family === 'events') {

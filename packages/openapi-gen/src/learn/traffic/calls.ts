@@ -1,5 +1,5 @@
 import { addTo } from '../../ir/graph.ts'
-import { likenessOfResponse } from '../drift/contents.ts'
+import { similarityOfResponse } from '../drift/contents.ts'
 import { hasFittingPath } from '../drift/parameters.ts'
 import { type Judge, routeNameOf } from '../judge.ts'
 import { chooseBases } from './bases.ts'
@@ -30,8 +30,8 @@ export interface Traffic {
 
 /** Sorts recorded entries into calls and the rest. A mended description may recognise more of them. */
 export function findCalls(recordings: readonly Recording[], judge: Judge): Traffic {
-  const likenessOf = ({ exchange }: Entry, { operation }: Match): number =>
-    exchange ? likenessOfResponse(judge.route(routeNameOf(operation)), exchange, judge) : 0
+  const similarityOf = ({ exchange }: Entry, { operation }: Match): number =>
+    exchange ? similarityOfResponse(judge.route(routeNameOf(operation)), exchange, judge) : 0
   const callOf = (entry: Entry, match: Match | undefined): Call | undefined => {
     const { exchange, name } = entry
     if (!exchange || !match) return undefined
@@ -39,12 +39,12 @@ export function findCalls(recordings: readonly Recording[], judge: Judge): Traff
     const call = { exchange, route, pathParameters: match.parameters, entry: name }
     // An undescribed `/pets/count` is no call of `/pets/{id}`, and must not change what a pet is.
     const isSure = match.literals > 0 && hasFittingPath(call, judge)
-    return isSure || likenessOf(entry, match) >= 0 ? call : undefined
+    return isSure || similarityOf(entry, match) >= 0 ? call : undefined
   }
 
   const traffic: Traffic = { calls: [], unmatched: new Map(), ignored: 0, elsewhere: 0 }
   for (const { entries, ignored } of recordings) {
-    const bases = chooseBases(entries, judge.api.servers, likenessOf)
+    const bases = chooseBases(entries, judge.api.servers, similarityOf)
     traffic.ignored += ignored
     for (const entry of entries) {
       const keys = bases.get(entry.host)

@@ -12,6 +12,9 @@ const [QUOTE, BACKSLASH, OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST] = Buf
 /** How deep the list of entries is, in `{ "log": { "entries": [`. */
 const LIST_DEPTH = 3
 
+/** Enough of a string to tell `log` and `entries` from any other key. */
+const MAX_KEY_LENGTH = 10
+
 /** Finds the objects in `log.entries`, in JSON that arrives in pieces. */
 class EntrySplitter {
   hasList = false
@@ -58,7 +61,7 @@ class EntrySplitter {
     if (this.#isEscaped) this.#isEscaped = false
     else if (byte === BACKSLASH) this.#isEscaped = true
     else if (byte === QUOTE) this.#isInString = false
-    else if (this.#depth < LIST_DEPTH && (this.#keys[this.#depth]?.length ?? 0) < 10)
+    else if (this.#depth < LIST_DEPTH && (this.#keys[this.#depth]?.length ?? 0) < MAX_KEY_LENGTH)
       this.#keys[this.#depth] += String.fromCharCode(byte)
   }
 }
@@ -83,6 +86,16 @@ export async function sizeOfHar(path: string): Promise<number> {
   return stats.size
 }
 
+const CHUNK_BYTES = 2 ** 20
+
+/** The first two bytes of gzip and of zip, in hex. */
+const ARCHIVE_MARKS = ['1f8b', '504b']
+
+const ENCODING_BY_MARK = new Map([
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+])
+
 /** A file's bytes as UTF-8. PowerShell saves UTF-16, with a byte-order mark. */
 async function* chunksOf(
   path: string,
@@ -91,12 +104,11 @@ async function* chunksOf(
   let bytes = 0
   let decoder: TextDecoder | undefined
   try {
-    for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
+    for await (const chunk of createReadStream(path, { highWaterMark: CHUNK_BYTES })) {
       const mark = bytes === 0 ? chunk.toString('hex', 0, 2) : ''
-      if (mark === '1f8b' || mark === '504b')
+      if (ARCHIVE_MARKS.includes(mark))
         throw new GenerateError(`${path} is a compressed archive. Unpack it first.`)
-      if (mark === 'fffe' || mark === 'feff')
-        decoder = new TextDecoder(mark === 'fffe' ? 'utf-16le' : 'utf-16be')
+      if (ENCODING_BY_MARK.has(mark)) decoder = new TextDecoder(ENCODING_BY_MARK.get(mark))
       bytes += chunk.length
       // A pipe has no size to ask beforehand.
       assertWithinLimit(bytes, path)

@@ -51,8 +51,8 @@ function attachedText({ _file: name }: JsonObject, directory: string): string | 
     : undefined
 }
 
-function decoded(body: JsonObject, type: string, directory: string): string | undefined {
-  // Bytes teach nothing but their type.
+function bodyTextOf(body: JsonObject, type: string, directory: string): string | undefined {
+  // Of a binary body, only the media type is needed.
   if (/^(image|audio|video|font)\//.test(type)) return undefined
   const text = textOf(body.text) || attachedText(body, directory)
   const plain = text && body.encoding === 'base64' ? Buffer.from(text, 'base64').toString() : text
@@ -60,7 +60,8 @@ function decoded(body: JsonObject, type: string, directory: string): string | un
   return isBytes ? undefined : plain?.replace(/^\uFEFF/, '')
 }
 
-function multipartFields({ params, text = '' }: JsonObject): URLSearchParams | undefined {
+/** A form's fields from HAR's `params`. A file is there, but with an unknown value. */
+function listedFields({ params, text = '' }: JsonObject): URLSearchParams | undefined {
   const listed = asArray(params).map(asObject)
   const fields = listed.map(({ name, value, fileName }) => [
     String(name),
@@ -80,15 +81,14 @@ function requestPayload(
 ): Payload {
   const body = asObject(request.postData)
   const type = typeOf(body, headers)
-  if (familyOf(type) === 'multipart')
-    return { type, text: undefined, fields: multipartFields(body) }
+  if (familyOf(type) === 'multipart') return { type, text: undefined, fields: listedFields(body) }
   const size = Math.max(Number(request.bodySize) || 0, Number(headers.get('content-length')) || 0)
   const isEmpty =
     size === 0 && (type === '' || request.bodySize === 0 || headers.has('content-length'))
   const text =
-    decoded(body, type, directory) || (isEmpty && !asArray(body.params).length ? '' : undefined)
+    bodyTextOf(body, type, directory) || (isEmpty && !asArray(body.params).length ? '' : undefined)
   if (familyOf(type) !== 'urlencoded' || text === '') return { type, text }
-  return { type, text, fields: text ? new URLSearchParams(text) : multipartFields(body) }
+  return { type, text, fields: text ? new URLSearchParams(text) : listedFields(body) }
 }
 
 function responsePayload(response: JsonObject, directory: string): Payload {
@@ -96,11 +96,12 @@ function responsePayload(response: JsonObject, directory: string): Payload {
   const type = typeOf(body, headers)
   // A browser gives a body that it no longer has the size 0, so that alone proves nothing.
   const length = headers.get('content-length')
+  const hasNoSize = body.size !== undefined && !(Number(body.size) > 0)
   const isEmpty =
     [204, 205].includes(Number(response.status)) ||
     length === '0' ||
-    (length === undefined && type === '' && !(Number(body.size) > 0) && body.size !== undefined)
-  return { type, text: decoded(body, type, directory) || (isEmpty ? '' : undefined) }
+    (length === undefined && type === '' && hasNoSize)
+  return { type, text: bodyTextOf(body, type, directory) || (isEmpty ? '' : undefined) }
 }
 
 /**
@@ -112,11 +113,10 @@ export function exchangeOf(
   wantedHeaders: ReadonlySet<string>,
   directory: string,
 ): Exchange | undefined {
-  const [request, response] = [
-    asObject(asObject(entry).request),
-    asObject(asObject(entry).response),
-  ]
-  const [url, status] = [String(request.url), Number(response.status)]
+  const request = asObject(asObject(entry).request)
+  const response = asObject(asObject(entry).response)
+  const url = String(request.url)
+  const status = Number(response.status)
   const isAnswered = Number.isInteger(status) && status >= 200 && status < 600
   if (!isAnswered || !/^https?:/i.test(url) || !URL.canParse(url)) return undefined
   const headers = headersOf(request)

@@ -25,17 +25,19 @@ export interface Recording {
   ignored: number
 }
 
+/** Whether an entry is a page, a script, a font or a picture of the app, and no call of its API. */
 function isAsset({ response: { type, text }, url }: Exchange, matches: readonly Match[]): boolean {
-  // NestJS labels any string as HTML.
+  // NestJS labels any string as HTML, so a page must also start with a tag.
   const givesHtml = ({ operation }: Match): boolean => operation.accept?.includes(type) ?? false
   if (type === 'text/html' && /^\s*</.test(text ?? '<')) return !matches.some(givesHtml)
   if (/^font\/|javascript|ecmascript|^text\/css|wasm|manifest|font-/.test(type)) return true
   if (type.includes('json')) return false
-  const isNamed = ({ operation }: Match): boolean => !templateOf(operation).at(-1)?.startsWith('{')
+  const endsInLiteral = ({ operation }: Match): boolean =>
+    !templateOf(operation).at(-1)?.startsWith('{')
   const isMedia = /^(image|audio|video)\//.test(type)
   const hasExtension = /\.[a-z]\w{1,4}$/i.test(url.pathname) && type !== ''
   return hasExtension
-    ? !matches.some(isNamed)
+    ? !matches.some(endsInLiteral)
     : isMedia && !matches.some(({ literals }) => literals)
 }
 

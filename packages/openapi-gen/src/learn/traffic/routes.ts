@@ -1,4 +1,5 @@
 import type { Operation } from '../../ir/api.ts'
+import { addTo } from '../../ir/graph.ts'
 import type { Exchange } from './exchange.ts'
 
 /** One way to read a URL: as an operation's path, after some prefix. */
@@ -14,15 +15,16 @@ export interface Match {
   parameters: Map<string, string>
 }
 
-interface Route extends Omit<Match, 'prefix' | 'parameters'> {
+interface PathPattern extends Omit<Match, 'prefix' | 'parameters'> {
   pattern: RegExp
   names: string[]
-  /** Of two routes that match, the one whose rank sorts last is meant. */
+  /** A digit for each segment, from `specificityOf`. Of two that match, the greater is meant. */
   rank: string
   /** What the path says after `?` or `#`, as some APIs tell operations apart. */
   conditions: [name: string, value: string][]
 }
 
+/** How many segments a base URL may have before the described path. */
 const MAX_PREFIX = 6
 
 function percentDecoded(text: string): string {
@@ -48,28 +50,37 @@ export function sourceOfTemplate(template: string, sourceOf: (name: string) => s
 
 export const templateOf = ({ path }: Operation): string[] => segmentsOf(path.replace(/[?#].*/s, ''))
 
-const isLiteral = (segment = '{'): boolean => !segment.includes('{')
+const isLiteral = (segment: string | undefined): boolean =>
+  segment !== undefined && !segment.includes('{')
 
-function routeOf(operation: Operation, dropped: string[]): Route {
+/** 2 for `pets`, 1 for `{name}.json`, and 0 for `{id}`. */
+function specificityOf(segment: string): number {
+  if (isLiteral(segment)) return 2
+  return /^\{[^{}]+\}$/.test(segment) ? 0 : 1
+}
+
+function patternOf(operation: Operation, dropped: string[]): PathPattern {
   const segments = templateOf(operation).slice(dropped.length)
   const names: string[] = []
   const parameterOf = (name: string) =>
     operation.parameters.find((one) => one.location === 'path' && one.name === name)
-  const holdsSlashes = (name: string): boolean =>
-    /multiSegment|href/.test(parameterOf(name)?.style.name ?? '')
+  const holdsSlashes = (name: string): boolean => {
+    const style = parameterOf(name)?.style.name
+    return style === 'multiSegment' || style === 'href'
+  }
   const sources = segments.map((segment, index) => {
     const source = sourceOfTemplate(segment, (name) => {
       names.push(name)
       return holdsSlashes(name) ? '(.+?)' : '([^/]+?)'
     })
-    // A path within a path may be empty, as for the top of a repository.
+    // A last parameter that holds slashes may be empty, as `/contents/{path}` is for a root folder.
     const name = segment.slice(1, -1)
     const mayBeEmpty =
       parameterOf(name)?.required === false ||
       (holdsSlashes(name) && index > 0 && index === segments.length - 1)
     return mayBeEmpty ? `(?:/${source})?` : `/${source}`
   })
-  const ranks = segments.map((text) => (isLiteral(text) ? 2 : /^\{[^{}]+\}$/.test(text) ? 0 : 1))
+  const ranks = segments.map(specificityOf)
   const conditions = [
     ...new URLSearchParams(operation.path.replace(/^[^?#]*/, '').replace(/[?#]/g, '&')),
   ]
@@ -96,30 +107,42 @@ function commonStart(templates: string[][], start: string[] = []): string[] {
 }
 
 /** How well a route fits apart from its path: by its conditions, then by the last slash. */
-function fitOf({ conditions, operation }: Route, { url, headers }: Exchange): number {
+function fitOf({ conditions, operation }: PathPattern, { url, headers }: Exchange): number {
   const isMet = ([name, value]: [string, string]): boolean => {
     const given = url.searchParams.get(name) ?? headers?.get(name.toLowerCase())
-    return given !== undefined && (given === value || !/^[^{]+$/.test(value))
+    const takesAnyValue = value === '' || value.includes('{')
+    return given !== undefined && (takesAnyValue || given === value)
   }
   const hasSameEnd = /\/([?#]|$)/.test(operation.path) === url.pathname.endsWith('/')
   return (conditions.every(isMet) ? conditions.length : -1) * 2 + Number(hasSameEnd)
 }
 
+/** The value of each path parameter that is not empty, by name. */
+function parametersOf({ pattern, names }: PathPattern, path: string): Map<string, string> {
+  const [, ...texts] = pattern.exec(path) ?? []
+  const parameters = new Map<string, string>()
+  for (const [index, name] of names.entries()) {
+    const text = texts[index]
+    if (text) parameters.set(name, text.replaceAll('%2F', '/'))
+  }
+  return parameters
+}
+
 /** Finds the operations that a request may be a call of, whatever its host and prefix. */
 export class Routes {
   /** By method and first segment, which is empty for a parameter. */
-  readonly #routes = new Map<string, Route[]>()
+  readonly #routes = new Map<string, PathPattern[]>()
 
   constructor(operations: readonly Operation[]) {
     const common = commonStart(operations.map(templateOf))
     for (const operation of operations) {
       const template = templateOf(operation)
+      // Each path is also listed without its first, common segments, one more at a time.
       for (let count = 0; count <= common.length; count++) {
         const first = template[count]
         if (count > 0 && (template[count - 1] !== common[count - 1] || !isLiteral(first))) break
         const key = `${operation.method} ${isLiteral(first) ? first : ''}`
-        if (!this.#routes.has(key)) this.#routes.set(key, [])
-        this.#routes.get(key)?.push(routeOf(operation, common.slice(0, count)))
+        addTo(this.#routes, key, patternOf(operation, common.slice(0, count)))
       }
     }
   }
@@ -133,7 +156,7 @@ export class Routes {
       const rest = segments.slice(start)
       const path = rest.map((segment) => `/${segment}`).join('')
       // A route that matches only with an empty segment gives way to one that has none there.
-      const isLonger = ({ rank }: Route): number => Number(rank.length > rest.length)
+      const isLonger = ({ rank }: PathPattern): number => Number(rank.length > rest.length)
       const routes = [...(rest[0] ? routesFrom(rest[0]) : []), ...routesFrom('')]
         .filter(({ pattern }) => pattern.test(path))
         .sort(
@@ -142,12 +165,9 @@ export class Routes {
             b.rank.localeCompare(a.rank) ||
             fitOf(b, exchange) - fitOf(a, exchange),
         )
-      for (const { operation, dropped, literals, pattern, names } of routes) {
-        const [, ...texts] = pattern.exec(path) ?? []
-        const pairs = names.map((name, index) => [name, texts[index]?.replaceAll('%2F', '/')])
-        const parameters = new Map(
-          pairs.filter((pair): pair is [string, string] => Boolean(pair[1])),
-        )
+      for (const route of routes) {
+        const { operation, dropped, literals } = route
+        const parameters = parametersOf(route, path)
         matches.push({ operation, prefix: segments.slice(0, start), dropped, literals, parameters })
       }
     }

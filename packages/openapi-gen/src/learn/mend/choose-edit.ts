@@ -2,25 +2,25 @@ import type { JsonObject } from '../../json.ts'
 import type { Finding } from '../drift/drift.ts'
 import { addContent, addRequestBody, addStatus } from './bodies.ts'
 import {
-  ANY_TYPE,
-  code,
+  describeTypes,
   type Edit,
+  inBackticks,
   quoted,
   remove,
   replace,
   type Step,
   segmentOf,
-  typeWords,
+  TYPE_KEYWORDS,
   unless,
   update,
 } from './edit.ts'
-import { inferAlternatives, inferSchema, type Spelling } from './infer.ts'
+import { type InferOptions, inferAlternatives, inferSchema } from './infer.ts'
 import { addBranch, addProperties, extendEnum, mapToParent } from './members.ts'
 import { allowNull, widen } from './widen.ts'
 
 /** What an edit may need to know of the description. */
 export interface EditScope {
-  spelling: Spelling
+  options: InferOptions
   root: JsonObject
   /** A `$ref` to a schema, from the file that is mended. */
   referenceTo(raw: JsonObject): string
@@ -40,54 +40,58 @@ function fillAt(holder: JsonObject, key: string, schema: JsonObject): Step[] {
   // An overlay cannot replace an item of a tuple with an object.
   return Array.isArray(holder)
     ? []
-    : unless(segmentOf(key) + ANY_TYPE, replace(holder, { [key]: schema }))
+    : unless(segmentOf(key) + TYPE_KEYWORDS, replace(holder, { [key]: schema }))
 }
 
 /** The narrowest change that mends a finding. */
-export function editOf(finding: Finding, { spelling, root, referenceTo }: EditScope): Edit {
+export function chooseEdit(finding: Finding, { options, root, referenceTo }: EditScope): Edit {
   const { fault, shape } = finding
   const { holder } = fault
   const edit = (seen: string, outcome: string, steps: Step[]): Edit => ({ seen, outcome, steps })
-  const types = typeWords(shape)
+  const types = describeTypes(shape)
   switch (fault.kind) {
     case 'missing': {
-      const seen = `${fault.name ? code(fault.name) : 'The body'} was missing`
+      const seen = `${fault.name ? inBackticks(fault.name) : 'The body'} was missing`
       return edit(seen, 'it is optional', makeOptional(holder, fault.name))
     }
     case 'null':
-      return edit('Was null', 'it is nullable', allowNull(holder, spelling.dialect))
+      return edit('Was null', 'it is nullable', allowNull(holder, options.dialect))
     case 'type': {
-      const steps = widen(holder, inferAlternatives(shape, spelling), spelling.dialect)
+      const steps = widen(holder, inferAlternatives(shape, options), options.dialect)
       return edit(`Was ${types}`, 'the type is widened', steps)
     }
     case 'large':
       return edit('Was beyond 2^53', 'it is an int64', [update({ format: 'int64' })])
     case 'keyword':
-      return edit(`Broke its ${code(fault.key)}`, 'that is removed', remove(holder, fault.key))
+      return edit(
+        `Broke its ${inBackticks(fault.key)}`,
+        'that is removed',
+        remove(holder, fault.key),
+      )
     case 'forbidden': {
-      const steps = fillAt(holder, fault.key, inferSchema(shape, spelling))
-      return edit(`${code(fault.key)} was ${types}`, 'that is allowed', steps)
+      const steps = fillAt(holder, fault.key, inferSchema(shape, options))
+      return edit(`${inBackticks(fault.key)} was ${types}`, 'that is allowed', steps)
     }
     case 'blank': {
-      const schema = inferSchema(shape, spelling)
+      const schema = inferSchema(shape, options)
       const steps = fault.key
         ? fillAt(holder, fault.key, schema)
-        : unless(ANY_TYPE, [update(schema)])
+        : unless(TYPE_KEYWORDS, [update(schema)])
       return edit(`Was ${types}`, 'it gets a schema', steps)
     }
     case 'unlisted':
-      return extendEnum(finding, spelling)
+      return extendEnum(finding, options)
     case 'extra':
-      return addProperties(holder, shape, spelling)
+      return addProperties(holder, shape, options)
     case 'branch':
-      return addBranch(fault, shape, spelling)
+      return addBranch(fault, shape, options)
     case 'unmapped':
       return mapToParent(fault, referenceTo(holder))
     case 'status':
-      return addStatus(fault, shape, spelling, fault.like && referenceTo(fault.like))
+      return addStatus(fault, shape, options, fault.like && referenceTo(fault.like))
     case 'content':
-      return addContent(fault, shape, spelling, root)
+      return addContent(fault, shape, options, root)
     case 'requestBody':
-      return addRequestBody(fault, shape, spelling)
+      return addRequestBody(fault, shape, options)
   }
 }

@@ -1,4 +1,0 @@
-/** A count with its noun, as in "1 entry" or "2 entries". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`
-}
