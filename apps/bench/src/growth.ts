@@ -3,14 +3,17 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CACHE, directoryFile } from './downloads.ts'
 import { format, median, mustRun, printTable } from './measure.ts'
-import { OUR_COMMAND } from './speed/peers.ts'
+import { OUR_COMMAND } from './project.ts'
 
 const SIZES = [1000, 3000, 10_000]
 const ref = (index: number) => ({ $ref: `#/components/schemas/Model${index}` })
 const object = (properties: object) => ({ type: 'object', properties })
 
-/** Each shape's model number `index`, of `size`. Every description also has an operation for each model. */
-const SHAPES: Record<string, (index: number, size: number) => object> = {
+/** The schema of the model at `index`, in a description of `size` models. */
+type ModelAt = (index: number, size: number) => object
+
+/** The ways in which the models refer to each other. Each model also gets an operation. */
+const SHAPES: Record<string, ModelAt> = {
   'Separate models': () =>
     object({ id: { type: 'integer', readOnly: true }, name: { type: 'string' } }),
   'One chain of properties': (index, size) =>
@@ -41,33 +44,37 @@ function measure(input: string): string {
   const runs = [1, 2, 3].map(() =>
     mustRun([OUR_COMMAND, 'generate', '-i', input, '-o', 'api'], directory),
   )
-  return `${format(median(runs.map((run) => run.milliseconds)), 'ms')}, ${format(median(runs.map((run) => run.megabytes)), 'MB')}`
+  const time = format(median(runs.map((run) => run.milliseconds)), 'ms')
+  const memory = format(median(runs.map((run) => run.megabytes)), 'MB')
+  return `${time}, ${memory}`
+}
+
+function pathItemAt(index: number): object {
+  const content = { 'application/json': { schema: ref(index) } }
+  return {
+    put: {
+      parameters: [{ name: 'id', in: 'path', schema: { type: 'string' } }],
+      requestBody: { content },
+      responses: { 200: { content } },
+    },
+  }
+}
+
+function descriptionOf(modelAt: ModelAt, size: number): object {
+  const indexes = Array.from({ length: size }, (_, index) => index)
+  const paths = Object.fromEntries(
+    indexes.map((index) => [`/group${index % 50}/item${index}/{id}`, pathItemAt(index)]),
+  )
+  const schemas = Object.fromEntries(
+    indexes.map((index) => [`Model${index}`, modelAt(index, size)]),
+  )
+  return { openapi: '3.1.0', paths, components: { schemas } }
 }
 
 const rows = Object.entries(SHAPES).map(([label, modelAt]) => [
   label,
   ...SIZES.map((size) => {
-    const indexes = Array.from({ length: size }, (_, index) => index)
-    const operationAt = (index: number) => {
-      const content = { 'application/json': { schema: ref(index) } }
-      return {
-        put: {
-          parameters: [{ name: 'id', in: 'path', schema: { type: 'string' } }],
-          requestBody: { content },
-          responses: { 200: { content } },
-        },
-      }
-    }
-    const paths = Object.fromEntries(
-      indexes.map((index) => [`/group${index % 50}/item${index}/{id}`, operationAt(index)]),
-    )
-    const schemas = Object.fromEntries(
-      indexes.map((index) => [`Model${index}`, modelAt(index, size)]),
-    )
-    writeFileSync(
-      join(directory, 'api.json'),
-      JSON.stringify({ openapi: '3.1.0', paths, components: { schemas } }),
-    )
+    writeFileSync(join(directory, 'api.json'), JSON.stringify(descriptionOf(modelAt, size)))
     return measure('api.json')
   }),
 ])

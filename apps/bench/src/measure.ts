@@ -1,7 +1,24 @@
 import { spawnSync } from 'node:child_process'
 
 export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN
+}
+
+/**
+ * Measures each contender once a round, and gives each one's figures. They take turns, so that a slow
+ * spell of the machine falls on all alike.
+ */
+export async function inTurns<Contender, Figure>(
+  contenders: readonly Contender[],
+  rounds: number,
+  measure: (contender: Contender) => Figure | Promise<Figure>,
+): Promise<Figure[][]> {
+  const figures = contenders.map((): Figure[] => [])
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, contender] of contenders.entries())
+      figures[index]?.push(await measure(contender))
+  }
+  return figures
 }
 
 /** What one process took. */
@@ -51,14 +68,20 @@ export function mustRun(args: readonly string[], cwd: string): Run {
 
 /** Prints rows as a Markdown table. */
 export function printTable(head: readonly string[], rows: readonly (readonly string[])[]): void {
-  console.log(
-    `\n${[head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')}`,
-  )
+  const lines = [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`)
+  console.log(`\n${lines.join('\n')}`)
 }
 
 export function format(value: number, unit: string): string {
   if (unit === 'ms' && value >= 1000) return format(value / 1000, 's')
-  return `${value >= 100 ? value.toFixed(0) : value.toPrecision(value >= 10 || unit === 'kB' ? 3 : 2)} ${unit}`
+  if (value >= 100) return `${value.toFixed(0)} ${unit}`
+  const digits = value >= 10 || unit === 'kB' ? 3 : 2
+  return `${value.toPrecision(digits)} ${unit}`
+}
+
+/** A figure, and how many times another it is. */
+export function withRatio(value: number, base: number, unit: string): string {
+  return `${format(value, unit)} (${(value / base).toFixed(2)}x)`
 }
 
 /** A row of figures, each peer's followed by ours as a share of it. Ours is the first. */

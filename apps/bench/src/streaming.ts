@@ -63,6 +63,7 @@ const TRANSFERS: Record<string, ((url: string) => Promise<unknown>)[]> = {
   ],
 }
 
+// Each transfer runs in a process of its own, which is this script again with arguments.
 const [url, label = '', side] = process.argv.slice(2)
 if (url) {
   const before = process.memoryUsage.rss()

@@ -7,29 +7,37 @@ export interface Generated extends Record<string, unknown> {
   createHandlers(config: RouterConfig): HttpHandler[]
 }
 
-interface LooseUnit {
+interface UntypedUnit {
   safe(input: object): Promise<{ ok: boolean; data?: unknown; error?: Error }>
 }
 
+/** What is read here of a zod schema or check. */
+interface ZodInternals {
+  _zod: { def: { type?: string; shape?: object; getter?: () => unknown } }
+  safeParse?: (value: unknown) => unknown
+}
+
 /** Every unit of a client, in the order of its tree. */
-function unitsOf(branch: object): LooseUnit[] {
+function unitsOf(branch: object): UntypedUnit[] {
   return Object.values(branch).flatMap((node) =>
     typeof node === 'function' ? [node] : unitsOf(node),
   )
 }
 
 /** Builds everything inside a zod schema that waits for first use. */
-function force(schema: unknown, seen: Set<unknown>): void {
+function buildLazyParts(schema: unknown, seen: Set<unknown>): void {
   const queue = [schema]
   for (const node of queue) {
     if (typeof node !== 'object' || node === null || seen.has(node)) continue
     seen.add(node)
-    const def = (node as { _zod?: { def: Record<string, unknown> } })._zod?.def
-    if (!def) continue
+    if (!('_zod' in node)) continue
+    const {
+      _zod: { def },
+      safeParse,
+    } = node as ZodInternals
     // Parsing an object makes zod check its shape and its discriminator.
-    if ('safeParse' in node) (node.safeParse as (value: unknown) => unknown)({})
-    const inner =
-      def.type === 'lazy' ? [(def.getter as () => unknown)()] : Object.values(def.shape ?? {})
+    safeParse?.call(node, {})
+    const inner = def.type === 'lazy' ? [def.getter?.()] : Object.values(def.shape ?? {})
     queue.push(...inner, ...Object.values(def).flat())
   }
 }
@@ -44,7 +52,7 @@ export interface Exercise {
 /** Builds every model and every leaf, and calls each operation against the generated mocks. */
 export async function exercise(generated: Generated): Promise<Exercise> {
   const seen = new Set()
-  for (const value of Object.values(generated)) force(value, seen)
+  for (const value of Object.values(generated)) buildLazyParts(value, seen)
 
   const baseUrl = 'http://mock.invalid'
   const handlers = generated.createHandlers({ baseUrl: () => baseUrl })
@@ -70,6 +78,7 @@ export async function exercise(generated: Generated): Promise<Exercise> {
     })
     try {
       if (result.error) throw result.error
+      // A stream's items are checked only as they are read.
       if (Symbol.asyncIterator in Object(result.data))
         for await (const _ of result.data as AsyncIterable<unknown>);
     } catch (error) {

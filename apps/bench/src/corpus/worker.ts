@@ -4,6 +4,7 @@ import { type GenerateOptions, generate } from '@fetchtree/openapi-gen'
 import { load } from 'js-yaml'
 import { compile, writeTsconfig } from '../compiler.ts'
 import { CACHE } from '../downloads.ts'
+import { type Json, targetOf } from '../json.ts'
 import { loadGenerated } from '../load.ts'
 import { type Exercise, exercise, type Generated } from './exercise.ts'
 import { serve } from './pool.ts'
@@ -19,20 +20,12 @@ export interface CorpusResult extends Exercise {
   warnings: Record<string, number>
 }
 
-type Json = Record<string, unknown>
-
-/** Counted here from the raw document, so that the generator does not mark its own work. */
+/** Counted here from the raw document, as a check that the generator has lost none. */
 function countOperations(path: string): number {
   const text = readFileSync(path, 'utf8')
   const document = (path.endsWith('.json') ? JSON.parse(text) : load(text)) as Json
-  const resolve = (item: Json): Json => {
-    if (typeof item.$ref !== 'string') return item
-    const keys = item.$ref
-      .split('/')
-      .slice(1)
-      .map((key) => decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~'))
-    return { ...resolve(keys.reduce((holder, key) => holder[key] as Json, document)), ...item }
-  }
+  const resolve = (item: Json): Json =>
+    typeof item.$ref === 'string' ? { ...resolve(targetOf(item, document) as Json), ...item } : item
   const paths = Object.entries({ ...(document.paths as Json), ...(document['x-ms-paths'] as Json) })
   return paths
     .filter(([key]) => !key.startsWith('x-'))

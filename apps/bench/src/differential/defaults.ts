@@ -1,5 +1,6 @@
 import type { Warning } from '@fetchtree/openapi-gen'
-import { allSchemas, at, isObject, type Json, keysOf } from './schemas.ts'
+import { isObject, type Json, keysOf, targetOf, valueAt } from '../json.ts'
+import { allSchemas } from './schemas.ts'
 
 type Removal = (document: Json, warnings: readonly Warning[]) => void
 
@@ -14,28 +15,25 @@ const dropping = (...keywords: string[]): Removal =>
     for (const keyword of keywords) delete schema[keyword]
   })
 
-function open(schema: unknown, document: Json, seen: Set<unknown>): void {
+function allowUnknownKeys(schema: unknown, document: Json, seen: Set<unknown>): void {
   if (!isObject(schema) || seen.has(schema)) return
   seen.add(schema)
   delete schema.additionalProperties
   delete schema.unevaluatedProperties
-  const target =
-    typeof schema.$ref === 'string'
-      ? at(document, keysOf(decodeURIComponent(schema.$ref)))
-      : undefined
+  const target = targetOf(schema, document)
   for (const member of [target, schema.allOf, schema.oneOf, schema.anyOf].flat())
-    open(member, document, seen)
+    allowUnknownKeys(member, document, seen)
 }
 
 /**
- * Each documented default by which we differ from plain JSON Schema, as the edit that takes its
- * subject out of a description. A disagreement is put down to the edit after which it is gone.
+ * Each documented default by which we differ from plain JSON Schema, with an edit that removes from a
+ * description what that default applies to. If a disagreement is gone after an edit, that explains it.
  */
 export const DEFAULTS: Record<string, Removal> = {
   'a flaw that gets a warning': (document, warnings) => {
     for (const { kind, places } of warnings) {
       for (const keys of places.map(keysOf)) {
-        const holder = at(document, keys.slice(0, -1))
+        const holder = valueAt(document, keys.slice(0, -1))
         const key = keys.at(-1) ?? ''
         if (
           typeof holder !== 'object' ||
@@ -84,6 +82,6 @@ export const DEFAULTS: Record<string, Removal> = {
       schema.allOf ||
       ((schema.$ref || schema.anyOf) &&
         (schema.properties || schema.additionalProperties !== undefined))
-    if (isComposed) open(schema, document, new Set())
+    if (isComposed) allowUnknownKeys(schema, document, new Set())
   }),
 }

@@ -1,6 +1,7 @@
 import { createContext, Script } from 'node:vm'
 import { Ajv2020 } from 'ajv/dist/2020.js'
-import { allSchemas, type Json } from './schemas.ts'
+import { type Json, schemaReference } from '../json.ts'
+import { allSchemas } from './schemas.ts'
 
 /** Whether a value fits a listed schema. `undefined` if the judge cannot tell. */
 export type Judge = (name: string, value: unknown) => boolean | undefined
@@ -52,8 +53,7 @@ export function ajvJudge(document: Json): Judge {
   return (name, value) => {
     if (failed.has(name)) return undefined
     try {
-      const pointer = encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))
-      const validate = ajv.getSchema(`api#/components/schemas/${pointer}`)
+      const validate = ajv.getSchema(`api${schemaReference(name)}`)
       return VALIDATE.runInContext(Object.assign(context, { validate, value }), { timeout: 3000 })
     } catch {
       failed.add(name)

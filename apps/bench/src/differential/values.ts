@@ -1,5 +1,6 @@
 import { sample } from 'openapi-sampler'
-import { isObject, type Json } from './schemas.ts'
+import { isObject, type Json } from '../json.ts'
+import { randomIntegers } from '../random.ts'
 
 const MUTATIONS = 12
 const REPLACEMENTS = [
@@ -43,11 +44,8 @@ function mutate(value: unknown, pick: <Item>(items: readonly Item[]) => Item): u
 
 /** A schema's examples, values from a sampler that is not ours, and seeded mutations of them all. */
 export function valuesFor(schema: Json, document: Json): unknown[] {
-  let state = 1
-  const pick = <Item>(items: readonly Item[]): Item => {
-    state = (state * 48271) % 2147483647
-    return items[state % items.length] as Item
-  }
+  const random = randomIntegers(1)
+  const pick = <Item>(items: readonly Item[]): Item => items[random() % items.length] as Item
   const sampled = [true, false].flatMap((skipNonRequired) => {
     try {
       return [sample(schema, { skipNonRequired, quiet: true, maxSampleDepth: 2 }, document)]

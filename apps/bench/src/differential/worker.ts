@@ -4,10 +4,11 @@ import { generate, type Warning } from '@fetchtree/openapi-gen'
 import type { ZodType } from 'zod'
 import { serve } from '../corpus/pool.ts'
 import { CACHE } from '../downloads.ts'
+import { isObject, type Json, schemaReference } from '../json.ts'
 import { loadGenerated } from '../load.ts'
 import { DEFAULTS } from './defaults.ts'
 import { ajvJudge } from './reference.ts'
-import { isObject, type Json, listInlineSchemas, schemasOf } from './schemas.ts'
+import { listInlineSchemas, schemasOf } from './schemas.ts'
 import { valuesFor } from './values.ts'
 
 /** What one description gave. */
@@ -33,19 +34,10 @@ async function compare(
   document: Json,
   trials: Trial[],
 ): Promise<{ differing: Trial[]; unjudged: number; warnings: Warning[] }> {
-  // An alias of our own naming finds each model, whatever its name became.
-  const probes = new Map(
-    [...new Set(trials.map(({ name }) => name))].map((name, index) => [
-      name,
-      `FetchtreeProbe${index}`,
-    ]),
-  )
-  const aliases = [...probes].map(([name, probe]) => [
-    probe,
-    {
-      $ref: `#/components/schemas/${encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1'))}`,
-    },
-  ])
+  // Each model gets an alias with a known name, since the generator may change its own.
+  const names = new Set(trials.map(({ name }) => name))
+  const probes = new Map([...names].map((name, index) => [name, `FetchtreeProbe${index}`]))
+  const aliases = [...probes].map(([name, probe]) => [probe, { $ref: schemaReference(name) }])
   const input = {
     ...document,
     components: {
@@ -88,19 +80,17 @@ await serve(async ({ path }): Promise<DifferentialResult> => {
       .sort((a, b) => a.length - b.length)
     if (shortest) disagreements[cause] = { count: found.length, example: shortest.slice(0, 300) }
   }
-  let open = first.differing
+  let unexplained = first.differing
   for (const [cause, remove] of Object.entries(DEFAULTS)) {
-    if (open.length === 0) break
+    if (unexplained.length === 0) break
     const before = JSON.stringify(document)
     remove(document, first.warnings)
     if (JSON.stringify(document) === before) continue
-    const remaining = new Set((await compare(document, open)).differing)
-    record(
-      cause,
-      open.filter((trial) => !remaining.has(trial)),
-    )
-    open = [...remaining]
+    const remaining = new Set((await compare(document, unexplained)).differing)
+    const explained = unexplained.filter((trial) => !remaining.has(trial))
+    record(cause, explained)
+    unexplained = [...remaining]
   }
-  record('unexplained', open)
+  record('unexplained', unexplained)
   return { schemas: listed.length, values: trials.length, unjudged: first.unjudged, disagreements }
 })

@@ -21,7 +21,7 @@ async function verdicts(replay: Replay, recordings: readonly Recording[]): Promi
   return all
 }
 
-/** Learns from some calls, and adds a row on others. */
+/** Learns from one set of calls, tries another before and after, and adds a row to the table. */
 async function experiment(name: string, learned: Recording[], tried: Recording[]) {
   const directory = scratch(name.replace(/\W+/g, '-'))
   learn(directory, learned)
@@ -35,11 +35,12 @@ async function experiment(name: string, learned: Recording[], tried: Recording[]
 }
 
 const all = scenarios()
-const half = (rest: number): Recording[] => all.filter((_, index) => index % 2 === rest).flat()
+const even = all.filter((_, index) => index % 2 === 0).flat()
+const odd = all.filter((_, index) => index % 2 === 1).flat()
 const recorded = all.flat()
 await experiment('All recordings', recorded, recorded)
-await experiment('Even scenarios, tried on the odd', half(0), half(1))
-await experiment('Odd scenarios, tried on the even', half(1), half(0))
+await experiment('Even scenarios, tried on the odd', even, odd)
+await experiment('Odd scenarios, tried on the even', odd, even)
 const documented = examples()
 const { directory, mended, actions } = await experiment(
   'Documented examples',
@@ -52,8 +53,8 @@ writeTsconfig(join(directory, 'api'))
 compile(join(directory, 'api'), '7')
 console.log('\nThe client that has learned from the examples compiles.')
 
-// A seed counts if the original client refuses it for that value. Its place counts as changed if an
-// action names its property, which is more places than really were.
+// Does the mended client still refuse wrong values? One may pass only where the overlay has changed the
+// schema. That is taken to be so if any action names its property, which is a generous test.
 const overlayText = JSON.stringify(actions)
 const counts = { seeded: 0, changed: 0, unchanged: 0 }
 for (const [index, example] of documented.entries()) {
@@ -61,8 +62,11 @@ for (const [index, example] of documented.entries()) {
   for (const { recording, path } of seeded(example, SEEDS_PER_EXAMPLE, index)) {
     const found = (await original(recording)) ?? []
     const place = path.join('.')
-    if (known.length ? known.includes(place) || !found.includes(place) : found.length === 0)
-      continue
+    // A value counts only if the original client refuses it, apart from the example's own faults.
+    const isRefused = known.length
+      ? found.includes(place) && !known.includes(place)
+      : found.length > 0
+    if (!isRefused) continue
     counts.seeded++
     if ((await mended(recording))?.length) continue
     const name = path.findLast((key) => !/^\d+$/.test(key)) ?? ''

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { sample } from 'openapi-sampler'
 import { githubFile, githubScenarios } from '../downloads.ts'
+import { type Json, targetOf } from '../json.ts'
 
 /** One call. A body is a JSON value, or text. */
 export interface Recording {
@@ -15,15 +16,11 @@ export interface Recording {
   body: unknown
 }
 
-type Json = Record<string, unknown>
-
 const DESCRIPTION: Json = JSON.parse(readFileSync(githubFile(), 'utf8'))
 
 function follow(value: unknown): Json {
-  const { $ref } = (value ?? {}) as Json
-  if (typeof $ref !== 'string') return (value ?? {}) as Json
-  const keys = $ref.split('/').slice(1)
-  return follow(keys.reduce((holder, key) => holder[key] as Json, DESCRIPTION))
+  const object = (value ?? {}) as Json
+  return typeof object.$ref === 'string' ? follow(targetOf(object, DESCRIPTION)) : object
 }
 
 const membersOf = (value: unknown): [string, Json][] =>
@@ -36,6 +33,7 @@ interface Fixture {
   body: unknown
   status: number
   response: unknown
+  /** Names and values in turn. */
   rawHeaders: string[]
 }
 

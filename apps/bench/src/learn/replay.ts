@@ -1,32 +1,25 @@
 // Replays recordings through a generated client, so that the verdicts are not those of `learn` itself.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { FetchValidationError } from '@fetchtree/fetch'
 import { generate } from '@fetchtree/openapi-gen'
 import type { Generated } from '../corpus/exercise.ts'
 import { CACHE, githubFile } from '../downloads.ts'
 import { loadGenerated } from '../load.ts'
 import { mustRun, type Run } from '../measure.ts'
+import { emptyDirectory, OUR_COMMAND } from '../project.ts'
 import { harOf, type Recording, textOf } from './recordings.ts'
-
-const COMMAND = fileURLToPath(
-  new URL('../../../../packages/openapi-gen/bin/fetchtree.js', import.meta.url),
-)
 
 /** An empty folder for one experiment. */
 export function scratch(name: string): string {
-  const directory = join(CACHE, 'learn', name)
-  rmSync(directory, { recursive: true, force: true })
-  mkdirSync(directory, { recursive: true })
-  return directory
+  return emptyDirectory(CACHE, 'learn', name)
 }
 
 /** Runs the command on some calls. It writes `overlay.json` into the folder. */
 export function learn(directory: string, recordings: readonly Recording[]): Run {
   writeFileSync(join(directory, 'traffic.har'), harOf(recordings))
   const flags = ['--traffic', 'traffic.har', '--overlay', 'overlay.json', '--verbose']
-  return mustRun([COMMAND, 'learn', '-i', githubFile(), ...flags], directory)
+  return mustRun([OUR_COMMAND, 'learn', '-i', githubFile(), ...flags], directory)
 }
 
 export function actionsIn(directory: string): object[] {
@@ -67,6 +60,7 @@ export async function replayer(directory: string, isMended: boolean): Promise<Re
   const onInvalid = (error: FetchValidationError) => errors.push(error)
   const client = createClient({ fetch: async () => answer, validate: 'warn', onInvalid })
   const routes = routesOf(client).map((route) => {
+    // In GitHub's API, a last `{path}` or `{ref}` may hold slashes.
     const source = route.path.replace(/\{(path|ref)\}$/, '.*').replace(/\{[^}]+\}/g, '[^/]+')
     const literals = route.path.replace(/\{[^}]+\}/g, '').length
     return { ...route, literals, pattern: new RegExp(`^${source}$`) }

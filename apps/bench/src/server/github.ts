@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { createHandler, notImplemented } from '@fetchtree/fetch/server'
@@ -6,6 +6,7 @@ import { generate } from '@fetchtree/openapi-gen'
 import { tscPath, writeTsconfig } from '../compiler.ts'
 import { CACHE, githubFile } from '../downloads.ts'
 import { format, mustRun, printTable } from '../measure.ts'
+import { emptyDirectory } from '../project.ts'
 
 /** A handler for each route that reads its input, and gives a reply that must be checked. */
 function printHandlers(branch: object, path: string): string {
@@ -32,9 +33,7 @@ declare function stored<Value>(...input: unknown[]): Promise<Value>
 
 /** What a handler for each of GitHub's routes adds to the compiler's time, and the start-up. */
 export async function measureGithub(): Promise<void> {
-  const directory = join(CACHE, 'server-github')
-  rmSync(directory, { recursive: true, force: true })
-  mkdirSync(directory, { recursive: true })
+  const directory = emptyDirectory(CACHE, 'server-github')
   writeTsconfig(directory)
   await generate({ input: githubFile(), output: join(directory, 'api') })
   const { api } = await import(pathToFileURL(join(directory, 'api/index.ts')).href)

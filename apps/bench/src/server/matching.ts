@@ -1,8 +1,9 @@
 import { f } from '@fetchtree/fetch'
 import { createHandler } from '@fetchtree/fetch/server'
-import { compared, median, printTable } from '../measure.ts'
+import { compared, inTurns, median, printTable } from '../measure.ts'
 
 const CALLS = 20_000
+const ROUNDS = 21
 
 /** Makes a function that times one request to an API of this size. Its handlers do nothing. */
 function timerFor(routes: number): () => Promise<number> {
@@ -31,10 +32,6 @@ function timerFor(routes: number): () => Promise<number> {
 
 /** The time to find a route and call its handler, among 1,000 routes and among 10. */
 export async function measureMatching(): Promise<void> {
-  const timers = [timerFor(1000), timerFor(10)]
-  const times = timers.map((): number[] => [])
-  for (let round = 0; round < 21; round++) {
-    for (const [index, time] of timers.entries()) times[index]?.push(await time())
-  }
+  const times = await inTurns([timerFor(1000), timerFor(10)], ROUNDS, (time) => time())
   printTable(['', '1,000 routes', '10 routes'], [compared('One request', 'ns', times.map(median))])
 }

@@ -2,12 +2,12 @@ import { deepStrictEqual } from 'node:assert'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import autocannon from 'autocannon'
-import { compared, median, printTable } from '../measure.ts'
+import { compared, inTurns, median, printTable } from '../measure.ts'
 import { APPS, REQUESTS } from './apps.ts'
 
 type Sample = (typeof REQUESTS)[keyof typeof REQUESTS]
 
-/** The compiler of a fresh Node process takes a few seconds to settle. */
+/** A fresh Node process takes a few seconds to optimise its code. */
 const WARM_UP_ROUNDS = 3
 const ROUNDS = 9
 
@@ -15,7 +15,7 @@ async function requestsPerSecond(origin: string, { path, ...request }: Sample): 
   const options = { ...request, url: origin + path, connections: 32, duration: 1, sampleInt: 50 }
   const result = await autocannon(options)
   if (result.non2xx + result.errors > 0) throw new Error(`${path} failed on ${origin}`)
-  return (result['2xx'] / (+result.finish - +result.start)) * 1000
+  return (result['2xx'] / (result.finish.getTime() - result.start.getTime())) * 1000
 }
 
 /** Requests per second over loopback, with each server in a process of its own. */
@@ -32,19 +32,11 @@ export async function measureThroughput(only: RegExp): Promise<void> {
     )
     for (const other of others) deepStrictEqual(other, ours)
 
-    // The servers take turns, so that a slow moment hits all alike.
-    const rates = origins.map((): number[] => [])
-    for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-      for (const [index, origin] of origins.entries())
-        rates[index]?.push(await requestsPerSecond(origin, request))
-    }
-    rows.push(
-      compared(
-        label,
-        'a second',
-        rates.map((each) => median(each.slice(WARM_UP_ROUNDS))),
-      ),
+    const rates = await inTurns(origins, WARM_UP_ROUNDS + ROUNDS, (origin) =>
+      requestsPerSecond(origin, request),
     )
+    const medians = rates.map((each) => median(each.slice(WARM_UP_ROUNDS)))
+    rows.push(compared(label, 'a second', medians))
   }
   for (const child of children) child.disconnect()
   if (rows.length > 0) printTable(['Requests', ...names], rows)

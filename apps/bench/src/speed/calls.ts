@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { format, median, printTable } from '../measure.ts'
+import { format, inTurns, median, printTable, withRatio } from '../measure.ts'
 import { shippedSize } from './bundle.ts'
 import { freshProject } from './peers.ts'
 
@@ -64,22 +64,23 @@ const answer = () => new Response(BODY, { headers: { 'content-type': 'applicatio
 
 /** The real `fetch` makes a Request of its arguments. A stub that does not favours clients that skip it too. */
 const STUBS: Record<string, typeof fetch> = {
-  'Stub that makes a Request': async (input, init) => new Request(input, init) && answer(),
+  'Stub that makes a Request': async (input, init) => {
+    new Request(input, init)
+    return answer()
+  },
   'Stub that only answers': async () => answer(),
 }
 
 /** Microseconds for one call of each client, taking turns. */
 async function timeCalls(calls: (() => Promise<{ name: string }>)[]): Promise<number[]> {
-  const times = calls.map((): number[] => [])
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, call] of calls.entries()) {
-      const start = performance.now()
-      for (let count = 0; count < CALLS; count++)
-        if ((await call()).name !== 'Rex') throw new Error('wrong answer')
-      times[index]?.push(((performance.now() - start) * 1000) / CALLS)
-      await new Promise(setImmediate)
-    }
-  }
+  const times = await inTurns(calls, ROUNDS, async (call) => {
+    const start = performance.now()
+    for (let count = 0; count < CALLS; count++)
+      if ((await call()).name !== 'Rex') throw new Error('wrong answer')
+    const microseconds = ((performance.now() - start) * 1000) / CALLS
+    await new Promise(setImmediate)
+    return microseconds
+  })
   return times.map(median)
 }
 
@@ -99,14 +100,10 @@ export async function compareCalls(): Promise<void> {
   }
   const rows = Object.entries(CLIENTS).map(([name, [imports]], index) => {
     const size = format(shippedSize(withValidator(imports), project), 'kB')
-    return [
-      name,
-      size,
-      ...columns.map(
-        (times) =>
-          `${format(times[index] as number, 'µs')} (${((times[index] as number) / (times[0] as number)).toFixed(2)}x)`,
-      ),
-    ]
+    const cells = columns.map((times) =>
+      withRatio(times[index] as number, times[0] as number, 'µs'),
+    )
+    return [name, size, ...cells]
   })
   printTable(['One call', 'With zod/mini', ...Object.keys(STUBS)], rows)
 }

@@ -2,26 +2,29 @@ import { spawn } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { format, median, mustRun, printTable } from '../measure.ts'
-import { freshProject, OUR_COMMAND, PEERS } from './peers.ts'
+import { format, median, mustRun, printTable, withRatio } from '../measure.ts'
+import { OUR_COMMAND } from '../project.ts'
+import { freshProject, PEERS } from './peers.ts'
 
 const WARM_UP = 30
 const ROUNDS = 41
 
-type Ask = (
-  command: string,
-  args: object,
-) => Promise<{ body?: { entries?: unknown[]; displayString?: string } }>
+/** What is read here of tsserver's answer. */
+interface Answer {
+  body?: { entries?: unknown[]; displayString?: string }
+}
+
+type Ask = (command: string, args: object) => Promise<Answer>
 
 function startServer(): { ask: Ask; stop(): void } {
   const child = spawn(process.execPath, [
     join(PEERS, 'node_modules/typescript/lib/tsserver.js'),
     '--disableAutomaticTypingAcquisition',
   ])
-  const waiting = new Map<number, (answer: never) => void>()
+  const waiting = new Map<number, (answer: Answer) => void>()
   createInterface(child.stdout).on('line', (line) => {
     const message = line.startsWith('{') ? JSON.parse(line) : {}
-    waiting.get(message.request_seq)?.(message as never)
+    waiting.get(message.request_seq)?.(message)
   })
   const ask: Ask = (command, args) =>
     new Promise((resolve) => {
@@ -84,7 +87,7 @@ export async function compareEditors(petstore: string, github: string): Promise<
   const labels = ['Completion', 'Hover', 'Completion after an edit', 'Hover after an edit']
   const rows = labels.map((label, index) => {
     const [base, value] = [small[index] as number, large[index] as number]
-    return [label, format(base, 'ms'), `${format(value, 'ms')} (${(value / base).toFixed(2)}x)`]
+    return [label, format(base, 'ms'), withRatio(value, base, 'ms')]
   })
   printTable(['tsserver 5.9, warm', 'petstore', 'GitHub'], rows)
 }

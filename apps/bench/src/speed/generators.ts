@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { tscPath } from '../compiler.ts'
-import { compared, median, mustRun, printTable, type Run, timeNode } from '../measure.ts'
+import { compared, inTurns, median, mustRun, printTable, timeNode } from '../measure.ts'
 import { bundle } from './bundle.ts'
 import { freshProject, GENERATORS, type Generator } from './peers.ts'
 
@@ -11,52 +11,40 @@ interface Contender extends Generator {
   args: string[]
 }
 
-/** Takes turns between the contenders, so that a slow spell of the machine falls on all alike. */
-function inTurns<Result>(
-  contenders: Contender[],
-  rounds: number,
-  measure: (contender: Contender) => Result,
-): Result[][] {
-  const turns = Array.from({ length: rounds }, () => contenders.map(measure))
-  return contenders.map((_, index) => turns.map((turn) => turn[index] as Result))
-}
-
 function setPragma(project: string, isWanted: boolean): void {
   const directory = join(project, 'api')
-  for (const name of readdirSync(directory, { recursive: true, encoding: 'utf8' }).filter((file) =>
-    file.endsWith('.ts'),
-  )) {
+  const names = readdirSync(directory, { recursive: true, encoding: 'utf8' })
+  for (const name of names.filter((file) => file.endsWith('.ts'))) {
     const text = readFileSync(join(directory, name), 'utf8').replaceAll('// @ts-nocheck\n', '')
     writeFileSync(join(directory, name), isWanted ? `// @ts-nocheck\n${text}` : text)
   }
 }
 
-function checkRows(contenders: Contender[], rounds: number): string[][] {
-  return [true, false].map((hasPragma) => {
-    for (const { project, oneCall } of contenders) {
-      writeFileSync(join(project, 'app.ts'), oneCall)
-      setPragma(project, hasPragma)
-    }
-    const runs = inTurns(contenders, rounds, ({ project }) =>
-      timeNode(['--max-old-space-size=12000', tscPath('5'), '-p', '.'], project),
-    )
-    const row = compared(
-      `tsc 5.9 ${hasPragma ? 'with' : 'without'} \`@ts-nocheck\``,
-      'ms',
-      runs.map((own) => median(own.map((run) => run.milliseconds))),
-    )
-    return row.map((cell, index) =>
-      runs[index - 1]?.[0]?.succeeded === false ? `${cell}, with errors` : cell,
-    )
-  })
+async function checkRow(
+  contenders: Contender[],
+  rounds: number,
+  hasPragma: boolean,
+): Promise<string[]> {
+  for (const { project, oneCall } of contenders) {
+    writeFileSync(join(project, 'app.ts'), oneCall)
+    setPragma(project, hasPragma)
+  }
+  const runs = await inTurns(contenders, rounds, ({ project }) =>
+    timeNode(['--max-old-space-size=12000', tscPath('5'), '-p', '.'], project),
+  )
+  const label = `tsc 5.9 ${hasPragma ? 'with' : 'without'} \`@ts-nocheck\``
+  const medians = runs.map((own) => median(own.map((run) => run.milliseconds)))
+  const [, ...cells] = compared(label, 'ms', medians)
+  const hasErrors = (index: number): boolean => runs[index]?.[0]?.succeeded === false
+  return [label, ...cells.map((cell, index) => (hasErrors(index) ? `${cell}, with errors` : cell))]
 }
 
-function loadRow(contenders: Contender[], rounds: number): string[] {
+async function loadRow(contenders: Contender[], rounds: number): Promise<string[]> {
   for (const { project, everything } of contenders)
     writeFileSync(join(project, 'client.mjs'), bundle(everything, project, false))
   const script =
     "const start = performance.now(); await import('./client.mjs'); console.log(performance.now() - start)"
-  const runs = inTurns(contenders, rounds * 3, ({ project }) =>
+  const runs = await inTurns(contenders, rounds * 3, ({ project }) =>
     timeNode(['--input-type=module', '-e', script], project),
   )
   return compared(
@@ -69,7 +57,10 @@ function loadRow(contenders: Contender[], rounds: number): string[] {
 }
 
 /** Generates each description with each generator, then checks and loads the last one. */
-export function compareGenerators(inputs: Record<string, string>, rounds: number): void {
+export async function compareGenerators(
+  inputs: Record<string, string>,
+  rounds: number,
+): Promise<void> {
   const rows: string[][] = []
   let contenders: Contender[] = []
   for (const [label, input] of Object.entries(inputs)) {
@@ -77,32 +68,21 @@ export function compareGenerators(inputs: Record<string, string>, rounds: number
       const project = freshProject(label, name)
       return { ...generator, name, project, args: generator.setUp(project, input, 'zod') }
     })
-    const runs = inTurns(contenders, rounds, ({ name, project, args }) => {
+    const runs = await inTurns(contenders, rounds, ({ name, project, args }) => {
       console.error(`Generating ${label} with ${name}`)
       rmSync(join(project, 'api'), { recursive: true, force: true })
       return (name === 'fetchtree' ? mustRun : timeNode)(args, project)
     })
-    const medians = (pick: (run: Run) => number) =>
+    const medians = (figure: 'milliseconds' | 'megabytes') =>
       runs.map((own) =>
-        own.every(({ succeeded }) => succeeded) ? median(own.map(pick)) : undefined,
+        own.every(({ succeeded }) => succeeded) ? median(own.map((run) => run[figure])) : undefined,
       )
-    rows.push(
-      compared(
-        `Generate ${label}`,
-        'ms',
-        medians((run) => run.milliseconds),
-      ),
-    )
-    rows.push(
-      compared(
-        `Peak memory for ${label}`,
-        'MB',
-        medians((run) => run.megabytes),
-      ),
-    )
+    rows.push(compared(`Generate ${label}`, 'ms', medians('milliseconds')))
+    rows.push(compared(`Peak memory for ${label}`, 'MB', medians('megabytes')))
   }
   console.error('Checking and loading')
   for (const { mend, project } of contenders) mend?.(project)
-  rows.push(loadRow(contenders, rounds), ...checkRows(contenders, rounds))
+  rows.push(await loadRow(contenders, rounds))
+  for (const hasPragma of [true, false]) rows.push(await checkRow(contenders, rounds, hasPragma))
   printTable(['Measure', ...Object.keys(GENERATORS)], rows)
 }

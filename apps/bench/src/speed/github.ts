@@ -3,8 +3,9 @@ import { join } from 'node:path'
 import * as z from 'zod'
 import { loadGenerated } from '../load.ts'
 import { format, median, mustRun, printTable } from '../measure.ts'
+import { OUR_COMMAND } from '../project.ts'
 import { shippedSize } from './bundle.ts'
-import { freshProject, OUR_COMMAND } from './peers.ts'
+import { freshProject } from './peers.ts'
 
 const FIVE_CALLS = `import { createClient } from './api/index'
 const github = createClient()
@@ -13,6 +14,7 @@ const { issues, pulls, GET } = github.repos.$owner.$repo
 console.log(await GET({ params }), await github.user.GET(), await pulls.GET({ params }))
 console.log(await issues.GET({ params }), await issues.POST({ params, body: { title: 't' } }))`
 
+/** The time of one call. The milliseconds of a thousand are the microseconds of one. */
 function microsecondsOf(work: () => unknown): number {
   const rounds = Array.from({ length: 15 }, () => {
     const start = performance.now()
@@ -61,13 +63,8 @@ export async function measureGithub(input: string): Promise<void> {
     'The same with `--compile`': z.compile(compilable.FullRepository, { strict: true }),
   }
   for (const [label, schema] of Object.entries(schemas)) {
-    rows.push([
-      label,
-      format(
-        microsecondsOf(() => schema.parse(repository)),
-        'µs',
-      ),
-    ])
+    const microseconds = microsecondsOf(() => schema.parse(repository))
+    rows.push([label, format(microseconds, 'µs')])
   }
   printTable(["GitHub's client", 'fetchtree'], rows)
 }

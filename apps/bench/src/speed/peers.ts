@@ -1,15 +1,8 @@
-import {
-  appendFileSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { writeTsconfig } from '../compiler.ts'
 import { CACHE } from '../downloads.ts'
+import { emptyDirectory, OUR_COMMAND } from '../project.ts'
 
 export const PEERS: string = join(CACHE, 'peers')
 export const NODE_VERSION = '24.21.0'
@@ -24,10 +17,6 @@ export const PEER_VERSIONS = {
   valibot: '1.6.0',
   zod: '4.6.7',
 }
-
-export const OUR_COMMAND: string = fileURLToPath(
-  new URL('../../../../packages/openapi-gen/bin/fetchtree.js', import.meta.url),
-)
 
 export const LIBRARIES = ['zod', 'zod/mini', 'valibot'] as const
 export type Library = (typeof LIBRARIES)[number]
@@ -139,9 +128,7 @@ export const GENERATORS: Record<string, Generator> = {
 
 /** An empty project, from which both the peers and our packages resolve. */
 export function freshProject(...names: string[]): string {
-  const project = join(PEERS, 'work', ...names)
-  rmSync(project, { recursive: true, force: true })
-  mkdirSync(project, { recursive: true })
+  const project = emptyDirectory(PEERS, 'work', ...names)
   // The flag lets a bundler drop whole files, which favours output with a file for each schema.
   writeFileSync(join(project, 'package.json'), '{ "type": "module", "sideEffects": false }')
   writeTsconfig(project)
