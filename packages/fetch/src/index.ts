@@ -37,6 +37,7 @@ export {
   operation,
   type UnitOf,
 } from './codegen/operation.ts'
+export type { RouteSchemas } from './codegen/route-schema-types.ts'
 export { routeSchemas } from './codegen/route-schemas.ts'
 export { type ServerChoice, type Servers, selectServer } from './codegen/servers.ts'
 export { unevaluatedKeywords } from './codegen/unevaluated.ts'

@@ -23,13 +23,17 @@ const EXAMPLE = fileURLToPath(
 )
 
 // A library that exports its client must be able to name every type in it.
-const LIBRARY = `import { f, retry, paginate, jsonBody, byStatus } from '@fetchtree/fetch'
+const LIBRARY = `import { type AnyUnit, f, retry, paginate, jsonBody, byStatus } from '@fetchtree/fetch'
 import { queryOptions } from '@fetchtree/fetch/tanstack'
 import * as z from 'zod'
-import { bindOperations, Book, createClient, getBook } from './api/index.js'
+import { bindOperations, Book, createClient, getBook, schemasOf } from './api/index.js'
 export const client = createClient()
 export const bound = bindOperations({ getBook })
 export const form = Book.pick({ title: true })
+export const schemas = schemasOf(getBook)
+export const { responses } = schemasOf(client.books.POST)
+export const schemasOfAny = <Unit extends AnyUnit>(unit: Unit) => schemasOf(unit)
+export const bodyOfAny = <Unit extends AnyUnit>(unit: Unit) => schemasOf(unit).body
 export const result = client.books.GET.safe()
 export const options = queryOptions(client.books.GET)
 export const pages = paginate(client.books.GET, {}, { by: 'link', items: (page) => page.items })

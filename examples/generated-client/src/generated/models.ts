@@ -2,51 +2,6 @@
 
 import * as z from 'zod'
 
-/** A zod object that builds its shape on first use, so it loads fast and may refer to any model. */
-function object<Schema>(build: () => object, rest: () => z.ZodType = z.unknown): Schema {
-  return new z.ZodObject({
-    type: 'object',
-    catchall: rest(),
-    get shape(): z.core.$ZodShape {
-      return Object.defineProperty(this, 'shape', { value: build() }).shape
-    },
-  }) as Schema
-}
-
-/** Holds a schema in one call, which a bundler can drop if nothing uses it. */
-function define<Schema>(build: () => unknown): Schema {
-  return build() as Schema
-}
-
-/** Names the properties of the other direction, which a server drops. */
-function hiding<Schema>(names: string[], schema: Schema): Schema {
-  Object.assign((schema as z.core.$ZodType)._zod.def, { '~hidden': names })
-  return schema
-}
-
-function email() {
-  return z.email({ pattern: /^.+@[^\s@]+$/ })
-}
-
-/** Any RFC 3339 time, and one without a zone. */
-function dateTime() {
-  const options = {
-    local: true,
-    pattern: /^((?!.{5}(02-(29|3)|(0[469]|11)-31))\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])|(\d\d(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00)-02-29)[T ]([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)?$/i,
-  }
-  return z.iso.datetime(options)
-}
-
-/** Refuses a number that has lost digits, rather than pass on a wrong id. */
-function int64() {
-  return z.int({
-    error: ({ input }) =>
-      typeof input === 'number' && Math.abs(input) >= 2 ** 53
-        ? 'Too big for a number: generate the client with --int64 bigint'
-        : undefined,
-  })
-}
-
 export interface LoginModel {
   email: string
   password: string
@@ -144,13 +99,18 @@ export const Duplicate: ObjectSchema<DuplicateModel> = /* @__PURE__ */ object(()
   existingId: int64(),
 }))
 
+// --- The types of the schemas above --------------------------------------------------------------
+// Each is worked out from the model's written type, which is much faster than inferring it from zod.
+
 /**
- * The zod schema of a value, going by its type. A hint says where the type would mislead: `false`
- * for a schema of no usual kind, a model's name, `[hint]` for items, or hints by property.
+ * The zod schema for a type: `SchemaOf<string[]>` is a `z.array()` of `z.string()`.
+ *
+ * A hint marks where the schema is of another kind than the type suggests, such as a union of strings:
+ * - `false`: this schema, which is then a plain `ZodType`.
+ * - `[hint]` or `{ key: hint }`: the schema of the items, or of a property.
  */
 export type SchemaOf<Value, Hint = unknown> =
-  Hint extends string ? SchemaOf<Value, SchemaHints[Hint]>
-  : Hint extends false ? AnySchema<Value>
+  Hint extends false ? AnySchema<Value>
   : unknown extends Value ? AnySchema<Value>
   : [Value] extends [null] ? AnySchema<Value>
   : [Extract<Value, null>] extends [never] ? NonNullSchema<Value, Hint>
@@ -169,6 +129,7 @@ type AnySchema<Value> = z.ZodType<Value, Value>
 
 type EnumSchema<Values extends string> = z.ZodEnum<{ [Value in Values]: Value }>
 
+/** The schema of an object model, with `.shape` and all that builds on it. */
 type ObjectSchema<Model, Hint = unknown> = z.ZodObject<Shape<Model, Hint>, OtherKeys<Model>>
 
 /** An object inside another schema. Its values keep their written type, which zod would infer anew. */
@@ -182,22 +143,85 @@ interface ObjectInternals<Model, Hint>
   output: Plain<Model>
 }
 
+/** A schema for each named property. `Record<never, never> extends …` asks if it is optional. */
 type Shape<Model, Hint> = {
-  [Key in keyof Model as string extends Key ? never : Key]-?: Record<never, never> extends Pick<Model, Key>
-    ? z.ZodOptional<SchemaOf<Exclude<Model[Key], undefined>, HintAt<Hint, Key>>>
-    : SchemaOf<Model[Key], HintAt<Hint, Key>>
+  [Key in keyof Model as string extends Key ? never : Key]-?:
+    Record<never, never> extends Pick<Model, Key>
+      ? z.ZodOptional<SchemaOf<Exclude<Model[Key], undefined>, HintAt<Hint, Key>>>
+      : SchemaOf<Model[Key], HintAt<Hint, Key>>
 }
 
+/** Gives the schema's type an index signature if the model has one. */
 type OtherKeys<Model> = string extends keyof Model
   ? Record<'in' | 'out', Record<string, Model[keyof Model]>>
   : z.core.$strip
 
 type HintAt<Hint, Key> = Key extends keyof Hint ? Hint[Key] : unknown
 
-type IsUnion<Value, All = Value> = Value extends unknown ? ([All] extends [Value] ? false : true) : never
+/** Whether a type is more than any one of its members. */
+type IsUnion<Value, All = Value> =
+  Value extends unknown ? ([All] extends [Value] ? false : true) : never
 
+/** An interface as an object type, which alone fits where zod asks for a `Record`. */
 type Plain<Model> = { [Key in keyof Model]: Model[Key] }
 
-type SchemaHints = {
-  [model: string]: unknown
+/** `SchemaOf` in a form that can be a type argument, for `schemasOf`. */
+export interface SchemaOfFunction {
+  value: unknown
+  hint: unknown
+  schema: SchemaOf<this['value'], this['hint']>
+}
+
+// --- Helpers for the schemas above ---------------------------------------------------------------
+
+/**
+ * A zod object that builds its shape on first use, so it loads fast and may refer to any model.
+ * `rest` gives the schema for keys that the shape does not list.
+ */
+function object<Schema>(build: () => object, rest: () => z.ZodType = z.unknown): Schema {
+  return new z.ZodObject({
+    type: 'object',
+    catchall: rest(),
+    get shape(): z.core.$ZodShape {
+      return Object.defineProperty(this, 'shape', { value: build() }).shape
+    },
+  }) as Schema
+}
+
+/** Holds a schema in one call, which a bundler can drop if nothing uses it. */
+function define<Schema>(build: () => unknown): Schema {
+  return build() as Schema
+}
+
+/**
+ * Names the properties that a model leaves out: `readOnly` ones in a request, `writeOnly` ones in a
+ * response. `createHandler` drops them from the values that it passes on.
+ */
+function hiding<Schema>(names: string[], schema: Schema): Schema {
+  Object.assign((schema as z.core.$ZodType)._zod.def, { '~hidden': names })
+  return schema
+}
+
+/** Looser than `z.email()`, which refuses real addresses such as `bot[x]@host`. */
+function email() {
+  return z.email({ pattern: /^.+@[^\s@]+$/ })
+}
+
+/** An RFC 3339 date and time, which may lack its zone. The pattern knows the days of each month. */
+function dateTime() {
+  const options = {
+    local: true,
+    pattern: /^((?!.{5}(02-(29|3)|(0[469]|11)-31))\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])|(\d\d(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00)-02-29)[T ]([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)?$/i,
+  }
+  return z.iso.datetime(options)
+}
+
+/** Refuses a number that has lost digits, rather than pass on a wrong id. */
+function int64() {
+  return z.int({
+    error: ({ input }) =>
+      typeof input === 'number' && Math.abs(input) >= 2 ** 53
+        ? 'Too big for a number: generate the client with --int64 bigint'
+        : undefined,
+  })
 }

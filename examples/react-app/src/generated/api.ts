@@ -11,6 +11,7 @@ import {
   multipartBody,
   operation,
   type RouterConfig,
+  type RouteSchemas,
   routeSchemas,
   type RouteTree,
   type UnitOf,
@@ -18,16 +19,6 @@ import {
 import * as z from 'zod'
 import { type AuthConfig, createAuthMiddleware } from './auth'
 import * as models from './models'
-
-/** Refuses a number that has lost digits, rather than pass on a wrong id. */
-function int64() {
-  return z.int({
-    error: ({ input }) =>
-      typeof input === 'number' && Math.abs(input) >= 2 ** 53
-        ? 'Too big for a number: generate the client with --int64 bigint'
-        : undefined,
-  })
-}
 
 /** Sign in */
 export const signIn: Leaf<{
@@ -177,6 +168,7 @@ export interface Client {
   }
 }
 
+/** The operations of `Client`, each at its place in the tree. */
 const routes: RouteTree = {
   sessions: { POST: signIn },
   books: {
@@ -191,17 +183,20 @@ export interface ClientConfig extends RouterConfig {
   auth?: AuthConfig | undefined
 }
 
+/** A client's config, with the description's server and the middleware for its credentials. */
 function routerConfig({ auth, ...config }: ClientConfig): RouterConfig {
   return {
     ...config,
     baseUrl: config.baseUrl ?? '/api',
     middleware: [config.middleware ?? [], auth ? createAuthMiddleware(auth) : []],
+    // What `createHandler` needs to serve this API.
     '~api': { schemes: { session: { type: 'bearer' } } } as const,
   }
 }
 
 /** Makes a client. That costs next to nothing, so a server can make one for each request. */
 export function createClient(config: ClientConfig = {}): Client {
+  // The type is written out above, so that the compiler need not infer it from the routes.
   return f.router(routerConfig(config), routes) as never
 }
 
@@ -216,50 +211,24 @@ export function bindOperations<Operations extends Record<string, Leaf>>(
   return bindLeaves(operations, routerConfig(config)) as never
 }
 
-type PartOf<Holder, Key> = Key extends keyof Holder ? Holder[Key] : unknown
-
-/** The schema of one part of an operation, or `undefined` if nothing validates that part. */
-type PartSchema<Types, Key, Value, Hint = PartOf<PartOf<Types, 'schemaHints'>, Key>> =
-  Key extends keyof PartOf<Types, 'schemas'> ? PartOf<Types, 'schemas'>[Key]
-  : [Value] extends [undefined] ? undefined
-  : [unknown, unknown] extends [Value, Hint] ? undefined
-  : models.SchemaOf<Exclude<Value, undefined>, Hint>
-
-/** An optional parameter is never `null`. */
-type GroupSchema<Types, Key, Group = PartOf<Types, Key>> = Key extends keyof Types
-  ? PartSchema<Types, Key, { [Name in keyof Group]: undefined extends Group[Name] ? Exclude<Group[Name], null> : Group[Name] }>
-  : undefined
-
-/** A header of any type may also be given as text. */
-type OrText<Group> = { [Name in keyof Group]: Group[Name] extends string | null | undefined ? Group[Name] : Group[Name] | string }
-
-type SchemasByKey<Types, Values> = { [Key in keyof Values]: PartSchema<Types, Key, Values[Key]> }
-
-type SuccessSchema<Schemas, Found = NonNullable<Schemas[keyof Schemas]>> = [Found] extends [never] ? undefined : Found
-
-type RouteSchemas<Types, Responses = PartOf<Types, 'responses'> & PartOf<Types, 'errors'>> = {
-  params: GroupSchema<Types, 'params'>
-  query: GroupSchema<Types, 'query'>
-  headers: GroupSchema<Types, 'headers', OrText<PartOf<Types, 'headers'>>>
-  cookies: GroupSchema<Types, 'cookies'>
-  /** The request body, in the default media type. */
-  body: PartSchema<Types, 'body', PartOf<Types, 'body'>>
-  /** The request body by media type, where there are several. */
-  bodies: Types extends { bodies: infer Choices } ? SchemasByKey<Types, Choices> : undefined
-  /** The body of the first success that has a schema. For a stream, one item. */
-  response: SuccessSchema<SchemasByKey<Types, PartOf<Types, 'responses'>>>
-  /** The body of each success and each error, by its status in the description. */
-  responses: SchemasByKey<Types, Responses>
-  /** The same in another media type than the preferred one. */
-  responseFor(status: keyof Responses, mediaType: string): models.SchemaOf<unknown> | undefined
-}
-
 /**
  * The zod schemas of an operation, for a form or a tool. A part that has none is `undefined`.
  * It takes a route of a client, or an operation that this file exports.
  */
 export function schemasOf<Route extends AnyUnit | Leaf>(
   route: Route,
-): RouteSchemas<Route extends AnyUnit ? Route['~unit']['types'] : PartOf<Route, '~types'>> {
+): RouteSchemas<Route, models.SchemaOfFunction> {
   return routeSchemas(route) as never
+}
+
+// --- Helpers for the schemas above ---------------------------------------------------------------
+
+/** Refuses a number that has lost digits, rather than pass on a wrong id. */
+function int64() {
+  return z.int({
+    error: ({ input }) =>
+      typeof input === 'number' && Math.abs(input) >= 2 ** 53
+        ? 'Too big for a number: generate the client with --int64 bigint'
+        : undefined,
+  })
 }

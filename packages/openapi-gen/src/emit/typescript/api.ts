@@ -10,7 +10,6 @@ import { requestSteps, requestTypes } from './request.ts'
 import { printReplies, responseSteps, responseTypes } from './response.ts'
 import type { SchemaHints } from './zod/hints.ts'
 import { schemaHintTypes } from './zod/operation-hints.ts'
-import { printSchemasOf } from './zod/schemas-of.ts'
 
 function printRoute(operation: Operation, plan: Plan): string {
   const { wireMethod, path, operationId, accept, security, server } = operation
@@ -65,6 +64,20 @@ function printOperation(operation: Operation, printers: Printers, isKept: boolea
   // The whole description is on the client's tree, where a call shows it.
   const docs = comment({ summary: operation.docs.summary, deprecated: operation.docs.deprecated })
   return `${docs}export const ${name}: ${module.runtime('Leaf')}<${types}> = /* @__PURE__ */ ${value}`
+}
+
+function printSchemasOf(printers: Printers): string {
+  const { module } = printers
+  const result = `${module.runtime('RouteSchemas')}<Route, ${printers.modelsType('SchemaOfFunction')}>`
+  return `/**
+ * The zod schemas of an operation, for a form or a tool. A part that has none is \`undefined\`.
+ * It takes a route of a client, or an operation that this file exports.
+ */
+export function schemasOf<Route extends ${module.runtime('AnyUnit')} | ${module.runtime('Leaf')}>(
+  route: Route,
+): ${result} {
+  return ${module.runtime('routeSchemas')}(route) as never
+}`
 }
 
 /** Charges a declaration to the run's budget. */

@@ -112,7 +112,7 @@ function printConfig(printers: Printers, isGeneric: boolean): string[] {
     `baseUrl: ${baseUrl}`,
     ...defaultValidation(module.plan.options.responseValidation),
     'middleware: [config.middleware ?? [], auth ? createAuthMiddleware(auth) : []]',
-    `'~api': ${printApiInfo(module.plan)}`,
+    `// What \`createHandler\` needs to serve this API.\n'~api': ${printApiInfo(module.plan)}`,
   ]
   const destructured = hasChoice ? 'auth, serverVariables, operationServers' : 'auth'
   return [
@@ -121,7 +121,8 @@ function printConfig(printers: Printers, isGeneric: boolean): string[] {
 export interface ClientConfig${parameter} extends ${parents.join(', ')} {
   auth?: AuthConfig | undefined
 }`,
-    `function routerConfig({ ${destructured}, ...config }: ClientConfig): ${routerConfig} {
+    `/** A client's config, with the description's server and the middleware for its credentials. */
+function routerConfig({ ${destructured}, ...config }: ClientConfig): ${routerConfig} {
 ${indent(`return ${block('{', members, '}', ',')}`)}
 }`,
   ]
@@ -162,6 +163,7 @@ function printCreateClient(module: Module, isGeneric: boolean, dropsRoutes: bool
     : '(config: ClientConfig = {})'
   return `/** Makes a client. That costs next to nothing, so a server can make one for each request. */
 export function createClient${signature}: ${result} {
+  // The type is written out above, so that the compiler need not infer it from the routes.
   return ${printRouter(module, dropsRoutes)} as never
 }`
 }
@@ -196,7 +198,7 @@ export function printClient(
   const routes = treeValue(buildTree(shipped, plan.keys), plan)
   return [
     printClientType(module, isGeneric),
-    `const routes: ${module.runtime('RouteTree')} = ${routes}`,
+    `/** The operations of \`Client\`, each at its place in the tree. */\nconst routes: ${module.runtime('RouteTree')} = ${routes}`,
     ...printConfig(printers, isGeneric),
     printCreateClient(module, isGeneric, kept !== undefined),
     `/** A client of the default server, without credentials. */

@@ -45,6 +45,11 @@ export function access(name: string): string {
   return isIdentifier(name) ? `.${name}` : `[${quote(name)}]`
 }
 
+/** A comment that starts a section of a file. */
+export function sectionHeading(title: string): string {
+  return `// --- ${title} `.padEnd(100, '-')
+}
+
 export function indent(text: string): string {
   // A blank line stays blank. Without one, plain text is replaced faster than a pattern.
   const lineStart = text.includes('\n\n') ? /\n(?!\n)/g : '\n'

@@ -60,6 +60,6 @@ export function printModels(plan: Plan, hints: SchemaHints | undefined): string 
   const declarations = declarationOrder(plan).flatMap((model) =>
     workingOn(`the model "${model.title}"`, () => printModel(model)),
   )
-  const schemaTypes = hints ? [printSchemaTypes(module), hints.print()] : []
+  const schemaTypes = hints ? printSchemaTypes(module, hints) : []
   return module.print([...(schemas?.shared() ?? []), ...declarations, ...schemaTypes])
 }

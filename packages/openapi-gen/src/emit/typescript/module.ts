@@ -1,4 +1,4 @@
-import { block, quote } from './code.ts'
+import { block, quote, sectionHeading } from './code.ts'
 import type { FormatImport, Plan } from './plan.ts'
 import { printZodImports, printZodSetUp } from './zod/flavour.ts'
 import { HELPER_NAMES, type Helper, printHelpers } from './zod/helpers.ts'
@@ -70,6 +70,7 @@ const RUNTIME_TYPES = [
   'Leaf',
   'Middleware',
   'OAuth2Credentials',
+  'RouteSchemas',
   'RouteTree',
   'RouterConfig',
   'ServerChoice',
@@ -102,6 +103,8 @@ export const OWN_NAMES: readonly string[] = [
   'Symbol',
   'Promise',
 ]
+
+const HELPERS_HEADING = sectionHeading('Helpers for the schemas above')
 
 const byName = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)
 
@@ -145,7 +148,7 @@ export class Module {
     return quote(`./${name}${this.plan.options.importExtension}`)
   }
 
-  /** The whole file, less its header. */
+  /** The whole file, less its header. Helpers come last, so that the API is what a reader sees first. */
   print(declarations: readonly string[], ownImports: readonly string[] = []): string {
     // First, since helpers import what they need.
     const helpers = printHelpers(this.#helpers, this)
@@ -162,7 +165,10 @@ export class Module {
       ...ownImports,
     ]
     const setUp = this.#usesZod ? printZodSetUp(this) : []
-    const parts = [imports.join('\n'), ...setUp, ...helpers, ...declarations].filter(Boolean)
+    const heading = helpers.length > 0 ? [HELPERS_HEADING] : []
+    const parts = [imports.join('\n'), ...setUp, ...declarations, ...heading, ...helpers].filter(
+      Boolean,
+    )
     return `${parts.join('\n\n') || 'export {}'}\n`
   }
 

@@ -11,14 +11,15 @@ function withRole<Schema extends z.ZodType>(schema: Schema, role: string): Schem
 
   convertedBy: (
     module: Module,
-  ): string => `/** Judges a value as the description says, and only then runs its codec. */
+  ): string => `/** Validates a value as the description says, and only then runs its codec. */
 function convertedBy(wire: z.ZodType, codec: z.core.$ZodType) {
   return ${module.helper('withRole')}(z.pipe(wire, codec), 'conversion')
 }`,
 
-  withCodec: (
-    module: Module,
-  ): string => `/** A codec of yours. It alone judges a value of another JSON type than the description names. */
+  withCodec: (module: Module): string => `/**
+ * One of your codecs, after the description's checks. Those are skipped for a value of another JSON
+ * type that the codec takes, such as a number where the description says string.
+ */
 function withCodec(wire: z.ZodType, codec: z.core.$ZodType) {
   const input = (codec._zod.def as { in?: z.core.$ZodType }).in ?? codec
   const isOtherType = z.custom((value) => typeof value !== wire._zod.def.type)
@@ -30,7 +31,10 @@ function numberOrBigint(number: z.ZodNumber, ...limits: z.core.$ZodCheck<number 
   return z.union([number.check(...limits), z.bigint().check(...limits)])
 }`,
 
-  asBigint: (module: Module): string => `function asBigint() {
+  asBigint: (
+    module: Module,
+  ): string => `/** A 64-bit integer: a bigint in the app, however small it is. */
+function asBigint() {
   return z.codec(${module.helper('numberOrBigint')}(z.int()), z.bigint(), {
     decode: (value) => ${module.plan.global('BigInt')}(value),
     encode: (value) => value,
@@ -48,18 +52,20 @@ function asDouble() {
 
   multipleOfAny: ({
     plan,
-  }: Module): string => `/** \`z.multipleOf\` for both a number and a bigint. */
+  }: Module): string => `/** \`z.multipleOf\` for both a number and a bigint. A fractional step is not checked on a bigint. */
 function multipleOfAny(step: number): z.core.$ZodCheck<number | bigint> {
   const check = z.multipleOf(step)
   const checkNumber = check._zod.check
-  const checkBigint = step % 1 ? undefined : z.multipleOf(${plan.global('BigInt')}(step))._zod.check
-  check._zod.check = (payload) => (typeof payload.value === 'number' ? checkNumber : checkBigint)?.(payload)
+  const checkBigint = step % 1 === 0 ? z.multipleOf(${plan.global('BigInt')}(step))._zod.check : undefined
+  check._zod.check = (payload) =>
+    typeof payload.value === 'number' ? checkNumber(payload) : checkBigint?.(payload)
   return check
 }`,
 
-  dateOfText: ({
-    plan,
-  }: Module): string => `/** A time is in UTC unless it names a zone. A leap second counts as the second after it. */
+  dateOfText: ({ plan }: Module): string => `/**
+ * Parses a date or a time, after rewriting it in the one form that all engines read alike.
+ * It is in UTC unless it names a zone, and a leap second counts as the second after it.
+ */
 function dateOfText(text: string) {
   const [, day, time = '00:00', leap, fraction = '', zone = ''] =
     /^(.{10})(?:.(\\d\\d:\\d\\d(?::[0-5]\\d)?)(:60)?(\\.\\d+)?)?(.*)$/.exec(text) ?? []
@@ -70,31 +76,33 @@ function dateOfText(text: string) {
 
   dateCodec: (
     module: Module,
-  ): string => `/** Text on the wire and a Date in the app. Both ways take either. */
-function dateCodec(text: z.ZodType<string, string>, spell: (iso: string) => string) {
+  ): string => `/** Text on the wire and a Date in the app. A value that is converted already passes as it is. */
+function dateCodec(text: z.ZodType<string, string>, format: (iso: string) => string) {
   const either = z.union([text, z.date()])
   return z.codec(either, either, {
     decode: (value) => (typeof value === 'string' ? ${module.helper('dateOfText')}(value) : value),
-    encode: (value) => (typeof value === 'string' ? value : spell(value.toISOString())),
+    encode: (value) => (typeof value === 'string' ? value : format(value.toISOString())),
   })
 }`,
 
   asDate: (
     module: Module,
-  ): string => `function asDate(text: z.ZodType<string, string>, length?: number) {
+  ): string => `/** A Date that is sent as ISO text. A \`length\` of 10 leaves only the day. */
+function asDate(text: z.ZodType<string, string>, length?: number) {
   return ${module.helper('dateCodec')}(text, (iso) => iso.slice(0, length))
 }`,
 
   asLimitedDate: (
     module: Module,
-  ): string => `/** A date with a pattern or a length. It is sent in the most exact spelling that they allow. */
+  ): string => `/** \`asDate\` for text with a pattern or a length. It is sent in the most exact form that they allow. */
 function asLimitedDate(text: z.ZodType<string, string>, limited: z.ZodType, length?: number) {
-  const spell = (iso: string) => {
+  const format = (iso: string) => {
     const zones = ['Z', '+00:00', '+0000', '']
+    // To the millisecond, the microsecond and the second.
     const times = [iso.slice(0, 23), \`\${iso.slice(0, 23)}000\`, iso.slice(0, 19)]
-    const spellings = times.flatMap((time) => zones.map((zone) => (time + zone).slice(0, length)))
-    return spellings.find((spelling) => limited.safeParse(spelling).success) ?? iso.slice(0, length)
+    const candidates = times.flatMap((time) => zones.map((zone) => (time + zone).slice(0, length)))
+    return candidates.find((candidate) => limited.safeParse(candidate).success) ?? iso.slice(0, length)
   }
-  return ${module.helper('convertedBy')}(z.union([limited, z.date()]), ${module.helper('dateCodec')}(text, spell))
+  return ${module.helper('convertedBy')}(z.union([limited, z.date()]), ${module.helper('dateCodec')}(text, format))
 }`,
 }

@@ -19,6 +19,7 @@ function urlText() {
     }
   })
 }`
+  // `anyUrl` is not hoisted, but is first read when a value is checked.
   return `${summary}
 function urlText() {
   return z.stringFormat('url', (text) => anyUrl.safeParse(text).success)
@@ -34,7 +35,7 @@ function dateTime(module: Module): string {
     pattern: ${FORMAT_SHAPES.dateTime},
   }
   return z.iso.datetime(options)`
-  return `/** Any RFC 3339 time, and one without a zone. */
+  return `/** An RFC 3339 date and time, which may lack its zone. The pattern knows the days of each month. */
 function dateTime() {
   ${body}
 }`
@@ -53,7 +54,10 @@ function unroundedNumber() {
 export const FORMAT_TEMPLATES = {
   urlText,
 
-  email: (module: Module): string => `function email() {
+  email: (
+    module: Module,
+  ): string => `/** Looser than \`z.email()\`, which refuses real addresses such as \`bot[x]@host\`. */
+function email() {
   return ${
     isMini(module)
       ? `z.stringFormat('email', ${FORMAT_SHAPES.email})`

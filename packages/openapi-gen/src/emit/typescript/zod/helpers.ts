@@ -1,12 +1,12 @@
 // The few declarations that need zod itself, and so cannot live in the runtime. A generated file
-// gets those that it uses.
+// gets those that it uses, after its models. So each must be a function, which is hoisted.
 import type { Module } from '../module.ts'
 import { CONVERSION_TEMPLATES } from './conversion-helpers.ts'
 import { inFlavour, printOptional } from './flavour.ts'
 import { FORMAT_TEMPLATES } from './format-helpers.ts'
 
 /** The default for the `rest` of an object. Stripping needs none. */
-function usualRest(module: Module): string | undefined {
+function defaultRest(module: Module): string | undefined {
   const { unknownKeys } = module.plan.options
   if (unknownKeys === 'strip') return undefined
   return unknownKeys === 'keep' ? ' = z.unknown' : ` = ${module.helper('unlistedKey')}`
@@ -22,8 +22,11 @@ function ${name}<Schema>(schema: Schema): Schema {
 
 const TEMPLATES = {
   object: (module: Module): string => {
-    const fallback = usualRest(module)
-    return `/** A zod object that builds its shape on first use, so it loads fast and may refer to any model. */
+    const fallback = defaultRest(module)
+    return `/**
+ * A zod object that builds its shape on first use, so it loads fast and may refer to any model.
+ * \`rest\` gives the schema for keys that the shape does not list.
+ */
 function object<Schema>(build: () => object, rest${fallback ? '' : '?'}: () => z.ZodType${fallback ?? ''}): Schema {
   return new z.ZodObject({
     type: 'object',
@@ -47,7 +50,7 @@ function tagged(tag: z.core.$ZodShape, schema: z.ZodType): z.ZodObject {
 
   openTag: (
     module: Module,
-  ): string => `/** A tag that leads to its branch by these values, and lets any other pass. */
+  ): string => `/** The tag of an open enum: these values pick its branch of a union, but any value passes. */
 function openTag(values: z.core.util.Literal[]) {
   const tag = z.unknown()
   tag._zod.values = new ${module.plan.global('Set')}(values)
@@ -63,20 +66,23 @@ function unlistedKey(): z.ZodType {
 
   judgeFirst: composing(
     'judgeFirst',
-    'Judges a value as it is on the wire, then converts it once, by all the branches that it matched.',
+    'Validates a value as it is on the wire, then converts it once, by all the branches it matched.',
     'codec: z.codec, unknown: z.unknown',
   ),
 
   judgedObject: (
     module: Module,
-  ): string => `/** The same for an object that keeps its \`.shape\`. */
+  ): string => `/** \`judgeFirst\` for an object, which keeps its \`.shape\`. */
 function judgedObject<Schema extends z.ZodType>(schema: Schema): Schema {
   const model = schema.clone()
   model._zod.run = ${module.helper('judgeFirst')}(schema)._zod.run
   return model
 }`,
 
-  hiding: () => `/** Names the properties of the other direction, which a server drops. */
+  hiding: () => `/**
+ * Names the properties that a model leaves out: \`readOnly\` ones in a request, \`writeOnly\` ones in a
+ * response. \`createHandler\` drops them from the values that it passes on.
+ */
 function hiding<Schema>(names: string[], schema: Schema): Schema {
   Object.assign((schema as z.core.$ZodType)._zod.def, { '~hidden': names })
   return schema
@@ -84,13 +90,14 @@ function hiding<Schema>(names: string[], schema: Schema): Schema {
 
   convertOnly: composing(
     'convertOnly',
-    'For a property of the other direction: passes any value, and converts what fits.',
+    'For a `readOnly` or `writeOnly` property that is left out: passes any value, converts what fits.',
     'codec: z.codec, unknown: z.unknown',
   ),
 
-  strippedKey: (
-    module: Module,
-  ): string => `/** Strips a property of the other direction. Where it is kept after all, the schema converts it. */
+  strippedKey: (module: Module): string => `/**
+ * Strips a \`readOnly\` or \`writeOnly\` property that the model leaves out. If another schema for the
+ * same value keeps it, this one still converts it.
+ */
 function strippedKey(schema: z.ZodType) {
   const drop = () => undefined
   const key = ${printOptional('z.codec(z.unknown(), z.unknown(), { decode: drop, encode: drop })', module)}
@@ -100,15 +107,17 @@ function strippedKey(schema: z.ZodType) {
 
   asWritten: composing(
     'asWritten',
-    'Judges a value as the description does, and changes nothing.',
+    'Validates a value as the description does, and neither converts nor strips it.',
     'unknown: z.unknown',
   ),
 
-  withMetadata: (
-    module: Module,
-  ): string => `/** Gives a schema the words and the keywords that \`z.toJSONSchema\` shows. */
+  withMetadata: (module: Module): string => `/**
+ * Gives a schema the metadata that \`z.toJSONSchema\` shows. \`wire\` is the JSON Schema of a converted
+ * value, or \`false\` to leave a property out.
+ */
 function withMetadata<Schema>(schema: Schema, metadata: object = {}, wire?: object | false): Schema {
-  return ${module.runtime('describedSchema')}({ globalRegistry: z.globalRegistry, processSchema: processZodSchema }, schema, metadata, wire)
+  const zod = { globalRegistry: z.globalRegistry, processSchema: processZodSchema }
+  return ${module.runtime('describedSchema')}(zod, schema, metadata, wire)
 }`,
 
   ...FORMAT_TEMPLATES,

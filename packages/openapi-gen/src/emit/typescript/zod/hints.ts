@@ -102,13 +102,14 @@ export class SchemaHints {
     return hintOf(schema, this.#plan, this.#nameOf)
   }
 
-  /** The table in `models.ts`. */
-  print(): string {
+  /** The table in `models.ts`, unless no model needs a hint. */
+  print(): string | undefined {
+    if (this.#hinted.size === 0) return undefined
     const rows = [...this.#positions.keys()]
       .filter((id) => this.has(id))
       .map((id) => `${typeKey(this.#plan.model(id).schema)}: ${this.#ofModel(id, this.#nameOf)}`)
     // The index signature lets any string be a hint. Checking one against a union of the names is slow.
-    return `type SchemaHints = ${block('{', ['[model: string]: unknown', ...rows], '}')}`
+    return `/** The hints for \`SchemaOf\`, by model. */\ntype SchemaHints = ${block('{', ['[model: string]: unknown', ...rows], '}')}`
   }
 
   #nameOf: HintOfModel = (id) => (this.has(id) ? quote(this.#plan.model(id).schema) : undefined)

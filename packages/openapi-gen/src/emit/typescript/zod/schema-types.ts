@@ -1,39 +1,60 @@
 // The types of the schemas in `models.ts`. They are worked out from the written types, one field at
 // a time and only for a field that a program uses, so a big API costs the compiler no more for them.
+import { sectionHeading } from '../code.ts'
 import type { Module } from '../module.ts'
 import { inFlavour, isMini } from './flavour.ts'
+import type { SchemaHints } from './hints.ts'
 
-/** Prints `SchemaOf`, `ObjectSchema` and what they need. `hints.ts` is the other half. */
-export function printSchemaTypes(module: Module): string {
-  // A string with a format is no `ZodString` in classic zod, but has its usual methods.
-  const text = isMini(module)
-    ? `${module.zod('ZodString')}<string>`
-    : `${module.zod('_ZodString')}<z.core.$ZodStringInternals<string>>`
-  const types = `/**
- * The zod schema of a value, going by its type. A hint says where the type would mislead: \`false\`
- * for a schema of no usual kind, a model's name, \`[hint]\` for items, or hints by property.
- */
+const INTRODUCTION = `${sectionHeading('The types of the schemas above')}
+// Each is worked out from the model's written type, which is much faster than inferring it from zod.`
+
+function schemaOf(hasTable: boolean): string {
+  const byName = {
+    docs: " * - A model's name: that model's entry in `SchemaHints`.\n",
+    branch: 'Hint extends string ? SchemaOf<Value, SchemaHints[Hint]>\n  : ',
+  }
+  return `/**
+ * The zod schema for a type: \`SchemaOf<string[]>\` is a \`z.array()\` of \`z.string()\`.
+ *
+ * A hint marks where the schema is of another kind than the type suggests, such as a union of strings:
+ * - \`false\`: this schema, which is then a plain \`ZodType\`.
+ * - \`[hint]\` or \`{ key: hint }\`: the schema of the items, or of a property.
+${hasTable ? byName.docs : ''} */
 export type SchemaOf<Value, Hint = unknown> =
-  Hint extends string ? SchemaOf<Value, SchemaHints[Hint]>
-  : Hint extends false ? AnySchema<Value>
+  ${hasTable ? byName.branch : ''}Hint extends false ? AnySchema<Value>
   : unknown extends Value ? AnySchema<Value>
   : [Value] extends [null] ? AnySchema<Value>
   : [Extract<Value, null>] extends [never] ? NonNullSchema<Value, Hint>
-  : z.ZodNullable<NonNullSchema<Exclude<Value, null>, Hint>>
+  : z.ZodNullable<NonNullSchema<Exclude<Value, null>, Hint>>`
+}
 
-type NonNullSchema<Value, Hint> =
-  string extends Value ? ${text}
-  : number extends Value ? z.ZodNumber${isMini(module) ? '<number>' : ''}
-  : boolean extends Value ? z.ZodBoolean${isMini(module) ? '<boolean>' : ''}
+const SCHEMA_OF_FUNCTION = `/** \`SchemaOf\` in a form that can be a type argument, for \`schemasOf\`. */
+export interface SchemaOfFunction {
+  value: unknown
+  hint: unknown
+  schema: SchemaOf<this['value'], this['hint']>
+}`
+
+function nonNullSchema(module: Module): string {
+  // A string with a format is no `ZodString` in classic zod, but has its usual methods.
+  const [string, number, boolean] = isMini(module)
+    ? ['ZodString<string>', 'ZodNumber<number>', 'ZodBoolean<boolean>']
+    : ['_ZodString<z.core.$ZodStringInternals<string>>', 'ZodNumber', 'ZodBoolean']
+  return `type NonNullSchema<Value, Hint> =
+  string extends Value ? ${module.zod(string)}
+  : number extends Value ? ${module.zod(number)}
+  : boolean extends Value ? ${module.zod(boolean)}
   : [Value] extends [(infer Item)[]] ? z.ZodArray<SchemaOf<Item, HintAt<Hint, '0'>>>
   : [Value] extends [object] ? ObjectField<Value, Hint>
   : [Value, IsUnion<Value>] extends [string, true] ? EnumSchema<Extract<Value, string>>
-  : z.ZodLiteral<Extract<Value, z.core.util.Literal>>
+  : z.ZodLiteral<Extract<Value, z.core.util.Literal>>`
+}
 
-type AnySchema<Value> = z.ZodType<Value, Value>
+const KINDS = `type AnySchema<Value> = z.ZodType<Value, Value>
 
 type EnumSchema<Values extends string> = z.ZodEnum<{ [Value in Values]: Value }>
 
+/** The schema of an object model, with \`.shape\` and all that builds on it. */
 type ObjectSchema<Model, Hint = unknown> = z.ZodObject<Shape<Model, Hint>, OtherKeys<Model>>
 
 /** An object inside another schema. Its values keep their written type, which zod would infer anew. */
@@ -47,20 +68,37 @@ interface ObjectInternals<Model, Hint>
   output: Plain<Model>
 }
 
+/** A schema for each named property. \`Record<never, never> extends …\` asks if it is optional. */
 type Shape<Model, Hint> = {
-  [Key in keyof Model as string extends Key ? never : Key]-?: Record<never, never> extends Pick<Model, Key>
-    ? z.ZodOptional<SchemaOf<Exclude<Model[Key], undefined>, HintAt<Hint, Key>>>
-    : SchemaOf<Model[Key], HintAt<Hint, Key>>
+  [Key in keyof Model as string extends Key ? never : Key]-?:
+    Record<never, never> extends Pick<Model, Key>
+      ? z.ZodOptional<SchemaOf<Exclude<Model[Key], undefined>, HintAt<Hint, Key>>>
+      : SchemaOf<Model[Key], HintAt<Hint, Key>>
 }
 
+/** Gives the schema's type an index signature if the model has one. */
 type OtherKeys<Model> = string extends keyof Model
   ? Record<'in' | 'out', Record<string, Model[keyof Model]>>
   : z.core.$strip
 
 type HintAt<Hint, Key> = Key extends keyof Hint ? Hint[Key] : unknown
 
-type IsUnion<Value, All = Value> = Value extends unknown ? ([All] extends [Value] ? false : true) : never
+/** Whether a type is more than any one of its members. */
+type IsUnion<Value, All = Value> =
+  Value extends unknown ? ([All] extends [Value] ? false : true) : never
 
+/** An interface as an object type, which alone fits where zod asks for a \`Record\`. */
 type Plain<Model> = { [Key in keyof Model]: Model[Key] }`
-  return inFlavour(types, module)
+
+/** Prints `SchemaOf`, `ObjectSchema` and what they need. */
+export function printSchemaTypes(module: Module, hints: SchemaHints): string[] {
+  const table = hints.print()
+  const types = [
+    INTRODUCTION,
+    schemaOf(table !== undefined),
+    nonNullSchema(module),
+    KINDS,
+    ...(module.plan.options.modelsOnly ? [] : [SCHEMA_OF_FUNCTION]),
+  ].map((type) => inFlavour(type, module))
+  return table ? [...types, table] : types
 }
