@@ -7,7 +7,7 @@ import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { generate } from '../src/index.ts'
-import { BIN, description, node, project } from './support.ts'
+import { BIN, description, node, project, write } from './support.ts'
 
 const MAIN = '// Orders\nimport "@typespec/http";\n\n@service\nnamespace Shop;\n'
 const ALL = '@typespec/compiler @typespec/openapi3 @typespec/http @typespec/openapi'
@@ -89,13 +89,24 @@ describe('too old a Node', () => {
     const words = execFileSync('sh', ['-c', printWords], { cwd, encoding: 'utf8' })
     expect(words.trim().split('\n')).toEqual([
       '--yes',
+      '--package',
       'node@90',
+      '--',
+      'node',
       BIN,
       'generate',
       ...args,
       '-o',
       'api',
     ])
+  })
+
+  it('has the command named as the project has it installed', async () => {
+    const cwd = needing('compiler')
+    write(cwd, { 'node_modules/.bin/fetchtree': '' })
+    expect(commandIn(await failure(cwd))).toBe(
+      'npx --yes --package node@90 -- fetchtree generate -i main.tsp -o api',
+    )
   })
 
   it.each([

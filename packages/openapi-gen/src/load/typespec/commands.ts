@@ -14,6 +14,8 @@ const INSTALL_COMMANDS = {
   'package-lock.json': 'npm install -D',
 }
 
+const HEADER_FLAG = /^(--header|-\w*H)/
+
 /** A word as a shell must be given it. */
 function quoted(word: string): string {
   if (/^[\w@%+=:,./-][\w@%+=:,./#-]*$/.test(word)) return word
@@ -42,12 +44,18 @@ export function installCommand(directory: string, packages: readonly string[]): 
   return isHere ? command : `cd ${quoted(relative('.', project))} && ${command}`
 }
 
+/** The words that run this program again, or nothing if they may hold a credential. */
+function currentCommand(): string | undefined {
+  const [, script = '', ...args] = process.argv
+  // Another program has called `generate`, and what its arguments hold is not known.
+  if (basename(script, '.js') !== 'fetchtree') return undefined
+  if (args.some((word) => HEADER_FLAG.test(word) || word.includes('://'))) return undefined
+  const isInstalled = existsSync(join(nearestProject('.') ?? '.', 'node_modules/.bin/fetchtree'))
+  const program = isInstalled ? ['fetchtree'] : ['node', displayName(pathToFileURL(script))]
+  return [...program, ...args].map(quoted).join(' ')
+}
+
 /** The command that runs this one again, on a major version of Node that npx fetches. */
 export function commandOnNode(major: number): string {
-  const [, script = '', ...args] = process.argv
-  // A header, a URL and the arguments of another program may each hold a credential.
-  const mayHoldSecret = args.some((word) => /^(--header|-\w*H)|:\/\//.test(word))
-  if (mayHoldSecret || basename(script, '.js') !== 'fetchtree')
-    return `npx --yes --package node@${major} -- <the same command>`
-  return `npx --yes node@${major} ${[displayName(pathToFileURL(script)), ...args].map(quoted).join(' ')}`
+  return `npx --yes --package node@${major} -- ${currentCommand() ?? '<the same command>'}`
 }
