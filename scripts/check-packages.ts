@@ -2,7 +2,7 @@
 import { copyFileSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, delimiter, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { createProject, env, report, run, scratch } from './projects.ts'
+import { createProject, env, expectOutput, run, scratch } from './projects.ts'
 
 const ROOT = resolve(fileURLToPath(new URL('..', import.meta.url)))
 const EXAMPLE = join(ROOT, 'examples/generated-client')
@@ -54,7 +54,7 @@ function initAndCompile(
   }
   const mocks = scripts.includes('mock.ts') ? ['--mocks'] : []
   run(project, 'npx', 'fetchtree', 'init', '-o', 'generated', '--strict', ...mocks)
-  report(
+  expectOutput(
     `${manager} runs the script of init`,
     run(project, manager, 'run', 'generate'),
     'up to date',
@@ -75,8 +75,8 @@ for (const name of readdirSync(folder)) {
     name.includes('openapi-gen') ? 'esm-only' : 'strict',
   )
   const listing = run(scratch, 'tar', 'tzf', tarball)
-  report(`${name} passes publint and attw, and has its README`, listing, 'package/README.md')
-  report(`${name} has its licence`, listing, 'package/LICENSE')
+  expectOutput(`${name} passes publint and attw, and has its README`, listing, 'package/README.md')
+  expectOutput(`${name} has its licence`, listing, 'package/LICENSE')
 }
 
 for (const manager of MANAGERS) {
@@ -87,7 +87,7 @@ for (const manager of MANAGERS) {
   if (manager === 'npm') run(project, 'npm', 'install', 'msw@3')
   const scripts = manager === 'npm' ? ['call.ts', 'mock.ts', 'serve.ts'] : ['call.ts']
   initAndCompile(project, manager, '@fetchtree/fetch', scripts)
-  report(
+  expectOutput(
     `tarballs on ${manager}: install, init, compile and call`,
     run(project, NODE, 'call.js'),
     'called',
@@ -103,15 +103,19 @@ const runtimes = [
 for (const [command = '', ...args] of runtimes) {
   const version = run(packed, command, '--version').split('\n')[0]
   const label = `tarballs: call on ${command.split('/').at(-1)} ${version}`
-  report(label, run(packed, command, ...args, 'call.js'), 'called')
+  expectOutput(label, run(packed, command, ...args, 'call.js'), 'called')
   // Node has no server of its own for a fetch handler.
   if (command !== tool('node'))
-    report(label.replace('call', 'serve'), run(packed, command, ...args, 'serve.js'), 'served')
+    expectOutput(
+      label.replace('call', 'serve'),
+      run(packed, command, ...args, 'serve.js'),
+      'served',
+    )
 }
-report('tarballs: mocks on msw 3', run(packed, tool('node'), 'mock.js'), 'mocked')
+expectOutput('tarballs: mocks on msw 3', run(packed, tool('node'), 'mock.js'), 'mocked')
 const required =
   "console.log(typeof require('@fetchtree/fetch').f.router, typeof require('@fetchtree/fetch/tanstack').queryKey)"
-report(
+expectOutput(
   'tarballs: require',
   run(packed, NODE, '--input-type=commonjs', '-e', required),
   'function function',
@@ -125,7 +129,7 @@ for (const manager of ['npm', 'pnpm']) {
   if (manager === 'pnpm') writeFileSync(join(project, 'pnpm-workspace.yaml'), allowed)
   run(project, manager, 'add', 'zod@4', repository)
   initAndCompile(project, manager, 'fetchtree', ['call.ts'])
-  report(
+  expectOutput(
     `git on ${manager}: install, init, compile and call`,
     run(project, NODE, 'call.js'),
     'called',

@@ -1,10 +1,9 @@
 // For the test apps that the workspace leaves out. Each has its own lockfile, and runs on Node 24.
 import { spawnSync } from 'node:child_process'
-import { createHash } from 'node:crypto'
-import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { installOnce } from './install-once.js'
 
-const INSTALLED = 'node_modules/.fetchtree-installed'
 const RUNTIME = 'node_modules/@fetchtree/fetch'
 
 /**
@@ -38,11 +37,7 @@ export function installDebianPackages(names, otherwise) {
  */
 export function testApp(name) {
   process.chdir(fileURLToPath(new URL(`../apps/${name}`, import.meta.url)))
-  const lock = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex')
-  if (!existsSync(INSTALLED) || readFileSync(INSTALLED, 'utf8') !== lock) {
-    run('npm', ['ci', '--include=dev', '--loglevel=error'])
-    writeFileSync(INSTALLED, lock)
-  }
+  installOnce('package-lock.json', () => run('npm', ['ci', '--include=dev', '--loglevel=error']))
   // A copy, as a user has. Bundlers treat a link as source, and would follow it out of the project.
   rmSync(RUNTIME, { recursive: true, force: true })
   for (const part of ['package.json', 'dist']) {

@@ -25,7 +25,8 @@ export function run(cwd: string, command: string, ...args: string[]): string {
   }
 }
 
-export function report(label: string, output: string, expected: string): void {
+/** Prints that a check has passed, or throws if the output lacks what it should say. */
+export function expectOutput(label: string, output: string, expected: string): void {
   if (!output.includes(expected)) throw new Error(`${label}: expected "${expected}" in:\n${output}`)
   console.log(`ok ${label}`)
 }

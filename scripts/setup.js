@@ -1,8 +1,8 @@
 // Installs and builds whatever is missing or stale. Plain JavaScript, since it runs before any install.
 import { spawnSync } from 'node:child_process'
-import { createHash } from 'node:crypto'
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, statSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { installOnce } from './install-once.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
@@ -11,7 +11,6 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 const PNPM = 'pnpm@10.34.10'
 
 const PACKAGES = ['packages/fetch', 'packages/openapi-gen']
-const INSTALLED = 'node_modules/.fetchtree-installed'
 
 /**
  * Runs a command, and shows its output only if it fails.
@@ -39,13 +38,10 @@ function isBuilt(directory) {
   )
 }
 
-const lock = createHash('sha256').update(readFileSync('pnpm-lock.yaml')).digest('hex')
-const isInstalled = existsSync(INSTALLED) && readFileSync(INSTALLED, 'utf8') === lock
-if (!isInstalled) {
+const hasJustInstalled = installOnce('pnpm-lock.yaml', () => {
   const flags = '--frozen-lockfile --prod=false --config.confirmModulesPurge=false'
   run(`Installing with ${PNPM}`, `npx --yes ${PNPM} install ${flags}`)
-  writeFileSync(INSTALLED, lock)
-}
-if ((isInstalled && process.argv.includes('--rebuild')) || !PACKAGES.every(isBuilt)) {
-  run('Building', 'node scripts/build.js')
-}
+})
+// An install has built both packages already, through `prepare`.
+const mustRebuild = process.argv.includes('--rebuild') && !hasJustInstalled
+if (mustRebuild || !PACKAGES.every(isBuilt)) run('Building', 'node scripts/build.js')

@@ -52,8 +52,7 @@ const lines = [
   // Yarn 2 and later want the name too.
   ['yarn add', `@fetchtree/fetch@file:${runtime}`, `@fetchtree/openapi-gen@file:${generator}`],
   ['bun add', runtime, generator],
-].map((line) => {
-  const [command, ...tarballs] = line
+].map(([command, ...tarballs]) => {
   const [dependency, devDependency] = tarballs.map(quoted)
   return `  ${command} zod@4 ${dependency} && ${command} -D ${devDependency}`
 })

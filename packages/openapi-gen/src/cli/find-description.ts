@@ -20,7 +20,7 @@ const REQUIRED_KEYS = [
 
 function isDescription(path: string): boolean {
   try {
-    // Without its zero bytes, the ASCII in UTF-16 reads as it does in UTF-8.
+    // Without its byte-order mark and its zero bytes, the ASCII in UTF-16 reads as it does in UTF-8.
     const text = readFileSync(path, 'latin1').replace(/^[\xbb-\xff]+|\0/g, '')
     return REQUIRED_KEYS.every((key) => key.test(text))
   } catch {

@@ -17,11 +17,14 @@ const SEARCH_MILLISECONDS = 1000
 /** A URL gives no sign when it changes, so it is fetched again this often. */
 const REMOTE_MILLISECONDS = 10_000
 
-/** What `supervise` tells a watcher: the config, which may be missing for a moment, and if it is a restart. */
-const { FETCHTREE_WATCH_CONFIG: supervisedConfig, FETCHTREE_WATCH_RESTARTS: restarts } = process.env
+/** Set by `supervise`. A watcher must not look for the config again: it may be gone for a moment. */
+const supervisedConfig = process.env.FETCHTREE_WATCH_CONFIG
 
-/** The exit code with which a watcher asks to be started again. */
-const RESTART = 75
+/** Set by `supervise`: how many watchers have come before this one. */
+const restarts = Number(process.env.FETCHTREE_WATCH_RESTARTS ?? 0)
+
+/** With this, a watcher asks to be started again. */
+const RESTART_EXIT_CODE = 75
 
 /** Text that changes whenever a file does. */
 function stampOf(path: string): string {
@@ -70,7 +73,7 @@ async function supervise(config: string): Promise<number> {
       FETCHTREE_WATCH_RESTARTS: `${count}`,
     }
     const [code] = await once(fork(command, args, { env }), 'exit')
-    if (code !== RESTART) return code ?? 1
+    if (code !== RESTART_EXIT_CODE) return code ?? 1
   }
 }
 
@@ -82,11 +85,26 @@ async function watchableJobs(args: Arguments, config: string | undefined): Promi
   )
 }
 
+/** Resolves to whether an input changed in time. A change to the config ends this process instead. */
+async function waitForChange(
+  inputs: WatchedFiles,
+  configFiles: WatchedFiles,
+  timeout: number,
+): Promise<boolean> {
+  const deadline = Date.now() + timeout
+  while (Date.now() < deadline) {
+    await setTimeout(POLL_MILLISECONDS)
+    if (configFiles.haveChanged()) process.exit(RESTART_EXIT_CODE)
+    if (inputs.haveChanged()) return true
+  }
+  return false
+}
+
 /** Generates now, and again whenever a file that was read changes. Resolves to an exit code. */
 export async function watch(args: Arguments, reporter: Reporter): Promise<number> {
   const config = supervisedConfig ?? findConfig(args.own.config)
   if (config !== undefined && supervisedConfig === undefined) return supervise(config)
-  const isRestart = Number(restarts) > 0
+  const isRestart = restarts > 0
   // However the supervisor ends, this process must not outlive it.
   process.once('disconnect', () => process.exit()).channel?.unref()
 
@@ -99,18 +117,16 @@ export async function watch(args: Arguments, reporter: Reporter): Promise<number
   })
   const isRemote = jobs.some(({ options }) => /^https?:/.test(String(options.input)))
 
-  for (let detail: Detail = isRestart ? 'outcome' : 'full'; ; ) {
+  let detail: Detail = isRestart ? 'outcome' : 'full'
+  while (true) {
     const inputs = new WatchedFiles()
     // Each API is a run of its own here, so that a server that is down holds up no other.
     for (const job of jobs)
       await runJobs([job], reporter, detail, { onFile: inputs.add, onSearch: inputs.addSearch })
     if (detail === 'full') reporter.note('\nWatching for changes. Press Ctrl+C to stop.')
 
-    const deadline = isRemote ? Date.now() + REMOTE_MILLISECONDS : Infinity
-    do {
-      await setTimeout(POLL_MILLISECONDS)
-      if (configFiles.haveChanged()) process.exit(RESTART)
-      detail = inputs.haveChanged() ? 'outcome' : 'changes'
-    } while (detail === 'changes' && Date.now() < deadline)
+    const timeout = isRemote ? REMOTE_MILLISECONDS : Infinity
+    // A run that only fetches a URL again says nothing, unless the output changes.
+    detail = (await waitForChange(inputs, configFiles, timeout)) ? 'outcome' : 'changes'
   }
 }

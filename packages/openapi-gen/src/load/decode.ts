@@ -1,20 +1,32 @@
 import { GenerateError } from '../problems.ts'
 import { errorAtOffset } from './frame.ts'
 
-const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
-  mark.every((byte, index) => bytes[index] === byte)
+/** The bytes that each kind of file starts with. For an encoding, that is its byte-order mark. */
+const SIGNATURES = {
+  gzip: [0x1f, 0x8b],
+  zip: [0x50, 0x4b, 0x03, 0x04],
+  'utf-8': [0xef, 0xbb, 0xbf],
+  'utf-16le': [0xff, 0xfe],
+  'utf-16be': [0xfe, 0xff],
+}
 
-/** The encoding that the bytes themselves show. A description starts with an ASCII character. */
+const hasSignature = (bytes: Uint8Array, kind: keyof typeof SIGNATURES): boolean =>
+  SIGNATURES[kind].every((byte, index) => bytes[index] === byte)
+
+/**
+ * The encoding that the bytes themselves show. A description starts with an ASCII character, so
+ * without a mark, the zero bytes around that character tell.
+ */
 function evidentEncoding(bytes: Uint8Array, name: string): string | undefined {
-  if (startsWith(bytes, 0x1f, 0x8b) || startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) {
+  if (hasSignature(bytes, 'gzip') || hasSignature(bytes, 'zip')) {
     throw new GenerateError(`${name} is a compressed archive. Unpack it first.`)
   }
-  if (startsWith(bytes, 0, 0) || (bytes[2] === 0 && bytes[3] === 0)) {
+  if ((bytes[0] === 0 && bytes[1] === 0) || (bytes[2] === 0 && bytes[3] === 0)) {
     throw new GenerateError(`${name} is UTF-32 or not text at all. Save it as UTF-8.`)
   }
-  if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return 'utf-8'
-  if (startsWith(bytes, 0xff, 0xfe) || bytes[1] === 0) return 'utf-16le'
-  if (startsWith(bytes, 0xfe, 0xff) || bytes[0] === 0) return 'utf-16be'
+  if (hasSignature(bytes, 'utf-8')) return 'utf-8'
+  if (hasSignature(bytes, 'utf-16le') || bytes[1] === 0) return 'utf-16le'
+  if (hasSignature(bytes, 'utf-16be') || bytes[0] === 0) return 'utf-16be'
   return undefined
 }
 

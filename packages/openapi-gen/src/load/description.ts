@@ -41,7 +41,10 @@ export interface Scope {
   outermostSchema?: object | undefined
 }
 
-/** .NET 9 appends a pointer that starts from the enclosing schema to this. */
+/**
+ * .NET 9 writes a pointer that starts from the enclosing schema after this prefix, as in
+ * `#/components/schemas/#/properties/tags/items`.
+ */
 export const NESTED_POINTER = '#/components/schemas/#'
 
 /** A URL without its fragment, or nothing if the text is not one. */
@@ -56,6 +59,11 @@ export function resolveUrl(reference: string, base: URL): URL | undefined {
   return url
 }
 
+/** A reference as messages give it: without a user and password, or a query, which may hold a token. */
+function withoutCredentials(reference: string): string {
+  return reference.replace(/\/\/[^/]*@/, '//').replace(/^([^#?]*)\?[^#]*/, '$1')
+}
+
 /** Whether two URLs are on the same server, or both on this machine. */
 export function isSameSite(first: URL, second: URL): boolean {
   return first.protocol === second.protocol && first.host === second.host
@@ -68,7 +76,10 @@ export function isSameSite(first: URL, second: URL): boolean {
 export class Description {
   /** By URL. A file that could not be loaded has the reason instead. */
   readonly files = new Map<string, SourceFile | GenerateError>()
-  /** Of each resource's top, and of each object with a reference or an anchor, but the plainest. */
+  /**
+   * The scope of each resource's top, and of each object with a reference or an anchor. A reference
+   * whose scope is simply the root file has no entry.
+   */
   readonly scopes = new WeakMap<object, Scope>()
   /** Resources by their `$id` or `$self`, both as written and as a full URL. */
   readonly identified = new Map<string, Resource>()
@@ -78,7 +89,8 @@ export class Description {
   readonly overlays: SourceFile[]
   readonly provenance: Provenance
   readonly root: SourceFile
-  readonly #inRoot = new Map<string, unknown>()
+  /** The targets of the references that have no entry in `scopes`. Most references repeat. */
+  readonly #rootTargets = new Map<string, unknown>()
   readonly #integers = new ExactIntegers(this)
 
   /** `earlier` is the same description before its files were changed. */
@@ -99,8 +111,8 @@ export class Description {
   find(reference: string, holder: object): unknown {
     const scope = this.scopes.get(holder)
     if (scope) return this.#lookUp(reference, holder)
-    const target = this.#inRoot.get(reference) ?? this.#lookUp(reference, holder)
-    this.#inRoot.set(reference, target)
+    const target = this.#rootTargets.get(reference) ?? this.#lookUp(reference, holder)
+    this.#rootTargets.set(reference, target)
     return target
   }
 
@@ -113,7 +125,7 @@ export class Description {
       .find((file) => file !== undefined)
     if (failure instanceof Error && failure.location) throw failure
     const reason = failure instanceof Error ? failure.message : 'Nothing is there.'
-    const shown = reference.replace(/\/\/[^/]*@/, '//').replace(/^([^#?]*)\?[^#]*/, '$1')
+    const shown = withoutCredentials(reference)
     throw new DescriptionError(`cannot resolve ${key} "${shown}". ${reason}`, holder, key)
   }
 

@@ -11,7 +11,8 @@ const LONG_INTEGER = /(?<=[\s:,[])[+-]?[1-9]\d{15,400}(?=[ \t]*(?:[,\]}#\r\n]|$)
 export class ExactIntegers {
   readonly #description: Description
   readonly #integers: bigint[] = []
-  readonly #twins = new Map<SourceFile, unknown>()
+  readonly #indexedCopies = new Map<SourceFile, unknown>()
+  /** The digits, by holder and key. */
   #found: Map<object, Map<string, bigint>> | undefined
 
   constructor(description: Description) {
@@ -23,30 +24,37 @@ export class ExactIntegers {
       this.#found = new Map()
       const { loadedFiles, overlays } = this.#description
       for (const file of loadedFiles) {
-        const twin = this.#twinOf(file)
-        if (twin !== undefined || overlays.length) this.#compare(Object(file.value), twin)
+        const indexedCopy = this.#indexedCopyOf(file)
+        if (indexedCopy !== undefined || overlays.length)
+          this.#compare(Object(file.value), indexedCopy)
       }
     }
     return this.#found.get(holder)?.get(key)
   }
 
   /** A file's value with an index for each long integer, or nothing if it has none. */
-  #twinOf(file: SourceFile): unknown {
-    if (!this.#twins.has(file)) {
+  #indexedCopyOf(file: SourceFile): unknown {
+    if (!this.#indexedCopies.has(file)) {
       const indexOf = (digits: string): string => `${this.#integers.push(BigInt(digits)) - 1}`
-      const indexed = file.text.replace(LONG_INTEGER, indexOf)
-      this.#twins.set(file, indexed === file.text ? undefined : file.parser(indexed))
+      const indexedText = file.text.replace(LONG_INTEGER, indexOf)
+      this.#indexedCopies.set(
+        file,
+        indexedText === file.text ? undefined : file.parser(indexedText),
+      )
     }
-    return this.#twins.get(file)
+    return this.#indexedCopies.get(file)
   }
 
-  #compare(holder: object, twin: unknown): void {
+  /** Finds the long integers in and below a value: they are where its indexed copy differs. */
+  #compare(holder: object, indexedCopy: unknown): void {
     for (const [key, member] of Object.entries(holder)) {
       const { file, keys } = this.#description.provenance.of(holder, key) ?? { keys: [key] }
-      const other = keys.reduce(memberOf, file ? this.#twinOf(file) : twin)
-      if (typeof member === 'object' && member !== null) this.#compare(member, other)
+      const counterpart = keys.reduce(memberOf, file ? this.#indexedCopyOf(file) : indexedCopy)
+      if (typeof member === 'object' && member !== null) this.#compare(member, counterpart)
       const exact =
-        typeof other === 'number' && other !== member ? this.#integers[other] : undefined
+        typeof counterpart === 'number' && counterpart !== member
+          ? this.#integers[counterpart]
+          : undefined
       if (exact === undefined || Number(exact) !== member) continue
       this.#found?.set(holder, (this.#found.get(holder) ?? new Map()).set(key, exact))
     }

@@ -6,7 +6,15 @@ export interface SourceText {
   text: string
 }
 
+/** Both count from 1. */
+export interface Position {
+  line: number
+  column: number
+}
+
+/** How many characters of a line, and how many lines above the error's own, a frame shows. */
 const WIDTH = 100
+const LINES_ABOVE = 2
 
 /** An error at a line and column, with the lines around it. */
 export function errorAt(
@@ -20,10 +28,11 @@ export function errorAt(
   const left = column > WIDTH - 20 ? column - WIDTH / 2 : 0
   const gutter = String(line + 1).length
   const frame = lines.flatMap((text, index) => {
-    if (index < line - 3) return []
+    const number = index + 1
+    if (number < line - LINES_ABOVE) return []
     const shown = text.slice(left, left + WIDTH).replace(/\p{Cc}/gu, ' ')
-    const row = `${index + 1 === line ? '>' : ' '} ${String(index + 1).padStart(gutter)} | ${shown}`
-    if (index + 1 !== line) return [row.trimEnd()]
+    const row = `${number === line ? '>' : ' '} ${String(number).padStart(gutter)} | ${shown}`
+    if (number !== line) return [row.trimEnd()]
     return [row, `  ${' '.repeat(gutter)} | ${' '.repeat(column - 1 - left)}^`]
   })
   const message = `${source.name}:${line}:${column}: ${reason}\n\n${frame.join('\n')}`
@@ -31,7 +40,7 @@ export function errorAt(
 }
 
 /** The line and column of an offset into the text. */
-export function positionAt(source: SourceText, offset: number): { line: number; column: number } {
+export function positionAt(source: SourceText, offset: number): Position {
   const before = source.text.slice(0, offset).split(/\r\n|\r|\n/)
   return { line: before.length, column: (before.at(-1)?.length ?? 0) + 1 }
 }

@@ -8,8 +8,8 @@ import { Description, type SourceFile } from './description.ts'
 import { errorAtOffset } from './frame.ts'
 import { LIMITS } from './limits.ts'
 import { locate } from './locate.ts'
-import { parse } from './parse.ts'
-import { type Access, collect, type Download, displayName, read } from './read.ts'
+import { parse, parseOwnJson } from './parse.ts'
+import { type Access, type Download, displayName, read, readStream } from './read.ts'
 import { loadReferences, reloadReferences } from './references.ts'
 import { typeSpecEntryOf } from './typespec/entry.ts'
 
@@ -25,6 +25,7 @@ export interface LoadOptions {
   onFile?: ((path: string) => void) | undefined
 }
 
+/** The headers for the input's origin. Credentials in the URL are moved out of it, into these. */
 function headersOf(given: LoadOptions['headers'], url: URL): Headers {
   const headers = new Headers()
   if (url.username || url.password) {
@@ -52,7 +53,7 @@ export function urlOf(input: LoadOptions['input'], what = 'The input'): URL {
   return new URL(input)
 }
 
-async function toFile(
+async function parseDownload(
   { bytes, url, charset }: Download,
   name: string,
   encoding?: string,
@@ -62,25 +63,27 @@ async function toFile(
   return { ...source, url, ...(await parse(source)) }
 }
 
-async function readRoot(options: LoadOptions, url: URL, access: Access): Promise<SourceFile> {
-  const { input, encoding } = options
-  if (input === '-')
-    return toFile({ bytes: await collect(process.stdin, access, 'stdin'), url }, 'stdin', encoding)
-  if (typeof input === 'object' && !(input instanceof URL)) {
-    let text: string
-    try {
-      text = JSON.stringify(input, null, 2)
-    } catch (error) {
-      throw new GenerateError(`The input object is not JSON data: ${messageOf(error)}`)
-    }
-    creditInput(text.length)
-    return { name: 'input', text, url, value: JSON.parse(text), parser: JSON.parse }
+function stringifyInput(input: object): string {
+  try {
+    return JSON.stringify(input, null, 2)
+  } catch (error) {
+    throw new GenerateError(`The input object is not JSON data: ${messageOf(error)}`)
   }
-  if (url.protocol === 'file:') options.onFile?.(fileURLToPath(url))
-  return toFile(await read(url, access), displayName(url), encoding)
 }
 
-async function patched(root: SourceFile, patch: LoadOptions['patch']): Promise<SourceFile> {
+async function readRoot(options: LoadOptions, url: URL, access: Access): Promise<SourceFile> {
+  const { input, encoding } = options
+  if (input === '-') {
+    const bytes = await readStream(process.stdin, access, 'stdin')
+    return parseDownload({ bytes, url }, 'stdin', encoding)
+  }
+  if (typeof input === 'object' && !(input instanceof URL))
+    return parseOwnJson({ name: 'input', text: stringifyInput(input) }, url)
+  if (url.protocol === 'file:') options.onFile?.(fileURLToPath(url))
+  return parseDownload(await read(url, access), displayName(url), encoding)
+}
+
+async function applyPatch(root: SourceFile, patch: LoadOptions['patch']): Promise<SourceFile> {
   if (!isObject(root.value)) {
     throw errorAtOffset(
       root,
@@ -111,12 +114,12 @@ export async function load(options: LoadOptions): Promise<Description> {
   const { root, warnings } = entry
     ? await (await import('./typespec/compile.ts')).compileTypeSpec(entry, options)
     : { root: await readRoot(options, url, access), warnings: [] }
-  let description = new Description(await patched(root, options.patch))
+  let description = new Description(await applyPatch(root, options.patch))
   description.warnings.push(...warnings)
-  if (access.origin) access.home = description.root.url.origin
+  if (access.origin) access.finalOrigin = description.root.url.origin
   const readFile = async (file: URL, referrer?: URL): Promise<SourceFile> => {
     if (file.protocol === 'file:' && !file.host) options.onFile?.(fileURLToPath(file))
-    return toFile(await read(file, access, referrer), displayName(file), options.encoding)
+    return parseDownload(await read(file, access, referrer), displayName(file), options.encoding)
   }
   try {
     await loadReferences(description, readFile)

@@ -2,7 +2,7 @@ import { spendWork } from '../budget.ts'
 import { asText, isObject } from '../json.ts'
 import { type DescriptionError, GenerateError, type Place } from '../problems.ts'
 import type { Description, SourceFile } from './description.ts'
-import { errorAt } from './frame.ts'
+import { errorAt, type Position } from './frame.ts'
 import { LIMITS } from './limits.ts'
 import { pointerOf } from './pointer.ts'
 import type { DocumentPath } from './provenance.ts'
@@ -70,7 +70,7 @@ export function placesOf(
     const path = pathOf(place, paths, description)
     const { file, keys } = description.provenance.trace(path)
     const pointer = file.name + pointerOf(keys)
-    spendWork(pointer.length >> 3)
+    spendWork(Math.floor(pointer.length / 8))
     return { pointer, parameter: parameterAt(path) }
   }
 }
@@ -80,7 +80,7 @@ export async function findPositions(
   file: SourceFile,
   places: readonly string[][],
   isOnKey = true,
-): Promise<{ line: number; column: number }[]> {
+): Promise<Position[]> {
   if (places.length === 0) return []
   // Imported only now: loading it takes longer than a whole run on most descriptions.
   const { getLineColLocation, Source } = await import('@redocly/openapi-core')
@@ -97,7 +97,7 @@ export async function findPositions(
   }
 }
 
-/** Gives a flaw its file, line, column and code frame. */
+/** Gives an error its file, line, column and code frame. */
 export async function locate(
   { place, message }: DescriptionError,
   description: Description,

@@ -1,3 +1,4 @@
+import { creditInput } from '../budget.ts'
 import { GenerateError } from '../problems.ts'
 import type { SourceFile } from './description.ts'
 import { errorAtOffset, type SourceText } from './frame.ts'
@@ -25,34 +26,31 @@ async function jsonSyntaxError(source: SourceText, fallback: string): Promise<Ge
 const TYPESPEC_START =
   /^(import\s+"|@\w|(using|namespace|model|interface|enum|op)\s+[\w.]+\s*[;{<(])/
 
-function isTypeSpec(text: string): boolean {
-  return TYPESPEC_START.test(text.slice(0, 10_000).replace(/^(\s+|\/\/.*|\/\*[\s\S]*?\*\/)+/, ''))
+const LEADING_COMMENTS = /^(\s+|\/\/.*|\/\*[\s\S]*?\*\/)+/
+
+/** Why a text that starts like this is not a description, if it is one of the usual mistakes. */
+function refusalOf(opening: string): string | undefined {
+  if (opening.startsWith('<'))
+    return 'this is HTML or XML, not an OpenAPI description. Use the JSON or YAML file behind the page'
+  if (opening.startsWith('```'))
+    return 'this is a Markdown code fence. Remove it, and the closing one'
+  if (TYPESPEC_START.test(opening.replace(LEADING_COMMENTS, '')))
+    return 'this is TypeSpec, which is compiled only as the input and from a local .tsp file. Save it in your project, and name that file with -i'
+  return undefined
+}
+
+/** A file for JSON that was made in this run, and so is known to be valid. */
+export function parseOwnJson(source: SourceText, url: URL): SourceFile {
+  creditInput(source.text.length)
+  return { ...source, url, value: JSON.parse(source.text), parser: JSON.parse }
 }
 
 /** Parses JSON or YAML, going by the text and not by the file's name. */
 export async function parse(source: SourceText): Promise<Pick<SourceFile, 'value' | 'parser'>> {
   const start = source.text.search(/\S/)
   if (start === -1) throw new GenerateError(`${source.name} is empty.`)
-  if (source.text[start] === '<') {
-    throw errorAtOffset(
-      source,
-      start,
-      'this is HTML or XML, not an OpenAPI description. Use the JSON or YAML file behind the page',
-    )
-  }
-  if (source.text.startsWith('```', start))
-    throw errorAtOffset(
-      source,
-      start,
-      'this is a Markdown code fence. Remove it, and the closing one',
-    )
-  if (isTypeSpec(source.text)) {
-    throw errorAtOffset(
-      source,
-      start,
-      'this is TypeSpec, which is compiled only as the input and from a local .tsp file. Save it in your project, and name that file with -i',
-    )
-  }
+  const refusal = refusalOf(source.text.slice(start, start + 10_000))
+  if (refusal) throw errorAtOffset(source, start, refusal)
   // JSON has no comments, but a file that starts with one was meant as JSON.
   if (/^([{[]|\/[/*])/.test(source.text.slice(start, start + 2))) {
     try {

@@ -8,19 +8,19 @@ export interface DocumentPath {
 }
 
 /** Where a member was written. Without a file, `keys` start from the member's holder. */
-export type Source = Pick<DocumentPath, 'keys'> & { file?: SourceFile }
+export type WrittenAt = Pick<DocumentPath, 'keys'> & { file?: SourceFile }
 
 /** Remembers where the members that overlays have added or moved stand in the text. */
 export class Provenance {
-  readonly #sources = new WeakMap<object, Map<string, Source>>()
+  readonly #byHolder = new WeakMap<object, Map<string, WrittenAt>>()
 
   /** Nothing, for a member that stands where it was written. */
-  of(holder: object, key: string): Source | undefined {
-    return this.#sources.get(holder)?.get(key)
+  of(holder: object, key: string): WrittenAt | undefined {
+    return this.#byHolder.get(holder)?.get(key)
   }
 
-  set(holder: object, key: string, source: Source): void {
-    this.#sources.set(holder, (this.#sources.get(holder) ?? new Map()).set(key, source))
+  set(holder: object, key: string, writtenAt: WrittenAt): void {
+    this.#byHolder.set(holder, (this.#byHolder.get(holder) ?? new Map()).set(key, writtenAt))
   }
 
   /** Where a member was written, given where its holder was. */

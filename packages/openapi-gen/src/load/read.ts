@@ -9,8 +9,8 @@ import { LIMITS } from './limits.ts'
 export interface Access {
   /** The input's origin, if it is a URL. Only this origin gets `headers`. */
   origin: string | undefined
-  /** Where the input was found in the end, after any redirects. Its references may stay there. */
-  home?: string
+  /** The input's origin after any redirects. Its references may stay there. */
+  finalOrigin?: string
   headers: Headers
   allowRemoteRefs: boolean
   bytesLeft: number
@@ -36,7 +36,7 @@ function unreadable(url: URL, error: unknown): GenerateError {
   return new GenerateError(`Cannot read ${displayName(url)}: ${messageOf(error)}.`)
 }
 
-function spend(access: Access, bytes: number, name: string): void {
+function spendBytes(access: Access, bytes: number, name: string): void {
   access.bytesLeft -= bytes
   if (access.bytesLeft < 0) {
     throw new LimitError(
@@ -46,14 +46,14 @@ function spend(access: Access, bytes: number, name: string): void {
 }
 
 /** Gathers a stream, and stops as soon as it is too long. */
-export async function collect(
+export async function readStream(
   chunks: AsyncIterable<Uint8Array>,
   access: Access,
   name: string,
 ): Promise<Uint8Array> {
   const gathered: Uint8Array[] = []
   for await (const chunk of chunks) {
-    spend(access, chunk.length, name)
+    spendBytes(access, chunk.length, name)
     gathered.push(chunk)
   }
   return Buffer.concat(gathered)
@@ -75,13 +75,14 @@ async function readLocal(url: URL, access: Access, isInput: boolean): Promise<Do
   const name = displayName(url)
   // The user may name a pipe. A description may not: it could block or never end.
   const stats = await statFile(url, { mayBePipe: isInput })
-  if (!stats.isFile()) return { bytes: await collect(createReadStream(url), access, name), url }
-  spend(access, stats.size, name)
+  if (!stats.isFile()) return { bytes: await readStream(createReadStream(url), access, name), url }
+  spendBytes(access, stats.size, name)
   return { bytes: await readFile(url), url }
 }
 
 function assertReachable(url: URL, access: Access): void {
-  if (url.origin === access.origin || url.origin === access.home || access.allowRemoteRefs) return
+  if (url.origin === access.origin || url.origin === access.finalOrigin || access.allowRemoteRefs)
+    return
   throw new GenerateError(
     `${displayName(url)} is on another origin. Pass --allow-remote-refs to fetch it.`,
   )
@@ -103,7 +104,7 @@ async function download(first: URL, access: Access, isInput: boolean): Promise<D
     const name = displayName(url)
     if (response.ok && response.body) {
       const charset = /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1]
-      return { bytes: await collect(response.body, access, name), url, charset }
+      return { bytes: await readStream(response.body, access, name), url, charset }
     }
     await response.body?.cancel()
     const location = response.headers.get('location')

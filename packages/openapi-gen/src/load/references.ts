@@ -1,15 +1,19 @@
 import { isObject } from '../json.ts'
 import { DescriptionError, GenerateError, LimitError, messageOf } from '../problems.ts'
 import { Description, isSameSite, type SourceFile } from './description.ts'
+import { isForeignExtension, type KeyContext, keyContextOf } from './key-context.ts'
 import { LIMITS } from './limits.ts'
-import { isForeignExtension, type Position, positionOf } from './positions.ts'
-import { type Reference, referencesIn, scan } from './scan.ts'
+import { referencesIn, scan } from './scan.ts'
 
 /** Reads and parses the file at a URL, which the file at `referrer` names. */
 export type FileReader = (url: URL, referrer: URL) => Promise<SourceFile>
 
 /** A reference whose target has yet to be searched for further ones. */
-type Pending = [...Reference, position: Position]
+interface Pending {
+  reference: string
+  holder: object
+  context: KeyContext
+}
 
 /**
  * Loads the files that a description needs. It follows references from the root, so what only looks
@@ -18,7 +22,7 @@ type Pending = [...Reference, position: Position]
 class ReferenceLoader {
   readonly #description: Description
   readonly #read: FileReader
-  readonly #searched = new Map<Position, Set<object>>()
+  readonly #searched = new Map<KeyContext, Set<object>>()
   #pending: Pending[] = []
 
   constructor(description: Description, read: FileReader) {
@@ -27,34 +31,41 @@ class ReferenceLoader {
   }
 
   async loadAll(): Promise<void> {
-    const { files, root } = this.#description
-    this.#search(root.value, 'keywords')
+    this.#search(this.#description.root.value, 'keywords')
     // Another site is asked last, since a file that is nearer may have that URL as its `$id`.
-    for (let mayLeaveSite = false; ; ) {
-      const known = files.size
-      const unresolved: Pending[] = []
-      for (const pending of this.#pending) {
-        const [reference, holder, position] = pending
-        const target = await this.#targetOf(reference, holder, mayLeaveSite)
-        if (target === undefined) unresolved.push(pending)
-        else this.#search(target, position)
-      }
-      this.#pending = unresolved
-      if (files.size === known && mayLeaveSite) return
-      mayLeaveSite = files.size === known
+    let hasNewFiles = true
+    while (hasNewFiles) {
+      hasNewFiles =
+        (await this.#followPending({ mayLeaveSite: false })) ||
+        (await this.#followPending({ mayLeaveSite: true }))
     }
   }
 
-  #search(value: unknown, position: Position): void {
-    if (typeof value !== 'object' || value === null || position === 'data') return
-    const searched = this.#searched.get(position) ?? new Set()
+  /** Tries each pending reference once. Resolves to whether that has added a file. */
+  async #followPending({ mayLeaveSite }: { mayLeaveSite: boolean }): Promise<boolean> {
+    const { files } = this.#description
+    const known = files.size
+    const unresolved: Pending[] = []
+    for (const pending of this.#pending) {
+      const target = await this.#targetOf(pending.reference, pending.holder, mayLeaveSite)
+      if (target === undefined) unresolved.push(pending)
+      else this.#search(target, pending.context)
+    }
+    this.#pending = unresolved
+    return files.size > known
+  }
+
+  #search(value: unknown, context: KeyContext): void {
+    if (typeof value !== 'object' || value === null || context === 'data') return
+    const searched = this.#searched.get(context) ?? new Set()
     if (searched.has(value)) return
-    this.#searched.set(position, searched.add(value))
+    this.#searched.set(context, searched.add(value))
     if (isObject(value))
-      for (const reference of referencesIn(value)) this.#pending.push([...reference, position])
+      for (const [reference, holder] of referencesIn(value))
+        this.#pending.push({ reference, holder, context })
     for (const [key, member] of Object.entries(value)) {
-      if (typeof member === 'object' && !isForeignExtension(position, key))
-        this.#search(member, positionOf(position, key, member))
+      if (typeof member === 'object' && !isForeignExtension(context, key))
+        this.#search(member, keyContextOf(context, key, member))
     }
   }
 

@@ -8,11 +8,11 @@ import {
   type Scope,
   type SourceFile,
 } from './description.ts'
+import { type KeyContext, keyContextOf } from './key-context.ts'
 import { LIMITS } from './limits.ts'
-import { type Position, positionOf } from './positions.ts'
 
 /** A reference, and the object that `Description.find` knows its scope by. */
-export type Reference = [reference: string, holder: object]
+type Reference = [reference: string, holder: object]
 
 /** The references that an object makes itself, those of a discriminator included. */
 export function referencesIn(value: JsonObject): Reference[] {
@@ -50,6 +50,7 @@ export function scan(file: SourceFile, description: Description): boolean {
   const usualScope = file === description.root ? topScope : undefined
   let leavesFile = false
 
+  /** Makes a resource known by its `$id` or `$self`, unless that is only a fragment. */
   const identify = (resource: Resource, id: unknown): Resource => {
     if (typeof id !== 'string' || !/^[^#]/.test(id)) return resource
     const url = resolveUrl(id, resource.url)
@@ -59,6 +60,7 @@ export function scan(file: SourceFile, description: Description): boolean {
     return resource
   }
 
+  /** The scope inside an object of keywords. Notes the anchors that it declares. */
   const enter = (value: JsonObject, outer: Scope): Scope => {
     const { $id, $anchor, $dynamicAnchor, $recursiveAnchor, $defs, definitions } = value
     let scope = outer
@@ -78,14 +80,14 @@ export function scan(file: SourceFile, description: Description): boolean {
   }
 
   const path: string[] = []
-  const visit = (value: object, position: Position, outer: Scope, schema?: object): void => {
+  const visit = (value: object, context: KeyContext, outer: Scope, schema?: object): void => {
     if (path.length >= LIMITS.nesting) {
       const reason = `nesting is deeper than the limit of ${LIMITS.nesting} levels`
       throw new DescriptionError(reason, value)
     }
     let scope = outer
     if (isObject(value)) {
-      if (position === 'keywords') scope = enter(value, outer)
+      if (context === 'keywords') scope = enter(value, outer)
       for (const [reference, holder] of referencesIn(value)) {
         leavesFile ||= !reference.startsWith('#')
         if (reference.startsWith(NESTED_POINTER))
@@ -98,7 +100,7 @@ export function scan(file: SourceFile, description: Description): boolean {
       if (typeof member !== 'object' || member === null) continue
       const isSchema = !schema && (key === 'schema' || path.at(-1) === 'schemas')
       path.push(key)
-      visit(member, positionOf(position, key, member), scope, isSchema ? member : schema)
+      visit(member, keyContextOf(context, key, member), scope, isSchema ? member : schema)
       path.pop()
     }
   }

@@ -12,8 +12,8 @@ import {
 import { spendWork, workingOn } from '../budget.ts'
 import { isObject } from '../json.ts'
 import { errorAt, errorAtOffset, type SourceText } from './frame.ts'
+import { type KeyContext, keyContextOf } from './key-context.ts'
 import { LIMITS } from './limits.ts'
-import { type Position, positionOf } from './positions.ts'
 
 // `1.0` and `007` lose their spelling as numbers. They are carried as marked text until it is
 // known whether the place holds a number or, like a version or a key, text.
@@ -59,13 +59,13 @@ function unmark(text: string, wantsText: boolean): string | number {
  * Copies a value, so that an aliased one is as separate as if it had been written twice. With
  * `wantsText` a number keeps its spelling, and on an object, so do the values that it describes.
  */
-function expand(value: unknown, position: Position, wantsText: boolean): unknown {
+function expand(value: unknown, context: KeyContext, wantsText: boolean): unknown {
   if (typeof value === 'string') return unmark(value, wantsText)
-  const inner = (key: string, member: unknown) => positionOf(position, key, Object(member))
+  const inner = (key: string, member: unknown) => keyContextOf(context, key, Object(member))
   if (Array.isArray(value)) return value.map((item) => expand(item, inner('', item), wantsText))
   if (!isObject(value)) return value
   const holdsText = (key: string): boolean => {
-    if (position !== 'keywords') return position === 'names' && wantsText
+    if (context !== 'keywords') return context === 'names' && wantsText
     // A server's variables are all text, and have no `type` that says so.
     if (TEXT_KEYS.has(key) || key === 'variables') return true
     return (wantsText || value.type === 'string') && VALUE_KEYS.has(key)
@@ -88,7 +88,7 @@ interface Extent {
 }
 
 /** Long text counts for more: each copy of it ends up in the output. */
-const sizeOfText = (text: string): number => text.length >> 6
+const sizeOfText = (text: string): number => Math.floor(text.length / 64)
 
 /** Measures without expanding. A value that holds itself has no end. */
 function measure(value: unknown, measured: Map<object, Extent>): Extent {
@@ -107,10 +107,13 @@ function measure(value: unknown, measured: Map<object, Extent>): Extent {
   return total
 }
 
+/** A `*name` where a value starts. */
+const ALIAS = /(?<=[:,[-]\s{0,80})\*[^\s*]/
+
 function assertExpandable(document: unknown, source: SourceText): void {
   const { size, height } = measure(document, new Map())
   const refusal = (reason: string) =>
-    errorAtOffset(source, Math.max(0, source.text.search(/(?<=[:,[-]\s{0,80})\*[^\s*]/)), reason)
+    errorAtOffset(source, Math.max(0, source.text.search(ALIAS)), reason)
   // Without aliases, a value takes two characters at the least.
   const added = Math.max(0, size - source.text.length / 2)
   if (height === Infinity)

@@ -59,6 +59,7 @@ function copied(action: Action, { tree, description }: EditScope): Update | unde
   return { value, path: description.provenance.trace({ file, keys }), base: file }
 }
 
+/** Applies one action. If it did nothing, the result says why. */
 function applyAction(
   action: Action,
   path: DocumentPath,
@@ -69,7 +70,10 @@ function applyAction(
   if (nodes.length === 0) return 'unmatched-action'
   if (action['x-unless'] && select(action, 'x-unless', tree).length) return 'needless-action'
   const editor = new Editor(scope)
-  if (action.remove) return void editor.remove(nodes)
+  if (action.remove) {
+    editor.remove(nodes)
+    return undefined
+  }
   const update =
     action.copy === undefined
       ? { value: action.update, path, base: tree.top.file }

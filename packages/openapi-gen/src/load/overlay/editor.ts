@@ -123,13 +123,17 @@ export class Editor {
       for (const inner of Object.keys(value))
         this.#put(childOf(copy, inner), this.#memberOf(update, inner), depth + 1)
       value = copy.value
-    } else if (key === '$ref' && typeof value === 'string' && file !== update.base)
-      value = URL.canParse(value, update.base.url.href)
-        ? new URL(value, update.base.url).href
-        : value
+    } else if (key === '$ref' && typeof value === 'string' && file !== update.base) {
+      // In another file, a relative reference would lead somewhere else.
+      if (URL.canParse(value, update.base.url.href)) value = new URL(value, update.base.url).href
+    }
     // Defined, not assigned, since the key may be `__proto__`.
-    const open = { enumerable: true, writable: true, configurable: true }
-    Object.defineProperty(holder, key, { ...open, value })
+    Object.defineProperty(holder, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    })
     description.provenance.set(holder, key, update.path)
   }
 

@@ -66,7 +66,7 @@ export class NodeTree {
     nodes.forEach(add)
     for (const node of found.values())
       for (const key of this.keysOf(node)) add(this.member(node, key))
-    spendWork(found.size >> 3)
+    spendWork(Math.floor(found.size / 8))
     return [...found.values()]
   }
 }

@@ -29,7 +29,9 @@ function distinct(nodes: readonly Node[]): Node[] {
   const seen = new Map<object | undefined, Set<string | undefined>>()
   return nodes.filter(({ slot }) => {
     const keys = seen.get(slot?.holder) ?? new Set()
-    return !keys.has(slot?.key) && seen.set(slot?.holder, keys.add(slot?.key))
+    if (keys.has(slot?.key)) return false
+    seen.set(slot?.holder, keys.add(slot?.key))
+    return true
   })
 }
 
@@ -48,7 +50,7 @@ export function selectNodes(query: string, tree: NodeTree): Node[] {
         .flatMap((selector) => selector.resolve(new JSONPathNode(viewOf(start), [], root)))
         .map(({ location: [key] }) => tree.member(start, String(key)) as Node),
     )
-    spendWork(selected.length >> 3)
+    spendWork(Math.floor(selected.length / 8))
     nodes = distinct(selected)
   }
   return nodes

@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { creditInput } from '../../budget.ts'
 import { asText } from '../../json.ts'
 import { GenerateError, messageOf, type Warning } from '../../problems.ts'
 import type { SourceFile } from '../description.ts'
+import { parseOwnJson } from '../parse.ts'
 import { displayName, statFile } from '../read.ts'
 import type { CompilerOptions, EmitterOptions } from './compiler-api.ts'
 import { Diagnostics } from './diagnostics.ts'
@@ -69,13 +69,8 @@ export async function compileTypeSpec(
 
   const document = chooseDocument(documentsIn(host.written), entry)
   const { text, warnings } = restoreLargeIntegers(document.text, host.sources)
-  creditInput(text.length)
   const root: SourceFile = {
-    name: `${name} (as OpenAPI)`,
-    url,
-    text,
-    value: JSON.parse(text),
-    parser: JSON.parse,
+    ...parseOwnJson({ name: `${name} (as OpenAPI)`, text }, url),
     compiled: { outputUrl: outputUrlOf(config) },
   }
   return { root, warnings: [...diagnostics.warnings, ...warnings] }
