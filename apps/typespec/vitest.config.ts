@@ -1,3 +1,6 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({ test: { include: ['*.test.ts'], testTimeout: 120_000 } })
+export default defineConfig({
+  // A worker only waits for the command, so each file can have one.
+  test: { include: ['*.test.ts'], maxWorkers: 3, testTimeout: 120_000 },
+})
