@@ -1,22 +1,16 @@
 import { join } from 'node:path'
 import { withBudget } from './budget.ts'
-import { emit } from './emit/typescript/emit.ts'
-import { printFirstCall } from './emit/typescript/first-call.ts'
-import { Plan } from './emit/typescript/plan.ts'
-import type { Operation } from './ir/api.ts'
 import type { Description } from './load/description.ts'
 import { load } from './load/load.ts'
 import { locate } from './load/locate.ts'
 import { normalize } from './normalize/normalize.ts'
 import type { GenerateOptions } from './options/options.ts'
-import { type ResolvedOptions, resolveOptions } from './options/resolve.ts'
-import { listOf, type Settings, toSettings } from './options/settings.ts'
+import { type Settings, toSettings } from './options/settings.ts'
 import { type Change, findChanges } from './output/changes.ts'
 import { formatFiles } from './output/format.ts'
-import { findMissingPackages } from './output/packages.ts'
 import { applyChanges, assertOurs } from './output/write.ts'
 import { DescriptionError, formatWarnings, GenerateError, type Warning } from './problems.ts'
-import { type Selection, select } from './select.ts'
+import type { Observer, Target } from './targets/target.ts'
 
 /** What a run did. */
 export interface GenerateResult {
@@ -46,37 +40,10 @@ export interface PreparedRun {
   firstProgram: string | undefined
 }
 
-/** What the command follows of a run. */
-export interface Observer {
-  onStage?: ((stage: string) => void) | undefined
-  onFile?: ((path: string) => void) | undefined
-  /** Given a function that lists the files that `usedIn` finds. */
-  onSearch?: ((list: () => string[]) => void) | undefined
-  /** What `usedIn` is relative to. */
-  cwd?: string
-}
-
-/** The operations that the files of `usedIn` call. */
-async function findUsedOperations(
-  { api, names, keys }: Selection,
-  { usedIn = [], output }: Settings,
-  { emitOptions }: ResolvedOptions,
-  { cwd = process.cwd(), onFile, onSearch, onStage }: Observer,
-): Promise<{ kept: Set<Operation>; warnings: Warning[] }> {
-  onStage?.('Finding the routes in use')
-  const { findUsage } = await import('./usage/used-in.ts')
-  // The app is read against output that has only the types, which is quick to print and to parse.
-  const plan = new Plan(api, names, keys, { ...emitOptions, validation: false })
-  const usage = findUsage({
-    globs: listOf(usedIn),
-    cwd,
-    directory: output,
-    files: await emit(plan, { mocks: false, tsNocheck: 'always', kept: new Set() }),
-    onFile,
-    onSearch,
-  })
-  const kept = api.operations.filter((operation) => usage.names.has(plan.operationName(operation)))
-  return { kept: new Set(kept), warnings: usage.warnings }
+async function targetOf({ language }: Settings): Promise<Target> {
+  return language === 'typescript'
+    ? (await import('./targets/typescript.ts')).printTypeScript
+    : (await import('./targets/models.ts')).printModels
 }
 
 function assertNoWarnings(warnings: readonly Warning[]): void {
@@ -91,42 +58,33 @@ async function prepareFrom(
   observer: Observer,
 ): Promise<PreparedRun> {
   const { output } = settings
-  const resolved = await resolveOptions(settings)
-  const { emitOptions } = resolved
+  const print = await targetOf(settings)
   observer.onStage?.('Resolving schemas')
-  const selection = select(normalize(description), settings, emitOptions)
-  const { api, names, keys } = selection
-  const usage = settings.usedIn
-    ? await findUsedOperations(selection, settings, resolved, observer)
-    : undefined
-  const warnings = [faults, selection.warnings, resolved.warnings, usage?.warnings ?? []].flat()
+  const read = normalize(description)
+  const { files, obsolete = [], firstCall, ...printed } = await print(read, settings, observer)
+  const warnings = [...faults, ...printed.warnings]
   if (settings.strict) assertNoWarnings(warnings)
 
-  observer.onStage?.('Printing')
-  const plan = new Plan(api, names, keys, emitOptions)
-  const kept = usage?.kept
-  const files = await emit(plan, { mocks: settings.mocks, tsNocheck: settings.tsNocheck, kept })
   const formatted = settings.format ? await formatFiles(output, files, settings.format) : files
-  const changes = await findChanges(output, formatted)
+  const changes = await findChanges(output, formatted, obsolete)
   if (!settings.check && !settings.force) assertOurs(changes)
   if (settings.typecheck) {
     observer.onStage?.('Compiling')
     await (await import('./output/typecheck.ts')).typecheck(output, formatted)
   }
 
-  const first = printFirstCall(plan, resolved.outputSpecifier, kept)
   const result: GenerateResult = {
-    title: [api.title, api.version].filter(Boolean).join(' '),
-    operations: settings.modelsOnly ? 0 : api.operations.length,
-    models: api.models.size,
-    usedOperations: kept?.size,
+    title: [read.api.title, read.api.version].filter(Boolean).join(' '),
+    operations: printed.operations ?? 0,
+    models: printed.models,
+    usedOperations: printed.usedOperations,
     files: [...files.keys()].map((name) => join(output, name)),
     changed: changes.map(({ path }) => path),
     warnings,
-    missingPackages: findMissingPackages(output, files, emitOptions.runtimeImport),
-    firstCall: first?.call,
+    missingPackages: printed.missingPackages ?? [],
+    firstCall: firstCall?.call,
   }
-  return { result, changes: settings.check ? [] : changes, firstProgram: first?.program }
+  return { result, changes: settings.check ? [] : changes, firstProgram: firstCall?.program }
 }
 
 /** Does all of a run but write, so that several can be written together or not at all. */
@@ -153,7 +111,8 @@ export function prepare(
 }
 
 /**
- * Generates a client from an OpenAPI description. Nothing is written unless all of it succeeds.
+ * Generates a client, or models in another language, from an OpenAPI description. Nothing is
+ * written unless all of it succeeds.
  * @throws GenerateError for whatever the user can mend
  * @example await generate({ input: 'openapi.yaml', output: 'src/api' })
  */

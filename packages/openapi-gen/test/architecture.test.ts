@@ -55,10 +55,10 @@ describe('the generator', () => {
       learn: ['options', 'load', 'normalize', 'ir', 'passes', 'output'],
       usage: [],
       options: ['emit', 'output'],
-      'select.ts': ['options', 'normalize', 'ir', 'passes', 'emit'],
-      'generate.ts': ['options', 'load', 'normalize', 'select.ts', 'ir', 'usage', 'emit', 'output'],
+      targets: ['options', 'normalize', 'ir', 'passes', 'usage', 'emit', 'output'],
+      'generate.ts': ['options', 'load', 'normalize', 'targets', 'output'],
       'index.ts': ['generate.ts', 'options', 'emit'],
-      cli: ['generate.ts', 'learn', 'options', 'output', '..'],
+      cli: ['generate.ts', 'targets', 'learn', 'options', 'output', '..'],
     }
     expect(readdirSync(new URL('../src', import.meta.url)).sort()).toEqual(
       Object.keys(MAY_IMPORT).sort(),

@@ -4,6 +4,7 @@ import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
 import { isObject } from '../json.ts'
 import { type ApiConfig, defineConfig, type GenerateOptions } from '../options/options.ts'
 import { assertOptions, listOf } from '../options/settings.ts'
+import { type Language, languageOf, OPTIONS } from '../options/table.ts'
 import { GenerateError, messageOf } from '../problems.ts'
 import { suggestion } from '../suggest.ts'
 import type { Arguments } from './arguments.ts'
@@ -84,12 +85,26 @@ async function readConfig(path: string): Promise<ApiConfig[]> {
   })
 }
 
+const languageOfApi = ({ language }: ApiConfig): Language => language ?? 'typescript'
+
+/** The APIs in a language. If the config has none, all of them, less what was for their own. */
+function inLanguage(apis: ApiConfig[], language: Language | undefined): ApiConfig[] {
+  const matching = apis.filter((api) => language === undefined || languageOfApi(api) === language)
+  if (matching.length > 0) return matching
+  const isShared = (key: string): boolean =>
+    !Object.hasOwn(OPTIONS, key) || !languageOf(OPTIONS[key as keyof GenerateOptions])
+  return apis.map(({ format: _, ...api }) =>
+    Object.fromEntries(Object.entries(api).filter(([key]) => isShared(key))),
+  )
+}
+
 function selectApis(apis: ApiConfig[], { own, options }: Arguments, path: string): ApiConfig[] {
   const names = apis.flatMap(({ name }) => name ?? [])
   const unknown = own.api?.find((name) => !names.includes(name))
   if (unknown !== undefined)
     throw new GenerateError(`${path} has no API named "${unknown}".${suggestion(unknown, names)}`)
-  const selected = apis.filter(({ name }) => own.api?.includes(name ?? '') ?? true)
+  const named = apis.filter(({ name }) => own.api?.includes(name ?? '') ?? true)
+  const selected = inLanguage(named, options.language)
   if (selected.length === 1 || (options.input === undefined && options.output === undefined))
     return selected
 
@@ -101,6 +116,20 @@ function selectApis(apis: ApiConfig[], { own, options }: Arguments, path: string
   throw new GenerateError(
     `${path} has several APIs, so -i or -o alone is ambiguous. Choose one with --api.`,
   )
+}
+
+/** Refuses two APIs that would write the same files. Each language has file names of its own. */
+function assertApart(jobs: readonly Job[], path: string): void {
+  const taken = new Set<string>()
+  for (const { options } of jobs) {
+    if (options.output === undefined) continue
+    const place = `${languageOfApi(options)} ${resolve(options.output)}`
+    if (taken.has(place))
+      throw new GenerateError(
+        `Two APIs in ${path} write to ${relative('.', options.output) || '.'}. Give each a directory of its own.`,
+      )
+    taken.add(place)
+  }
 }
 
 /** What to generate: each API of the config file with the flags laid over it, or the flags alone. */
@@ -124,13 +153,6 @@ export async function resolveJobs(args: Arguments, path: string | undefined): Pr
       cwd: flags.usedIn ? process.cwd() : resolve(dirname(path)),
     }
   })
-  const outputs = jobs.flatMap(({ options }) =>
-    options.output === undefined ? [] : [resolve(options.output)],
-  )
-  const shared = outputs.find((output, index) => outputs.indexOf(output) !== index)
-  if (shared)
-    throw new GenerateError(
-      `Two APIs in ${path} write to ${relative('.', shared) || '.'}. Give each a directory of its own.`,
-    )
+  assertApart(jobs, path)
   return jobs
 }

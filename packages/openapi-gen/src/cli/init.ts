@@ -44,11 +44,12 @@ function optionsOf(flags: Arguments['options']): GenerateOptions {
   const output = flags.output ?? OUTPUTS.find((path) => !existsSync(path))
   if (output === undefined)
     throw new GenerateError(`${OUTPUTS.join(', ')} all exist. Name a new directory with -o.`)
-  const checksResponses = flags.validation !== false && !flags.modelsOnly
+  const isTypeScript = (flags.language ?? 'typescript') === 'typescript'
+  const checksResponses = isTypeScript && flags.validation !== false && !flags.modelsOnly
   return {
     input: flags.input ?? findDescription(),
     output,
-    openEnums: true,
+    ...(isTypeScript && { openEnums: true }),
     ...(checksResponses && { responseValidation: 'lenient' }),
     ...flags,
   }

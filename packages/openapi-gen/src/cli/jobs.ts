@@ -1,6 +1,7 @@
-import { type Observer, type PreparedRun, prepare } from '../generate.ts'
+import { type PreparedRun, prepare } from '../generate.ts'
 import { applyChanges } from '../output/write.ts'
 import { GenerateError } from '../problems.ts'
+import type { Observer } from '../targets/target.ts'
 import type { Job } from './config.ts'
 import type { Reporter } from './report.ts'
 

@@ -1,3 +1,4 @@
+import { fingerprint } from '../json.ts'
 import { type LearnResult, learn, type OnProgress } from '../learn/learn.ts'
 import { summaryOf } from '../learn/summary.ts'
 import { toSettings } from '../options/settings.ts'
@@ -30,7 +31,9 @@ async function chooseJob(args: Arguments): Promise<Job> {
   const jobs = await resolveJobs(args, findConfig(args.own.config))
   const [job, ...others] =
     jobs.length > 1 ? jobs.filter(({ options }) => options.overlay?.length) : jobs
-  if (job && others.length === 0) return job
+  // The outputs of one description, such as one for each language, share what is learned.
+  const sourceOf = ({ options }: Job) => fingerprint([options.input, options.overlay])
+  if (job && others.every((other) => sourceOf(other) === sourceOf(job))) return job
   throw new GenerateError('The config has several APIs. Choose the one to learn about with --api.')
 }
 

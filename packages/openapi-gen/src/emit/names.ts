@@ -1,4 +1,6 @@
 import type { Api, Model } from '../ir/api.ts'
+import { addTo } from '../ir/graph.ts'
+import { compareText } from '../text.ts'
 
 /** Hands out names, each once. */
 export class NamePool {
@@ -21,16 +23,13 @@ export class NamePool {
 
   /** Names several things. Each name goes to its first claimant before any suffix could take it. */
   claimAll<Item>(items: readonly Item[], nameOf: (item: Item) => string): Map<Item, string> {
-    const firsts = new Map(items.toReversed().map((item) => [nameOf(item), item]))
-    const isFirst = (item: Item): boolean => firsts.get(nameOf(item)) === item
-    const ordered = [...items.filter(isFirst), ...items.filter((item) => !isFirst(item))]
-    return new Map(ordered.map((item) => [item, this.claim(nameOf(item))]))
+    const claims = items.map((item) => ({ item, name: nameOf(item) }))
+    const firsts = new Set(
+      new Map(claims.toReversed().map((claim) => [claim.name, claim])).values(),
+    )
+    const ordered = claims.toSorted((a, b) => Number(firsts.has(b)) - Number(firsts.has(a)))
+    return new Map(ordered.map(({ item, name }) => [item, this.claim(name)]))
   }
-}
-
-/** Orders text the same way in every locale. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b)
 }
 
 /**
@@ -47,7 +46,7 @@ export function claimModelNames(
     return name === title ? 0 : 1
   }
   const claims = [...models.values()]
-    .filter(({ inputOf }) => inputOf === undefined)
+    .filter(({ inputOf, partOf }) => (inputOf ?? partOf) === undefined)
     .map((model) => {
       const name = spell(model.title)
       return { model, name, rank: rankOf(model, name) }
@@ -57,5 +56,34 @@ export function claimModelNames(
   const names = new Map([...claimed].map(([{ model }, name]) => [model.id, name]))
   for (const { id, inputOf } of models.values())
     if (inputOf !== undefined) names.set(id, pool.claim(`${names.get(inputOf)}Input`))
+  return names
+}
+
+/** How a language spells the name of a type. */
+export interface TypeSpelling {
+  ofTitle(title: string): string
+  ofPart(owner: string, title: string): string
+}
+
+/** Names each model, and then each part after what holds it, so that no part takes a model's name. */
+export function claimTypeNames(
+  models: Api['models'],
+  pool: NamePool,
+  spelling: TypeSpelling,
+): Map<string, string> {
+  const names = claimModelNames(models, pool, spelling.ofTitle)
+  const partsByOwner = new Map<string, Model[]>()
+  for (const model of models.values()) if (model.partOf) addTo(partsByOwner, model.partOf, model)
+
+  for (let owners = new Map(names); owners.size > 0; ) {
+    const claims = [...owners]
+      .flatMap(([id, owner]) =>
+        (partsByOwner.get(id) ?? []).map(({ id, title }) => ({ id, owner, title })),
+      )
+      .sort((a, b) => compareText(a.owner, b.owner) || compareText(a.title, b.title))
+    const claimed = pool.claimAll(claims, ({ owner, title }) => spelling.ofPart(owner, title))
+    owners = new Map([...claimed].map(([{ id }, name]) => [id, name]))
+    for (const [id, name] of owners) names.set(id, name)
+  }
   return names
 }

@@ -24,6 +24,8 @@ export interface Model {
     | undefined
   /** The id of the model that this is the request shape of. */
   inputOf?: string | undefined
+  /** The id of the model that this stood inside. Its title then continues that one's name. */
+  partOf?: string | undefined
 }
 
 export type ParameterLocation = 'path' | 'query' | 'header' | 'cookie'

@@ -14,6 +14,16 @@ export interface GenerateOptions {
   input: string | URL | object
   /** The directory to write to. */
   output: string
+  /**
+   * What to write: a TypeScript client, or only the models, as `models.py` or `models.go`.
+   * @default 'typescript'
+   */
+  language?: 'typescript' | 'python' | 'go' | undefined
+  /**
+   * The package of `models.go`.
+   * @default 'types'
+   */
+  goPackage?: string | undefined
   /** Headers for fetching the input. They go to its origin only. */
   headers?: Readonly<Record<string, string>> | undefined
   /** The code page of files that are not UTF-8 or UTF-16, such as `'windows-1252'`. */

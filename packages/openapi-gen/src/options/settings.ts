@@ -1,9 +1,10 @@
 import { isIdentifier } from '../emit/casing.ts'
+import { isPackageName } from '../emit/go/package-name.ts'
 import { fingerprint, isObject } from '../json.ts'
 import { GenerateError } from '../problems.ts'
 import { suggestion } from '../suggest.ts'
 import type { GenerateOptions } from './options.ts'
-import { flagOf, OPTIONS, type OptionRule } from './table.ts'
+import { flagOf, languageOf, OPTIONS, type OptionRule } from './table.ts'
 
 type Key = keyof GenerateOptions
 type DefaultedKey = {
@@ -55,6 +56,25 @@ export function assertOptions(options: object, where = ''): void {
   }
 }
 
+/** An option as the user would write it. */
+function spell(key: Key, rule: OptionRule, value: unknown): string {
+  const flag = flagOf(key, rule)
+  return flag ? `--${flag}${rule.choices ? ` ${value}` : ''}` : key
+}
+
+/** Refuses an option that is for another language. A switch that is left as it was asks for nothing. */
+function assertFitsLanguage(options: Partial<GenerateOptions>, { language }: Settings): void {
+  for (const [key, rule] of RULES) {
+    const own = languageOf(rule) ?? language
+    const value = options[key]
+    if (own === language || value === undefined) continue
+    if (rule.kind === 'switch' && value === rule.default) continue
+    throw new GenerateError(
+      `${spell(key, rule, value)} has no meaning for --language ${language}. It is only for ${own}.`,
+    )
+  }
+}
+
 /** Refuses an option that needs a part of the output which another one leaves out. */
 function assertCompatible(settings: Settings): void {
   const leftOutBy = {
@@ -64,8 +84,7 @@ function assertCompatible(settings: Settings): void {
   for (const [key, rule] of RULES) {
     const rival = rule.needs && leftOutBy[rule.needs]
     if (!rival || fingerprint(settings[key]) === fingerprint(rule.default)) continue
-    const flag = flagOf(key, rule)
-    const spelled = flag ? `--${flag}${rule.choices ? ` ${settings[key]}` : ''}` : key
+    const spelled = spell(key, rule, settings[key])
     throw new GenerateError(`${rival} cannot go with ${spelled}, which needs ${rule.needs}.`)
   }
 }
@@ -78,7 +97,12 @@ export function toSettings(options: Partial<GenerateOptions>): Settings {
   if (options.output === undefined) throw new GenerateError('No output. Name a directory with -o.')
   const entries = RULES.map(([key, rule]) => [key, options[key] ?? rule.default])
   const settings = Object.fromEntries(entries) as Settings
+  assertFitsLanguage(options, settings)
   assertCompatible(settings)
+  if (!isPackageName(settings.goPackage))
+    throw new GenerateError(
+      `--go-package must be a name such as "types", and no keyword of Go. ${JSON.stringify(settings.goPackage)} is not.`,
+    )
   return settings
 }
 

@@ -1,5 +1,7 @@
 import type { GenerateOptions } from './options.ts'
 
+export type Language = NonNullable<GenerateOptions['language']>
+
 /** How an option is written, on the command line and in a config. */
 export interface OptionRule {
   kind: 'switch' | 'text' | 'list' | 'source' | 'headers' | 'function' | 'codecs'
@@ -11,6 +13,8 @@ export interface OptionRule {
   default?: unknown
   /** The part of the output without which any value but the default means nothing. */
   needs?: 'zod' | 'the client'
+  /** The one language that it has a meaning for. With `needs`, that is TypeScript. */
+  language?: Language
   /** What stands for the value in the help. */
   value?: string
   help: string
@@ -25,6 +29,19 @@ export const OPTIONS = {
     help: 'The description, in JSON or YAML',
   },
   output: { kind: 'text', short: 'o', value: 'dir', help: 'The directory to write to' },
+  language: {
+    kind: 'text',
+    default: 'typescript',
+    choices: ['typescript', 'python', 'go'],
+    help: 'Python and Go get only the models',
+  },
+  goPackage: {
+    kind: 'text',
+    default: 'types',
+    language: 'go',
+    value: 'name',
+    help: 'The package of models.go; default: types',
+  },
   headers: {
     kind: 'headers',
     default: {},
@@ -73,13 +90,20 @@ export const OPTIONS = {
     kind: 'text',
     default: 'keep',
     choices: ['keep', 'strip', 'reject'],
+    language: 'typescript',
     help: 'What to do with keys that a schema does not name',
   },
-  openEnums: { kind: 'switch', default: false, help: 'Let responses hold unlisted enum values' },
+  openEnums: {
+    kind: 'switch',
+    default: false,
+    language: 'typescript',
+    help: 'Let responses hold unlisted enum values',
+  },
   formats: {
     kind: 'text',
     default: 'on',
     choices: ['on', 'off'],
+    language: 'typescript',
     help: 'Check email, uri, uuid, date and date-time',
   },
   dates: {
@@ -99,6 +123,7 @@ export const OPTIONS = {
     kind: 'switch',
     default: true,
     flag: 'no-validation',
+    language: 'typescript',
     help: 'The same client and types, with no zod',
   },
   responseValidation: {
@@ -138,16 +163,28 @@ export const OPTIONS = {
     kind: 'text',
     default: 'auto',
     choices: ['auto', 'always', 'never'],
+    language: 'typescript',
     help: 'Start files with // @ts-nocheck; auto: large output',
   },
   importExtension: {
     kind: 'text',
     choices: ['none', '.js', '.ts'],
+    language: 'typescript',
     help: 'For imports between the files; default: by tsconfig',
   },
-  runtimeImport: { kind: 'text', value: 'name', help: 'The name to import the runtime by' },
+  runtimeImport: {
+    kind: 'text',
+    value: 'name',
+    language: 'typescript',
+    help: 'The name to import the runtime by',
+  },
   check: { kind: 'switch', default: false, help: 'Write nothing, and fail if the output is stale' },
-  typecheck: { kind: 'switch', default: false, help: 'Compile the output before writing it' },
+  typecheck: {
+    kind: 'switch',
+    default: false,
+    language: 'typescript',
+    help: 'Compile the output before writing it',
+  },
   force: {
     kind: 'switch',
     default: false,
@@ -196,4 +233,9 @@ export const COMMAND_OPTIONS: Record<keyof CommandOptions, OptionRule> = {
 /** An option's flag, without its dashes, if it has one. */
 export function flagOf(key: string, { flag }: OptionRule): string | undefined {
   return flag === false ? undefined : (flag ?? key.replace(/[A-Z]/g, '-$&').toLowerCase())
+}
+
+/** The one language that an option has a meaning for, if it does not have one for all. */
+export function languageOf({ language, needs }: OptionRule): Language | undefined {
+  return language ?? (needs && 'typescript')
 }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { isGenerated, OUTPUT_FILES } from '../generated-files.ts'
+import { isGenerated } from '../generated-files.ts'
 import { GenerateError, messageOf } from '../problems.ts'
 
 /** One file that differs from what a run would leave. */
@@ -28,13 +28,14 @@ function comparable(text: string | undefined): string | undefined {
   return text?.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n')
 }
 
-/** Compares the output directory with the files of this run. */
+/** Compares the output directory with the files of this run. Those of `obsolete` go, if they are ours. */
 export async function findChanges(
   directory: string,
   files: ReadonlyMap<string, string>,
+  obsolete: readonly string[],
 ): Promise<Change[]> {
   const changes: Change[] = []
-  for (const name of OUTPUT_FILES) {
+  for (const name of [...files.keys(), ...obsolete]) {
     const path = join(directory, name)
     const after = files.get(name)
     const before = await (after === undefined

@@ -1,16 +1,12 @@
 import type { Docs } from '../../ir/schema.ts'
-import { UNSAFE_CHARACTERS } from '../text.ts'
+import { proseOf, withPlainSpaces } from '../text.ts'
 
 /** Text that can neither end a comment nor give a tool an order, such as `@ts-ignore`. */
 function defuse(text: string): string {
   // Most text has nothing to defuse, and one test is much faster than five replacements.
   if (!/[^\n -~]|@|\*\/|URL=/.test(text)) return text
   return (
-    text
-      .replace(/\r\n?/g, '\n')
-      .replace(UNSAFE_CHARACTERS, (character) => (character === '\n' ? character : ' '))
-      // ESLint refuses unusual spaces, even in a comment.
-      .replace(/[\p{Zs}\u180e\u200b]/gu, ' ')
+    withPlainSpaces(text)
       .replaceAll('*/', '*\\/')
       .replace(/(?<![\p{L}\d])@(?=\S)|(?<=source(Mapping)?URL)=/gu, '\\$&')
       // `stripInternal` drops a declaration for this text anywhere in its comment, even if escaped.
@@ -26,14 +22,10 @@ export function oneLine(text: string): string {
 /** A doc comment with its line break, or nothing if there is nothing to say. */
 export function comment(docs: Docs | undefined): string {
   if (!docs) return ''
-  const { summary, description, link } = docs
-  const repeatsSummary = summary !== undefined && description?.trim().startsWith(summary.trim())
-  const paragraphs = [repeatsSummary ? undefined : summary, description].flatMap((text) =>
-    text ? [defuse(text).trim()] : [],
-  )
+  const paragraphs = proseOf(docs).map((text) => defuse(text).trim())
   const tags = [
     docs.default === undefined ? '' : `@default ${oneLine(JSON.stringify(docs.default))}`,
-    link ? `@see ${oneLine(link)}` : '',
+    docs.link ? `@see ${oneLine(docs.link)}` : '',
     docs.deprecated ? '@deprecated' : '',
   ].filter(Boolean)
   const text = [paragraphs.filter(Boolean).join('\n\n'), ...tags].filter(Boolean).join('\n')

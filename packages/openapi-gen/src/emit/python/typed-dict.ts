@@ -1,0 +1,71 @@
+import { spendWork } from '../../budget.ts'
+import type { Model } from '../../ir/api.ts'
+import { modelOf } from '../../ir/named-types.ts'
+import type { ObjectSchema, Property, Schema } from '../../ir/schema.ts'
+import { callOf, classOf, docstring, type Member } from './code.ts'
+import type { PythonModule } from './module.ts'
+import { isAttributeName } from './names.ts'
+
+/**
+ * The bases that a class can inherit from, and the properties that it adds. A `TypedDict` may not
+ * change a key that it inherits, even to narrow it, so such a base gives way to its own bases.
+ */
+function inheritanceOf(
+  object: ObjectSchema,
+  module: PythonModule,
+): { bases: string[]; own: Property[] } {
+  const own = new Map(object.properties.map((property) => [property.name, property]))
+  const isKept = ({ name, schema, required }: Property): boolean => {
+    const property = own.get(name)
+    const typeOf = (type: Schema) => module.alternativesOf(type).join()
+    return property?.required === required && typeOf(property.schema) === typeOf(schema)
+  }
+  const bases: string[] = []
+  const candidates = new Set(object.bases)
+  for (const id of candidates) {
+    const { schema: base } = modelOf(module.types, id)
+    if (base.kind !== 'object' || base.properties.length === 0) continue
+    spendWork(base.properties.length)
+    // No two bases share a key then, so Python always finds an order for them.
+    if (module.isDeclared(id) && base.properties.every(isKept)) {
+      bases.push(module.namesOf(id).class)
+      for (const { name } of base.properties) own.delete(name)
+    } else for (const ancestor of base.bases ?? []) candidates.add(ancestor)
+  }
+  return { bases, own: [...own.values()] }
+}
+
+function membersOf(properties: readonly Property[], module: PythonModule): Member[] {
+  return properties.map(({ name, schema, required, docs }) => {
+    const type = module.annotation(schema)
+    return { key: name, value: required ? type : `${module.use('NotRequired')}[${type}]`, docs }
+  })
+}
+
+/** The names that a type is spelled with. */
+const namesIn = (type: string): string[] =>
+  type.replace(/(?<=Literal)\[.*\]/, '').match(/[\p{L}\p{Nd}_]+/gu) ?? []
+
+/** Prints an object as a class. The keys that a class body cannot hold come from a base of their own. */
+export function printTypedDict(model: Model, object: ObjectSchema, module: PythonModule): string[] {
+  const name = module.namesOf(model.id).class
+  if (!module.isClass(model))
+    return [callOf(name, module.use('TypedDict'), membersOf(object.properties, module), model.docs)]
+
+  const { bases, own } = inheritanceOf(object, module)
+  const members = membersOf(own, module)
+  // In a class body, the key `list` would hide the type `list` from the other keys.
+  const namesInUse = new Set(members.flatMap(({ value }) => namesIn(value)))
+  const isAttribute = ({ key }: Member): boolean => isAttributeName(key) && !namesInUse.has(key)
+  const body = members
+    .filter(isAttribute)
+    .flatMap(({ key, value, docs }) => [`${key}: ${value}`, ...docstring(docs)])
+  const others = members.filter((member) => !isAttribute(member))
+  if (others.length === 0)
+    return [classOf(`${name}(${bases.join(', ') || module.use('TypedDict')})`, model.docs, body)]
+  const keysName = `_${name}Keys`
+  return [
+    callOf(keysName, module.use('TypedDict'), others),
+    classOf(`${name}(${[...bases, keysName].join(', ')})`, model.docs, body),
+  ]
+}
