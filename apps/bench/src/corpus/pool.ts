@@ -42,7 +42,7 @@ export type Answer<Result> = Subject &
 const BATCH = 12
 
 /** Milliseconds for one description. */
-const PATIENCE = 300_000
+const PATIENCE = 600_000
 
 /** Runs a worker script over descriptions, on every core or on as many as `WORKERS` says. */
 export async function runPool<Result>(

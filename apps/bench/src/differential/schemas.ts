@@ -1,4 +1,4 @@
-import { isObject, type Json, targetOf } from '../json.ts'
+import { isObject, type Json, schemaReference, targetOf } from '../json.ts'
 
 export function schemasOf(document: Json): Json {
   return ((document.components as Json | undefined)?.schemas as Json | undefined) ?? {}
@@ -25,8 +25,8 @@ export function allSchemas(document: Json): Set<Json> {
   return found
 }
 
-/** Lists a copy of each composed schema that stands in an operation, with that media type's examples. */
-export function listInlineSchemas(document: Json): void {
+/** Lists a copy of each schema in an operation whose text has `keywords`, with its media type's examples. */
+export function listInlineSchemas(document: Json, keywords: RegExp): void {
   const listed = schemasOf(document)
   const seen = new Set<string>()
   const visit = (value: unknown): void => {
@@ -37,7 +37,7 @@ export function listInlineSchemas(document: Json): void {
   }
   const list = (media: Json): void => {
     const text = JSON.stringify(media.schema)
-    if (!/"(allOf|anyOf|oneOf)"/.test(text) || seen.has(text)) return
+    if (!keywords.test(text) || seen.has(text)) return
     const named = Object.values(isObject(media.examples) ? media.examples : {}).filter(isObject)
     const targets = named.map((example) => (example.$ref ? targetOf(example, document) : example))
     const examples = [media.example, ...targets.map((example) => Object(example).value)]
@@ -46,4 +46,18 @@ export function listInlineSchemas(document: Json): void {
   }
   visit(document.paths)
   document.components = { ...(document.components as Json), schemas: listed }
+}
+
+/** Gives some listed schemas an alias with a known name, since the generator may change their own. */
+export function withProbes(
+  document: Json,
+  names: Iterable<string>,
+): { input: Json; probes: Map<string, string> } {
+  const probes = new Map([...new Set(names)].map((name, index) => [name, `FetchtreeProbe${index}`]))
+  const aliases = [...probes].map(([name, probe]) => [probe, { $ref: schemaReference(name) }])
+  const schemas = { ...schemasOf(document), ...Object.fromEntries(aliases) }
+  return {
+    input: { ...document, components: { ...(document.components as Json), schemas } },
+    probes,
+  }
 }

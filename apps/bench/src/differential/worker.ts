@@ -4,11 +4,11 @@ import { generate, type Warning } from '@fetchtree/openapi-gen'
 import type { ZodType } from 'zod'
 import { serve } from '../corpus/pool.ts'
 import { CACHE } from '../downloads.ts'
-import { isObject, type Json, schemaReference } from '../json.ts'
+import { isObject, type Json } from '../json.ts'
 import { loadGenerated } from '../load.ts'
 import { DEFAULTS } from './defaults.ts'
 import { ajvJudge } from './reference.ts'
-import { listInlineSchemas, schemasOf } from './schemas.ts'
+import { listInlineSchemas, schemasOf, withProbes } from './schemas.ts'
 import { valuesFor } from './values.ts'
 
 /** What one description gave. */
@@ -34,17 +34,10 @@ async function compare(
   document: Json,
   trials: Trial[],
 ): Promise<{ differing: Trial[]; unjudged: number; warnings: Warning[] }> {
-  // Each model gets an alias with a known name, since the generator may change its own.
-  const names = new Set(trials.map(({ name }) => name))
-  const probes = new Map([...names].map((name, index) => [name, `FetchtreeProbe${index}`]))
-  const aliases = [...probes].map(([name, probe]) => [probe, { $ref: schemaReference(name) }])
-  const input = {
-    ...document,
-    components: {
-      ...(document.components as Json),
-      schemas: { ...schemasOf(document), ...Object.fromEntries(aliases) },
-    },
-  }
+  const { input, probes } = withProbes(
+    document,
+    trials.map(({ name }) => name),
+  )
   const output = join(CACHE, 'differential', `${process.pid}-${runs++}`)
   const { warnings } = await generate({ input, output, modelsOnly: true })
   const models = await loadGenerated<Record<string, ZodType>>(output)
@@ -66,7 +59,7 @@ async function compare(
 
 await serve(async ({ path }): Promise<DifferentialResult> => {
   const document = JSON.parse(readFileSync(path, 'utf8')) as Json
-  listInlineSchemas(document)
+  listInlineSchemas(document, /"(allOf|anyOf|oneOf)"/)
   const listed = Object.entries(schemasOf(document))
   const trials = listed.flatMap(([name, schema]) =>
     isObject(schema) ? valuesFor(schema, document).map((value) => ({ name, value })) : [],
