@@ -1,5 +1,6 @@
 // Only property names and new enum members may go from the traffic into an overlay. Either may
 // be private data, such as an id used as a key. In doubt it is left out, which costs only a wider type.
+import { isSecretName } from '../../../fetch/src/middleware/har/secret-names.ts'
 import type { Literal } from '../ir/schema.ts'
 import { isLiteral } from '../normalize/schema/enums.ts'
 
@@ -10,11 +11,7 @@ export const UNKNOWN_VALUE = '\0unknown'
 export const isRedacted = (value: unknown): boolean =>
   typeof value === 'string' && value.includes('[redacted]')
 
-const SECRET_NAME =
-  /(pass(word|phrase|wd)|secret|token|(api|access|private).?key|credential|authorization|cookie|signature|session.?id)s?$/i
-
-/** Whether a field's name says that it holds a credential. */
-export const isSecretName = (name: string): boolean => SECRET_NAME.test(name)
+export { isSecretName }
 
 /** Whether text has a run of letters and digits that looks random: `x7Kp2Qa9`, but not `createdAt`. */
 function hasRandomRun(text: string): boolean {

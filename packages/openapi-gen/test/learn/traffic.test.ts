@@ -252,3 +252,16 @@ describe('of the traffic', () => {
     expect(actions.map(({ update }) => update)).toEqual([{ properties: { secret: STRING } }])
   })
 })
+
+it('takes no value for an enum from a field that the recorder would take for a secret', async () => {
+  const names = ['password', 'pwd', 'otp', 'userJwt', 'client_assertion', 'colour']
+  const schema = object(Object.fromEntries(names.map((name) => [name, { enum: ['a', 'b'] }])))
+  const body = Object.fromEntries(
+    names.map((name) => [name, name === 'colour' ? 'teal' : 'swordfish']),
+  )
+  const { actions } = await learned(description({ '/a': { get: ok(schema) } }), [
+    entry('GET /a', body),
+  ])
+  expect(JSON.stringify(actions).match(/teal|swordfish/g)).toContain('teal')
+  expect(JSON.stringify(actions)).not.toContain('swordfish')
+})

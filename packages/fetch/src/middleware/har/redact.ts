@@ -1,12 +1,9 @@
 import { decodeField, parseQuery } from '../../request/text.ts'
+import { isSecretName } from './secret-names.ts'
 import type { HarPair } from './types.ts'
 
 /** Stands for a value that was left out. `fetchtree learn` knows it, and learns nothing from it. */
 export const REDACTED = '[redacted]'
-
-/** Tested against a name in snake case. An `author` or a `token_type` is no secret. */
-const SECRET_NAME =
-  /(pass(word|wd|phrase|code)?|secret|token|(api|access|private|secret|auth|app|subscription)_?key|credential|authorization|assertion|signature|cookie|session_?(id)?|verifier)s?(_(confirmation|hash|value))?\d?$|(^|_)(auth|jwt|otp|pwd)$/
 
 /** In a query or a form, these are credentials too. In JSON they are mostly plain data. */
 const SECRET_PARAMETER = /key$|^(code|sig|app_?id)$/i
@@ -87,8 +84,7 @@ export class Redactor {
   }
 
   #isSecret(name: string): boolean {
-    const snakeCase = name.replace(/([a-z])([A-Z])/g, '$1_$2').replace(/\W/g, '_')
-    return SECRET_NAME.test(snakeCase.toLowerCase()) || this.#names.includes(name.toLowerCase())
+    return isSecretName(name) || this.#names.includes(name.toLowerCase())
   }
 
   #hide = (value: string): string => {
