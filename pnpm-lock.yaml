@@ -319,9 +319,6 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
-      pyright:
-        specifier: ^1.1.414
-        version: 1.1.414
       svelte:
         specifier: ^5.61.1
         version: 5.61.1(@typescript-eslint/types@8.76.0)

@@ -28,6 +28,7 @@ describe('the generator', () => {
   // For each file, where it takes a function from that both packages need. The build inlines it.
   const BORROWED: Record<string, string> = {
     'json.ts': '../../fetch/src/codegen/fingerprint.ts',
+    'learn/privacy.ts': '../../fetch/src/middleware/har/secret-names.ts',
     'normalize/media-types.ts': '../../fetch/src/contracts/media-type.ts',
   }
   const edges = importsOf('../src').filter(
@@ -37,6 +38,7 @@ describe('the generator', () => {
 
   it('moves data one way through its stages', () => {
     const SHARED = [
+      'ancestors.ts',
       'budget.ts',
       'generated-files.ts',
       'json.ts',

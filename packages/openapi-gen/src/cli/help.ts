@@ -8,7 +8,7 @@ function usageOf({ flag, short, choices, value }: Flag): string {
 /** What `--help` prints. */
 export function helpText(): string {
   const width = Math.max(...FLAGS.map((flag) => usageOf(flag).length))
-  return `Generates a typed, validated client from an OpenAPI description.
+  return `Generates a typed, validated client from an OpenAPI or TypeSpec description.
 
 Usage
   fetchtree init [file|url] [options]
@@ -20,6 +20,7 @@ Examples
   fetchtree generate -i openapi.yaml -o src/api
   fetchtree generate -i https://example.com/openapi.json -H "Authorization: Bearer $TOKEN" -o src/api
   fetchtree generate -i github.json -o src/github --used-in 'src/**/*.{ts,tsx}'
+  fetchtree generate -i main.tsp -o internal/types --language go
   fetchtree generate --watch    (with the options in fetchtree.config.ts)
   fetchtree learn -i openapi.yaml --traffic session.har --overlay fixes.yaml    (mends the description)
 

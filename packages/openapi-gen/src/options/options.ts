@@ -10,7 +10,10 @@ export interface FormatCodec {
 
 /** What to generate, and how. Each key but the hooks is also a flag, in kebab case. */
 export interface GenerateOptions {
-  /** The description: a path, a URL, `'-'` for standard input, or the parsed document. */
+  /**
+   * The description: a path, a URL, `'-'` for standard input, or the parsed document. A `.tsp` file
+   * is compiled as TypeSpec, and `main.tsp#Service@version` chooses among several.
+   */
   input: string | URL | object
   /** The directory to write to. */
   output: string

@@ -26,7 +26,7 @@ export const OPTIONS = {
     kind: 'source',
     short: 'i',
     value: 'file|url|-',
-    help: 'The description, in JSON or YAML',
+    help: 'The description: OpenAPI in JSON or YAML, or a .tsp file',
   },
   output: { kind: 'text', short: 'o', value: 'dir', help: 'The directory to write to' },
   language: {

@@ -1,20 +1,14 @@
 // The packages that the user's project has, as seen from the output directory.
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
+import { ancestorsOf } from '../ancestors.ts'
 
 const RUNTIME = '@fetchtree/fetch'
 const GENERATOR = '@fetchtree/openapi-gen'
 
 /** An install from the repository gives one package, which holds both. */
 const ROOT_PACKAGE = 'fetchtree'
-
-function* ancestors(directory: string): Generator<string> {
-  for (let current = resolve(directory); ; current = dirname(current)) {
-    yield current
-    if (dirname(current) === current) return
-  }
-}
 
 /** Yarn's Plug'n'Play has no node_modules. It teaches `require` where packages are instead. */
 function isPlugged(directory: string, name: string): boolean {
@@ -28,7 +22,7 @@ function isPlugged(directory: string, name: string): boolean {
 /** The first of these packages that an import from the directory would find. */
 function findPackage(directory: string, names: readonly string[]): string | undefined {
   if (process.versions.pnp) return names.find((name) => isPlugged(directory, name))
-  for (const ancestor of ancestors(directory)) {
+  for (const ancestor of ancestorsOf(directory)) {
     const found = names.find((name) =>
       existsSync(join(ancestor, 'node_modules', name, 'package.json')),
     )

@@ -43,17 +43,18 @@ export const har = (entries: object[]) => ({
 
 /** Learns from `traffic.har` about `api.json`, and writes `fixes.yaml` unless told otherwise. */
 export async function learnIn(directory: string, options: Partial<GenerateOptions> = {}) {
-  const settings = toSettings({
+  const given = {
     input: join(directory, 'api.json'),
     overlay: join(directory, 'fixes.yaml'),
     output: join(directory, 'api'),
     ...options,
-  })
+  }
+  const settings = toSettings(given)
   const result = await learn(settings, [join(directory, 'traffic.har')], () => {})
   await applyChanges(result.changes)
   const text = read(result.overlay)
   const actions: any[] = (load(text) as any).actions
-  return { result, settings, text, actions, summary: summaryOf(result, settings, true) }
+  return { result, settings: given, text, actions, summary: summaryOf(result, settings, true) }
 }
 
 /** Generates a client, and makes a function that says if it takes a call such as `GET /a` with an answer. */

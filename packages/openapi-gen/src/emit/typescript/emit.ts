@@ -39,9 +39,12 @@ export async function emit(
 ): Promise<Map<string, string>> {
   const hints = plan.options.validation ? new SchemaHints(plan) : undefined
   const files = new Map([['models.ts', printModels(plan, hints)]])
-  if (!plan.options.modelsOnly)
-    files.set('api.ts', printApi(plan, hints, kept)).set('auth.ts', printAuth(plan))
+  if (!plan.options.modelsOnly) {
+    files.set('api.ts', printApi(plan, hints, kept))
+    files.set('auth.ts', printAuth(plan))
+  }
   files.set('index.ts', printIndex(plan, files.keys()))
+  // Measured before the mocks, so that asking for them changes no other file.
   const isLarge =
     [...files.values()].reduce((length, text) => length + text.length, 0) > LARGE_OUTPUT
   if (mocks) files.set('mocks.ts', (await import('./mocks/handlers.ts')).printMocks(plan, kept))

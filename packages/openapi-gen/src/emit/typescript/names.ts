@@ -72,10 +72,14 @@ export function assignNames(
     return {
       operation,
       name: reserved.has(name) ? `${name}Operation` : name,
-      rank: name === operationId ? 0 : given ? 1 : 2,
+      isExact: name === operationId,
+      isGiven: given !== '',
     }
   })
-  wanted.sort((a, b) => a.rank - b.rank)
+  // A contested name goes to an id that is spelled that way, then to any id, and last to a path.
+  wanted.sort(
+    (a, b) => Number(b.isExact) - Number(a.isExact) || Number(b.isGiven) - Number(a.isGiven),
+  )
   const claimed = pool.claimAll(wanted, ({ name }) => name)
   const operations = new Map(
     [...claimed].map(([{ operation }, name]) => [operationKey(operation), name]),

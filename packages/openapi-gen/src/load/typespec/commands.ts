@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs'
 import { basename, join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { ancestorsOf } from '../../ancestors.ts'
 import { displayName } from '../read.ts'
-import { ancestorsOf } from './ancestors.ts'
 
 /** How to add a development dependency, by the lockfile of each package manager. */
 const INSTALL_COMMANDS = {

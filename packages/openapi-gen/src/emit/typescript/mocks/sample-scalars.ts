@@ -22,6 +22,11 @@ const BY_FORMAT: Record<string, (variant: number) => string> = {
 /** Longer than this, a required length is not worth a mock's bytes. */
 const MAX_LENGTH = 5000
 
+const PATTERN_ATTEMPTS = 30
+
+/** The Park–Miller generator. `Math.random` takes no seed, and the output must be the same on every run. */
+const nextRandom = (state: number): number => (state * 48271) % 2147483647
+
 /** Text for a pattern, the same for the same seed. `repeats` bounds each open-ended repetition. */
 function matching(
   { source, flags }: Pattern,
@@ -41,7 +46,7 @@ function matching(
     generator.max = repeats[1]
     generator.randInt = (from, to) => {
       if (++draws > MAX_LENGTH || from > MAX_LENGTH) throw new RangeError('too long')
-      state = (state * 48271) % 2147483647
+      state = nextRandom(state)
       const isRepetition = to - from >= repeats[1]
       const low = isRepetition ? Math.min(Math.max(from, repeats[0]), to) : from
       return low + (state % (Math.min(to, low + 100) - low + 1))
@@ -64,11 +69,12 @@ export function* stringCandidates(schema: StringSchema, variant: number): Genera
   const word = variant ? `${variant}string` : 'string'
   yield word.padEnd(length, 'x').slice(0, maxLength)
   for (const pattern of patterns) {
-    for (let attempt = 0; attempt < 30; attempt++) {
+    for (let attempt = 0; attempt < PATTERN_ATTEMPTS; attempt++) {
+      // Attempts take turns: about as long as the schema needs, or short and slowly growing.
       const text = matching(
         pattern,
-        variant * 31 + attempt,
-        attempt % 2 ? [length, length + 8] : [1, 3 + (attempt >> 2)],
+        variant * (PATTERN_ATTEMPTS + 1) + attempt,
+        attempt % 2 ? [length, length + 8] : [1, 3 + Math.floor(attempt / 4)],
       )
       if (text === undefined) break
       yield text

@@ -5,14 +5,16 @@ import { fingerprint, isObject } from '../../../json.ts'
 import { numberCandidates, stringCandidates } from './sample-scalars.ts'
 
 /** Optional parts stop at this depth and after this many steps. Required ones go on to the limit. */
-const RICH_DEPTH = 3
-const RICH_STEPS = 150
+const OPTIONAL_DEPTH = 3
+const OPTIONAL_STEPS = 150
 const MAX_STEPS = 20_000
 const MAX_DEPTH = 100
 const ATTEMPTS = 6
 
 /** What a step costs of the run's budget: it makes a value, judges it and prints it. */
 const WORK_PER_STEP = 3
+const CHARACTERS_COPIED_PER_STEP = 64
+const CHARACTERS_JUDGED_PER_STEP = 4
 
 const lengthOf = (value: unknown): number => JSON.stringify(value)?.length ?? 0
 
@@ -34,12 +36,12 @@ class Sampler {
     spendWork(WORK_PER_STEP)
     const example = variant === 0 ? this.#firstValid(schema, schema.examples ?? []) : undefined
     if (example !== undefined) return example
-    const needsProof =
+    const mayNotFit =
       schema.checks ||
       schema.kind === 'intersection' ||
       schema.kind === 'tagged' ||
       (schema.kind === 'object' && schema.patterns)
-    if (!needsProof) return this.#build(schema, depth, variant)
+    if (!mayNotFit) return this.#build(schema, depth, variant)
 
     const listed = schema.checks?.find((check) => check.kind === 'equalsOneOf')?.values
     if (listed) return this.#firstValid(schema, listed)
@@ -47,8 +49,8 @@ class Sampler {
       // Every other attempt leaves all that is optional out.
       const value = this.#build(
         schema,
-        attempt % 2 ? depth + RICH_DEPTH : depth,
-        variant + (attempt >> 1),
+        attempt % 2 ? depth + OPTIONAL_DEPTH : depth,
+        variant + Math.floor(attempt / 2),
       )
       if (value !== undefined && accepts(schema, value, this.#context)) return value
     }
@@ -64,20 +66,23 @@ class Sampler {
   #counted<Value>(value: Value): Value {
     const length = lengthOf(value)
     this.#size += length
-    spendWork(length >> 6)
+    spendWork(Math.floor(length / CHARACTERS_COPIED_PER_STEP))
     assertOutputFits(this.#size)
     return value
   }
 
-  #isRich(depth: number): boolean {
-    return depth < RICH_DEPTH && this.#steps < RICH_STEPS
+  #includesOptional(depth: number): boolean {
+    return depth < OPTIONAL_DEPTH && this.#steps < OPTIONAL_STEPS
   }
 
   #array(schema: ArraySchema, depth: number, variant: number): unknown {
     const { prefix, minItems = 0, maxItems = Infinity } = schema
     const contains = schema.checks?.find((check) => check.kind === 'contains')
     const least = Math.max(minItems, contains?.min ?? 0)
-    const length = Math.min(Math.max(least, this.#isRich(depth) ? prefix.length || 1 : 0), maxItems)
+    const length = Math.min(
+      Math.max(least, this.#includesOptional(depth) ? prefix.length || 1 : 0),
+      maxItems,
+    )
     const isUnique = schema.checks?.some(({ kind }) => kind === 'uniqueItems')
     const items: unknown[] = []
     for (let index = 0; index < length; index++) {
@@ -94,7 +99,7 @@ class Sampler {
     const least = schema.checks?.find((check) => check.kind === 'propertyCount')?.min ?? 0
     const entries: [string, unknown][] = []
     for (const { name, schema: member, required, hidden } of schema.properties) {
-      if (hidden || !(required || this.#isRich(depth) || entries.length < least)) continue
+      if (hidden || !(required || this.#includesOptional(depth) || entries.length < least)) continue
       const value = this.sample(member, depth + 1, variant)
       if (value !== undefined) entries.push([this.#counted(name), value])
       else if (required) return undefined
@@ -122,7 +127,7 @@ class Sampler {
   #build(schema: Schema, depth: number, variant: number): unknown {
     switch (schema.kind) {
       case 'unknown':
-        return variant || {}
+        return variant === 0 ? {} : variant
       case 'never':
       case 'file':
         return undefined
@@ -151,9 +156,11 @@ class Sampler {
         }
         return undefined
       case 'intersection':
-        return schema.members.map((member) => this.sample(member, depth, variant)).reduce(overlay)
+        return schema.members
+          .map((member) => this.sample(member, depth, variant))
+          .reduce(mergeSamples)
       case 'tagged':
-        return overlay(this.sample(schema.schema, depth, variant), {
+        return mergeSamples(this.sample(schema.schema, depth, variant), {
           [schema.property]: schema.values[0],
         })
       case 'ref': {
@@ -172,12 +179,12 @@ class Sampler {
 }
 
 /** Two samples as one. An empty object, the sample of "anything", gives way to a real value. */
-function overlay(first: unknown, second: unknown): unknown {
+function mergeSamples(first: unknown, second: unknown): unknown {
   if (first === undefined || second === undefined) return undefined
   if (!isObject(first) || !isObject(second)) return fingerprint(second) === '{}' ? first : second
   const merged = new Map(Object.entries(first))
   for (const [key, value] of Object.entries(second))
-    merged.set(key, merged.has(key) ? overlay(merged.get(key), value) : value)
+    merged.set(key, merged.has(key) ? mergeSamples(merged.get(key), value) : value)
   return Object.fromEntries(merged)
 }
 
@@ -188,7 +195,7 @@ export function sampleOf(
   context: ValidationContext,
 ): unknown {
   const example = examples.find((candidate) => {
-    spendWork(lengthOf(candidate) >> 2)
+    spendWork(Math.floor(lengthOf(candidate) / CHARACTERS_JUDGED_PER_STEP))
     return accepts(schema, candidate, context)
   })
   return example === undefined ? new Sampler(context).sample(schema, 0, 0) : example
