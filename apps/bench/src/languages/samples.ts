@@ -5,7 +5,7 @@ import { generate } from '@fetchtree/openapi-gen'
 import type { ZodType } from 'zod'
 import { allSchemas, schemasOf, withProbes } from '../differential/schemas.ts'
 import { valuesFor } from '../differential/values.ts'
-import { isObject, type Json, schemaReference } from '../json.ts'
+import { isObject, type Json, schemaReference, targetOf } from '../json.ts'
 import { loadGenerated } from '../load.ts'
 import type { Sample } from './command.ts'
 import { mockValues } from './mock-values.ts'
@@ -43,8 +43,14 @@ async function validIn(input: Json, candidates: Sample[], output: string): Promi
  */
 function closeForPython(document: Json): boolean {
   const before = JSON.stringify(document)
-  for (const schema of allSchemas(document)) {
-    if (!schema.allOf && Object.keys(schema.properties ?? {}).length === 0) continue
+  const withFields = [...allSchemas(document)].flatMap((schema) => {
+    const members = [schema.allOf].flat().filter(isObject)
+    const hasFields = Object.keys(schema.properties ?? {}).length > 0
+    const isComposed = members.length > 0 || schema.anyOf || schema.oneOf
+    const targets = members.map((member) => targetOf(member, document)).filter(isObject)
+    return hasFields || isComposed ? [schema, ...members, ...targets] : []
+  })
+  for (const schema of withFields) {
     if (schema.additionalProperties) delete schema.additionalProperties
     delete schema.patternProperties
   }
@@ -74,14 +80,14 @@ export async function sample(document: Json, scratch: string): Promise<Sampled> 
       .filter((value) => value !== undefined)
       .map((value) => ({ type: probes.get(name) as string, json: JSON.stringify(value) })),
   )
-  const samples = await validIn(input, candidates, `${scratch}/all`)
-  const closed = structuredClone(input)
+  // zod's models are for responses, and let a `writeOnly` property pass unchecked.
+  const judge = structuredClone(input)
+  for (const schema of allSchemas(judge)) delete schema.writeOnly
+  const samples = await validIn(judge, candidates, `${scratch}/all`)
   return {
     input,
     names: new Map([...probes].map(([name, probe]) => [probe, name])),
     samples,
-    forPython: closeForPython(closed)
-      ? await validIn(closed, samples, `${scratch}/closed`)
-      : samples,
+    forPython: closeForPython(judge) ? await validIn(judge, samples, `${scratch}/closed`) : samples,
   }
 }

@@ -1,5 +1,7 @@
 import type { Model } from '../ir/api.ts'
 import type { Docs, EnumSchema, Literal } from '../ir/schema.ts'
+import { compareText } from '../text.ts'
+import type { NamePool } from './names.ts'
 import { spelledOut } from './words.ts'
 
 /** One value of an enum, for a language that declares a constant for each. */
@@ -16,6 +18,17 @@ export function enumMembersOf({ constants = [] }: Model, { values }: EnumSchema)
     const { name, description, deprecated } = described.get(value) ?? {}
     return { value, title: spelledOut(name ?? value), docs: { description, deprecated } }
   })
+}
+
+/** Names an enum's members. Which of two gets a contested name does not depend on their order. */
+export function nameMembers(
+  members: readonly EnumMember[],
+  pool: NamePool,
+  spell: (title: string) => string,
+): Map<Literal, string> {
+  const sorted = members.toSorted((a, b) => compareText(String(b.value), String(a.value)))
+  const claimed = pool.claimAll(sorted, ({ title }) => spell(title))
+  return new Map([...claimed].map(([{ value }, name]) => [value, name]))
 }
 
 export type LiteralType = 'string' | 'integer' | 'number' | 'boolean'

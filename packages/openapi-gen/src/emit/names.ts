@@ -65,6 +65,16 @@ export interface TypeSpelling {
   ofPart(owner: string, title: string): string
 }
 
+/** A part's keys and their kinds, or its values, which order two that stand in like places. */
+function outlineOf({ schema }: Model): string {
+  if (schema.kind === 'enum') return schema.values.map(String).sort().join()
+  const properties = schema.kind === 'object' ? schema.properties : []
+  return properties
+    .map(({ name, schema }) => `${name} ${schema.kind}`)
+    .sort()
+    .join()
+}
+
 /** Names each model, and then each part after what holds it, so that no part takes a model's name. */
 export function claimTypeNames(
   models: Api['models'],
@@ -77,10 +87,13 @@ export function claimTypeNames(
 
   for (let owners = new Map(names); owners.size > 0; ) {
     const claims = [...owners]
-      .flatMap(([id, owner]) =>
-        (partsByOwner.get(id) ?? []).map(({ id, title }) => ({ id, owner, title })),
+      .flatMap(([id, owner]) => (partsByOwner.get(id) ?? []).map((part) => ({ ...part, owner })))
+      .sort(
+        (a, b) =>
+          compareText(a.owner, b.owner) ||
+          compareText(a.title, b.title) ||
+          compareText(outlineOf(a), outlineOf(b)),
       )
-      .sort((a, b) => compareText(a.owner, b.owner) || compareText(a.title, b.title))
     const claimed = pool.claimAll(claims, ({ owner, title }) => spelling.ofPart(owner, title))
     owners = new Map([...claimed].map(([{ id }, name]) => [id, name]))
     for (const [id, name] of owners) names.set(id, name)

@@ -1,4 +1,4 @@
-// The words that Python and Go build names from.
+// The words that Python and Go build names from. `casing.ts` has TypeScript's, which keep `$` and marks.
 import type { Literal } from '../ir/schema.ts'
 
 /** Letters that Go 1.19 or Python 3.11 does not know yet or takes in no name, and all past the basic plane. */
@@ -42,6 +42,7 @@ export function wordsOf(text: string): string[] {
 export function spelledOut(value: Literal): string {
   const text = String(value)
   if (text === '') return 'empty'
+  // Beside letters, only a sign at either end counts: `-name` and `c++`, but not `in-stock`.
   const signs = lettersOf(text).length ? /^[+-]|[+#-](?=\+?$)/g : /./g
   return text.replace(signs, (sign) => ` ${SYMBOL_NAMES[sign] ?? ''} `)
 }

@@ -101,7 +101,7 @@ export function toSettings(options: Partial<GenerateOptions>): Settings {
   assertCompatible(settings)
   if (!isPackageName(settings.goPackage))
     throw new GenerateError(
-      `--go-package must be a name such as "types", and no keyword of Go. ${JSON.stringify(settings.goPackage)} is not.`,
+      `--go-package must be a name that Go takes for a package, such as "types". ${JSON.stringify(settings.goPackage)} is not.`,
     )
   return settings
 }

@@ -105,7 +105,7 @@ describe.each(['python', 'go'] as const)('--language %s', (language) => {
       if (Array.isArray(value)) return value.map(reversed)
       const entries = Object.entries(value).map(([key, member]) => [
         key,
-        key === 'oneOf' || key === 'anyOf' ? reversed(member).reverse() : reversed(member),
+        ['oneOf', 'anyOf'].includes(key) ? reversed(member).reverse() : reversed(member),
       ])
       return Object.fromEntries(entries.reverse())
     }
@@ -115,6 +115,12 @@ describe.each(['python', 'go'] as const)('--language %s', (language) => {
     const schemas = { Atlas, ...shop.components.schemas }
     const grown = typesIn(await print({ ...shop, components: { schemas } }))
     expect(grown).toEqual([...names, 'Atlas'].sort())
+  })
+
+  it('gives the same constant to the same value in another order', async () => {
+    const constantsOf = async (values: string[]) =>
+      (await print(description({}, { Size: { enum: values } }))).match(/\w+(?= +(Size )?= "m")/)![0]
+    expect(await constantsOf(['M', 'm'])).toBe(await constantsOf(['m', 'M']))
   })
 
   it('gives a listed model its name before any part, and takes overlays and hooks', async () => {
@@ -176,7 +182,7 @@ it('names the package of Go, and refuses what is no name or not for Go', async (
   const output = project()
   const options = { input: store, output, language: 'go' } as const
   await generate({ ...options, goPackage: 'shop_v1' })
-  for (const goPackage of ['type', 'my-api', '1st', '_', 'a\nimport "os"'])
+  for (const goPackage of ['type', 'my-api', '1st', '_', 'a_test', 'a\nimport "os"'])
     await expect(generate({ ...options, goPackage })).rejects.toThrow('--go-package must be a name')
   expect(read(output, 'models.go')).toMatch(
     /^\/\/ Code generated .* DO NOT EDIT\.\n\npackage shop_v1\n/,

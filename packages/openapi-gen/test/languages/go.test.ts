@@ -13,6 +13,7 @@ describe.skipIf(!HAS_GO)('Go', () => {
   it('gives back each valid value as it came', async () => {
     await go.expectRoundTrip({
       ...VALUES,
+      Car: [{ type: 'Racer', doors: 2, speed: 300 }],
       EmptyKey: [{ '': 1 }, {}],
       Labelled: [{}, { name: 'a', NAME: 'b', other: '' }, { Name: 'only' }],
     })
@@ -126,6 +127,44 @@ describe.skipIf(!HAS_GO)('Go', () => {
     ])
   })
 
+  it('decodes by a tag that is inherited, or that may be null', async () => {
+    const lines = await go.run(`
+      var garage types.Garage
+      decode(\`{"type": "Boat", "sails": 2}\`, &garage)
+      show(garage.Car == nil, garage.Boat.Sails)
+      var message types.Message
+      decode(\`{"constructor": "text", "text": "hi"}\`, &message)
+      show(message.Text.Text)`)
+    expect(lines).toEqual([[true, 2], ['hi']])
+  })
+
+  it('has one type for a property and a reference to it', async () => {
+    const lines = await go.run(`
+      status := types.InvoiceStatusPaid
+      show(types.Invoice{Status: &status}, types.Filter{Status: &status})`)
+    expect(lines).toEqual([[{ status: 'paid' }, { status: 'paid' }]])
+  })
+
+  it('tells branches apart by their enums, and by the keys of their items', async () => {
+    const lines = await go.run(`
+      for _, text := range []string{\`2\`, \`7\`, \`[{"size": "s", "name": ""}]\`, \`[{"size": "m"}]\`, \`[{"name": ""}]\`, \`[{"name": null}]\`} {
+        var choice types.Choice
+        decode(text, &choice)
+        _, a := choice.AsPriority()
+        _, b := choice.AsItem2List()
+        _, c := choice.AsItemList()
+        show(a == nil, b == nil, c == nil)
+      }`)
+    expect(lines.map((fits) => fits.map(Number).join(''))).toEqual([
+      '100',
+      '000',
+      '010',
+      '010',
+      '001',
+      '000',
+    ])
+  })
+
   it('reads any other union as each branch that it fits, and as no other', async () => {
     const lines = await go.run(`
       for _, text := range []string{\`"me"\`, \`7\`, \`{"kind": "dog"}\`, \`{"kind": "cat", "id": 1}\`, \`[]\`, \`null\`} {
@@ -153,7 +192,7 @@ describe.skipIf(!HAS_GO)('Go', () => {
     expect(lines.slice(6)).toEqual([
       [null, { id: 3 }],
       [{ id: 3 }, null],
-      [{ kind: '' }, 'kind is missing, which types.Dog needs'],
+      [{ kind: '' }, 'not a types.Dog: kind is missing'],
     ])
   })
 

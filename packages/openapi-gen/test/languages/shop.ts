@@ -41,6 +41,7 @@ const schemas = {
     large: { ...INTEGER, format: 'int64' },
     unsigned: { ...INTEGER, format: 'uint64' },
     huge: { ...INTEGER, maximum: 1e30 },
+    edge: { ...INTEGER, format: 'int32', maximum: 2 ** 31 },
     single: { type: 'number', format: 'float' },
     double: { type: 'number' },
     bytes: { ...STRING, format: 'byte' },
@@ -61,6 +62,34 @@ const schemas = {
   Vehicle: { ...object({ type: STRING }, 'type'), discriminator: { propertyName: 'type' } },
   Car: { allOf: [ref('Vehicle'), object({ doors: INTEGER })] },
   Boat: { allOf: [ref('Vehicle'), object({ sails: INTEGER })] },
+  Garage: { oneOf: [ref('Car'), ref('Boat')] },
+  Racer: { allOf: [ref('Car'), object({ speed: INTEGER })] },
+  Message: {
+    oneOf: [
+      {
+        ...object({ constructor: { enum: ['text', null] }, text: STRING }),
+        type: ['object', 'null'],
+      },
+      object({ constructor: { const: 'image' }, url: STRING }),
+    ],
+  },
+  Filter: object({ status: { $ref: '#/components/schemas/Invoice/properties/status' } }),
+  Invoice: object({ status: { enum: ['paid', 'Paid', 'due'], title: 'Status' } }),
+  Choice: {
+    anyOf: [
+      ref('Priority'),
+      listOf(object({ size: { enum: ['s', 'm'] } }, 'size')),
+      listOf(object({ size: { enum: ['m', 'l'] }, name: STRING }, 'name')),
+    ],
+  },
+  Rare: {
+    ...object({ 'x-a': object({ a: INTEGER }) }),
+    patternProperties: { '^x-': object({ b: INTEGER }) },
+  },
+  Rarer: {
+    ...object({ list: { ...listOf(object({ a: INTEGER })), contains: object({ b: INTEGER }) } }),
+    dependentRequired: { list: ['since'] },
+  },
   Event: {
     ...object({ at: INTEGER }, 'at'),
     oneOf: [
@@ -84,6 +113,8 @@ const schemas = {
   Point: { type: 'array', prefixItems: [STRING, INTEGER], items: false },
   Node: object({ parent: nullable(ref('Node')), children: listOf(ref('Node')), link: ref('Link') }),
   Link: object({ to: ref('Node') }, 'to'),
+  Folder: object({ 'sub-folders': listOf(ref('Folder')), shared: ref('Share') }),
+  Share: { allOf: [ref('Folder'), object({ by: STRING })] },
   Endless: object({ next: ref('Endless') }, 'next'),
   Nested: { anyOf: [STRING, listOf(ref('Nested')), mapOf(ref('Nested')), { type: 'null' }] },
   Tree: listOf(ref('Tree')),
@@ -152,7 +183,17 @@ export const VALUES: Values = {
   Ratio: [0.5, 15],
   Mixed: ['auto', 0, false],
   Extensible: ['red', 'green'],
-  Sizes: [{ small: 0, single: 0.1, bytes: 'aGk=', encoded: '', octets: [1, 2], day: '2025-03-01' }],
+  Sizes: [
+    {
+      small: 0,
+      edge: 2 ** 31,
+      single: 0.1,
+      bytes: 'aGk=',
+      encoded: '',
+      octets: [1, 2],
+      day: '2025-03-01',
+    },
+  ],
   Pet: [
     { kind: 'kitten', lives: 9 },
     { kind: 'dog', friend: { kind: 'cat', lives: 0 } },
@@ -165,6 +206,10 @@ export const VALUES: Values = {
     { at: 1, version: 2, names: [] },
   ],
   Owner: ['me', 7, { kind: 'dog' }, { id: 1 }, [{ id: 1 }]],
+  Garage: [{ type: 'Boat', sails: 1 }],
+  Message: [{ constructor: 'image', url: 'a' }, { constructor: null, text: 'a' }, null],
+  Rare: [{ 'x-a': { a: 1, b: 2 } }],
+  Rarer: [{ list: [{ a: 1, b: 2 }], since: 3 }],
   Contact: [{ phone: '1' }],
   Payment: [
     { method: 'card', last4: '4242', address: { country: 'NL', zip: '1' } },
@@ -172,6 +217,7 @@ export const VALUES: Values = {
   ],
   Point: [['x', 1]],
   Node: [{ parent: { parent: null }, children: [{ link: { to: {} } }] }],
+  Folder: [{ 'sub-folders': [{ shared: { by: 'me', 'sub-folders': [] } }] }],
   Nested: [null, { a: ['b', null, {}] }],
   Tree: [[[], [[]]]],
   MaybeShelf: [{ row: 1 }, null],

@@ -86,16 +86,20 @@ export function structOf(fields: readonly Row[]): string {
   return fields.length ? ['struct {', ...indent(align(fields)), '}'].join('\n') : 'struct{}'
 }
 
-export function constantsOf(rows: readonly Row[]): string {
+export function constDeclaration(rows: readonly Row[]): string {
   return ['const (', ...indent(align(rows)), ')'].join('\n')
 }
 
 /** `type Name definition`, below its comment. */
-export function typeOf(name: string, definition: string, docs: Docs | undefined): string {
+export function typeDeclaration(name: string, definition: string, docs: Docs | undefined): string {
   return [...comment(docs), `type ${name} ${definition}`].join('\n')
 }
 
 /** A function or a method, below one line of our own about it. */
-export function functionOf(purpose: string, signature: string, body: readonly string[]): string {
+export function funcDeclaration(
+  purpose: string,
+  signature: string,
+  body: readonly string[],
+): string {
   return [`// ${purpose}`, `func ${signature} {`, ...indent(body), '}'].join('\n')
 }

@@ -6,8 +6,8 @@ import { isMap, modelOf, modelsToPrint, type NamedTypes } from '../../ir/named-t
 import type { Property } from '../../ir/schema.ts'
 import { compareText } from '../../text.ts'
 import { type ModelsFile, printEach } from '../declarations.ts'
-import { closedTagOf, withOriginalBranches } from './branches.ts'
-import { oneLine, typeOf } from './code.ts'
+import { withTaggedUnions } from './branches.ts'
+import { oneLine, typeDeclaration } from './code.ts'
 import { printEnum } from './enums.ts'
 import { GoFile } from './file.ts'
 import { printStruct } from './structs.ts'
@@ -36,12 +36,12 @@ function findCycles(file: GoFile): Set<Property> {
 }
 
 /** A model that may be null is declared without it, and is a pointer where it is used. */
-function printModel(model: Model, pointers: ReadonlySet<Property>, file: GoFile): string[] {
+function printModel(model: Model, cyclic: ReadonlySet<Property>, file: GoFile): string[] {
   const [schema] = splitNull(model.schema)
   if (schema.kind === 'enum') return printEnum(model, schema, file)
-  if (schema.kind === 'object' && !isMap(schema)) return printStruct(model, schema, pointers, file)
+  if (schema.kind === 'object' && !isMap(schema)) return printStruct(model, schema, cyclic, file)
   if (schema.kind === 'union') {
-    const tag = closedTagOf(schema)
+    const { tag } = schema
     return tag
       ? printTaggedUnion(model, schema.members, tag, file)
       : printRawUnion(model, schema.members, file)
@@ -49,18 +49,18 @@ function printModel(model: Model, pointers: ReadonlySet<Property>, file: GoFile)
   // Only a new type can hold itself. Only an alias keeps the methods of `time.Time`.
   const isCollection = schema.kind === 'array' || schema.kind === 'object'
   const definition = isCollection ? file.spell(schema) : `= ${file.bareType(schema)}`
-  return [typeOf(file.nameOf(model.id), definition, model.docs)]
+  return [typeDeclaration(file.nameOf(model.id), definition, model.docs)]
 }
 
 /** Prints `models.go`. */
 export function emitGo(named: NamedTypes, packageName: string): ModelsFile {
-  const types = { ...named, models: withOriginalBranches(named.models) }
+  const types = { ...named, models: withTaggedUnions(named.models) }
   const file = new GoFile(types)
-  const pointers = findCycles(file)
+  const cyclic = findCycles(file)
   const models = modelsToPrint(types).sort((a, b) =>
     compareText(file.nameOf(a.id), file.nameOf(b.id)),
   )
-  const declarations = printEach(models, (model) => printModel(model, pointers, file))
+  const declarations = printEach(models, (model) => printModel(model, cyclic, file))
   // Go's tools know a generated file by this form. https://go.dev/s/generatedcode
   const header = `${GO_MARK} from ${oneLine(types.title)}. DO NOT EDIT.`
   const parts = [

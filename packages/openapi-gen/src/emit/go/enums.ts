@@ -1,7 +1,7 @@
 import type { Model } from '../../ir/api.ts'
 import { type EnumSchema, type Schema, STRING } from '../../ir/schema.ts'
 import { enumMembersOf, type LiteralType, literalTypesOf } from '../enum-members.ts'
-import { comment, constantsOf, literal, type Row, typeOf } from './code.ts'
+import { comment, constDeclaration, literal, type Row, typeDeclaration } from './code.ts'
 import type { GoFile } from './file.ts'
 import { printRawUnion } from './unions.ts'
 
@@ -25,5 +25,5 @@ export function printEnum(model: Model, schema: EnumSchema, file: GoFile): strin
       cells: [names?.get(value) as string, name, `= ${literal(value)}`],
     }),
   )
-  return [typeOf(name, file.spell(type), model.docs), constantsOf(constants)]
+  return [typeDeclaration(name, file.spell(type), model.docs), constDeclaration(constants)]
 }

@@ -15,19 +15,11 @@ interface Resolved {
   schema: Schema
 }
 
-/** The largest size that the bounds and examples of a number show. */
-function magnitudeOf({
-  minimum,
-  maximum,
-  exclusiveMinimum,
-  exclusiveMaximum,
-  examples,
-}: NumberSchema): number {
-  const shown = [minimum, maximum, exclusiveMinimum, exclusiveMaximum, ...(examples ?? [])]
-  return shown.reduce<number>(
-    (most, value) => (typeof value === 'number' ? Math.max(most, Math.abs(value)) : most),
-    0,
-  )
+/** Whether the bounds and examples of a number all lie within a range. */
+function staysWithin(schema: NumberSchema, least: number, most: number): boolean {
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, examples = [] } = schema
+  const shown = [minimum, maximum, exclusiveMinimum, exclusiveMaximum, ...examples]
+  return shown.every((value) => typeof value !== 'number' || (value >= least && value <= most))
 }
 
 /** `models.go` as far as it is printed: its names, and the packages and helpers that it uses. */
@@ -127,7 +119,7 @@ export class GoFile {
         return type.format === 'date-time' ? this.#imported('time', 'time.Time') : 'string'
       case 'number':
         return this.#numberType(type)
-      // Any other enum has a name.
+      // Only an enum of booleans is not a model.
       case 'enum':
       case 'boolean':
         return 'bool'
@@ -139,13 +131,15 @@ export class GoFile {
   #numberType(schema: NumberSchema): string {
     const { integer, format, isLarge } = schema
     const exact = (): string => this.#imported('encoding/json', 'json.Number')
+    if (format === 'decimal') return exact()
     if (!integer) {
-      if (isLarge || hasInt64Format(schema) || format === 'decimal') return exact()
+      if (isLarge || hasInt64Format(schema)) return exact()
       return format === 'float' ? 'float32' : 'float64'
     }
     if (format === 'uint64') return 'uint64'
-    if (format === 'int32' && magnitudeOf(schema) <= 2 ** 31) return 'int32'
-    return magnitudeOf(schema) <= 2 ** 63 ? 'int64' : exact()
+    if (format === 'int32' && staysWithin(schema, -(2 ** 31), 2 ** 31 - 1)) return 'int32'
+    // The largest int64 is read as 2^63.
+    return staysWithin(schema, -(2 ** 63), 2 ** 63) ? 'int64' : exact()
   }
 
   #imported(path: string, name: string): string {

@@ -123,34 +123,64 @@ func marshalTagged(branch any, key string, tags ...any) ([]byte, error) {
 	return json.Marshal(members)
 }`
 
-const BRANCHES = `// readBranch decodes raw JSON as one branch of a union. It fails unless the value has the type of
-// the branch, its required keys and its constants.
-func readBranch[Branch any](raw json.RawMessage, constants map[string]any) (Branch, error) {
+const BRANCHES = `// readBranch decodes raw JSON as one branch of a union.
+func readBranch[Branch any](raw json.RawMessage, enums map[string][]any) (Branch, error) {
 	var branch, none Branch
-	if raw == nil || string(raw) == "null" {
-		return none, fmt.Errorf("null is not a %T", none)
+	var value any
+	if json.Unmarshal(raw, &value) != nil || value == nil {
+		return none, fmt.Errorf("not a %T: there is no value", none)
 	}
 	if err := json.Unmarshal(raw, &branch); err != nil {
 		return none, err
 	}
-	fields := jsonFields(&branch)
-	if len(fields) == 0 {
-		return branch, nil
-	}
-	var members map[string]any
-	if err := json.Unmarshal(raw, &members); err != nil {
-		return none, err
-	}
-	for _, field := range fields {
-		member, isPresent := members[field.key]
-		if !isPresent && !field.isOptional {
-			return none, fmt.Errorf("%s is missing, which %T needs", field.key, none)
-		}
-		if constant, ok := constants[field.key]; ok && isPresent && member != constant {
-			return none, fmt.Errorf("%s is %v, but %T needs %v", field.key, member, none, constant)
-		}
+	if err := checkBranch(value, reflect.ValueOf(&branch).Elem(), enums); err != nil {
+		return none, fmt.Errorf("not a %T: %w", none, err)
 	}
 	return branch, nil
+}
+
+// checkBranch looks for what decoding lets pass: a required key that is missing, or a value that
+// enums does not list. The empty key lists the values of a scalar.
+func checkBranch(value any, branch reflect.Value, enums map[string][]any) error {
+	branch = reflect.Indirect(branch)
+	switch value := value.(type) {
+	case []any:
+		if branch.Kind() != reflect.Slice || branch.Len() != len(value) {
+			return nil
+		}
+		for i, item := range value {
+			if err := checkBranch(item, branch.Index(i), enums); err != nil {
+				return err
+			}
+		}
+	case map[string]any:
+		for _, field := range jsonFields(branch.Addr().Interface()) {
+			member, isPresent := value[field.key]
+			kind := field.value.Kind()
+			takesNull := kind == reflect.Pointer || kind == reflect.Slice || kind == reflect.Map
+			if !field.isOptional && member == nil && !(isPresent && takesNull) {
+				return fmt.Errorf("%s is missing", field.key)
+			}
+			if !isListed(member, enums[field.key]) {
+				return fmt.Errorf("%s is %v", field.key, member)
+			}
+		}
+	default:
+		if !isListed(value, enums[""]) {
+			return fmt.Errorf("the value is %v", value)
+		}
+	}
+	return nil
+}
+
+// isListed reports whether a value is one of an enum's, if there is both a value and an enum.
+func isListed(value any, enum []any) bool {
+	for _, listed := range enum {
+		if value == listed {
+			return true
+		}
+	}
+	return value == nil || enum == nil
 }
 
 // writeBranch replaces raw JSON with one branch of a union.
@@ -166,5 +196,5 @@ export const HELPERS: Record<HelperName, Helper> = {
   jsonFields: { imports: ['reflect', 'strings'], code: JSON_FIELDS },
   objects: { imports: ['encoding/json', 'fmt'], calls: ['jsonFields'], code: OBJECTS },
   tags: { imports: ['encoding/json', 'fmt', 'reflect'], code: TAGS },
-  branches: { imports: ['encoding/json', 'fmt'], calls: ['jsonFields'], code: BRANCHES },
+  branches: { imports: ['encoding/json', 'fmt', 'reflect'], calls: ['jsonFields'], code: BRANCHES },
 }

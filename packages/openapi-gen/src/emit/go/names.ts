@@ -3,7 +3,7 @@ import { splitNull } from '../../ir/build.ts'
 import { modelOf, type NamedTypes } from '../../ir/named-types.ts'
 import type { Literal } from '../../ir/schema.ts'
 import { compareText } from '../../text.ts'
-import { enumMembersOf } from '../enum-members.ts'
+import { enumMembersOf, nameMembers } from '../enum-members.ts'
 import { claimTypeNames, NamePool } from '../names.ts'
 import { capitalizedWords, joinWords, spelledOut } from '../words.ts'
 
@@ -17,7 +17,7 @@ function withInitialism(word: string): string {
   const upper = word.toUpperCase()
   if (INITIALISMS.has(upper)) return upper
   const singular = upper.slice(0, -1)
-  return word.endsWith('s') && INITIALISMS.has(singular) ? `${singular}s` : word
+  return /[^sS]s$/.test(word) && INITIALISMS.has(singular) ? `${singular}s` : word
 }
 
 /** `user_ids` is `UserIDs`. */
@@ -41,11 +41,10 @@ export interface Names {
 function nameConstants(model: Model, type: string, pool: NamePool): Map<Literal, string> {
   const [schema] = splitNull(model.schema)
   const members = schema.kind === 'enum' ? enumMembersOf(model, schema) : []
-  const claimed = pool.claimAll(members, ({ title }) => {
+  return nameMembers(members, pool, (title) => {
     const words = mixedCaps(/\p{Ll}/u.test(title) ? title : title.toLowerCase())
     return joinWords([type, words || 'Value'])
   })
-  return new Map([...claimed].map(([{ value }, name]) => [value, name]))
 }
 
 /** Names types first, since constants share their scope. */

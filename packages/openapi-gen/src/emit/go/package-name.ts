@@ -5,5 +5,7 @@ const KEYWORDS = new Set(
 )
 
 export function isPackageName(name: string): boolean {
-  return /^[A-Za-z]\w*$/.test(name) && !KEYWORDS.has(name)
+  // The go command builds no package with such a name.
+  const isSpecial = name === 'documentation' || name.endsWith('_test')
+  return /^[A-Za-z]\w*$/.test(name) && !KEYWORDS.has(name) && !isSpecial
 }

@@ -3,7 +3,7 @@ import type { ObjectSchema, Property } from '../../ir/schema.ts'
 import { compareText } from '../../text.ts'
 import { NamePool } from '../names.ts'
 import { lettersOf, spelledOut } from '../words.ts'
-import { comment, functionOf, literal, type Row, structOf, typeOf } from './code.ts'
+import { comment, funcDeclaration, literal, type Row, structOf, typeDeclaration } from './code.ts'
 import type { GoFile } from './file.ts'
 import { exported, mixedCaps } from './names.ts'
 
@@ -20,8 +20,9 @@ function fitsTag(key: string): boolean {
 
 function tagOf({ name, required }: Property): string {
   const options = required ? '' : ',omitempty'
-  // A lone `-` would mean that the field is never encoded.
-  if (fitsTag(name)) return `\`json:"${name}${name === '-' ? options || ',' : options}"\``
+  // `json:"-"` would mean that the field is never encoded.
+  if (name === '-' && required) return '`json:"-,"`'
+  if (fitsTag(name)) return `\`json:"${name}${options}"\``
   return `\`json:"${options}" key:${literal(name).replaceAll('`', '\\x60')}\``
 }
 
@@ -39,36 +40,37 @@ function nameFields(properties: readonly Property[]): Map<Property, string> {
 /** The methods of a struct that holds more than `encoding/json` can see by its tags. */
 function printMethods(name: string, hasNulls: boolean, hasAdditional: boolean): string[] {
   const typeArgument = hasAdditional ? '' : '[any]'
-  const extras = (prefix: string): string =>
-    `${hasNulls ? `${prefix}v.NullFields` : 'nil'}, ${hasAdditional ? `${prefix}v.AdditionalProperties` : 'nil'}`
+  const extras = [hasNulls && 'v.NullFields', hasAdditional && 'v.AdditionalProperties']
+  const values = extras.map((field) => field || 'nil').join(', ')
+  const pointers = extras.map((field) => (field ? `&${field}` : 'nil')).join(', ')
   return [
-    functionOf(
+    funcDeclaration(
       'MarshalJSON implements json.Marshaler.',
       `(v ${name}) MarshalJSON() ([]byte, error)`,
-      [`return marshalObject${typeArgument}(&v, ${extras('')})`],
+      [`return marshalObject${typeArgument}(&v, ${values})`],
     ),
-    functionOf(
+    funcDeclaration(
       'UnmarshalJSON implements json.Unmarshaler.',
       `(v *${name}) UnmarshalJSON(data []byte) error`,
-      [`return unmarshalObject${typeArgument}(data, v, ${extras('&')})`],
+      [`return unmarshalObject${typeArgument}(data, v, ${pointers})`],
     ),
   ]
 }
 
 /**
  * Prints an object as a struct. A base's fields are repeated, since an embedded struct would lend
- * its methods to the whole. `pointers` holds the required properties that need one all the same.
+ * its methods to the whole. A required property in `cyclic` is a pointer, like an optional one.
  */
 export function printStruct(
   model: Model,
   { properties, additional }: ObjectSchema,
-  pointers: ReadonlySet<Property>,
+  cyclic: ReadonlySet<Property>,
   file: GoFile,
 ): string[] {
   const names = nameFields(properties)
   const fields = properties.map((property): Row => {
     const { schema, required, docs } = property
-    const isValue = required && !pointers.has(property)
+    const isValue = required && !cyclic.has(property)
     const type = isValue ? file.valueType(schema) : file.optionalType(schema)
     return { comment: comment(docs), cells: [names.get(property) as string, type, tagOf(property)] }
   })
@@ -88,7 +90,7 @@ export function printStruct(
   }
 
   const name = file.nameOf(model.id)
-  const struct = typeOf(name, structOf(fields), model.docs)
+  const struct = typeDeclaration(name, structOf(fields), model.docs)
   if (!hasNulls && !hasAdditional && properties.every(({ name }) => fitsTag(name))) return [struct]
   file.useHelper('objects')
   return [struct, ...printMethods(name, hasNulls, hasAdditional)]

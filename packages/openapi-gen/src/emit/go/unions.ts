@@ -1,8 +1,16 @@
 import type { Model } from '../../ir/api.ts'
 import { modelOf } from '../../ir/named-types.ts'
-import { type Schema, type Tag, UNKNOWN } from '../../ir/schema.ts'
+import { type Literal, type Schema, type Tag, UNKNOWN } from '../../ir/schema.ts'
 import { NamePool } from '../names.ts'
-import { decodedLiteral, functionOf, indent, literal, type Row, structOf, typeOf } from './code.ts'
+import {
+  decodedLiteral,
+  funcDeclaration,
+  indent,
+  literal,
+  type Row,
+  structOf,
+  typeDeclaration,
+} from './code.ts'
 import type { GoFile } from './file.ts'
 import { exported, mixedCaps } from './names.ts'
 
@@ -26,7 +34,7 @@ function labelOf(branch: Schema, union: Model, file: GoFile): string {
 }
 
 function marshalOf(name: string, cases: string[]): string {
-  return functionOf(
+  return funcDeclaration(
     'MarshalJSON encodes the branch that is set.',
     `(u ${name}) MarshalJSON() ([]byte, error)`,
     ['switch {', ...cases, '}', 'return u.Unknown.MarshalJSON()'],
@@ -34,7 +42,7 @@ function marshalOf(name: string, cases: string[]): string {
 }
 
 function unmarshalOf(name: string, key: string, cases: string[]): string {
-  return functionOf(
+  return funcDeclaration(
     'UnmarshalJSON sets the branch that the tag names.',
     `(u *${name}) UnmarshalJSON(data []byte) error`,
     [
@@ -83,22 +91,47 @@ export function printTaggedUnion(
   ])
   const name = file.nameOf(model.id)
   return [
-    typeOf(name, structOf(fields), model.docs),
+    typeDeclaration(name, structOf(fields), model.docs),
     marshalOf(name, encodings),
     unmarshalOf(name, key, decodings),
   ]
 }
 
-/** The keys of a branch that have only one value, as a Go map. */
-function constantsIn(branch: Schema, file: GoFile): string {
-  const { schema } = file.resolve(branch)
-  const entries = (schema.kind === 'object' ? schema.properties : []).flatMap((property) => {
-    const { schema: type } = file.resolve(property.schema)
-    const [value, ...others] = type.kind === 'enum' && !type.open ? type.values : []
-    const isConstant = value !== undefined && others.length === 0 && !file.needsNil(property.schema)
-    return isConstant ? `${literal(property.name)}: ${decodedLiteral(value)}` : []
+/** The values of a closed enum. */
+function listedValuesOf(schema: Schema, file: GoFile): Literal[] | undefined {
+  const { schema: type } = file.resolve(schema)
+  return type.kind === 'enum' && !type.open ? type.values : undefined
+}
+
+/** The enums in a branch or in its items, by key. One that is the value itself has the empty key. */
+function enumsIn(branch: Schema, file: GoFile): Map<string, Literal[]> {
+  const { schema: outer } = file.resolve(branch)
+  const value = outer.kind === 'array' ? outer.items : branch
+  const { schema: type } = file.resolve(value)
+  const places = type.kind === 'object' ? type.properties : [{ name: '', schema: value }]
+  return new Map(
+    places.flatMap(({ name, schema }) => {
+      const values = listedValuesOf(schema, file)
+      return values ? [[name, values]] : []
+    }),
+  )
+}
+
+/**
+ * For each branch, the enums that set it apart, as a Go map. The others are not checked, so that a
+ * value which the server adds later still has its branch.
+ */
+function tellingEnumsOf(branches: Schema[], file: GoFile): string[] {
+  const enums = branches.map((branch) => enumsIn(branch, file))
+  const versions = new Map<string, Set<string>>()
+  for (const [key, values] of enums.flatMap((own) => [...own]))
+    versions.set(key, (versions.get(key) ?? new Set<string>()).add(values.join()))
+  return enums.map((own) => {
+    const entries = [...own]
+      .filter(([key, values]) => key === '' || values.length === 1 || versions.get(key)?.size !== 1)
+      .map(([key, values]) => `${literal(key)}: {${values.map(decodedLiteral).join(', ')}}`)
+    return entries.length ? `map[string][]any{${entries.join(', ')}}` : 'nil'
   })
-  return entries.length ? `map[string]any{${entries.join(', ')}}` : 'nil'
 }
 
 /** Prints any other union as its raw JSON, with methods that read and write it as each branch. */
@@ -107,15 +140,16 @@ export function printRawUnion(model: Model, members: Schema[], file: GoFile): st
   const name = file.nameOf(model.id)
   const pool = new NamePool()
   const byType = new Map(members.map((member) => [file.bareType(member), member]))
-  const accessors = [...byType].flatMap(([type, member]) => {
+  const enums = tellingEnumsOf([...byType.values()], file)
+  const accessors = [...byType].flatMap(([type, member], index) => {
     const label = pool.claim(labelOf(member, model, file))
     return [
-      functionOf(
-        `As${label} reads the value as that branch, and fails if it is another.`,
+      funcDeclaration(
+        `As${label} reads the value as that branch, and fails if it does not fit.`,
         `(u ${name}) As${label}() (${type}, error)`,
-        [`return readBranch[${type}](u.RawMessage, ${constantsIn(member, file)})`],
+        [`return readBranch[${type}](u.RawMessage, ${enums[index]})`],
       ),
-      functionOf(
+      funcDeclaration(
         `Set${label} replaces the value.`,
         `(u *${name}) Set${label}(value ${type}) error`,
         ['return writeBranch(&u.RawMessage, value)'],
@@ -123,7 +157,7 @@ export function printRawUnion(model: Model, members: Schema[], file: GoFile): st
     ]
   })
   return [
-    typeOf(name, structOf([{ comment: [], cells: [file.rawType()] }]), model.docs),
+    typeDeclaration(name, structOf([{ comment: [], cells: [file.rawType()] }]), model.docs),
     ...accessors,
   ]
 }

@@ -1,9 +1,9 @@
 import type { Model } from '../../ir/api.ts'
 import { splitNull } from '../../ir/build.ts'
 import type { EnumSchema } from '../../ir/schema.ts'
-import { enumMembersOf, literalTypesOf } from '../enum-members.ts'
+import { enumMembersOf, literalTypesOf, nameMembers } from '../enum-members.ts'
 import { NamePool } from '../names.ts'
-import { callOf, classOf, docstring, LINE_WIDTH, literal, subscript } from './code.ts'
+import { classForm, docstring, functionalForm, LINE_WIDTH, literal, subscript } from './code.ts'
 import type { PythonModule } from './module.ts'
 import { memberNameOf } from './names.ts'
 
@@ -24,16 +24,19 @@ export function printAlias(model: Model, alternatives: string[], module: PythonM
 function printEnumClass(model: Model, schema: EnumSchema, module: PythonModule): string[] {
   const [type, ...others] = literalTypesOf(schema)
   if (others.length > 0 || (type !== 'string' && type !== 'integer')) return []
-  const named = new NamePool().claimAll(enumMembersOf(model, schema), ({ title }) =>
-    memberNameOf(title),
-  )
-  const members = [...named].map(([{ value, docs }, key]) => ({ key, value: literal(value), docs }))
+  const listed = enumMembersOf(model, schema)
+  const keys = nameMembers(listed, new NamePool(), memberNameOf)
+  const members = listed.map(({ value, docs }) => ({
+    key: keys.get(value) as string,
+    value: literal(value),
+    docs,
+  }))
   const names = module.namesOf(model.id)
   const base = module.use(type === 'string' ? 'StrEnum' : 'IntEnum')
   const summary = { summary: `The values of ${names.type}.` }
-  if (!module.isClass(model)) return [callOf(names.enum, base, members, summary)]
+  if (!module.isClass(model)) return [functionalForm(names.enum, base, members, summary)]
   const body = members.flatMap(({ key, value, docs }) => [`${key} = ${value}`, ...docstring(docs)])
-  return [classOf(`${names.enum}(${base})`, summary, body)]
+  return [classForm(`${names.enum}(${base})`, summary, body)]
 }
 
 /** Prints an enum as the `Literal` that `json.loads` gives, and a class that names its values. */

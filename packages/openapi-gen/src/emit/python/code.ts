@@ -21,6 +21,7 @@ export function docstring(docs: Docs | undefined): string[] {
   const text = docLinesOf(docs)
     .join('\n')
     .replaceAll('\\', '\\\\')
+    // Three quotes would end it, and so would one that runs into the closing three.
     .replace(/"(?=""|"?$)/g, '\\"')
   if (text === '') return []
   return (text.includes('\n') ? `"""${text}\n"""` : `"""${text}"""`).split('\n')
@@ -40,7 +41,7 @@ export function subscript(prefix: string, name: string, items: readonly string[]
 }
 
 /** A class, whose body is its docstring and then its members. */
-export function classOf(head: string, docs: Docs | undefined, members: string[]): string {
+export function classForm(head: string, docs: Docs | undefined, members: string[]): string {
   const summary = docstring(docs)
   const gap = summary.length && members.length ? [''] : []
   const body = [...summary, ...gap, ...members]
@@ -58,7 +59,7 @@ export interface Member {
 const EMPTY_KEY = '  # pyright: ignore'
 
 /** The functional form of a class, which takes any text as a key. */
-export function callOf(
+export function functionalForm(
   name: string,
   maker: string,
   members: readonly Member[],

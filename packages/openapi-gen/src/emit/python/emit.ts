@@ -39,7 +39,7 @@ export function emitPython(types: NamedTypes): ModelsFile {
   const module = new PythonModule(types, models)
   const declarations = printEach(models, (model) => {
     const printed = printModel(model, module)
-    module.markDeclared(model.id)
+    module.markDeclared(model)
     return printed
   })
   // The title is not in the comment, where `coding:` would change how Python reads the file.

@@ -2,9 +2,10 @@ import { spendWork } from '../../budget.ts'
 import type { Model } from '../../ir/api.ts'
 import { modelOf, type NamedTypes } from '../../ir/named-types.ts'
 import { type EnumSchema, type Schema, UNKNOWN } from '../../ir/schema.ts'
+import { referencesOf } from '../../ir/walk.ts'
 import { type LiteralType, literalTypesOf } from '../enum-members.ts'
+import { chooseClasses } from './class-limit.ts'
 import { literal } from './code.ts'
-import { chooseClasses } from './forms.ts'
 import { assignNames, IMPORTS, type ImportedName, type ModelNames } from './names.ts'
 
 const BUILTINS: Record<LiteralType, string> = {
@@ -28,6 +29,9 @@ export class PythonModule {
   readonly #classes: ReadonlySet<Model>
   readonly #imported = new Set<string>()
   readonly #declared = new Set<string>()
+  readonly #lookingAhead = new Set<string>()
+  /** The classes that another may inherit from. */
+  readonly inheritable = new Set<string>()
 
   /** `printed` holds the models that it will declare. */
   constructor(types: NamedTypes, printed: readonly Model[]) {
@@ -58,12 +62,18 @@ export class PythonModule {
     return this.#classes.has(model)
   }
 
-  markDeclared(id: string): void {
+  markDeclared({ id, schema }: Model): void {
+    if (this.looksAhead(schema)) this.#lookingAhead.add(id)
     this.#declared.add(id)
   }
 
-  isDeclared(id: string): boolean {
-    return this.#declared.has(id)
+  /** Whether a type leads to a forward reference, however deep. Every cycle has one. */
+  looksAhead(schema: Schema): boolean {
+    return referencesOf(schema).some((id) => this.#isForward(id) || this.#lookingAhead.has(id))
+  }
+
+  #isForward(id: string): boolean {
+    return !this.#declared.has(id) && !isConstant(modelOf(this.types, id))
   }
 
   /**
@@ -72,12 +82,9 @@ export class PythonModule {
    */
   annotation(schema: Schema): string {
     const members = schema.kind === 'union' ? schema.members : [schema]
-    const isForward = (member: Schema): boolean =>
-      member.kind === 'ref' &&
-      !this.isDeclared(member.id) &&
-      !isConstant(modelOf(this.types, member.id))
+    const isForward = members.some((member) => member.kind === 'ref' && this.#isForward(member.id))
     const type = this.alternativesOf(schema).join(' | ')
-    return members.some(isForward) ? `"${type}"` : type
+    return isForward ? `"${type}"` : type
   }
 
   /** A type as the members of a union. */

@@ -2,7 +2,7 @@ import { spendWork } from '../../budget.ts'
 import type { Model } from '../../ir/api.ts'
 import { modelOf } from '../../ir/named-types.ts'
 import type { ObjectSchema, Property, Schema } from '../../ir/schema.ts'
-import { callOf, classOf, docstring, type Member } from './code.ts'
+import { classForm, docstring, functionalForm, type Member } from './code.ts'
 import type { PythonModule } from './module.ts'
 import { isAttributeName } from './names.ts'
 
@@ -27,7 +27,7 @@ function inheritanceOf(
     if (base.kind !== 'object' || base.properties.length === 0) continue
     spendWork(base.properties.length)
     // No two bases share a key then, so Python always finds an order for them.
-    if (module.isDeclared(id) && base.properties.every(isKept)) {
+    if (module.inheritable.has(id) && base.properties.every(isKept)) {
       bases.push(module.namesOf(id).class)
       for (const { name } of base.properties) own.delete(name)
     } else for (const ancestor of base.bases ?? []) candidates.add(ancestor)
@@ -42,30 +42,38 @@ function membersOf(properties: readonly Property[], module: PythonModule): Membe
   })
 }
 
-/** The names that a type is spelled with. */
+/** The names that a type is spelled with: `list` and `Literal` in `list[Literal["a"]]`. */
 const namesIn = (type: string): string[] =>
   type.replace(/(?<=Literal)\[.*\]/, '').match(/[\p{L}\p{Nd}_]+/gu) ?? []
+
+/** The properties that a class body can hold. There, the key `list` would hide the type `list`. */
+function attributesOf(properties: readonly Property[], module: PythonModule): Set<Property> {
+  const namesInUse = new Set(membersOf(properties, module).flatMap(({ value }) => namesIn(value)))
+  return new Set(properties.filter(({ name }) => isAttributeName(name) && !namesInUse.has(name)))
+}
 
 /** Prints an object as a class. The keys that a class body cannot hold come from a base of their own. */
 export function printTypedDict(model: Model, object: ObjectSchema, module: PythonModule): string[] {
   const name = module.namesOf(model.id).class
-  if (!module.isClass(model))
-    return [callOf(name, module.use('TypedDict'), membersOf(object.properties, module), model.docs)]
-
+  const maker = module.use('TypedDict')
   const { bases, own } = inheritanceOf(object, module)
-  const members = membersOf(own, module)
-  // In a class body, the key `list` would hide the type `list` from the other keys.
-  const namesInUse = new Set(members.flatMap(({ value }) => namesIn(value)))
-  const isAttribute = ({ key }: Member): boolean => isAttributeName(key) && !namesInUse.has(key)
-  const body = members
-    .filter(isAttribute)
-    .flatMap(({ key, value, docs }) => [`${key}: ${value}`, ...docstring(docs)])
-  const others = members.filter((member) => !isAttribute(member))
+  const attributes = attributesOf(own, module)
+  const others = own.filter((property) => !attributes.has(property))
+  // pyright cannot follow a cycle that passes through a base in the functional form.
+  const isClass = module.isClass(model) && !others.some(({ schema }) => module.looksAhead(schema))
+  if (isClass || !module.looksAhead(object)) module.inheritable.add(model.id)
+  if (!isClass)
+    return [functionalForm(name, maker, membersOf(object.properties, module), model.docs)]
+
+  const body = membersOf([...attributes], module).flatMap(({ key, value, docs }) => [
+    `${key}: ${value}`,
+    ...docstring(docs),
+  ])
   if (others.length === 0)
-    return [classOf(`${name}(${bases.join(', ') || module.use('TypedDict')})`, model.docs, body)]
+    return [classForm(`${name}(${bases.join(', ') || maker})`, model.docs, body)]
   const keysName = `_${name}Keys`
   return [
-    callOf(keysName, module.use('TypedDict'), others),
-    classOf(`${name}(${[...bases, keysName].join(', ')})`, model.docs, body),
+    functionalForm(keysName, maker, membersOf(others, module)),
+    classForm(`${name}(${[...bases, keysName].join(', ')})`, model.docs, body),
   ]
 }

@@ -21,7 +21,10 @@ export class Deferred {
     return this.#intern(`all of ${key}`, { kind: 'intersection', members })
   }
 
-  /** A schema for the values of `schema`, some of which also fit one of `variants`. */
+  /**
+   * A schema for the values of `schema`, some of which also fit one of `variants`. "If it fits, then it
+   * fits" asks nothing of a value, but declares the variant's keys as any `then` does.
+   */
   sometimes(schema: Schema, variants: readonly Schema[]): Schema {
     const others = variants.filter((variant) => this.#keyOf(variant) !== this.#keyOf(schema))
     if (others.length === 0) return schema

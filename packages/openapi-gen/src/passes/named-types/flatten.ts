@@ -5,8 +5,8 @@ import { spendWork } from '../../budget.ts'
 import type { Api } from '../../ir/api.ts'
 import { objectOf, splitNull, unionOf } from '../../ir/build.ts'
 import {
-  conditionalBranchesOf,
   kindsReader,
+  type Operands,
   operandsBy,
   resolverOf,
   summarizer,
@@ -17,8 +17,8 @@ import { type Schema, UNKNOWN } from '../../ir/schema.ts'
 import { mapList } from '../../ir/walk.ts'
 import { Deferred } from './deferred.ts'
 import { mergeTypes } from './merge.ts'
-import { withOptionalKeys } from './optional-keys.ts'
-import { collapse, OPEN_OBJECT, toPlain } from './plain.ts'
+import { variantsReader, withOptionalKeys } from './optional-keys.ts'
+import { collapse, toPlain } from './plain.ts'
 
 /** With more combinations than this, the larger union only lends its keys to the other side. */
 const MAX_COMBINATIONS = 200
@@ -26,17 +26,23 @@ const MAX_COMBINATIONS = 200
 /** Each link of a chain of `allOf` copies all before it, so a longer one starts over as a map. */
 const MAX_MERGE_CHAIN = 20
 
+/** An object with any keys. Merged into another, it keeps that open. */
+const OPEN_OBJECT: Schema = { kind: 'object', properties: [], additional: UNKNOWN }
+
 const KINDS_WITH_KEYS: readonly ValueKind[] = ['object', 'array', 'intersection', 'tagged']
 
-/** A schema's own level as a type, and how many merges it took in a row. */
+/** A schema's own level as a type. */
 interface Flat {
   type: Schema
-  merges: number
+  /** How many merges in a row it took. */
+  chain: number
 }
 
 /** Turns the top level of any schema into a plain type, a reference, or a union of those. */
 export class Flattener {
   readonly deferred = new Deferred()
+  readonly #variantsOf = variantsReader()
+  readonly #operandsOf: Operands
   readonly #summarize: (schema: Schema) => Flat
   readonly #kindsOf: (schema: Schema) => readonly ValueKind[]
   /** Each model's type, behind any aliases. */
@@ -46,18 +52,12 @@ export class Flattener {
     const resolve = resolverOf(models)
     const operandsOf = operandsBy(resolve)
     const fallbackOf = (schema: Schema) => (schema.kind === 'union' ? (schema.fallback ?? []) : [])
+    this.#operandsOf = operandsOf
     this.#kindsOf = kindsReader(resolve)
+    // All that a schema is flattened from comes first, so `flatten` finds it done.
     this.#summarize = summarizer<Flat>(
-      (schema) => [operandsOf(schema), fallbackOf(schema), conditionalBranchesOf(schema)].flat(),
-      (schema, operands) => {
-        const isMerge = schema.kind === 'intersection' || conditionalBranchesOf(schema).length > 0
-        const merges = operands.reduce((most, operand) => Math.max(most, operand.merges), 0)
-        const types = operands.map(({ type }) => type)
-        if (isMerge && merges >= MAX_MERGE_CHAIN) return { type: this.#opaque(types), merges: 0 }
-        const branches = types.splice(types.length - conditionalBranchesOf(schema).length)
-        const type = this.#withKeysOf(this.#ownType(schema, types), branches)
-        return { type: this.#withUnevaluated(type, schema), merges: merges + Number(isMerge) }
-      },
+      (schema) => [operandsOf(schema), fallbackOf(schema), this.#variantsOf(schema)].flat(),
+      (schema, parts) => this.#flatOf(schema, parts),
     )
   }
 
@@ -70,12 +70,21 @@ export class Flattener {
     return type.kind === 'ref' ? (this.#targets.get(type.id) ?? UNKNOWN) : type
   }
 
-  /** In place of a merge: a type that loses nothing of a value, and says almost nothing of it. */
-  #opaque(types: Schema[]): Schema {
-    return types.every((type) => this.target(type).kind === 'object') ? OPEN_OBJECT : UNKNOWN
+  #flatOf(schema: Schema, parts: Flat[]): Flat {
+    const variants = this.#variantsOf(schema).map((variant) => this.flatten(variant))
+    const isMerge = schema.kind === 'intersection' || variants.length > 0
+    const chain = parts.reduce((longest, part) => Math.max(longest, part.chain), 0)
+    if (isMerge && chain >= MAX_MERGE_CHAIN) {
+      const isObject = parts.every(({ type }) => this.target(type).kind === 'object')
+      return { type: isObject ? OPEN_OBJECT : UNKNOWN, chain: 0 }
+    }
+    const type = this.#withKeysOf(this.#typeOf(schema), variants)
+    return { type: this.#withUnevaluated(type, schema), chain: chain + Number(isMerge) }
   }
 
-  #ownType(schema: Schema, operands: Schema[]): Schema {
+  /** A schema's type without regard to its checks. */
+  #typeOf(schema: Schema): Schema {
+    const operands = this.#operandsOf(schema).map((operand) => this.flatten(operand))
     const [first = UNKNOWN] = operands
     switch (schema.kind) {
       case 'ref':
@@ -89,9 +98,10 @@ export class Flattener {
         return this.#intersect(first, tag)
       }
       case 'union': {
-        const listed = this.#unite(operands.slice(0, schema.members.length))
-        // A union keeps a value that no member takes. A single type could not.
-        return splitNull(listed)[0].kind === 'union' ? listed : this.#unite(operands)
+        const listed = this.#unite(operands)
+        // Go's unions keep a value that fits no member, so only a lone member needs the fallback.
+        if (!schema.fallback || splitNull(listed)[0].kind === 'union') return listed
+        return this.#unite([listed, this.flatten(schema.fallback)])
       }
       default:
         return toPlain(schema)
@@ -117,15 +127,8 @@ export class Flattener {
     return reached.filter((member) => this.target(member).kind !== 'union')
   }
 
-  /** Applies a function to what a type leads to. A reference stays if that changes nothing. */
-  #edit(type: Schema, edit: (target: Schema) => Schema): Schema {
-    const target = this.#asBase(type)
-    const edited = edit(target)
-    return edited === target ? type : edited
-  }
-
   /** What a type leads to. If that is a named object, a copy of it has the model as its base. */
-  #asBase(type: Schema): Schema {
+  #inline(type: Schema): Schema {
     const target = this.target(type)
     return type.kind === 'ref' && target.kind === 'object'
       ? { ...target, bases: [type.id], docs: undefined }
@@ -152,7 +155,7 @@ export class Flattener {
   }
 
   #merge(a: Schema, b: Schema): Schema {
-    const [first, second] = [this.#asBase(a), this.#asBase(b)]
+    const [first, second] = [this.#inline(a), this.#inline(b)]
     const merged = mergeTypes(first, second, this.deferred.both)
     if (merged === first) return a
     return merged === second ? b : merged
@@ -177,7 +180,7 @@ export class Flattener {
       this.#kindsOf(schema).some((kind) => KINDS_WITH_KEYS.includes(kind))
     const widen = (schema: Schema, versions: Schema[]): Schema =>
       this.deferred.sometimes(schema, versions.filter(mayHaveKeys))
-    return this.#editAlternatives(type, (target) => withOptionalKeys(target, variants, widen))
+    return this.#mapAlternatives(type, (target) => withOptionalKeys(target, variants, widen))
   }
 
   /** `unevaluatedProperties` allows further keys, as `additionalProperties` does. */
@@ -186,14 +189,19 @@ export class Flattener {
       (check) => check.kind === 'unevaluatedProperties' && check.schema.kind !== 'never',
     )
     if (!allowsMore) return type
-    return this.#editAlternatives(type, (target) =>
+    return this.#mapAlternatives(type, (target) =>
       target.kind === 'object' && !target.additional ? { ...target, additional: UNKNOWN } : target,
     )
   }
 
-  #editAlternatives(type: Schema, edit: (target: Schema) => Schema): Schema {
+  /** Applies a function to what each alternative leads to. A reference stays if that changes nothing. */
+  #mapAlternatives(type: Schema, map: (target: Schema) => Schema): Schema {
     const alternatives = this.#alternativesOf(type)
-    const edited = mapList(alternatives, (alternative) => this.#edit(alternative, edit))
-    return edited === alternatives ? type : this.#unite(edited)
+    const mapped = mapList(alternatives, (alternative) => {
+      const target = this.#inline(alternative)
+      const result = map(target)
+      return result === target ? alternative : result
+    })
+    return mapped === alternatives ? type : this.#unite(mapped)
   }
 }

@@ -1,6 +1,5 @@
 import type { Api, Operation } from '../../ir/api.ts'
 import type { NamedTypes } from '../../ir/named-types.ts'
-import { findDiscriminants } from '../discriminants.ts'
 import { bodyModelsOf } from './bodies.ts'
 import { hoistInlineTypes } from './hoist.ts'
 
@@ -13,14 +12,13 @@ export function toNamedTypes(
   const { ofOperations, ofPayloads } = bodyModelsOf(whole, nameOf)
   const models = new Map(whole.models)
   for (const model of [...ofOperations.values(), ofPayloads].flat()) models.set(model.id, model)
-  const typed = findDiscriminants({ ...whole, operations: [], models: hoistInlineTypes(models) })
   const bodies = [
     ...selected.operations.flatMap((operation) => ofOperations.get(operation) ?? []),
     ...(selected.payloads.length ? ofPayloads : []),
   ]
   return {
     title: [whole.title, whole.version].filter(Boolean).join(' '),
-    models: typed.models,
+    models: hoistInlineTypes(models),
     roots: [...selected.models.keys(), ...bodies.map(({ id }) => id)],
   }
 }

@@ -3,9 +3,17 @@
 //   before: { kind: string }, and if kind is 'card' then { last4: string }
 //   after:  { kind: string, last4?: unknown }
 import { spendWork } from '../../budget.ts'
-import { addTo } from '../../ir/graph.ts'
+import { objectOf } from '../../ir/build.ts'
+import { conditionalBranchesOf } from '../../ir/composition.ts'
+import { addTo, getOrInsert } from '../../ir/graph.ts'
 import { isMap } from '../../ir/named-types.ts'
-import { type ObjectSchema, type Property, type Schema, UNKNOWN } from '../../ir/schema.ts'
+import {
+  type Check,
+  type ObjectSchema,
+  type Property,
+  type Schema,
+  UNKNOWN,
+} from '../../ir/schema.ts'
 import { mapList, patch } from '../../ir/walk.ts'
 
 /** A schema that also has the keys of its variants, which are added when it is reached. */
@@ -44,4 +52,25 @@ export function withOptionalKeys(type: Schema, variants: Schema[], widen: Widen)
   if (type.kind !== 'object' || isMap(type)) return type
   const objects = variants.filter((variant) => variant.kind === 'object')
   return widenObject(type, objects, widen)
+}
+
+function variantsIn(check: Check): Schema[] {
+  switch (check.kind) {
+    case 'contains':
+      return [{ kind: 'array', prefix: [], items: check.schema }]
+    case 'dependentRequired':
+      return [objectOf(check.required.map((name) => ({ name, schema: UNKNOWN, required: false })))]
+    default:
+      return []
+  }
+}
+
+/** Makes a function that lists the schemas whose keys some of a schema's values have. It gives the same nodes each time. */
+export function variantsReader(): (schema: Schema) => Schema[] {
+  const known = new Map<Schema, Schema[]>()
+  return (schema) =>
+    getOrInsert(known, schema, () => [
+      ...conditionalBranchesOf(schema),
+      ...(schema.checks ?? []).flatMap(variantsIn),
+    ])
 }

@@ -2,17 +2,16 @@
 import { unionOf } from '../../ir/build.ts'
 import { hasInt64Format } from '../../ir/formats.ts'
 import { isMap } from '../../ir/named-types.ts'
+import { testPattern } from '../../ir/pattern.ts'
 import {
   type ArraySchema,
   type NumberSchema,
   type ObjectSchema,
+  type Property,
   type Schema,
   STRING,
   UNKNOWN,
 } from '../../ir/schema.ts'
-
-/** An object with any keys. Merged into another, it keeps that open. */
-export const OPEN_OBJECT: ObjectSchema = { kind: 'object', properties: [], additional: UNKNOWN }
 
 /** A tuple becomes a list of whatever any position holds. */
 function withoutPrefix(schema: ArraySchema): ArraySchema {
@@ -22,12 +21,18 @@ function withoutPrefix(schema: ArraySchema): ArraySchema {
   return { ...schema, prefix: [], items: { kind: 'union', members } }
 }
 
-/** Keys that match a pattern become additional ones. */
+/** Keys that match a pattern become additional ones. A property that matches one has both schemas. */
 function withoutPatterns(schema: ObjectSchema): ObjectSchema {
   const { patterns, additional = UNKNOWN } = schema
   if (!patterns) return schema
   const members = [...patterns.map((entry) => entry.schema), additional]
-  return { ...schema, patterns: undefined, additional: { kind: 'union', members } }
+  const properties = schema.properties.map((property): Property => {
+    const matching = patterns.filter(({ pattern }) => testPattern(pattern, property.name))
+    if (matching.length === 0) return property
+    const members = [...matching.map((entry) => entry.schema), property.schema]
+    return { ...property, schema: { kind: 'intersection', members } }
+  })
+  return { ...schema, properties, patterns: undefined, additional: { kind: 'union', members } }
 }
 
 /** A schema that is not composed, in a form that every language has a type for. */
@@ -51,8 +56,10 @@ function jsonTypeOf(schema: Schema): string | undefined {
 function widestNumber(members: Schema[]): NumberSchema {
   const numbers = members.filter((member) => member.kind === 'number')
   const listed = members.flatMap((member) => (member.kind === 'enum' ? member.values : []))
+  const needsAllDigits = numbers.some(({ format }) => format === 'decimal' || format === 'uint64')
   return {
     kind: 'number',
+    format: needsAllDigits ? 'decimal' : undefined,
     integer: numbers.every(({ integer }) => integer) && listed.every(Number.isInteger),
     isLarge: numbers.some((number) => number.isLarge || hasInt64Format(number)),
   }
