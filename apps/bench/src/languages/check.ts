@@ -45,8 +45,9 @@ async function checkPython(subject: Subject, result: LanguagesResult): Promise<v
     if (sample) refused.set(sample, message)
     else result.problems.push(`${file}:${line + 1}: ${message}`)
   }
-  for (const [sample, message] of sampled ? refused : [])
-    result.failures.push(describe(sampled as Sampled, sample, `Python: ${message}`))
+  if (!sampled) return
+  for (const [sample, message] of refused)
+    result.failures.push(describe(sampled, sample, `Python: ${message}`))
   result.counts['Python: typed'] = samples.length - refused.size
   result.counts['Python: refused'] = refused.size
 }
@@ -80,6 +81,8 @@ export async function checkLanguages(
   if (withSamples) {
     const document = JSON.parse(readFileSync(path, 'utf8')) as Json
     listInlineSchemas(document, /"(type|properties|allOf|anyOf|oneOf)"/)
+    // The bodies are listed now, and printed twice they can be more than pyright takes.
+    if (!JSON.stringify(document).includes('"#/paths/')) document.paths = {}
     sampled = await sample(document, join(directory, 'zod'))
     result.counts.schemas = sampled.names.size
     result.counts['schemas with a sample'] = new Set(sampled.samples.map(({ type }) => type)).size

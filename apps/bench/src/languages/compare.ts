@@ -6,7 +6,7 @@ export type Verdict = 'equal' | 'respelled' | 'breaks its format' | 'different'
 
 /** The errors for text that zod lets pass, though it is not what its format says. */
 const FORMAT_ERRORS =
-  /parsing time|illegal base64|cannot unmarshal number \S+ into .* u?int(32|64)$/
+  /parsing time|illegal base64|cannot unmarshal number -?\d+ into .* (int32|uint64)$/
 
 const INSTANT = /^\d{4}-\d\d-\d\dT/i
 

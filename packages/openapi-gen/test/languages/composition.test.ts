@@ -84,6 +84,48 @@ result = [sample for sample in samples if not conforms(sample["value"], sample["
   })
 })
 
+it.skipIf(!HAS_PYTHON)(
+  'gives pyright cycles through bases, aliases and odd keys that it can follow',
+  async () => {
+    const SIZE = 7
+    const other = fc.nat(SIZE - 1)
+    const member = fc.record({
+      kind: fc.constantFrom('object', 'object', 'object', 'object', 'union', 'list'),
+      bases: fc.array(other, { maxLength: 2 }),
+      links: fc.array(fc.tuple(other, fc.constantFrom('to', 'to', 'to', '@to')), { maxLength: 2 }),
+    })
+    const family = fc.array(member, { minLength: SIZE, maxLength: SIZE })
+    const schemas = fc
+      .sample(fc.noBias(family), { seed: FIRST, numRuns: 150 })
+      .flatMap((members, index) => {
+        const at = (n: number) => ref(`F${index}M${n}`)
+        return members.map(({ kind, bases, links }, n) => {
+          const parents = bases
+            .filter((base) => base < n && members[base]!.kind === 'object')
+            .map(at)
+          const own = object({
+            [`own${n}`]: INTEGER,
+            ...Object.fromEntries(links.map(([to, key]) => [`${key}${n}_${to}`, at(to)])),
+          })
+          const alternatives = {
+            union: { anyOf: [STRING, ...parents] },
+            list: listOf(at(bases[0] ?? n)),
+          }
+          return [
+            `F${index}M${n}`,
+            kind === 'object' ? { allOf: [...parents, own] } : alternatives[kind],
+          ] as const
+        })
+      })
+    const python = await buildPython(description({}, Object.fromEntries(schemas)))
+    const objects = schemas.filter(([, schema]) => 'allOf' in schema).map(([name]) => name)
+    // A module that is checked before the models enters each cycle at another place.
+    const entries = objects.toReversed().map((name) => `${name.toLowerCase()}: models.${name} = {}`)
+    write(python.directory, { 'a_first.py': ['import models', ...entries, ''].join('\n') })
+    await python.typecheck()
+  },
+)
+
 describe('long chains, dense cycles and wide products', () => {
   const range = (length: number) => Array.from({ length }, (_, index) => index)
   const child = (parent: string, properties: object) => ({

@@ -7,7 +7,7 @@ import type { PythonModule } from './module.ts'
 import { isAttributeName } from './names.ts'
 
 /**
- * The bases that a class can inherit from, and the properties that it adds. A `TypedDict` may not
+ * The ids of the bases that a class can inherit from, and the properties that it adds. A `TypedDict` may not
  * change a key that it inherits, even to narrow it, so such a base gives way to its own bases.
  */
 function inheritanceOf(
@@ -28,7 +28,7 @@ function inheritanceOf(
     spendWork(base.properties.length)
     // No two bases share a key then, so Python always finds an order for them.
     if (module.inheritable.has(id) && base.properties.every(isKept)) {
-      bases.push(module.namesOf(id).class)
+      bases.push(id)
       for (const { name } of base.properties) own.delete(name)
     } else for (const ancestor of base.bases ?? []) candidates.add(ancestor)
   }
@@ -59,9 +59,13 @@ export function printTypedDict(model: Model, object: ObjectSchema, module: Pytho
   const { bases, own } = inheritanceOf(object, module)
   const attributes = attributesOf(own, module)
   const others = own.filter((property) => !attributes.has(property))
-  // pyright cannot follow a cycle that passes through a base in the functional form.
+  // pyright reads a base's fields as soon as it meets the base. It cannot follow a cycle that leads
+  // from there to an heir of something half read: of a call, or of a class that waits for that base.
   const isClass = module.isClass(model) && !others.some(({ schema }) => module.looksAhead(schema))
-  if (isClass || !module.looksAhead(object)) module.inheritable.add(model.id)
+  const isReadAtOnce = isClass
+    ? !bases.some((id) => module.looksAhead({ kind: 'ref', id }))
+    : !module.looksAhead(object)
+  if (isReadAtOnce) module.inheritable.add(model.id)
   if (!isClass)
     return [functionalForm(name, maker, membersOf(object.properties, module), model.docs)]
 
@@ -69,11 +73,12 @@ export function printTypedDict(model: Model, object: ObjectSchema, module: Pytho
     `${key}: ${value}`,
     ...docstring(docs),
   ])
+  const parents = bases.map((id) => module.namesOf(id).class)
   if (others.length === 0)
-    return [classForm(`${name}(${bases.join(', ') || maker})`, model.docs, body)]
+    return [classForm(`${name}(${parents.join(', ') || maker})`, model.docs, body)]
   const keysName = `_${name}Keys`
   return [
     functionalForm(keysName, maker, membersOf(others, module)),
-    classForm(`${name}(${[...bases, keysName].join(', ')})`, model.docs, body),
+    classForm(`${name}(${[...parents, keysName].join(', ')})`, model.docs, body),
   ]
 }
