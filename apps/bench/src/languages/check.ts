@@ -81,8 +81,6 @@ export async function checkLanguages(
   if (withSamples) {
     const document = JSON.parse(readFileSync(path, 'utf8')) as Json
     listInlineSchemas(document, /"(type|properties|allOf|anyOf|oneOf)"/)
-    // The bodies are listed now, and printed twice they can be more than pyright takes.
-    if (!JSON.stringify(document).includes('"#/paths/')) document.paths = {}
     sampled = await sample(document, join(directory, 'zod'))
     result.counts.schemas = sampled.names.size
     result.counts['schemas with a sample'] = new Set(sampled.samples.map(({ type }) => type)).size

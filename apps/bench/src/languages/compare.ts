@@ -5,8 +5,7 @@ import type { RoundTrip } from './go.ts'
 export type Verdict = 'equal' | 'respelled' | 'breaks its format' | 'different'
 
 /** The errors for text that zod lets pass, though it is not what its format says. */
-const FORMAT_ERRORS =
-  /parsing time|illegal base64|cannot unmarshal number -?\d+ into .* (int32|uint64)$/
+const FORMAT_ERRORS = /parsing time|illegal base64/
 
 const INSTANT = /^\d{4}-\d\d-\d\dT/i
 

@@ -84,8 +84,10 @@ export async function sample(document: Json, scratch: string): Promise<Sampled> 
   const judge = structuredClone(input)
   for (const schema of allSchemas(judge)) delete schema.writeOnly
   const samples = await validIn(judge, candidates, `${scratch}/all`)
+  // The bodies are listed too, and printed twice they can be more than pyright takes.
+  const needsPaths = JSON.stringify(input).includes('"#/paths/')
   return {
-    input,
+    input: needsPaths ? input : { ...input, paths: {} },
     names: new Map([...probes].map(([name, probe]) => [probe, name])),
     samples,
     forPython: closeForPython(judge) ? await validIn(judge, samples, `${scratch}/closed`) : samples,

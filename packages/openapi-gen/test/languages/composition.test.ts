@@ -90,9 +90,12 @@ it.skipIf(!HAS_PYTHON)(
     const SIZE = 7
     const other = fc.nat(SIZE - 1)
     const member = fc.record({
-      kind: fc.constantFrom('object', 'object', 'object', 'object', 'union', 'list'),
-      bases: fc.array(other, { maxLength: 2 }),
-      links: fc.array(fc.tuple(other, fc.constantFrom('to', 'to', 'to', '@to')), { maxLength: 2 }),
+      kind: fc.constantFrom(...Array(10).fill('object'), 'union', 'list'),
+      bases: fc.array(other, { minLength: 1, maxLength: 2 }),
+      links: fc.array(
+        fc.tuple(other, fc.constantFrom('to', 'to', 'to', 'to', 'to', 'to', 'to', '@to')),
+        { maxLength: 2 },
+      ),
     })
     const family = fc.array(member, { minLength: SIZE, maxLength: SIZE })
     const schemas = fc
@@ -100,9 +103,9 @@ it.skipIf(!HAS_PYTHON)(
       .flatMap((members, index) => {
         const at = (n: number) => ref(`F${index}M${n}`)
         return members.map(({ kind, bases, links }, n) => {
-          const parents = bases
-            .filter((base) => base < n && members[base]!.kind === 'object')
-            .map(at)
+          // Mostly the one or two before it, which makes inheritance deep.
+          const earlier = bases.map((base) => n - 1 - (base % 2))
+          const parents = earlier.filter((base) => members[base]?.kind === 'object').map(at)
           const own = object({
             [`own${n}`]: INTEGER,
             ...Object.fromEntries(links.map(([to, key]) => [`${key}${n}_${to}`, at(to)])),
@@ -113,7 +116,9 @@ it.skipIf(!HAS_PYTHON)(
           }
           return [
             `F${index}M${n}`,
-            kind === 'object' ? { allOf: [...parents, own] } : alternatives[kind],
+            kind === 'object'
+              ? { allOf: [...parents, own] }
+              : alternatives[kind as 'union' | 'list'],
           ] as const
         })
       })

@@ -7,8 +7,8 @@ import type { PythonModule } from './module.ts'
 import { isAttributeName } from './names.ts'
 
 /**
- * The ids of the bases that a class can inherit from, and the properties that it adds. A `TypedDict` may not
- * change a key that it inherits, even to narrow it, so such a base gives way to its own bases.
+ * The ids of the bases that a class can inherit from, and the properties that it adds. A `TypedDict`
+ * may not change a key that it inherits, even to narrow it, so such a base gives way to its own.
  */
 function inheritanceOf(
   object: ObjectSchema,
@@ -59,13 +59,13 @@ export function printTypedDict(model: Model, object: ObjectSchema, module: Pytho
   const { bases, own } = inheritanceOf(object, module)
   const attributes = attributesOf(own, module)
   const others = own.filter((property) => !attributes.has(property))
-  // pyright reads a base's fields as soon as it meets the base. It cannot follow a cycle that leads
-  // from there to an heir of something half read: of a call, or of a class that waits for that base.
+  // pyright reads a type's fields as soon as it meets the type, and cannot inherit from one that it
+  // is still reading. So a base in a cycle must be a class, with no base of its own in a cycle.
   const isClass = module.isClass(model) && !others.some(({ schema }) => module.looksAhead(schema))
-  const isReadAtOnce = isClass
+  const canBeBase = isClass
     ? !bases.some((id) => module.looksAhead({ kind: 'ref', id }))
     : !module.looksAhead(object)
-  if (isReadAtOnce) module.inheritable.add(model.id)
+  if (canBeBase) module.inheritable.add(model.id)
   if (!isClass)
     return [functionalForm(name, maker, membersOf(object.properties, module), model.docs)]
 
