@@ -21,6 +21,8 @@ const SECTIONS: Record<string, Record<string, string>> = {
     frameworks: 'Frameworks',
     'dates-and-codecs': 'Dates and codecs',
     'large-apis': 'Large APIs',
+    typespec: 'TypeSpec',
+    'python-and-go': 'Python and Go',
     'command-line': 'Command line and config',
   },
   'In an app': {
