@@ -1,9 +1,10 @@
-// What all languages do to the text of a description before it goes into a comment.
+// What all languages do to the text of a description before it goes into a comment or a string.
 import type { Docs } from '../ir/schema.ts'
 
 /** Characters that end a line, cannot be seen, or make a line read in another order. */
 export const UNSAFE_CHARACTERS: RegExp =
   /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/gu
+
 /** The summary and the description, less a summary that the description starts with. */
 export function proseOf({ summary, description }: Docs): string[] {
   const repeatsSummary = summary !== undefined && description?.trim().startsWith(summary.trim())

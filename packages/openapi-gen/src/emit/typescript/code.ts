@@ -4,7 +4,7 @@ import { withUnicodeWords } from '../../ir/pattern.ts'
 import type { Pattern } from '../../ir/schema.ts'
 import { isObject } from '../../json.ts'
 import { isIdentifier } from '../casing.ts'
-import { UNSAFE_CHARACTERS } from '../text.ts'
+import { escapeUnsafe } from '../text.ts'
 
 /** The longest list that stays on one line. It leaves room for what stands before it. */
 const INLINE_WIDTH = 68
@@ -20,11 +20,7 @@ const BARE_KEY = /^([A-Za-z_$][\w$]*|[1-5]\d\d)$/
 /** A string literal. */
 export function quote(text: string): string {
   if (NEEDS_NO_ESCAPE.test(text) && !text.includes('sourceMappingURL')) return `'${text}'`
-  const escaped = text
-    .replace(/[\\']/g, '\\$&')
-    .replace(UNSAFE_CHARACTERS, (character) =>
-      character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    )
+  const escaped = escapeUnsafe(text.replace(/[\\']/g, '\\$&').replaceAll('\n', '\\n'))
     // Build tools look for this word with a regular expression, and then read the file that it names.
     .replaceAll('sourceMappingURL', 'sourceMapping\\x55RL')
   return `'${escaped}'`
