@@ -255,3 +255,28 @@ it('gives the types of one unit', () => {
   expectTypeOf<Extract<UnitError<Put>, { status: 409 }>['data']>().toEqualTypeOf<string>()
   expectTypeOf<SafeResult<Put>>().toEqualTypeOf<Awaited<ReturnType<Put['safe']>>>()
 })
+
+it('lets generic code index the types of a client by its keys', () => {
+  type DataAt<Client, Key extends keyof Client> = GetRouterConfig<Client>[Key]
+  type InputAt<Client, Key extends keyof Client> = GetRouterInput<Client>[Key]
+  type ErrorsAt<Client, Key extends keyof Client> = GetRouterErrors<Client>[Key]
+  const dataAt = <Client, Key extends keyof Client>(all: GetRouterConfig<Client>, key: Key) =>
+    all[key]
+  const orderOf = <Client extends { PUT: typeof api.PUT }>(all: GetRouterConfig<Client>): Order =>
+    all.PUT
+
+  const api = f.router('', {
+    PUT: base.def_body(Order).def_response(Order).def_errors({ 409: z.string() }),
+    maybe: { GET: base.def_response(Order.nullish()), POST: base },
+  })
+  type Api = typeof api
+  expectTypeOf<DataAt<Api, 'PUT'>>().toEqualTypeOf<Order>()
+  expectTypeOf<DataAt<Api, 'maybe'>>().toEqualTypeOf<{
+    GET: Order | null | undefined
+    POST: unknown
+  }>()
+  expectTypeOf<InputAt<Api, 'PUT'>['body']>().toEqualTypeOf<Order>()
+  expectTypeOf<ErrorsAt<Api, 'PUT'>>().toEqualTypeOf<{ 409: string }>()
+  expectTypeOf<ReturnType<typeof dataAt<Api, 'PUT'>>>().toEqualTypeOf<Order>()
+  expectTypeOf<ReturnType<typeof orderOf<Api>>>().toEqualTypeOf<Order>()
+})

@@ -34,17 +34,32 @@ export type Router<Tree, Given = never, Params extends string = never> = {
       : Router<Tree[Key], Given, Params | SegmentParams<Key>>
 }
 
+/** While `Client` is generic, the compiler takes this for its second branch. No result holds it. */
+// biome-ignore lint/suspicious/noExplicitAny: no other type both admits `unknown` and is passed over so
+type KeyBound<Client> = [Client] extends [unknown] ? any : Record<keyof Client, unknown>
+
+/**
+ * Always `unknown`, so an intersection with it changes nothing. But while `Client` is generic, the
+ * compiler goes by the bound, and so allows `GetRouterConfig<Client>[keyof Client]`.
+ */
+type KeyedLike<Client> = [Client, unknown] extends [unknown, infer Same extends KeyBound<Client>]
+  ? Same
+  : never
+
 /** The tree of a client, with each route's response type at its leaf. Of a unit, that type. */
-export type GetRouterConfig<Client> = Client extends AnyUnit
-  ? UnitData<Client>
-  : { [Key in keyof Client]: GetRouterConfig<Client[Key]> }
+export type GetRouterConfig<Client> = KeyedLike<Client> &
+  (Client extends AnyUnit
+    ? UnitData<Client>
+    : { [Key in keyof Client]: GetRouterConfig<Client[Key]> })
 
 /** The tree of a client, with each route's call argument at its leaf. Of a unit, that argument. */
-export type GetRouterInput<Client> = Client extends AnyUnit
-  ? UnitInput<Client>
-  : { [Key in keyof Client]: GetRouterInput<Client[Key]> }
+export type GetRouterInput<Client> = KeyedLike<Client> &
+  (Client extends AnyUnit
+    ? UnitInput<Client>
+    : { [Key in keyof Client]: GetRouterInput<Client[Key]> })
 
 /** The tree of a client, with each route's error bodies, keyed by status, at its leaf. Of a unit, those. */
-export type GetRouterErrors<Client> = Client extends AnyUnit
-  ? ErrorsOf<Client['~unit']['types']>
-  : { [Key in keyof Client]: GetRouterErrors<Client[Key]> }
+export type GetRouterErrors<Client> = KeyedLike<Client> &
+  (Client extends AnyUnit
+    ? ErrorsOf<Client['~unit']['types']>
+    : { [Key in keyof Client]: GetRouterErrors<Client[Key]> })
