@@ -10,6 +10,7 @@ import {
   object,
   ref,
   STRING,
+  type Verdicts,
 } from './support.ts'
 
 const cases = conformanceRows('json-schema-cases.json')
@@ -191,6 +192,47 @@ describe('nullable', () => {
     },
     ByNullType: { schema: { type: 'null', oneOf: [STRING, INTEGER] }, valid: [null, 1] },
   })
+})
+
+describe('an allOf keeps the tighter of two limits', () => {
+  const list = { type: 'array', items: INTEGER }
+  // The last value is one that only the looser limit allows.
+  const limits = [
+    ['minLength', STRING, 2, 1, 'ab', 'a'],
+    ['maxLength', STRING, 2, 3, 'ab', 'abc'],
+    ['minItems', list, 2, 1, [1, 2], [1]],
+    ['maxItems', list, 2, 3, [1, 2], [1, 2, 3]],
+    ['minimum', INTEGER, 2, 1, 2, 1],
+    ['maximum', INTEGER, 2, 3, 2, 3],
+    ['exclusiveMinimum', INTEGER, 2, 1, 3, 2],
+    ['exclusiveMaximum', INTEGER, 2, 3, 1, 2],
+  ] as const
+  const table: Record<string, Verdicts> = {}
+  for (const [keyword, type, tight, loose, valid, invalid] of limits) {
+    const allOf = [tight, loose].map((limit) => ({ ...type, [keyword]: limit }))
+    const verdicts = { valid: [valid], invalid: [invalid] }
+    const name = keyword.replace(/^./, (letter) => letter.toUpperCase())
+    table[`${name}TighterFirst`] = { schema: { allOf }, ...verdicts }
+    table[`${name}TighterLast`] = { schema: { allOf: allOf.toReversed() }, ...verdicts }
+  }
+  checkModels(table)
+})
+
+describe('an enum keeps only the values within its bounds', () => {
+  const bounds = [
+    ['Minimum', { minimum: 2 }, [2, 3], [1]],
+    ['Maximum', { maximum: 2 }, [1, 2], [3]],
+    ['ExclusiveMinimum', { exclusiveMinimum: 2 }, [3], [1, 2]],
+    ['ExclusiveMaximum', { exclusiveMaximum: 2 }, [1], [2, 3]],
+  ] as const
+  const listed = { ...INTEGER, enum: [1, 2, 3] }
+  const table: Record<string, Verdicts> = {}
+  for (const [name, bound, within, outside] of bounds) {
+    const verdicts = { valid: [...within], mistyped: [...outside] }
+    table[`${name}Beside`] = { schema: { ...listed, ...bound }, ...verdicts }
+    table[`${name}InAllOf`] = { schema: { allOf: [listed, { ...INTEGER, ...bound }] }, ...verdicts }
+  }
+  checkModels(table)
 })
 
 describe('flawed schemas', () => {

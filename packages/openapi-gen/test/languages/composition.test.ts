@@ -131,6 +131,46 @@ it.skipIf(!HAS_PYTHON)(
   },
 )
 
+describe('a property that only one of two merged members requires', () => {
+  // Beside a union, the members are not merged until they become named types.
+  const merged = (own: string[], branch: string[]) => ({
+    allOf: [
+      object({ id: INTEGER, note: STRING }, ...own),
+      {
+        oneOf: ['a', 'b'].map((key) =>
+          object({ id: INTEGER, note: STRING, [key]: INTEGER }, key, ...branch),
+        ),
+      },
+    ],
+  })
+  const input = description({}, { ByFirst: merged(['id'], []), BySecond: merged([], ['id']) })
+
+  it.skipIf(!HAS_PYTHON)('is required in Python', async () => {
+    const python = await buildPython(input)
+    const forBoth = (value: object) => ({ ByFirst: [value], BySecond: [value] })
+    await python.typecheck({ valid: forBoth({ id: 1, a: 2 }), mistyped: forBoth({ a: 2 }) })
+  })
+
+  it.skipIf(!HAS_GO)('is required in Go', async () => {
+    const go = await buildGo(input)
+    const lines = await go.run(`
+      for _, text := range []string{\`{"id":1,"a":2}\`, \`{"a":2}\`} {
+        var first types.ByFirst
+        var second types.BySecond
+        decode(text, &first)
+        decode(text, &second)
+        _, firstError := first.AsWithA()
+        _, secondError := second.AsWithA()
+        show(firstError, secondError)
+      }`)
+    const missing = expect.stringContaining('id is missing')
+    expect(lines).toEqual([
+      [null, null],
+      [missing, missing],
+    ])
+  })
+})
+
 describe('long chains, dense cycles and wide products', () => {
   const range = (length: number) => Array.from({ length }, (_, index) => index)
   const child = (parent: string, properties: object) => ({

@@ -150,6 +150,24 @@ describe('redirects', () => {
     },
   )
 
+  it.each(['header', 'query', 'cookie'])(
+    'keeps a %s key from plain HTTP on the same host',
+    async (scheme) => {
+      const sent: { url: string; headers: string[][] }[] = []
+      const fetch = async (input: string | Request, init?: RequestInit) => {
+        const { url, headers } = new Request(input, init)
+        sent.push({ url, headers: [...headers] })
+        return url.startsWith('https:')
+          ? Response.redirect(url.replace('https:', 'http:'), 307)
+          : Response.json('done')
+      }
+      const api = client('https://a.test', keys(), [{ [scheme]: [] }], { fetch })
+      expect(await api.GET(at('x'))).toBe('done')
+      expect(sent.map((request) => JSON.stringify(request).includes('k3y'))).toEqual([true, false])
+      expect(sent[1]!.url).toBe('http://a.test/x')
+    },
+  )
+
   it('follows within the origin as fetch would, and gives up on a loop', async () => {
     const server = await serve(({ url }, response) => {
       if (url.startsWith('/done')) return sendJson(response, 'done')
