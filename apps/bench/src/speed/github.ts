@@ -24,6 +24,20 @@ function microsecondsOf(work: () => unknown): number {
   return median(rounds)
 }
 
+/** The fields of a repository that the benchmarks read. */
+export interface Repository {
+  full_name: string
+  owner: object
+}
+
+/** A repository that GitHub's description accepts, made from its example. */
+export function validRepository(input: string): Repository {
+  const { examples } = JSON.parse(readFileSync(input, 'utf8')).components
+  // The example lacks a required field, both in itself and in its source.
+  const { source: _, ...example } = examples['full-repository-default-response'].value
+  return { ...example, language: null }
+}
+
 /** The figures for GitHub's client that no peer has a counterpart of. */
 export async function measureGithub(input: string): Promise<void> {
   const project = freshProject('GitHub', 'own')
@@ -52,10 +66,7 @@ export async function measureGithub(input: string): Promise<void> {
     FullRepository: z.ZodType
   }>(join(project, 'api'))
   rows.push(['`createClient`', format(microsecondsOf(createClient), 'µs')])
-  const { examples } = JSON.parse(readFileSync(input, 'utf8')).components
-  // The example lacks a required field, both in itself and in its source.
-  const { source: _, ...example } = examples['full-repository-default-response'].value
-  const repository = { ...example, language: null }
+  const repository = validRepository(input)
   generate('--compile', '-o', 'compiled')
   const compilable = await loadGenerated<{ FullRepository: z.ZodType }>(join(project, 'compiled'))
   const schemas = {

@@ -15,6 +15,7 @@ export const PEER_VERSIONS = {
   ky: '2.2.0',
   typescript: '5.9.3',
   valibot: '1.6.0',
+  vite: '8.4.6',
   zod: '4.6.7',
 }
 
@@ -35,10 +36,10 @@ export interface Generator {
   oneCall: string
 }
 
-const bin = (name: string): string => join(PEERS, 'node_modules/.bin', name)
+export const bin = (name: string): string => join(PEERS, 'node_modules/.bin', name)
 const REPO = "{ owner: 'o', repo: 'r' }"
 
-function writeConfig(project: string, name: string, config: object): void {
+export function writeConfig(project: string, name: string, config: object): void {
   writeFileSync(join(project, name), `export default ${JSON.stringify(config)}`)
 }
 
