@@ -34,16 +34,14 @@ export type Router<Tree, Given = never, Params extends string = never> = {
       : Router<Tree[Key], Given, Params | SegmentParams<Key>>
 }
 
-/** While `Client` is generic, the compiler takes this for its second branch. No result holds it. */
-// biome-ignore lint/suspicious/noExplicitAny: no other type both admits `unknown` and is passed over so
-type KeyBound<Client> = [Client] extends [unknown] ? any : Record<keyof Client, unknown>
-
 /**
  * Always `unknown`, so an intersection with it changes nothing. But while `Client` is generic, the
- * compiler goes by the bound, and so allows `GetRouterConfig<Client>[keyof Client]`.
+ * compiler infers nothing and goes by the record, which allows `GetRouterConfig<Client>[keyof Client]`.
  */
-type KeyedLike<Client> = [Client, unknown] extends [unknown, infer Same extends KeyBound<Client>]
-  ? Same
+type KeyedLike<Client> = [Client, true] extends [unknown, infer IsKnown]
+  ? IsKnown extends true
+    ? unknown
+    : Record<keyof Client, unknown>
   : never
 
 /** The tree of a client, with each route's response type at its leaf. Of a unit, that type. */
