@@ -3,6 +3,7 @@ import type { FetchErrorHandler, RequestHandler, UnknownErrorHandler } from '../
 import type { MiddlewareList } from '../contracts/middleware.ts'
 import type { HeaderValues, RouterConfig } from '../contracts/options.ts'
 import type { OperationInfo } from '../contracts/route.ts'
+import { presentEntries } from '../request/values.ts'
 import { rootInfo } from './node.ts'
 import { ShapeBuilder } from './shape-builder.ts'
 import { createUnit } from './unit.ts'
@@ -18,7 +19,9 @@ export class RouteBuilder extends ShapeBuilder {
   }
 
   def_operation(operation: OperationInfo): this {
-    return this.with({ operation })
+    // An `undefined` says nothing, so it must not erase the base's `security`.
+    const stated = Object.fromEntries(presentEntries(operation))
+    return this.with({ operation: { ...this['~define']().operation, ...stated } })
   }
 
   def_query_mode(queryMode: Definition['queryMode']): this {

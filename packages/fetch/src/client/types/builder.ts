@@ -84,7 +84,7 @@ export interface Builder<Types = Unvalidated> extends Leaf<Types> {
   def_method(method: string): Builder<Types>
   /** Sets the URL, absolute or relative to the base URL. `{id}` and `$id` are path parameters. */
   def_url<const Url extends string>(url: Url): Builder<With<Types, { url: Url }>>
-  /** Tells middleware the operation's id and security. */
+  /** Tells middleware and a server the operation's id and security. Keys that it does not give stay. */
   def_operation(info: OperationInfo): Builder<Types>
   /** Sends the body as JSON and parses the response as JSON, with `codec` in place of `JSON`. */
   def_json(codec?: JsonCodec): Builder<With<Types, { json: true }>>
