@@ -2,6 +2,7 @@ import { FetchNetworkError } from '../contracts/errors.ts'
 import type { MiddlewareFunction } from '../contracts/middleware.ts'
 import { untilAborted } from '../request/signals.ts'
 import { discard } from '../response/body.ts'
+import { repeatedCalls } from './call-state.ts'
 
 /** When and how often to try again. */
 export interface RetryOptions {
@@ -79,11 +80,11 @@ export function retry({
   maxDelay = 30_000,
   onRetry,
 }: RetryOptions = {}): MiddlewareFunction {
-  return async (request, next, { hasStreamBody }) => {
+  const repeat: MiddlewareFunction = async (request, next, context) => {
     const isRepeatable =
       methods.some((method) => method.toUpperCase() === request.method) ||
       idempotencyHeaders.some((name) => request.headers.get(name))
-    const maxRetries = isRepeatable && !hasStreamBody ? retries : 0
+    const maxRetries = isRepeatable && !context.hasStreamBody ? retries : 0
 
     for (let attempt = 1; attempt <= maxRetries; attempt++) {
       let cause: { status: number } | { error: unknown }
@@ -102,7 +103,15 @@ export function retry({
       const pause = Math.min(requested ?? backoff, maxDelay)
       await onRetry?.({ attempt, delay: pause, ...cause })
       await wait(pause, request.signal)
+      repeatedCalls.add(context)
     }
     return next(request)
+  }
+  return async (request, next, context) => {
+    try {
+      return await repeat(request, next, context)
+    } finally {
+      repeatedCalls.delete(context)
+    }
   }
 }

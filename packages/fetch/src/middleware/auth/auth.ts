@@ -1,9 +1,11 @@
 import { middleware } from '../../client/middleware.ts'
 import { rethrowControlFlow } from '../../contracts/errors.ts'
+import { getOrCreate } from '../../contracts/memoize.ts'
 import type { Middleware, MiddlewareContext, Next } from '../../contracts/middleware.ts'
 import { draftOf } from '../../request/draft.ts'
 import { own } from '../../request/values.ts'
 import { discard } from '../../response/body.ts'
+import { addedCredentials, repeatedCalls } from '../call-state.ts'
 import { type AuthScheme, type Credential, isAuthorization } from './credential.ts'
 import { setHeader } from './placement.ts'
 import { sendGuarded } from './redirects.ts'
@@ -13,16 +15,29 @@ type Schemes = Readonly<Record<string, AuthScheme | undefined>>
 /** No lower status is worth another try with the same credentials. */
 const FIRST_TRANSIENT_STATUS = 408
 
+/** What the tries of one call share, so that all are sent as one user. */
+interface Attempt {
+  /** What each scheme has given, by its name and the scopes. Another may have failed since. */
+  readonly obtained: Map<string, Credential | undefined>
+  credentials?: Credential[]
+  /** The status of the latest try, if it got one. */
+  status?: number | undefined
+}
+
 /** The credentials of the first alternative whose every scheme has some. */
 async function chooseCredentials(
   schemes: Schemes,
   url: string,
   context: MiddlewareContext,
+  { obtained }: Attempt,
 ): Promise<Credential[]> {
   const obtain = async (required: [name: string, scopes: readonly string[]][]) => {
     const credentials: (Credential | undefined)[] = []
     for (const [name, scopes] of required) {
-      credentials.push(await own(schemes, name)?.({ url, scopes, context }))
+      const key = JSON.stringify([name, scopes])
+      if (!obtained.has(key))
+        obtained.set(key, await own(schemes, name)?.({ url, scopes, context }))
+      credentials.push(obtained.get(key))
     }
     return credentials.filter((credential) => credential !== undefined)
   }
@@ -51,12 +66,14 @@ async function renewAll(credentials: Credential[]): Promise<Credential[] | undef
 /** Sends a request with its credentials, and once more if it gets a 401 and they can be renewed. */
 async function sendAuthorized(
   request: Request,
-  attempt: { credentials: Credential[] },
+  attempt: Attempt,
   next: Next,
   context: MiddlewareContext,
 ): Promise<Response> {
-  const { credentials } = attempt
+  const { credentials = [] } = attempt
   if (credentials.length === 0) return next(request)
+  const added = getOrCreate(addedCredentials, context, () => [])
+  added.push(...credentials)
 
   if (credentials.every((credential) => !credential.renew && isAuthorization(credential))) {
     // It is sent only once, so its body, which may be a big file, need not be read.
@@ -74,6 +91,7 @@ async function sendAuthorized(
   if (!renewed || context.hasStreamBody) return response
   discard(response)
   attempt.credentials = renewed
+  added.push(...renewed)
   return sendGuarded(draft, renewed, next, context)
 }
 
@@ -83,17 +101,24 @@ async function sendAuthorized(
  * @example authMiddleware({ session: bearerAuth({ token: () => store.token }) })
  */
 export function authMiddleware(schemes: Schemes): Middleware {
-  // `retry()` comes through here again, and by then another user may have signed in. So a call
-  // keeps its `authorization` for as long as the server has not refused it.
-  const earlierTries = new WeakMap<MiddlewareContext, { credentials: Credential[] }>()
+  // A call may come through here again, and by then another user may have signed in. So it keeps
+  // its credentials, unless the server has answered and the app's own middleware tries anew.
+  const attempts = new WeakMap<MiddlewareContext, Attempt>()
+  const attemptOf = (context: MiddlewareContext): Attempt => {
+    const earlier = attempts.get(context)
+    const isAnswered = (earlier?.status ?? Infinity) < FIRST_TRANSIENT_STATUS
+    const keepsCredentials = !isAnswered || repeatedCalls.has(context)
+    const attempt = earlier && keepsCredentials ? earlier : { obtained: new Map() }
+    attempts.set(context, attempt)
+    return attempt
+  }
 
   return middleware(async (request, next, context) => {
-    const attempt = earlierTries.get(context) ?? {
-      credentials: await chooseCredentials(schemes, request.url, context),
-    }
-    if (attempt.credentials.every(isAuthorization)) earlierTries.set(context, attempt)
+    const attempt = attemptOf(context)
+    attempt.status = undefined
+    attempt.credentials ??= await chooseCredentials(schemes, request.url, context, attempt)
     const response = await sendAuthorized(request, attempt, next, context)
-    if (response.status < FIRST_TRANSIENT_STATUS) earlierTries.delete(context)
+    attempt.status = response.status
     return response
   })
 }

@@ -46,6 +46,8 @@ interface StaleToken {
   renewal: Renewal<string | undefined>
   /** What `refresh` returned. It is sent until `token` itself changes. */
   replacement?: string
+  /** The token that its latest renewal gave, be it returned or stored. */
+  successor?: string | undefined
   /** How many calls that began during the running `refresh` wait for it. */
   lateCalls: number
 }
@@ -80,7 +82,9 @@ class BearerTokens {
   async renew(refused: SignIn, ticket: number, route: RouteName): Promise<string | undefined> {
     const stale = this.#staleToken(refused)
     const isLateCall = stale.renewal.wasRunningAt(ticket)
-    const outcome = stale.renewal.join(ticket, route, () => this.#refresh(refused, stale))
+    const outcome = stale.renewal.join(ticket, route, (isSuperseded) =>
+      this.#refresh(refused, stale, isSuperseded),
+    )
     const mayDeadlock = isLateCall && this.#credentials.refreshCallsClient !== false
     const successor = await (mayDeadlock
       ? withTimeout(outcome, ++stale.lateCalls * LATE_CALL_WAIT, () => undefined)
@@ -88,10 +92,21 @@ class BearerTokens {
 
     const now = await this.current()
     if (!successor || !now || now.user !== refused.user) return undefined
-    return this.#credentials.user || now.token === successor ? now.token : undefined
+    return this.#credentials.user || this.#leadsTo(successor, now.token) ? now.token : undefined
   }
 
-  async #refresh(refused: SignIn, stale: StaleToken): Promise<string | undefined> {
+  /** Whether a token is another one, or was renewed into it. A slow call may outlive several. */
+  #leadsTo(first: string, last: string): boolean {
+    const chain = new Set([first])
+    for (const token of chain) chain.add(this.#stale.get(token)?.successor ?? token)
+    return chain.has(last)
+  }
+
+  async #refresh(
+    refused: SignIn,
+    stale: StaleToken,
+    isSuperseded: () => boolean,
+  ): Promise<string | undefined> {
     stale.lateCalls = 0
     const before = await this.current()
     if (!before || before.user !== refused.user) return undefined
@@ -99,9 +114,12 @@ class BearerTokens {
     if (before.given !== refused.given) return this.#credentials.user && before.token
 
     const fresh = await this.#credentials.refresh?.()
-    if (typeof fresh !== 'string' || !fresh) return (await this.current())?.token
-    stale.replacement = fresh
-    return fresh
+    if (isSuperseded()) return undefined
+    if (typeof fresh === 'string' && fresh) {
+      stale.replacement = fresh
+      stale.successor = fresh
+    } else stale.successor = (await this.current())?.token
+    return stale.successor
   }
 
   #staleToken({ given, user }: SignIn): StaleToken {

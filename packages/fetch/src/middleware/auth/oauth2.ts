@@ -1,6 +1,13 @@
 import { getOrCreate } from '../../contracts/memoize.ts'
+import type { MiddlewareContext } from '../../contracts/middleware.ts'
 import { bearerAuth, type RefreshOptions } from './bearer.ts'
-import { type AuthScheme, authorization, resolveSecret, type Secret } from './credential.ts'
+import {
+  type AuthScheme,
+  authorization,
+  type CredentialRequest,
+  resolveSecret,
+  type Secret,
+} from './credential.ts'
 import { type Grant, TokenCache, type TokenOptions } from './token-cache.ts'
 import { type OAuth2Client, type OAuth2Endpoints, requestTokens } from './token-endpoint.ts'
 
@@ -42,6 +49,24 @@ export type OAuth2Credentials =
 /** The fields of a token request, and the secret that says whose tokens it gives. */
 type Login = { fields: Record<string, string>; secret: string } | undefined
 
+/**
+ * A scheme that first finds whose tokens a call needs, and then gets one. If that fails and the
+ * call is tried again, it asks for the same user's.
+ */
+function schemeByUser(
+  chooseSource: (request: CredentialRequest) => Promise<AuthScheme | undefined>,
+): AuthScheme {
+  const unfinished = new WeakMap<MiddlewareContext, AuthScheme>()
+  return async (request) => {
+    const source = unfinished.get(request.context) ?? (await chooseSource(request))
+    if (!source) return undefined
+    unfinished.set(request.context, source)
+    const credential = await source(request)
+    unfinished.delete(request.context)
+    return credential
+  }
+}
+
 /** A grant that logs in anew for each token, and keeps one for each set of scopes. */
 function loginGrant(
   credentials: ScopedCredentials,
@@ -53,7 +78,7 @@ function loginGrant(
     const [login, user] = await Promise.all([readLogin(), credentials.user?.()])
     return { login, user, id: JSON.stringify(login ?? null) }
   }
-  return async (request) => {
+  return schemeByUser(async (request) => {
     const { login, user, id } = await identify()
     if (!login) return undefined
     if (session?.id !== id || session.user !== user) session = { id, user, caches: new Map() }
@@ -67,8 +92,8 @@ function loginGrant(
       }
       return new TokenCache(grant, credentials)
     })
-    return cache.credential(request)
-  }
+    return (current) => cache.credential(current)
+  })
 }
 
 async function clientLogin({ clientSecret }: ClientCredentials): Promise<Login> {
@@ -116,22 +141,26 @@ function refreshTokenGrant(
       async obtain(request) {
         const fields = { grant_type: 'refresh_token', refresh_token: latest }
         const tokens = await requestTokens(fields, credentials, endpoints, request)
-        latest = tokens.refreshToken ?? latest
+        return { ...tokens, refreshToken: tokens.refreshToken ?? latest }
+      },
+      onObtained({ refreshToken = latest }) {
+        latest = refreshToken
         known.add(latest)
-        return { ...tokens, refreshToken: latest }
       },
     }
     return { owns, cache: new TokenCache(grant, credentials, accessToken) }
   }
 
   let session: ReturnType<typeof beginSession> | undefined
-  return async (request) => {
+  return schemeByUser(async () => {
     const signIn = await identify()
     const { refreshToken, accessToken } = signIn
-    if (!refreshToken) return accessToken ? authorization('Bearer', accessToken) : undefined
+    if (!refreshToken)
+      return accessToken ? async () => authorization('Bearer', accessToken) : undefined
     if (!session?.owns(signIn)) session = beginSession(refreshToken, signIn)
-    return session.cache.credential(request)
-  }
+    const { cache } = session
+    return (request) => cache.credential(request)
+  })
 }
 
 /** Sends an OAuth2 access token: one that is given, or one that it gets and keeps until expiry. */

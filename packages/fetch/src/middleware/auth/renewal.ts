@@ -63,6 +63,9 @@ interface Run<Result> {
   lostAt: number
 }
 
+/** Gets a token. One that comes after it was abandoned must ask whether a later one has come first. */
+type Renew<Result> = (isSuperseded: () => boolean) => Promise<Result>
+
 /** How long past its timeout a run is given to report that by itself. */
 const LEEWAY = 1000
 
@@ -74,6 +77,8 @@ const LEEWAY = 1000
 export class Renewal<Result> {
   readonly #options: RenewalOptions
   #latest: Run<Result> | undefined
+  /** The ticket at which the latest run that has succeeded began. */
+  #newestSuccess = 0
 
   constructor(options: RenewalOptions) {
     this.#options = options
@@ -86,7 +91,7 @@ export class Renewal<Result> {
   }
 
   /** Runs `renew`, unless a renewal is running or has ended since the ticket was taken. */
-  async join(ticket: number, route: RouteName, renew: () => Promise<Result>): Promise<Result> {
+  async join(ticket: number, route: RouteName, renew: Renew<Result>): Promise<Result> {
     const run = this.#latest
     if (!run || run.endedAt < ticket) return this.#start(route, renew)
 
@@ -98,16 +103,21 @@ export class Renewal<Result> {
     return this.#latest === run ? this.#start(route, renew) : this.join(ticket, route, renew)
   }
 
-  #start(route: RouteName, renew: () => Promise<Result>): Promise<Result> {
+  #start(route: RouteName, renew: Renew<Result>): Promise<Result> {
     const timeout = timeoutOf(this.#options)
     const expire = (): never => {
       throw renewalTimedOut(route, this.#options)
     }
+    const startedAt = takeTicket()
+    const pending = renew(() => this.#newestSuccess > startedAt).then((result) => {
+      this.#newestSuccess = Math.max(this.#newestSuccess, startedAt)
+      return result
+    })
     const run: Run<Result> = {
-      startedAt: takeTicket(),
+      startedAt,
       endedAt: Infinity,
       lostAt: Date.now() + timeout + LEEWAY,
-      outcome: withTimeout(renew(), timeout, expire).finally(() => {
+      outcome: withTimeout(pending, timeout, expire).finally(() => {
         run.endedAt = takeTicket()
       }),
     }

@@ -12,6 +12,8 @@ export interface TokenOptions extends RenewalOptions {
 /** One user's way to get tokens. */
 export interface Grant {
   obtain(request: CredentialRequest): Promise<OAuth2Tokens>
+  /** Is given the tokens that are now the newest. */
+  onObtained?(tokens: OAuth2Tokens): void
   /** Whether that user is still the one who is signed in. */
   isCurrent(): Promise<boolean>
 }
@@ -53,15 +55,19 @@ export class TokenCache {
   }
 
   async #renew(ticket: number, request: CredentialRequest): Promise<Credential> {
-    await this.#renewal.join(ticket, request.context, () => this.#fill(request))
+    await this.#renewal.join(ticket, request.context, (isSuperseded) =>
+      this.#fill(request, isSuperseded),
+    )
     await this.#assertCurrent(request)
     return this.#bearer()
   }
 
-  async #fill(request: CredentialRequest): Promise<void> {
+  async #fill(request: CredentialRequest, isSuperseded: () => boolean): Promise<void> {
     this.#hasReachedOnTokens = false
     await this.#assertCurrent(request)
     const tokens = await this.#grant.obtain(request)
+    if (isSuperseded()) return
+    this.#grant.onObtained?.(tokens)
     await this.#assertCurrent(request)
     this.#accessToken = tokens.accessToken
     this.#usableUntil = usableUntil(tokens.expiresAt)
