@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { answering, failure, sendJson, serve } from '../../../test/support.ts'
-import { apiKeyAuth, authMiddleware, eventStream, f } from '../../index.ts'
+import { apiKeyAuth, authMiddleware, bearerAuth, eventStream, f } from '../../index.ts'
 import { type RecordHarOptions, recordHar } from './har.ts'
 
 function recording(baseUrl: string, options?: RecordHarOptions) {
@@ -104,3 +104,57 @@ it('keeps to its limits, and records refusals but no bytes', async () => {
     [404, { mimeType: 'image/png', size: -1 }],
   ])
 })
+
+it.each([
+  ...['key', 'keys', 'secret_id', 'secretId', 'SSHKey', 'license-key', 'key_material', 'key2'],
+  ...['password_new', 'passwordrepeat', 'oldPass', 'pw', 'pin', 'token_id', 'api.tokens.read'],
+])('leaves out a field named %s, in JSON, a form, a query and JSON inside one', async (name) => {
+  const server = await answering(JSON.stringify([{ [name]: 'S3CRET' }]), 'application/json')
+  const { client, entries } = recording(server.url)
+  const fields = { [name]: 'S3CRET', [`user[${name}]`]: 'S3CRET', filter: `{"${name}":"S3CRET"}` }
+  await client.a.GET({ query: fields })
+  await client.a.POST({ body: { nested: { [name]: 'S3CRET' } } })
+  await (await client.form.POST({ body: new URLSearchParams(fields) })).text()
+  expect(entries()).toHaveLength(3)
+  expect(JSON.stringify(entries())).not.toContain('S3CRET')
+})
+
+it('keeps fields whose names only resemble those, and reads a name through its escapes', async () => {
+  const kept = '"keyword":"a","author":"b","key_type":"c","passenger":"d","shipping":"e"'
+  const server = await answering(`{${kept},"\\u006bey":"S3CRET"}`, 'application/json')
+  const { client, entries } = recording(server.url)
+  await client.a.GET({ query: {} })
+  expect(entries()[0]!.response.content.text).toBe(`{${kept},"\\u006bey":"[redacted]"}`)
+})
+
+it('leaves out a path parameter that is named like a secret', async () => {
+  const server = await answering('{}', 'application/json')
+  const recorder = recordHar()
+  const reset = f.builder().def_json().def_url('/users/{id}/reset/{token}.json')
+  const config = { baseUrl: `${server.url}/v1`, middleware: recorder }
+  await reset.build(config)({ params: { id: 7, token: 'S3CRET' } })
+  expect(recorder.har().log.entries[0]!.request.url).toBe(
+    `${server.url}/v1/users/7/reset/[redacted].json`,
+  )
+})
+
+it.each(['before', 'after'])(
+  'leaves out all that auth adds, echoes too, if listed %s it',
+  async (order) => {
+    const server = await serve(({ url, headers }, response) => {
+      const status = headers.authorization!.endsWith('old') ? 401 : 200
+      sendJson(response, { self: url, sent: [headers['x-app'], headers.authorization] }, status)
+    })
+    const recorder = recordHar()
+    const auth = authMiddleware({
+      query: apiKeyAuth({ value: 'S3CRET-query' }, { in: 'query', name: 'k' }),
+      header: apiKeyAuth({ value: 'S3CRET-header' }, { in: 'header', name: 'x-app' }),
+      token: bearerAuth({ token: 'S3CRET-old', refresh: () => 'S3CRET-new' }),
+    })
+    const middleware = order === 'before' ? [recorder, auth] : [auth, recorder]
+    const answer = await f.builder().def_json().build({ baseUrl: server.url, middleware })()
+    expect(JSON.stringify(answer)).toContain('S3CRET-new')
+    expect(recorder.har().log.entries.at(-1)!.response.content.text).toContain('/?k=[redacted]')
+    expect(JSON.stringify(recorder.har())).not.toContain('S3CRET')
+  },
+)

@@ -1,6 +1,7 @@
 import { isStreamType, isTextType } from '../../contracts/media-type.ts'
 import type { MiddlewareFunction } from '../../contracts/middleware.ts'
 import { parseQuery } from '../../request/text.ts'
+import { addedCredentials } from '../call-state.ts'
 import { type Capture, captured, postDataOf, redactedBody } from './bodies.ts'
 import { Redactor } from './redact.ts'
 import type { Har, HarEntry } from './types.ts'
@@ -58,8 +59,8 @@ async function watched(response: Response, capture: Capture, maxLength: number):
 
 /**
  * Records calls as a HAR, the traffic that `fetchtree learn` reads. It leaves out cookies, the values
- * of headers, and the text of fields that are named like a credential. All other data stays.
- * List it before any middleware that adds credentials, as a generated client does by itself.
+ * of headers, all that `auth` adds, and the text of fields that are named like a password, a token
+ * or a key. All other data stays. List it before any middleware of your own that adds credentials.
  * @example
  * const recorder = recordHar()
  * await createClient({ middleware: recorder, validate: 'off' }).pets.GET()
@@ -70,19 +71,23 @@ export function recordHar(options: RecordHarOptions = {}): HarRecorder {
   /** Each is made on demand, since its body may still be arriving. */
   const entries: (() => HarEntry)[] = []
 
-  const record: MiddlewareFunction = async (request, next, { hasStreamBody }) => {
+  const record: MiddlewareFunction = async (request, next, context) => {
     const redactor = new Redactor(redact)
+    // `auth` has run by now if it comes before this, and else by the time of the response.
+    const addCredentials = () => redactor.addCredentials(addedCredentials.get(context) ?? [])
+    addCredentials()
     const headers = redactor.headers(request.headers)
-    const postData = hasStreamBody
+    const postData = context.hasStreamBody
       ? { mimeType: request.headers.get('content-type') ?? '' }
       : await postDataOf(request, redactor, maxBodyLength)
-    const url = redactor.url(request.url)
+    const url = redactor.url(request.url, context.path)
     const query = parseQuery(url.replace(/^[^?]*/, ''))
     const queryString = query.map(({ name, value }) => ({ name, value }))
     const sent = { ...UNKNOWN, method: request.method, url, headers, queryString }
 
     const start = new Date()
     const response = await next(request)
+    addCredentials()
     const time = Date.now() - start.getTime()
     const { status, statusText } = response
     const mimeType = response.headers.get('content-type') ?? ''

@@ -1,12 +1,14 @@
+import { splitTemplate } from '../../request/path.ts'
 import { decodeField, parseQuery } from '../../request/text.ts'
-import { isSecretName } from './secret-names.ts'
+import type { AddedCredential } from '../call-state.ts'
+import { mayNameSecret } from './secret-names.ts'
 import type { HarPair } from './types.ts'
 
 /** Stands for a value that was left out. `fetchtree learn` knows it, and learns nothing from it. */
 export const REDACTED = '[redacted]'
 
 /** In a query or a form, these are credentials too. In JSON they are mostly plain data. */
-const SECRET_PARAMETER = /key$|^(code|sig|app_?id)$/i
+const SECRET_PARAMETER = /^(code|sig|app_?id)$/i
 
 /** Any other header may hold a key, whatever its name. */
 const HARMLESS_HEADER = /^(accept(-.*)?|content-(type|length|language|encoding)|cache-control)$/
@@ -17,9 +19,20 @@ const JSON_TOKENS = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")(\s*:)?|[[\]{}]/g
 /** A secret is looked for in other text only from this length: a shorter one would match by chance. */
 const MIN_ECHO_LENGTH = 8
 
+const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+
+/** A JSON string as its text. Some servers escape even plain letters. */
+function unquote(quoted: string): string {
+  try {
+    return JSON.parse(quoted)
+  } catch {
+    return quoted.slice(1, -1)
+  }
+}
+
 /** Takes the credentials out of one entry. */
 export class Redactor {
-  readonly #names: readonly string[]
+  readonly #names: string[]
   /** A server may send any of these back. */
   readonly #secrets = new Set<string>()
 
@@ -27,9 +40,19 @@ export class Redactor {
     this.#names = names.map((name) => name.toLowerCase())
   }
 
+  /** Learns what `auth` has added, so that it is found under any name and wherever it is echoed. */
+  addCredentials(credentials: readonly AddedCredential[]): void {
+    for (const { in: location, name, value } of credentials) {
+      if (location === 'query') this.#names.push(name.toLowerCase())
+      // A header may start with the name of its scheme.
+      this.#hide(value)
+      this.#hide(value.slice(value.indexOf(' ') + 1))
+    }
+  }
+
   headers(headers: Headers): HarPair[] {
     return [...headers].map(([name, value]) => {
-      if (this.#isSecret(name) || /key$/.test(name)) value.split(/[\s;=]/).forEach(this.#hide)
+      if (this.#isSecret(name)) value.split(/[\s;=]/).forEach(this.#hide)
       return { name, value: HARMLESS_HEADER.test(name) ? value : REDACTED }
     })
   }
@@ -37,7 +60,9 @@ export class Redactor {
   /** A field of a query or a form. */
   field(name: string, value: string): HarPair {
     const isSecret = this.#isSecret(name.replace(/]$/, '')) || SECRET_PARAMETER.test(name)
-    return { name, value: isSecret ? this.#hide(value) : this.#withoutEchoes(value) }
+    if (isSecret) return { name, value: this.#hide(value) }
+    const isJson = /^\s*[[{]/.test(value)
+    return { name, value: this.#withoutEchoes(isJson ? this.json(value) : value) }
   }
 
   /** A query or a form. What stays keeps its spelling. */
@@ -50,10 +75,11 @@ export class Redactor {
     return pairs.join('&')
   }
 
-  url(url: string): string {
+  /** `template` is the route's path, which gives its parameters their names. */
+  url(url: string, template: string): string {
     const [, location = '', query] = /^([^?#]*)(?:\?([^#]*))?/.exec(url) ?? []
     const search = query ? `?${this.query(query)}` : ''
-    const segments = location.replace(/\/\/[^/]*@/, '//').split('/')
+    const segments = this.#path(location.replace(/\/\/[^/]*@/, '//'), template).split('/')
     return segments.map((text) => (this.#secrets.has(text) ? REDACTED : text)).join('/') + search
   }
 
@@ -66,15 +92,32 @@ export class Redactor {
       if (!quoted) depth += '[{'.includes(token) ? 1 : -1
       // The secret member ends with its object, or at that object's next key.
       if (depth < secretDepth || (colon && depth === secretDepth)) secretDepth = Infinity
-      const content = quoted?.slice(1, -1)
-      if (content === undefined) return token
-      if (!colon) return depth >= secretDepth ? `"${this.#hide(content)}"` : token
-      if (this.#isSecret(content)) secretDepth = Math.min(secretDepth, depth)
+      if (!quoted) return token
+      if (!colon) return depth >= secretDepth ? `"${this.#hide(quoted.slice(1, -1))}"` : token
+      if (this.#isSecret(unquote(quoted))) secretDepth = Math.min(secretDepth, depth)
       return token
     })
     return hidden.replace(JSON_TOKENS, (token, _, colon?: string) =>
       colon ? token : this.#withoutEchoes(token),
     )
+  }
+
+  /** A URL without its query, less the path parameters that are named like a secret. */
+  #path(location: string, template: string): string {
+    const pieces = splitTemplate(template.replace(/[?#].*/s, ''))
+    const isSecretAt = (index: number) => index % 2 === 1 && this.#isSecret(pieces[index] ?? '')
+    if (!pieces.some((_, index) => isSecretAt(index))) return location
+
+    // A value holds no slash, unless its style lets it span segments.
+    for (const value of ['[^/]*', '.*']) {
+      const groups = pieces.map((piece, index) => (index % 2 ? value : escapeRegExp(piece)))
+      const [, start, ...found] = new RegExp(`^(.*?)(${groups.join(')(')})$`).exec(location) ?? []
+      if (start === undefined) continue
+      return (
+        start + found.map((text, index) => (isSecretAt(index) ? this.#hide(text) : text)).join('')
+      )
+    }
+    return location
   }
 
   #withoutEchoes(text: string): string {
@@ -84,7 +127,7 @@ export class Redactor {
   }
 
   #isSecret(name: string): boolean {
-    return isSecretName(name) || this.#names.includes(name.toLowerCase())
+    return mayNameSecret(name) || this.#names.includes(name.toLowerCase())
   }
 
   #hide = (value: string): string => {
