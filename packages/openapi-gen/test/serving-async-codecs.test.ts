@@ -1,6 +1,8 @@
-// A server drops one-way properties without waiting, so it cannot judge a branch with an async codec.
+// A server drops one-way properties without waiting, whether or not a branch is asynchronous.
+import { f } from '@fetchtree/fetch'
 import { createHandler } from '@fetchtree/fetch/server'
 import { beforeAll, describe, expect, it } from 'vitest'
+import * as z from 'zod'
 import { build, description, FLAVOURS, json, object, ok, project, ref, STRING } from './support.ts'
 
 const MONEY = `import * as z from 'zod'
@@ -71,3 +73,19 @@ describe.each(FLAVOURS)('a union with an asynchronous branch, in %s', (zod) => {
     expect(sent).toEqual({ name: 'a', price: '2', id: '1' })
   })
 })
+
+it.each([0, 1])(
+  'counts a branch with an asynchronous check as matched, at position %i',
+  async (at) => {
+    const { Named, Priced } = (await build(description({}, schemas))).exports
+    const branches = [Named].toSpliced(
+      at,
+      0,
+      Priced.refine(async () => true),
+    )
+    const api = f.router('', { GET: f.builder().def_json().def_response(z.union(branches)) })
+    const body = { name: 'a', price: '2', secret: 's' }
+    const response = await createHandler(api, { GET: () => ({ status: 200, body }) })('/')
+    expect(await response.json()).toEqual({ name: 'a', price: '2' })
+  },
+)

@@ -36,12 +36,12 @@ export function conditionalBranchesOf({ checks = [] }: Schema): Schema[] {
  * node is computed once and without recursion, so neither shared nodes nor a long chain need a limit
  * of their own. An operand that closes a cycle is left out.
  */
-export function summarizer<Summary>(
-  operandsOf: Operands,
-  summarize: (schema: Schema, operands: Summary[]) => Summary,
-): (schema: Schema) => Summary {
-  const summaries = new Map<Schema, Summary>()
-  const unknownOperands = (schema: Schema) =>
+export function summarizer<Summary, Node = Schema>(
+  operandsOf: (schema: Node) => readonly Node[],
+  summarize: (schema: Node, operands: Summary[]) => Summary,
+): (schema: Node) => Summary {
+  const summaries = new Map<Node, Summary>()
+  const unknownOperands = (schema: Node) =>
     operandsOf(schema).filter((operand) => !summaries.has(operand))
   return (root) => {
     for (const schema of summaries.has(root) ? [] : postOrder([root], unknownOperands)) {

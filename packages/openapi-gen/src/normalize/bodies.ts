@@ -29,12 +29,12 @@ function readFields({ raw, family }: Media, { reader, shapes }: Context): FieldE
 }
 
 /** Django REST framework describes a file by the URL that it gives back, also in a request. */
-function urlFieldsOf({ raw }: Media, { shapes }: Context): string[] {
+function urlFieldsOf({ raw }: Media, { shapes, schemas }: Context): string[] {
   const isUrl = (schema: unknown): boolean =>
     shapes.keywordOf(partSchemaOf(schema, shapes), 'format') === 'uri'
   return shapes
     .propertiesOf(raw.schema)
-    .filter(({ schema }) => isUrl(schema) && shapes.keywordOf(schema, 'readOnly') !== true)
+    .filter(({ schema }) => isUrl(schema) && !schemas.oneWayMarksOf(schema).readOnly)
     .map(({ name }) => name)
 }
 

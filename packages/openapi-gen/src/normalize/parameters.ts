@@ -9,6 +9,7 @@ import { isHttpToken } from './http-token.ts'
 import { mediaOf } from './media.ts'
 import type { Family } from './media-types.ts'
 import { docsOf, type Reader } from './reader.ts'
+import { schemaDocsOf } from './schema/annotations.ts'
 import { isLocation, plainStyle, readFieldEncoding, readStyle } from './styles.ts'
 import { collectionStyle, inlineSchema } from './swagger.ts'
 
@@ -90,7 +91,7 @@ function readQuerystring(raw: JsonObject, context: Context): Parameter[] {
         required: raw.required === true && required,
         schema: schemas.read(schema, raw),
         style: style ?? plainStyle('form'),
-        docs: schemas.annotations(schema).docs,
+        docs: schemaDocsOf(schema),
       }
     })
   }
@@ -147,7 +148,7 @@ function readParameter(raw: JsonObject, context: Context): Parameter[] {
   let style = isJson ? plainStyle('json') : readStyle(styled, location, reader)
   if (location === 'path' && holdsSlashes(raw, schema, context)) style = plainStyle('multiSegment')
   const own = docsOf(raw)
-  const inner = schemas.annotations(schema).docs
+  const inner = schemaDocsOf(schema)
   return [
     {
       name,

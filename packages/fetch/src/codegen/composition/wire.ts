@@ -72,6 +72,14 @@ export function wireOf(schema: ZodSchema, anything: ZodSchema): ZodSchema {
   return wire
 }
 
+/**
+ * The schema to judge a wire value by. A part of a composed schema cannot be run by itself, and has
+ * had its wire schema made by the time that the whole has been run. Any other is its own judge.
+ */
+export function runnableOf(schema: ZodSchema): ZodSchema {
+  return wires.get(schema) ?? schema
+}
+
 /** The model that a wire schema was made from. A check holds only the wire schema. */
 export function modelOf(wire: object): ZodSchema {
   return models.get(wire) ?? (wire as ZodSchema)

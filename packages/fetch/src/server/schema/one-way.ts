@@ -7,13 +7,14 @@ import {
   subschemasOf,
 } from '../../codegen/composition/layers.ts'
 import { memberLayers } from '../../codegen/composition/members.ts'
+import { runnableOf } from '../../codegen/composition/wire.ts'
 import { run } from '../../codegen/zod-core.ts'
-import { distanceOf } from '../../contracts/issues.ts'
 import { getOrCreate } from '../../contracts/memoize.ts'
 import type { Validator } from '../../contracts/validator.ts'
 import type { ZodSchema } from '../../contracts/zod.ts'
 import { isDataObject, isStructured, own } from '../../request/values.ts'
 import { setOwn } from '../set-own.ts'
+import { distanceBarringUnknownKeys } from './distance.ts'
 import { createSchemaSearch, zodSchemaOf } from './zod-graph.ts'
 
 /** Gives a wire value without the properties that are not meant for its direction. */
@@ -28,10 +29,8 @@ const mayHide = /* @__PURE__ */ createSchemaSearch(
 function judgeOf(wire: unknown): Judge {
   const distances = new Map<ZodSchema, number>()
   const measure = (schema: ZodSchema): number => {
-    const result = run(schema, wire, 'decode')
-    if (result instanceof Promise) return 0
-    // Another schema for the same value may declare the keys that this one rejects.
-    return distanceOf(result.issues.filter(({ code }) => code !== 'unrecognized_keys'))
+    const result = run(runnableOf(schema), wire, 'decode')
+    return result instanceof Promise ? 0 : distanceBarringUnknownKeys(result.issues)
   }
   return (schema) => ({ distance: getOrCreate(distances, schema, measure), losses: 0 })
 }

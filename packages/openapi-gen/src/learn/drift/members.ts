@@ -89,7 +89,7 @@ function isHidden(
   { judge, direction }: Blame,
 ): boolean {
   const { context } = judge
-  const all = schemasOfProperty(parts, name, context).map((raw) => context.schemas.annotations(raw))
+  const all = schemasOfProperty(parts, name, context).map(context.schemas.oneWayMarksOf)
   const isReadOnly = all.some(({ readOnly }) => readOnly)
   const isWriteOnly = all.some(({ writeOnly }) => writeOnly)
   return direction === 'request' ? isReadOnly && !isWriteOnly : isWriteOnly && !isReadOnly

@@ -1,13 +1,8 @@
-import type { Property, Schema } from '../../ir/schema.ts'
+import type { Docs, Schema } from '../../ir/schema.ts'
 import { asArray, asObject, isObject } from '../../json.ts'
-import { docsOf, type Reader } from '../reader.ts'
+import { docsOf } from '../reader.ts'
 
-export type Annotations = Pick<Property, 'docs' | 'readOnly' | 'writeOnly'>
-
-/**
- * How far `readOnly` and `writeOnly` are looked for through `$ref` and `allOf`, which may be
- * circular.
- */
+/** How many levels of `allOf` a description is looked for in. */
 const MAX_DEPTH = 4
 
 /** Adds its documentation to an item, a map's value or a branch, which no property or model holds. */
@@ -17,25 +12,13 @@ export function withDocs(schema: Schema, raw: unknown): Schema {
   return hasDocs && canHold ? { ...schema, docs: docsOf(raw) } : schema
 }
 
-/** What a schema says of the property that holds it, also from behind a wrapper or a reference. */
-export function annotationsOf(raw: unknown, reader: Reader, depth = 0): Annotations {
-  if (!isObject(raw)) return {}
-  const own: Annotations = {
-    docs: docsOf(raw),
-    readOnly: raw.readOnly === true || undefined,
-    writeOnly: raw.writeOnly === true || undefined,
-  }
-  if (depth > MAX_DEPTH) return own
+/** What a schema says of the property or the model that has it, also from inside an `allOf`. */
+export function schemaDocsOf(raw: unknown, depth = 0): Docs | undefined {
+  if (!isObject(raw)) return undefined
+  const docs = docsOf(raw)
+  if (depth > MAX_DEPTH) return docs
   for (const member of asArray(raw.allOf)) {
-    const inner = annotationsOf(member, reader, depth + 1)
-    own.readOnly ??= inner.readOnly
-    own.writeOnly ??= inner.writeOnly
-    if (own.docs && !asObject(member).$ref) own.docs.description ??= inner.docs?.description
+    if (!asObject(member).$ref) docs.description ??= schemaDocsOf(member, depth + 1)?.description
   }
-  if (typeof raw.$ref === 'string') {
-    const inner = annotationsOf(reader.target(raw), reader, depth + 1)
-    own.readOnly ??= raw.readOnly === false ? undefined : inner.readOnly
-    own.writeOnly ??= raw.writeOnly === false ? undefined : inner.writeOnly
-  }
-  return own
+  return docs
 }

@@ -13,11 +13,12 @@ import { asArray, asObject, isObject, type JsonObject } from '../../json.ts'
 import type { Findings } from '../findings.ts'
 import type { Reader } from '../reader.ts'
 import type { Warnings } from '../warnings.ts'
-import { type Annotations, annotationsOf, withDocs } from './annotations.ts'
+import { schemaDocsOf, withDocs } from './annotations.ts'
 import { constantsOf, namesItsValues } from './constants.ts'
 import { type DynamicKeyword, DynamicScope } from './dynamic-scope.ts'
 import { enumOf, isLiteral, largeEnumOf, listedValues, withFlags } from './enums.ts'
 import { readDiscriminator } from './mappings.ts'
+import { type OneWayMarks, oneWayMarksReader } from './one-way-marks.ts'
 import { type Entry, Registry } from './registry.ts'
 import { readNumber, readString } from './scalars.ts'
 import { type Read, readArray, readObject } from './structures.ts'
@@ -35,6 +36,8 @@ export class SchemaReader {
   readonly registry: Registry
   readonly warnings: Warnings
   readonly findings: Findings
+  /** The marks of the property that has a schema. */
+  readonly oneWayMarksOf: (raw: unknown) => OneWayMarks
   readonly #reader: Reader
   readonly #scope: DynamicScope
   readonly #cache = new Map<object, Schema>()
@@ -45,6 +48,7 @@ export class SchemaReader {
     this.#reader = reader
     this.warnings = reader.warnings
     this.findings = reader.findings
+    this.oneWayMarksOf = oneWayMarksReader(reader)
     this.registry = new Registry(reader)
     this.#scope = new DynamicScope(reader.description)
   }
@@ -89,15 +93,11 @@ export class SchemaReader {
         : this.read(raw, this.#reader.root)
       // Asked now, because a mapping may lead to schemas that nothing else refers to.
       this.discriminatorOf(raw)
-      model.docs = this.annotations(raw).docs
+      model.docs = schemaDocsOf(raw)
       model.constants = constantsOf(asObject(raw))
     }
     this.#scope.bindings = new Map()
     this.registry.completeTitles()
-  }
-
-  annotations(raw: unknown): Annotations {
-    return annotationsOf(raw, this.#reader)
   }
 
   discriminatorOf(raw: unknown): Discriminator | undefined {

@@ -8,7 +8,7 @@ import {
 } from '../../ir/schema.ts'
 import { asArray, asObject, asText, isObject, type JsonObject } from '../../json.ts'
 import type { Warnings } from '../warnings.ts'
-import { withDocs } from './annotations.ts'
+import { schemaDocsOf, withDocs } from './annotations.ts'
 import { readPattern } from './patterns.ts'
 import { countAt } from './scalars.ts'
 import type { SchemaReader } from './schema-reader.ts'
@@ -81,7 +81,8 @@ function readProperties(raw: JsonObject, reader: SchemaReader, read: Read): Prop
       name,
       schema: read(value, declared, name),
       required: required.delete(name) || saysRequired,
-      ...reader.annotations(value),
+      docs: schemaDocsOf(value),
+      ...reader.oneWayMarksOf(value),
     }
   })
   // Each declared name has been taken out of `required`, which leaves the undeclared ones.
