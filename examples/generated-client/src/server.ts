@@ -83,6 +83,7 @@ export function createLibrary({ basePath }: { basePath?: string } = {}): FetchHa
     },
     {
       basePath,
+      strictReplies: true,
       authenticate: ({ credentials }) => credentials.session?.token === TOKEN,
       onError({ error, status }) {
         if (status === 500) console.error(error)

@@ -19,6 +19,10 @@ export interface Subschemas {
   whenFalse?: Schema | undefined
   /** The schemas of a property, or nothing if the check does not declare it. */
   ofProperty?(name: string): Schema[] | undefined
+  /** Set if `ofProperty` covers additional properties too, whatever the object's own schema lets pass. */
+  judgesAllKeys?: boolean
+  /** The schema of every key. */
+  propertyNames?: Schema
   /** The schema of the properties that no other schema declares. */
   otherProperties?: Schema
   /** The same for the items of an array. */

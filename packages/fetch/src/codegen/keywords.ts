@@ -94,9 +94,12 @@ export const keywords = {
   /** `propertyNames`. */
   propertyNames: (schema: Schema): Check =>
     tolerable(
-      objectCheck((properties, report) => {
-        for (const name of properties.keys()) reportIssues(schema, name, report, name)
-      }),
+      objectCheck(
+        (properties, report) => {
+          for (const name of properties.keys()) reportIssues(schema, name, report, name)
+        },
+        { propertyNames: schema },
+      ),
     ),
 
   /** `patternProperties`, and `additionalProperties` for keys that neither they nor `named` cover. */
@@ -117,7 +120,7 @@ export const keywords = {
           for (const schema of ofProperty(name)) reportIssues(schema, member, report, name)
         }
       },
-      { ofProperty },
+      { ofProperty, judgesAllKeys: true },
     )
     return whenLenient(strict, (relax) => {
       const relaxed = patterns.map(([pattern, schema]) => [pattern, relax(schema)] as const)

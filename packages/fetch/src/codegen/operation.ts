@@ -32,8 +32,10 @@ export function operation<Types>(
   {
     method,
     replies,
+    serverSecurity,
     ...info
-  }: OperationInfo & Pick<Definition, 'replies'> & { method: string; path: string },
+  }: OperationInfo &
+    Pick<Definition, 'replies' | 'serverSecurity'> & { method: string; path: string },
   define: (route: OperationBuilder) => OperationBuilder = (route) => route,
 ): Leaf<Types> {
   return lazy(() => {
@@ -43,6 +45,7 @@ export function operation<Types>(
       operation: info,
       json: JSON,
       replies,
+      serverSecurity,
     })
     return define(start as OperationBuilder) as ShapeBuilder
   })

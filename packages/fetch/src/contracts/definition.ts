@@ -8,7 +8,7 @@ import type {
 import type { EndpointOf } from './legacy.ts'
 import type { MiddlewareList } from './middleware.ts'
 import type { HeaderValues } from './options.ts'
-import type { OperationInfo, ReplyInfo } from './route.ts'
+import type { OperationInfo, ReplyInfo, SecurityRequirement } from './route.ts'
 import type { JsonCodec, ParameterStyles } from './style.ts'
 import type { StandardSchema, Validator } from './validator.ts'
 
@@ -37,6 +37,11 @@ export interface Definition {
   errors?: ResponseEntries[]
   /** For a server: the statuses of which `errors` does not say all. */
   replies?: Readonly<Record<string, ReplyInfo>> | undefined
+  /**
+   * For a server, where the description asks for more than `operation.security` says: a client
+   * certificate, or something that could not be read.
+   */
+  serverSecurity?: readonly SecurityRequirement[] | 'unreadable' | undefined
   defaultHeaders?: HeaderValues[]
   middleware?: MiddlewareList[]
   requestHandlers?: RequestHandler[]

@@ -93,8 +93,11 @@ export interface ZodDefinition {
    * - `conversion`: a pipe from a scalar's schema as written into its codec
    * - `rounding`: a codec from a long whole number to the float that was meant
    * - `unlisted`: what stands for keys that an object does not list, under `--unknown-keys reject`
+   * - `allowed`: what stands for such keys where the description allows them, and not just the client
    */
-  '~role'?: 'conversion' | 'rounding' | 'unlisted'
+  '~role'?: 'conversion' | 'rounding' | 'unlisted' | 'allowed'
+  /** Set on an enum that `--open-enums` has opened: what its description lists. */
+  '~listed'?: { values: readonly (string | number | boolean)[]; areFlags?: boolean }
   /** Set on a property that is stripped: the schema that converts it wherever it is kept after all. */
   '~stripped'?: ZodSchema
   /** Set on an object: its `readOnly` properties in a request, or `writeOnly` ones in a response. */

@@ -2,13 +2,13 @@ import { nodeInfo } from '../client/info.ts'
 import { isAbsolute } from '../request/path.ts'
 import { descriptionRoute } from './description.ts'
 import { type AnyOptions, Exchange } from './exchange.ts'
-import { assertCheckable } from './generated.ts'
+import { assertCheckable, assertHasSchemas } from './generated.ts'
 import { resolveLimits } from './limits.ts'
 import type { HandlerOptions } from './options.ts'
 import { withoutBody } from './reply/response.ts'
 import { type HandledRoute, pairRoutes, templateOf } from './routes.ts'
 import { RouteTable } from './routing/table.ts'
-import { type Guard, guardsFor } from './security.ts'
+import { createGuards, type Guard } from './security.ts'
 import { ServedRoute } from './served-route.ts'
 import type { FetchHandler, Handlers } from './types/handlers.ts'
 
@@ -21,25 +21,22 @@ function createTable(
 ): RouteTable<ServedRoute> {
   const { config } = nodeInfo(router)
   const { basePath, description, descriptionPath, allowUnchecked, securitySchemes } = options
+  const strictReplies = Boolean(options.strictReplies)
+  if (strictReplies) assertHasSchemas(config)
   const limits = resolveLimits(options.limits)
   const schemes = { ...config['~api']?.schemes, ...securitySchemes }
   const routes = pairRoutes(router, handlers)
-  const guardOf = guardsFor(
-    routes.map(({ endpoint }) => endpoint.route),
-    schemes,
-    options,
-  )
+  const endpoints = routes.map(({ endpoint }) => endpoint)
+  if (allowUnchecked !== true) endpoints.forEach(assertCheckable)
+  const guards = createGuards(endpoints, schemes, options)
 
   const table = new RouteTable<ServedRoute>()
   const add = (route: HandledRoute, guard?: Guard): void => {
     const template = templateOf(route.endpoint, basePath)
-    const served = new ServedRoute(route, { template, guard, limits, schemes })
+    const served = new ServedRoute(route, { template, guard, limits, schemes, strictReplies })
     table.add(route.endpoint.route.method, template, served)
   }
-  for (const route of routes) {
-    if (allowUnchecked !== true) assertCheckable(route.endpoint)
-    add(route, guardOf(route.endpoint.route))
-  }
+  for (const route of routes) add(route, guards.get(route.endpoint))
   if (description !== undefined) add(descriptionRoute(description, descriptionPath, config))
   return table
 }

@@ -1,5 +1,6 @@
 // How much a route tells a server depends on who wrote it.
 import type { Endpoint } from '../contracts/definition.ts'
+import type { RouterConfig } from '../contracts/options.ts'
 
 /** Whether a route comes from a description, whose bodies and statuses are all that it has. */
 export function isGenerated({ definition }: Endpoint): boolean {
@@ -26,4 +27,12 @@ export function assertCheckable(endpoint: Endpoint): void {
       `This client does not say what is readOnly or writeOnly: generate it again with this version, ${alternative}`,
     )
   }
+}
+
+/** Refuses `strictReplies` for a client without schemas, where it could strip nothing. */
+export function assertHasSchemas(config: RouterConfig): void {
+  if (!config['~api']?.isUnchecked) return
+  throw new TypeError(
+    'strictReplies needs schemas to strip replies by: generate this client without --no-validation',
+  )
 }

@@ -55,10 +55,23 @@ export interface HandlerOptions<
    */
   skipAuthentication?: boolean | undefined
   /**
+   * Whether `authenticate` guards the routes that state no security, or anyone may call them.
+   * @default 'guard' if there is an `authenticate` that no hand-written route asks for. Otherwise
+   * 'public', with a warning at start-up if other routes are guarded
+   */
+  unstatedSecurity?: 'guard' | 'public' | undefined
+  /**
    * Where the credentials of each scheme are. A generated client knows that by itself.
    * @example securitySchemes: { key: { type: 'apiKey', in: 'header', name: 'X-Key' } }
    */
   securitySchemes?: Readonly<Record<string, ServerScheme>> | undefined
+  /**
+   * Sends only what a route describes, however tolerant its schemas are for a client. Undeclared
+   * keys are stripped, a value that an open enum does not list is a 500, and a status with no
+   * described body sends none.
+   * @default false
+   */
+  strictReplies?: boolean | undefined
   /**
    * Gets every refusal and every failure, and may return the response to send. Nothing is logged
    * without it.

@@ -1,4 +1,5 @@
 import type { Endpoint } from '../contracts/definition.ts'
+import { toValidationError } from '../contracts/validator.ts'
 import { acceptedBodies, type BodyRules } from './body/accepted.ts'
 import { readBody } from './body/body.ts'
 import { type InputPhase, invalidRequest, type RequestIssue, type ServerPhase } from './errors.ts'
@@ -13,6 +14,7 @@ import type { PathValues, Template } from './routing/template.ts'
 import { dropHidden } from './schema/one-way.ts'
 import type { ParseResult } from './schema/validate.ts'
 import type { Guard, Schemes } from './security.ts'
+import { UnstrippableError } from './undeclared/probe.ts'
 
 /** What a route takes from its server. */
 export interface RouteSettings {
@@ -20,6 +22,7 @@ export interface RouteSettings {
   guard: Guard | undefined
   limits: Limits
   schemes: Schemes
+  strictReplies: boolean
 }
 
 /** The names of the API keys in one location. */
@@ -44,7 +47,7 @@ export class ServedRoute {
     this.endpoint = endpoint
     this.handler = handler
     this.guard = settings.guard
-    this.replies = new Replies(endpoint)
+    this.replies = new Replies(endpoint, settings.strictReplies)
     this.#settings = settings
     const { definition, route } = endpoint
     const hasNoBody =
@@ -79,9 +82,11 @@ export class ServedRoute {
     const readers = this.#readers
     const { request } = input
     const { headers } = request
-    const { definition } = this.endpoint
+    const { definition, route } = this.endpoint
     const issues: RequestIssue[] = []
     const take = (part: InputPhase, parsed: ParseResult): unknown => {
+      if (parsed.crash?.error instanceof UnstrippableError)
+        throw toValidationError(route, part, parsed.wire, parsed.crash.error)
       if (parsed.crash) throw parsed.crash.error
       for (const issue of parsed.issues ?? []) issues.push({ in: part, ...issue })
       return parsed.value

@@ -108,6 +108,8 @@ export interface Response {
   status: string
   /** The preferred one first. None if there is no body. */
   contents: Content[]
+  /** For an error whose body a client does not read, such as an image: its media type. */
+  unreadType?: string | undefined
   /** The names of the headers that it must have. */
   requiredHeaders?: string[] | undefined
 }
@@ -138,6 +140,8 @@ export interface Operation {
   accept?: string | undefined
   /** Absent if the description never says what needs credentials. */
   security?: SecurityRequirement[] | undefined
+  /** What a server must ask for. It holds what a client cannot send, such as a certificate. */
+  serverSecurity?: SecurityRequirement[] | 'unreadable' | undefined
   /** The URL template of its own server. */
   server?: string | undefined
   /** Its Operation Object first, then the parameters, servers and security that it inherits. */

@@ -77,6 +77,8 @@ export interface EnumSchema extends Node<'enum'> {
   values: Literal[]
   /** Other values of the same types pass too. */
   open?: boolean | undefined
+  /** Set if only `--open-enums` made it so: whether its description takes these values, or their combinations. */
+  closedTo?: 'values' | 'flags' | undefined
 }
 
 export interface ArraySchema extends Node<'array'> {

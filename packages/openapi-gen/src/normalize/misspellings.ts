@@ -28,19 +28,31 @@ const KEYS = {
 /** Valid keys that `KEYS` does not list, and that are not to be taken for misspellings. */
 const USUAL_KEY = /^(x-|(summary|description|tags|externalDocs|deprecated|consumes|produces)$)/
 
+/** The known key that another is a misspelling of, if any. */
+function nearestKey(key: string, known: readonly string[]): string | undefined {
+  return USUAL_KEY.test(key) ? undefined : nearMiss(key.trim(), known, key.length > 4 ? 2 : 1)
+}
+
 /** Each key that is close to a known key which the object lacks, with the key that was meant. */
 function misspellingsIn(holder: JsonObject, kind: keyof typeof KEYS): [string, string][] {
   const known = KEYS[kind]
   return Object.keys(holder).flatMap((key): [string, string][] => {
     spendWork(key.length)
     const isMethod = kind === 'pathItem' && METHOD_KEYS.includes(key.toLowerCase())
-    if (isMethod || known.includes(key) || USUAL_KEY.test(key)) return []
-    const meant = nearMiss(key.trim(), known, key.length > 4 ? 2 : 1)
+    if (isMethod || known.includes(key)) return []
+    const meant = nearestKey(key, known)
     return meant === undefined || hasEntries(holder[meant]) ? [] : [[key, meant]]
   })
 }
 
 const hasEntries = (value: unknown): boolean => Object.keys(value ?? {}).length > 0
+
+/** The values under the keys that are close to `meant`, but are not it. */
+export function misspeltValuesOf(holder: JsonObject, meant: string): unknown[] {
+  const keys = Object.keys(holder)
+  spendWork(keys.length)
+  return keys.filter((key) => key !== meant && nearestKey(key, [meant])).map((key) => holder[key])
+}
 
 export function warnOfMisspellings(
   holder: JsonObject,

@@ -68,7 +68,7 @@ function readOperation(
     isBodyRequired: requestBody.required === true,
     bodyDocs: { description: asText(requestBody.description) },
     responses: readResponses(raw, context, !isHook),
-    security: security.requirementsOf(raw),
+    ...security.requirementsOf(raw, item),
     servers: readOwnServers(item, raw, reader),
     callbacks,
     origins: originsAmong(

@@ -1,9 +1,10 @@
 import { spendWork } from '../budget.ts'
-import type { SecurityRequirement, SecurityScheme } from '../ir/api.ts'
+import type { Operation, SecurityRequirement, SecurityScheme } from '../ir/api.ts'
 import { asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
 import { listAt } from './containers.ts'
 import { isHttpToken } from './http-token.ts'
 import { docsOf, type Reader } from './reader.ts'
+import { hasReadableScopes, isSecurityUnread } from './unread-security.ts'
 
 function oauth2Endpoints(raw: JsonObject): {
   tokenUrl: string | undefined
@@ -83,16 +84,33 @@ export class Security {
     }
   }
 
-  /** An operation's alternatives, or nothing if neither it nor the description names any. */
-  requirementsOf(operation: JsonObject): SecurityRequirement[] | undefined {
+  /**
+   * An operation's alternatives, or nothing if neither it nor the description names any. A client
+   * sends what it can of them, but a server must ask for no less than was written.
+   */
+  requirementsOf(
+    operation: JsonObject,
+    pathItem: JsonObject,
+  ): Pick<Operation, 'security' | 'serverSecurity'> {
     const reader = this.#reader
     const listed = alternativesOf(operation, reader) ?? alternativesOf(reader.root, reader)
-    return listed?.map((alternative) => this.#readRequirement(alternative))
+    const security = listed?.map((alternative) => this.#sendablePartOf(alternative))
+    if (isSecurityUnread(operation, pathItem, reader))
+      return { security, serverSecurity: 'unreadable' }
+    const readable = listed?.filter(hasReadableScopes)
+    return { security, serverSecurity: readable?.map((each) => this.#readRequirement(each)) }
+  }
+
+  #sendablePartOf(alternative: JsonObject): SecurityRequirement {
+    const requirement = this.#readRequirement(alternative)
+    const sendable = requirement.filter(({ scheme }) => !this.#clientCertificates.has(scheme))
+    // A certificate alone stays, since an empty alternative would mean that anyone may call.
+    return sendable.length > 0 ? sendable : requirement
   }
 
   #readRequirement(alternative: JsonObject): SecurityRequirement {
     const { findings, warnings } = this.#reader
-    const requirement = Object.entries(alternative).map(([scheme, scopes]) => {
+    return Object.entries(alternative).map(([scheme, scopes]) => {
       const names = [scopes ?? []].flat().map(String)
       spendWork(1 + names.length)
       const failure = this.#unreadable.get(scheme)
@@ -104,9 +122,6 @@ export class Security {
       const hasScopes = typeof scopes === 'string' ? scopes !== '' : Array.isArray(scopes)
       return { scheme, scopes: hasScopes ? names : [] }
     })
-    // A certificate alone stays, since an empty alternative would mean that anyone may call.
-    const sendable = requirement.filter(({ scheme }) => !this.#clientCertificates.has(scheme))
-    return sendable.length > 0 ? sendable : requirement
   }
 
   /** A broken reference to a remote scheme is kept for later. Any other is reported as usual. */

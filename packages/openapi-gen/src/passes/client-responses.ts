@@ -91,7 +91,11 @@ export function viewResponses(
   const isReadable = ({ format }: Content) => format === 'json' || format === 'text'
   const errors = all
     .filter((response) => !isSuccess(response))
-    .map((response) => ({ ...response, contents: response.contents.filter(isReadable) }))
+    .map((response) => ({
+      ...response,
+      contents: response.contents.filter(isReadable),
+      unreadType: response.contents.find((content) => !isReadable(content))?.mediaType,
+    }))
   return {
     successes,
     errors,

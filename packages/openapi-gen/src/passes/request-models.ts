@@ -90,7 +90,8 @@ function mapperOf(view: View): Mapper {
     if (mapped.kind === 'ref') return patch(mapped, { id: view.idOf(mapped.id) })
     if (mapped.kind === 'enum' && view.opensEnums && isOpenable(mapped)) {
       const others = checks?.filter(({ kind }) => kind !== 'flags')
-      return { ...mapped, open: true, checks: others?.length ? others : undefined }
+      const closedTo = others?.length === checks?.length ? 'values' : 'flags'
+      return { ...mapped, open: true, closedTo, checks: others?.length ? others : undefined }
     }
     if (mapped.kind !== 'object') return mapped
     const bases = mapped.bases && mapList(mapped.bases, view.idOf)

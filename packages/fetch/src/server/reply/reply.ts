@@ -1,6 +1,7 @@
 import type { Endpoint } from '../../contracts/definition.ts'
 import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import { isJsonType } from '../../contracts/media-type.ts'
+import type { Validator } from '../../contracts/validator.ts'
 import { mergeHeaders } from '../../request/headers.ts'
 import { isBlob, isBytes } from '../../request/host.ts'
 import { isDataObject } from '../../request/values.ts'
@@ -9,8 +10,10 @@ import { hasJsonData } from '../../response/event-stream.ts'
 import { isHandler } from '../../response/read.ts'
 import { chooseContent } from './content.ts'
 import { namedTypeOf, toHeaders, type WireReply } from './response.ts'
+import { checkByHandler } from './response-handler.ts'
 import { type Content, type StatusRules, statusRules } from './status.ts'
 import { type Items, type StreamHooks, streamOf } from './streams.ts'
+import { toStrictWire } from './strict.ts'
 import { invalidReply, toWire } from './wire.ts'
 
 /** What a reply needs of the request that it answers. */
@@ -29,15 +32,18 @@ function lengthOf(body: BodyInit): number | undefined {
 export class Replies {
   readonly #endpoint: Endpoint
   readonly #rules = new Map<number, StatusRules>()
+  readonly #isStrict: boolean
 
-  constructor(endpoint: Endpoint) {
+  constructor(endpoint: Endpoint, isStrict: boolean) {
     this.#endpoint = endpoint
+    this.#isStrict = isStrict
   }
 
   respond(reply: WireReply, context: ReplyContext): MaybePromise<Response> {
-    const { contents, isBodyOptional } = this.#rulesFor(reply)
+    const { contents, isBodyOptional, isBodyDescribed } = this.#rulesFor(reply)
     const { status, body } = reply
-    if (isBodiless(status) || (body === undefined && isBodyOptional))
+    const isUndescribed = this.#isStrict && !isBodyDescribed
+    if (isBodiless(status) || isUndescribed || (body === undefined && isBodyOptional))
       return new Response(null, { status, headers: toHeaders({}, reply.headers) })
 
     const named = namedTypeOf(reply)
@@ -48,12 +54,16 @@ export class Replies {
     }
     const ownType = content.format === 'binary' && isBlob(body) && body.type
     const type = named ?? (ownType || content.contentType)
-    return andThen(this.#encode(body, content, type, context), (encoded) => {
-      const usual: Record<string, string> = encoded === null ? {} : { 'content-type': type }
-      if (content.format === 'events') usual['cache-control'] = 'no-cache'
+    const usual: Record<string, string> = { 'content-type': type }
+    if (content.format === 'events') usual['cache-control'] = 'no-cache'
+    const checked = andThen(this.#encode(body, content, type, context), (encoded) =>
+      this.#checkByHandler(encoded, reply, usual),
+    )
+    return andThen(checked, (encoded) => {
       const length = context.request.method === 'HEAD' && encoded ? lengthOf(encoded) : undefined
       if (length !== undefined) usual['content-length'] = String(length)
-      return this.#finish(encoded, { status, headers: toHeaders(usual, reply.headers) })
+      const headers = toHeaders(encoded === null ? {} : usual, reply.headers)
+      return new Response(encoded, { status, headers })
     })
   }
 
@@ -88,7 +98,7 @@ export class Replies {
         toWire: itemToWire,
       })
     }
-    return andThen(toWire(this.#endpoint, validator, body), (wire) => {
+    return andThen(this.#toWire(validator, body), (wire) => {
       if (wire === undefined) return null
       // Where nothing describes the body, a string may be labelled as text of any kind.
       const isText = format === 'text' || (type !== content.contentType && !isJsonType(type))
@@ -98,23 +108,29 @@ export class Replies {
 
   async #itemToWire(item: unknown, { format, validator, events }: Content): Promise<unknown> {
     const endpoint = this.#endpoint
-    if (format === 'lines') return toWire(endpoint, validator, item)
+    if (format === 'lines') return this.#toWire(validator, item)
     if (!isDataObject(item))
       throw invalidReply(endpoint, item, 'an event must be an object with data')
     const event = events?.isWhole
-      ? ((await toWire(endpoint, validator, item)) as typeof item)
-      : { ...item, data: await toWire(endpoint, validator, item.data) }
+      ? ((await this.#toWire(validator, item)) as typeof item)
+      : { ...item, data: await this.#toWire(validator, item.data) }
     const isJson = events && hasJsonData(events, `${event.event ?? 'message'}`)
     const codec = endpoint.definition.json ?? JSON
     return isJson ? { ...event, data: codec.stringify(event.data ?? null) } : event
   }
 
-  #finish(body: BodyInit | null, init: ResponseInit & { status: number }): MaybePromise<Response> {
-    const { response: entry, json = JSON } = this.#endpoint.definition
-    if (!isHandler(entry) || init.status >= 300 || typeof body !== 'string')
-      return new Response(body, init)
-    // A function in `def_response` is all the contract that such a route has.
-    const read = entry({ response: new Response(body, init), json: async () => json.parse(body) })
-    return andThen(read, () => new Response(body, init))
+  #toWire(validator: Validator | undefined, value: unknown): MaybePromise<unknown> {
+    return (this.#isStrict ? toStrictWire : toWire)(this.#endpoint, validator, value)
+  }
+
+  #checkByHandler(
+    body: BodyInit | null,
+    { status, headers }: WireReply,
+    usual: Record<string, string>,
+  ): MaybePromise<BodyInit | null> {
+    const { response: entry } = this.#endpoint.definition
+    if (!isHandler(entry) || status >= 300 || typeof body !== 'string') return body
+    const init = { status, headers: toHeaders(usual, headers) }
+    return checkByHandler(this.#endpoint, entry, body, init, this.#isStrict)
   }
 }

@@ -26,6 +26,8 @@ export interface StatusRules {
   contents: Content[]
   /** Whether the body may be left out, since nothing describes it. */
   isBodyOptional: boolean
+  /** Whether the route says that the status has a body, be it any at all. */
+  isBodyDescribed: boolean
   requiredHeaders: readonly string[]
 }
 
@@ -92,6 +94,16 @@ export function contentsOf({ definition, route }: Endpoint, status: number): Con
   })
 }
 
+function describesBody(endpoint: Endpoint, status: number): boolean {
+  const { definition, route } = endpoint
+  const hasEntry = Boolean(entryOf(definition, status))
+  // An error that a client does not read, such as an image, has only a media type.
+  if (status >= 300) return hasEntry || replyInfoOf(definition, status)?.type !== undefined
+  // Where a description has no success at all, the entry takes any body, and nothing is asked for.
+  if (isGenerated(endpoint)) return hasEntry && route.accept !== undefined
+  return hasEntry || isHandler(definition.response)
+}
+
 /** What a route says of a status, or nothing if it does not have that status. */
 export function statusRules(endpoint: Endpoint, status: number): StatusRules | undefined {
   if (!Number.isInteger(status) || status < 200 || status > 599) return undefined
@@ -99,7 +111,8 @@ export function statusRules(endpoint: Endpoint, status: number): StatusRules | u
   const entry = entryOf(definition, status)
   const contents = contentsOf(endpoint, status)
   const isBodyOptional = contents.some(({ format, validator }) => format === 'json' && !validator)
-  const rules = { contents, isBodyOptional, requiredHeaders: [] }
+  const isBodyDescribed = describesBody(endpoint, status)
+  const rules = { contents, isBodyOptional, isBodyDescribed, requiredHeaders: [] }
   // An error without a schema has the type `unknown`, so only a success can forbid a body.
   const empty = status < 300 ? { ...rules, contents: [] } : rules
 

@@ -53,7 +53,7 @@ function isJsonData(value: unknown, depth = 0): boolean {
 }
 
 /** Applies `toJSON` first, so that what is validated and filtered is what is sent. */
-function toData({ definition: { json = JSON } }: Endpoint, value: unknown): unknown {
+export function toData({ definition: { json = JSON } }: Endpoint, value: unknown): unknown {
   // A codec of the user's own may know more types than JSON does.
   const isOwnCodec = json !== JSON && json !== losslessJson
   return isOwnCodec || isJsonData(value) ? value : toPlainData(value, [], fitsLosslessJson)

@@ -2,6 +2,7 @@
 // is offered again as the next guess, so `?ids=1` goes from '1' to 1 to ['1'] to [1].
 import type { Issue } from '../../contracts/errors.ts'
 import type { Validator } from '../../contracts/validator.ts'
+import { UnstrippableError } from '../undeclared/probe.ts'
 import { ANYTHING, type Kind, type Shape } from './shape.ts'
 import { type ParseResult, validateWire } from './validate.ts'
 
@@ -56,6 +57,7 @@ class Trial {
   async solve(): Promise<ParseResult> {
     let guesses = new Map<string, Guess>()
     let parsed = await this.#followIssues(guesses)
+    if (parsed.crash?.error instanceof UnstrippableError) return parsed
     if (parsed.issues) {
       const hasNoPaths = parsed.issues.every(({ path }) => path.length === 0)
       const found = hasNoPaths ? await this.#search(Object.keys(parsed.wire as object)) : undefined
@@ -110,11 +112,11 @@ class Trial {
         return name in wire
       },
     })
-    const parsed = await validateWire(this.#validator, watched)
+    const parsed = await validateWire(this.#validator, wire, watched)
     // Headers are read by name, so there may be more to show now.
     const hasMore = this.#asked.size > size && Object.keys(read()).some((name) => !(name in wire))
     if (hasMore && this.#runs < MAX_RUNS) return this.#run(guesses, members)
-    return { ...parsed, wire, value: parsed.value === watched ? wire : parsed.value }
+    return parsed
   }
 
   /** Moves each refused value on to its next guess, until all pass or none has one left. */

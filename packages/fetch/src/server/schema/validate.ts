@@ -4,7 +4,15 @@ import { explainIssue, type StandardIssue } from '../../contracts/issues.ts'
 import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import { runValidator, type StandardSchema, type Validator } from '../../contracts/validator.ts'
 import { isDataObject, own } from '../../request/values.ts'
-import { createSchemaSearch, wrappedSchemaOf, zodSchemaOf } from './zod-graph.ts'
+import { setOwn } from '../set-own.ts'
+import { UnstrippableError } from '../undeclared/probe.ts'
+import { withoutStrippedKeys } from '../undeclared/stripped-keys.ts'
+import {
+  createSchemaSearch,
+  transformsOnlyScalars,
+  wrappedSchemaOf,
+  zodSchemaOf,
+} from './zod-graph.ts'
 
 /** A part of a request, parsed and validated. */
 export interface ParseResult {
@@ -28,21 +36,45 @@ export function isSubsetOf(part: unknown, whole: unknown): boolean {
   return true
 }
 
-/** Takes each part from a validator's `output` if a second run gave the same `again`, else from its `input`. */
-function idempotentPartOf(input: unknown, output: unknown, again: unknown): unknown {
-  if (isSubsetOf(output, again) && isSubsetOf(again, output)) return output
-  if (Array.isArray(input) && Array.isArray(output) && input.length === output.length)
-    return input.map((item, at) => idempotentPartOf(item, output[at], (again as unknown[])?.[at]))
-  if (!isDataObject(input) || !isDataObject(output)) return input
-  const keys = Object.keys(output)
-  const isRenamed =
-    keys.some((key) => !Object.hasOwn(input, key)) &&
-    Object.keys(input).some((key) => !Object.hasOwn(output, key))
-  if (isRenamed && again === undefined) return input
-  const next = isDataObject(again) ? again : undefined
-  return Object.fromEntries(
-    keys.map((key) => [key, idempotentPartOf(own(input, key), output[key], own(next, key))]),
+const isSame = (first: unknown, second: unknown): boolean =>
+  isSubsetOf(first, second) && isSubsetOf(second, first)
+
+/** Whether an object has lost a key, and gained one that a second run does not keep. */
+function isRenamed(input: object, output: Record<string, unknown>, again: unknown): boolean {
+  const isUnstable = (key: string) =>
+    !isDataObject(again) || !isSubsetOf(output[key], own(again, key))
+  return (
+    Object.keys(input).some((key) => !Object.hasOwn(output, key)) &&
+    Object.keys(output).some((key) => !Object.hasOwn(input, key) && isUnstable(key))
   )
+}
+
+/**
+ * Takes each part from a validator's `output` if a second run gave the same `again`, else from its
+ * `input`. Unless the input `isStripped` of undeclared keys, only scalars are taken from it.
+ */
+function idempotentPartOf(
+  input: unknown,
+  output: unknown,
+  again: unknown,
+  isStripped: boolean,
+): unknown {
+  if (isSame(output, again)) return output
+  if (Array.isArray(input) && Array.isArray(output) && input.length === output.length) {
+    return input.map((item, at) =>
+      idempotentPartOf(item, output[at], (again as unknown[])?.[at], isStripped),
+    )
+  }
+  if (!isDataObject(input) || !isDataObject(output)) {
+    const isScalar = !Array.isArray(input) && !isDataObject(input)
+    return isStripped || isScalar ? input : output
+  }
+  if (isStripped && isRenamed(input, output, again)) return input
+  const next = isDataObject(again) ? again : undefined
+  const merged: Record<string, unknown> = {}
+  for (const key of Object.keys(output))
+    setOwn(merged, key, idempotentPartOf(own(input, key), output[key], own(next, key), isStripped))
+  return merged
 }
 
 /** A Standard Schema's output, with no promise unless the schema needs one. It throws its failure. */
@@ -53,11 +85,15 @@ export function runStandard(schema: StandardSchema, value: unknown): MaybePromis
   })
 }
 
-async function runTwice(validator: Validator, wire: unknown): Promise<unknown> {
-  const output = await runValidator(validator, wire)
+async function runTwice(validator: Validator, wire: unknown, view: unknown): Promise<unknown> {
+  const output = await runValidator(validator, view)
+  if (output === view) return wire
   if (isSubsetOf(output, wire)) return output
   const again = await runValidator(validator, output).catch(() => undefined)
-  return idempotentPartOf(wire, output, again)
+  if (isSame(output, again)) return output
+  const schema = zodSchemaOf(validator)
+  if (schema && transformsOnlyScalars(schema)) return idempotentPartOf(wire, output, again, false)
+  return idempotentPartOf(await withoutStrippedKeys(validator, wire, output), output, again, true)
 }
 
 /** A composed schema is a codec too, but only strips unless it is wrapped. */
@@ -68,11 +104,16 @@ const mayTransform = /* @__PURE__ */ createSchemaSearch(
 /**
  * Validates a wire value. The other end runs the validator too, so its output is taken only where
  * running twice does no harm: for stripping, defaults and trimming, but not for `page - 1`.
+ * `view` stands for the value in the first run, for a caller that watches what is read.
  */
-export function runIdempotently(validator: Validator, wire: unknown): MaybePromise<unknown> {
+export function runIdempotently(
+  validator: Validator,
+  wire: unknown,
+  view = wire,
+): MaybePromise<unknown> {
   const schema = zodSchemaOf(validator)
   const isStable = schema && !mayTransform(schema)
-  return isStable ? runStandard(validator as StandardSchema, wire) : runTwice(validator, wire)
+  return isStable ? runStandard(validator as StandardSchema, wire) : runTwice(validator, wire, view)
 }
 
 /** The issues in what a validator threw. */
@@ -84,6 +125,7 @@ export function issuesOf(failure: unknown, value: unknown): Issue[] {
 }
 
 function refusalOf(validator: Validator, wire: unknown, failure: unknown): ParseResult {
+  if (failure instanceof UnstrippableError) return { wire, issues: [], crash: { error: failure } }
   const isVerdict = Array.isArray((failure as Thrown)?.issues) || !('~standard' in validator)
   if (isVerdict) return { wire, issues: issuesOf(failure, wire) }
   rethrowControlFlow(failure)
@@ -96,12 +138,13 @@ function refusalOf(validator: Validator, wire: unknown, failure: unknown): Parse
 export function validateWire(
   validator: Validator | undefined,
   wire: unknown,
+  view = wire,
 ): MaybePromise<ParseResult> {
   if (!validator) return { wire, value: wire }
   const refuse = (failure: unknown): ParseResult => refusalOf(validator, wire, failure)
   try {
     const codecs = wrappedSchemaOf(validator)
-    const output = codecs ? runStandard(codecs, wire) : runIdempotently(validator, wire)
+    const output = codecs ? runStandard(codecs, wire) : runIdempotently(validator, wire, view)
     if (!(output instanceof Promise)) return { wire, value: output }
     return output.then((value) => ({ wire, value }), refuse)
   } catch (failure) {

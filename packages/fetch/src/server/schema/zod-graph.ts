@@ -52,16 +52,34 @@ function childrenOf(schema: ZodSchema): ZodSchema[] {
   ]
 }
 
+const SCALAR_TYPE = /^(string|number|bigint|boolean|date|enum|literal|null|template_literal|file)$/
+
+function isScalar({ _zod: { def } }: ZodSchema): boolean {
+  const inner = def.innerType ?? def.in
+  return inner ? isScalar(inner) : SCALAR_TYPE.test(def.type)
+}
+
+const hasStructuredPipe = /* @__PURE__ */ createSchemaSearch((def, schema) => {
+  const isBareTransform = (child: ZodSchema) =>
+    child._zod.def.type === 'transform' && child !== def.out
+  return (def.in !== undefined && !isScalar(def.in)) || childrenOf(schema).some(isBareTransform)
+})
+
+/** Whether a schema transforms only scalars, so that each key of its output is one that it declares. */
+export function transformsOnlyScalars(schema: ZodSchema): boolean {
+  return schema._zod.def.type !== 'transform' && !hasStructuredPipe(schema)
+}
+
 /** Makes a function that tells whether any part of a schema, however deep, passes a test. */
 export function createSchemaSearch(
-  test: (def: ZodDefinition) => boolean,
+  test: (def: ZodDefinition, schema: ZodSchema) => boolean,
 ): (schema: ZodSchema) => boolean {
   const known = new WeakMap<ZodSchema, boolean>()
   const search = (root: ZodSchema): boolean => {
     const reached = new Set([root])
     for (const schema of reached) {
       const verdict = known.get(schema)
-      if (verdict ?? test(schema._zod.def)) {
+      if (verdict ?? test(schema._zod.def, schema)) {
         known.set(root, true)
         return true
       }

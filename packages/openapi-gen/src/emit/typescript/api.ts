@@ -11,18 +11,26 @@ import { printReplies, responseSteps, responseTypes } from './response.ts'
 import type { SchemaHints } from './zod/hints.ts'
 import { schemaHintTypes } from './zod/operation-hints.ts'
 
-function printRoute(operation: Operation, plan: Plan): string {
-  const { wireMethod, path, operationId, accept, security, server } = operation
-  const requirements = security?.map((requirement) =>
+function printSecurity(security: Operation['serverSecurity']): string | undefined {
+  if (!Array.isArray(security)) return security && quote(security)
+  const requirements = security.map((requirement) =>
     Object.fromEntries(requirement.map(({ scheme, scopes }) => [scheme, scopes])),
   )
+  return literal(requirements)
+}
+
+function printRoute(operation: Operation, plan: Plan): string {
+  const { wireMethod, path, operationId, accept, server } = operation
+  const security = printSecurity(operation.security)
+  const serverSecurity = printSecurity(operation.serverSecurity)
   const members = membersOf({
     method: quote(wireMethod),
     path: quote(path),
     operationId: operationId && quote(operationId),
     server: server !== undefined && quote(server),
     accept: accept && quote(accept),
-    security: requirements && literal(requirements),
+    security,
+    serverSecurity: serverSecurity !== security && serverSecurity,
     replies: plan.options.validation && printReplies(operation),
   })
   return objectLiteral(members)

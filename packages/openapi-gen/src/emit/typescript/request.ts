@@ -68,7 +68,12 @@ function groupValidator(
     const nullable = parameters.map((parameter) =>
       parameter.required ? parameter : { ...parameter, schema: unionOf([parameter.schema, NULL]) },
     )
-    const group: ObjectSchema = { ...objectOf(nullable), additional: UNKNOWN }
+    // `--unknown-keys` does not apply to parameters.
+    const keepsOthers = module.plan.options.unknownKeys === 'keep'
+    const group: ObjectSchema = {
+      ...objectOf(nullable),
+      additional: keepsOthers ? undefined : UNKNOWN,
+    }
     return validators.request(group)
   }
   // A header that the router gives, or one in a `Headers`, is text already.

@@ -117,7 +117,7 @@ export function printReplies({ successes, errors }: Operation): string | undefin
   const members = successes.map((response) => member(response, printReplyInfo(response)))
   for (const response of errors) {
     const [content] = response.contents
-    const info = printReplyInfo(response, content?.mediaType)
+    const info = printReplyInfo(response, content?.mediaType ?? response.unreadType)
     if (info || !content) members.push(member(response, info))
   }
   return members.join() === '200: {}' ? undefined : objectLiteral(members)

@@ -111,8 +111,7 @@ export function printKeyChecks(schema: ObjectSchema, module: Module, print: Prin
   const patterns = (schema.patterns ?? []).map((entry) =>
     arrayLiteral([regExp(entry.pattern, module.plan.global('RegExp')), print(entry.schema)]),
   )
-  const additional =
-    schema.additional && !isAnything(schema.additional) ? print(schema.additional) : undefined
+  const additional = schema.additional && print(schema.additional)
   const named =
     additional && schema.properties.length
       ? literal(schema.properties.map(({ name }) => name))

@@ -88,6 +88,15 @@ function hiding<Schema>(names: string[], schema: Schema): Schema {
   return schema
 }`,
 
+  openedEnumOf: () => `/**
+ * An enum in a response, which takes values that its description does not list. Under
+ * \`strictReplies\`, \`createHandler\` sends only those that it does.
+ */
+function openedEnumOf<Schema>(schema: Schema, values: (string | number | boolean)[], areFlags = false): Schema {
+  Object.assign((schema as z.core.$ZodType)._zod.def, { '~listed': { values, areFlags } })
+  return schema
+}`,
+
   convertOnly: composing(
     'convertOnly',
     'For a `readOnly` or `writeOnly` property that is left out: passes any value, converts what fits.',

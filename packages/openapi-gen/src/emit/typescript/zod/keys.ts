@@ -9,7 +9,7 @@ import type { EmitOptions, Plan } from '../plan.ts'
 /**
  * What an object does with other keys: a schema from the description, or a mode of `--unknown-keys`.
  * `allow` stands for `additionalProperties: true`. It keeps keys as `keep` does, and also where
- * another schema for the same value would strip or reject them.
+ * another schema for the same value, or `strictReplies`, would strip or reject them.
  */
 export type Rest = Schema | EmitOptions['unknownKeys'] | 'allow'
 
@@ -22,9 +22,13 @@ export function checksAdditionalKeys({ patterns, additional, properties }: Objec
 }
 
 export function restOf(schema: ObjectSchema, { options }: Plan): Rest {
-  const { additional, properties } = schema
-  if (checksAdditionalKeys(schema) || (additional && isAnything(additional)))
-    return options.unknownKeys === 'keep' ? 'keep' : 'allow'
+  const { additional, properties, checks } = schema
+  const keepsKeys = options.unknownKeys === 'keep'
+  if (checksAdditionalKeys(schema)) return keepsKeys ? 'keep' : 'allow'
+  if (additional && isAnything(additional)) {
+    const isBareMap = properties.length === 0 && !checks
+    return keepsKeys && isBareMap ? 'keep' : 'allow'
+  }
   const isFreeForm = properties.every(({ undeclared }) => undeclared)
   return additional ?? (isFreeForm ? 'keep' : options.unknownKeys)
 }

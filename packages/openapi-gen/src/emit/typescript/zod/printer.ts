@@ -75,7 +75,10 @@ export class ZodPrinter {
     const { module } = this
     if (typeof rest === 'object') return this.print(rest)
     if (rest === 'reject') return `${module.helper('unlistedKey')}()`
-    return `${module.zod(rest === 'allow' ? 'any' : 'unknown')}()`
+    if (rest !== 'allow') return `${module.zod('unknown')}()`
+    // Where no schema limits keys, only a server cares that the description allows these.
+    if (module.plan.options.unknownKeys !== 'keep') return `${module.zod('any')}()`
+    return call(module.helper('withRole'), `${module.zod('unknown')}()`, quote('allowed'))
   }
 
   /** A schema that passes every value, and converts those that fit. */

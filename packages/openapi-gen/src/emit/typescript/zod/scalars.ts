@@ -121,10 +121,13 @@ export function printNumber(schema: NumberSchema, module: Module): string {
     : text
 }
 
-export function printEnum({ values, open }: EnumSchema, module: Module): string {
+export function printEnum({ values, open, closedTo }: EnumSchema, module: Module): string {
   if (open) {
     const types = [...new Set(values.map((value) => `${module.zod(typeof value)}()`))]
-    return types.length > 1 ? `${module.zod('union')}(${arrayLiteral(types)})` : types.join()
+    const text = types.length > 1 ? `${module.zod('union')}(${arrayLiteral(types)})` : types.join()
+    if (!closedTo) return text
+    const areFlags = closedTo === 'flags' ? 'true' : undefined
+    return call(module.helper('openedEnumOf'), text, literal(values), areFlags)
   }
   if (values.length === 1) return `${module.zod('literal')}(${literal(values[0])})`
   const areStrings = values.every((value) => typeof value === 'string')

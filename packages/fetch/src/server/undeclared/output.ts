@@ -1,0 +1,81 @@
+// What can be seen of a validator's output, which may be any value at all.
+import { getOrCreate } from '../../contracts/memoize.ts'
+import { isPropertyBag, unwrap } from '../../request/plain-data.ts'
+import { isDataObject } from '../../request/values.ts'
+
+/** Whether a value may hold what cannot be seen: a function, or an instance with private state. */
+export function isOpaque(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value === 'function'
+  return !Array.isArray(value) && unwrap(value) === value && !isPropertyBag(value)
+}
+
+/** What an object holds, be it a list, a `Set`, a `Map` or an instance. */
+function membersOf(holder: object): Iterable<unknown> {
+  if (isOpaque(holder) || ArrayBuffer.isView(holder)) return []
+  return holder instanceof Set || holder instanceof Map ? holder : Object.values(holder)
+}
+
+/** Every object and function in a value, each once. `open` gives the object to look into for one. */
+export function objectsIn(value: unknown, open = (object: object) => object): Set<object> {
+  const reached = new Set<object>()
+  const reach = (member: unknown): void => {
+    if (Object(member) === member) reached.add(member as object)
+  }
+  reach(value)
+  for (const object of reached) for (const member of membersOf(open(object))) reach(member)
+  return reached
+}
+
+/** Whether two outputs are equal, as far as can be seen. */
+export function looksSame(first: unknown, second: unknown): boolean {
+  if (Object.is(first, second) || (isOpaque(first) && isOpaque(second))) return true
+  if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) return false
+  const [left, right] = [unwrap(first), unwrap(second)]
+  if (left !== first || right !== second) return looksSame(left, right)
+  const keys = new Set([...Object.keys(first), ...Object.keys(second)])
+  return [...keys].every((key) => looksSame(Reflect.get(first, key), Reflect.get(second, key)))
+}
+
+/** Makes a function that gives two values the same number exactly if they are deeply equal data. */
+function numbering(): (value: unknown) => number {
+  const byContent = new Map<unknown, number>()
+  const byObject = new Map<unknown, number>()
+  const intern = (content: unknown) => getOrCreate(byContent, content, () => byContent.size)
+  const numberOf = (value: unknown): number => {
+    if (typeof value === 'string') return intern(`"${value}`)
+    if (!Array.isArray(value) && !isDataObject(value)) return intern(value)
+    return getOrCreate(byObject, value, () => {
+      // An object that holds itself equals nothing else.
+      byObject.set(value, intern(value))
+      const members = Object.entries(value)
+        .filter(([, member]) => member !== undefined)
+        .map(([key, member]) => `${numberOf(key)}:${numberOf(member)}`)
+      return intern(`${Array.isArray(value)} ${members.sort()}`)
+    })
+  }
+  return numberOf
+}
+
+/** Makes a function that tells whether an object of the input, and each one like it, is in the output as it was. */
+export function survivalTest(input: unknown, output: unknown): (object: object) => boolean {
+  const numberOf = numbering()
+  let losses: Map<number, number> | undefined
+  const countLosses = (): Map<number, number> => {
+    const counts = new Map<number, number>()
+    const add = (number: number, change: number) =>
+      counts.set(number, (counts.get(number) ?? 0) + change)
+    // One object may stand at several places of the input, and be stripped at only some.
+    const addInput = (value: unknown): void => {
+      if (typeof value !== 'object' || value === null) return
+      add(numberOf(value), 1)
+      for (const member of membersOf(value)) addInput(member)
+    }
+    addInput(input)
+    for (const object of objectsIn(output)) add(numberOf(object), -1)
+    return counts
+  }
+  return (object) => {
+    losses ??= countLosses()
+    return (losses.get(numberOf(object)) ?? 1) <= 0
+  }
+}

@@ -1,0 +1,47 @@
+// A client can pass over security that is malformed, misspelt or misplaced. To a server, passing
+// over it would open the route.
+import { asObject, asText, isObject, type JsonObject } from '../json.ts'
+import { misspeltValuesOf } from './misspellings.ts'
+import type { Reader } from './reader.ts'
+
+/** Whether a value holds nothing, as `null`, `[]` and `{}` do. */
+function isEmpty(value: unknown): boolean {
+  return value == null || (typeof value === 'object' && Object.keys(value).length === 0)
+}
+
+/** Whether all of an alternative's scopes are read, which those in a map are not. */
+export function hasReadableScopes(alternative: JsonObject): boolean {
+  return Object.values(alternative).every(
+    (scopes) => Array.isArray(scopes) || typeof scopes === 'string' || isEmpty(scopes),
+  )
+}
+
+function isReadableEntry(entry: unknown): boolean {
+  return isObject(entry) ? hasReadableScopes(entry) : asText(entry) !== undefined
+}
+
+/** Whether a `security` has no alternative that can be read. Losing only some makes a route no easier to reach. */
+function isMalformed(written: unknown, reader: Reader): boolean {
+  const target = reader.peek(written)
+  const value = Array.isArray(target) ? target : written
+  if (Array.isArray(value)) return value.length > 0 && !value.some(isReadableEntry)
+  // One entry may stand for a list of it. But `{}` could as well be what is left of a lost one.
+  return isEmpty(value) || !isReadableEntry(value)
+}
+
+function isMisspelt(holder: JsonObject): boolean {
+  return !misspeltValuesOf(holder, 'security').every(isEmpty)
+}
+
+/** Whether the security that is meant for an operation cannot be read. The nearest statement counts. */
+export function isSecurityUnread(
+  operation: JsonObject,
+  pathItem: JsonObject,
+  reader: Reader,
+): boolean {
+  const { root } = reader
+  if (operation.security != null) return isMalformed(operation.security, reader)
+  if (isMisspelt(operation) || !isEmpty(pathItem.security)) return true
+  if (root.security != null) return isMalformed(root.security, reader)
+  return isMisspelt(root) || !isEmpty(asObject(root.components).security)
+}
