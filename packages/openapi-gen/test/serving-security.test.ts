@@ -38,6 +38,12 @@ describe('an operation', () => {
     map: stating({}),
     scopes: stating([{ oauth: { admin: 'Does all' } }]),
     misspelt: { get: { securty: [{ oauth: ['admin'] }], responses } },
+    plural: { get: { securities: KEY, responses } },
+    schemes: { get: { securitySchemes: KEY, responses } },
+    outdented: { get: { security: null, oauth: ['admin'], responses } },
+    inResponses: { get: { responses: { ...responses, security: KEY } } },
+    inResponse: { get: { responses: { 204: { security: KEY } } } },
+    misspeltAndMisplaced: { Security: KEY, get: { responses } },
     misplaced: { security: [{ oauth: ['admin'] }], get: { responses } },
   }
   const unknown = {
@@ -46,6 +52,7 @@ describe('an operation', () => {
     missing: stating([{ missing: [] }]),
   }
   const readable = {
+    inherited: stating(null),
     bare: stating('key'),
     single: stating({ key: null }),
     partly: stating([null, { oauth: { admin: '' } }, { key: {} }]),

@@ -1,8 +1,8 @@
 // What our middleware tell each other of a call. Each goes by its context, which all tries share.
 import type { MiddlewareContext } from '../contracts/middleware.ts'
 
-/** The calls that `retry()` is sending again, which must keep their credentials. */
-export const repeatedCalls: WeakSet<MiddlewareContext> = /* @__PURE__ */ new WeakSet()
+/** How often `retry()` has sent a call again. Such a try must keep its credentials. */
+export const retryCounts: WeakMap<MiddlewareContext, number> = /* @__PURE__ */ new WeakMap()
 
 /** A credential as it stands in a request. */
 export interface AddedCredential {

@@ -2,7 +2,7 @@ import { FetchNetworkError } from '../contracts/errors.ts'
 import type { MiddlewareFunction } from '../contracts/middleware.ts'
 import { untilAborted } from '../request/signals.ts'
 import { discard } from '../response/body.ts'
-import { repeatedCalls } from './call-state.ts'
+import { retryCounts } from './call-state.ts'
 
 /** When and how often to try again. */
 export interface RetryOptions {
@@ -80,7 +80,7 @@ export function retry({
   maxDelay = 30_000,
   onRetry,
 }: RetryOptions = {}): MiddlewareFunction {
-  const repeat: MiddlewareFunction = async (request, next, context) => {
+  return async (request, next, context) => {
     const isRepeatable =
       methods.some((method) => method.toUpperCase() === request.method) ||
       idempotencyHeaders.some((name) => request.headers.get(name))
@@ -103,15 +103,8 @@ export function retry({
       const pause = Math.min(requested ?? backoff, maxDelay)
       await onRetry?.({ attempt, delay: pause, ...cause })
       await wait(pause, request.signal)
-      repeatedCalls.add(context)
+      retryCounts.set(context, (retryCounts.get(context) ?? 0) + 1)
     }
     return next(request)
-  }
-  return async (request, next, context) => {
-    try {
-      return await repeat(request, next, context)
-    } finally {
-      repeatedCalls.delete(context)
-    }
   }
 }

@@ -21,7 +21,7 @@ function messageOf(data: unknown): string {
 }
 
 /** The user and the password of a basic `authorization`, in both charsets that clients use. */
-function basicCredentials(header: string): string[] {
+export function basicCredentials(header: string): string[] {
   // Only well-formed base64 matches, since `atob` throws on anything else.
   const encoded = /^basic ((?:[\da-z+/]{4})*[\da-z+/]{2}[\da-z+/=]{2})$/i.exec(header)?.[1]
   const latin1 = (encoded && globalThis.atob?.(encoded.replace(/=.*/, ''))) ?? ''

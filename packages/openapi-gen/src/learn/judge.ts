@@ -135,6 +135,10 @@ export class Judge {
     const overrule = (schema: Schema, value: unknown): boolean | undefined => {
       if (value === UNKNOWN_VALUE) return schema.kind !== 'never'
       if (isRedacted(value) && (schema.kind === 'string' || schema.kind === 'enum')) return true
+      // Items that differ only in what was left out look alike.
+      const checks = schema.checks?.filter(({ kind }) => kind !== 'uniqueItems')
+      if (checks?.length !== schema.checks?.length && isRedacted(JSON.stringify(value)))
+        return accepts({ ...schema, checks }, value, context)
       if (schema.kind === 'enum' && (schema.open || (opensEnums && schema.values.length > 1)))
         return fitsOpenEnum(opensEnums ? { ...schema, checks: undefined } : schema, value)
       if (schema.kind === 'string' && schema.format && !this.#checksFormat(schema.format))

@@ -29,8 +29,28 @@ function isMalformed(written: unknown, reader: Reader): boolean {
   return isEmpty(value) || !isReadableEntry(value)
 }
 
-function isMisspelt(holder: JsonObject): boolean {
-  return !misspeltValuesOf(holder, 'security').every(isEmpty)
+/** Whether an object has a `security` with something in it, however that is spelled. */
+function statesSecurity(holder: unknown): boolean {
+  const object = asObject(holder)
+  return ![object.security, object.securities, ...misspeltValuesOf(object, 'security')].every(
+    isEmpty,
+  )
+}
+
+/** Whether an operation without a `security` has one that a slip of spelling or indentation has displaced. */
+function hasStraySecurity(operation: JsonObject, pathItem: JsonObject, reader: Reader): boolean {
+  const { responses, requestBody, securitySchemes, security } = operation
+  const neighbours = [
+    operation,
+    pathItem,
+    requestBody,
+    responses,
+    ...Object.values(asObject(responses)),
+  ]
+  if (neighbours.some(statesSecurity) || !isEmpty(securitySchemes)) return true
+  // What should stand under `security:` stands beside it.
+  const schemes = security === null ? reader.components('securitySchemes') : {}
+  return Object.keys(operation).some((key) => Object.hasOwn(schemes, key))
 }
 
 /** Whether the security that is meant for an operation cannot be read. The nearest statement counts. */
@@ -41,7 +61,7 @@ export function isSecurityUnread(
 ): boolean {
   const { root } = reader
   if (operation.security != null) return isMalformed(operation.security, reader)
-  if (isMisspelt(operation) || !isEmpty(pathItem.security)) return true
+  if (hasStraySecurity(operation, pathItem, reader)) return true
   if (root.security != null) return isMalformed(root.security, reader)
-  return isMisspelt(root) || !isEmpty(asObject(root.components).security)
+  return [root, root.components, root.info].some(statesSecurity)
 }

@@ -244,10 +244,19 @@ describe('of the traffic', () => {
 
   it('text that the recorder left out teaches only that it was text', async () => {
     const schema = {
-      ...object({ token: { ...STRING, format: 'uuid' } }),
+      ...object({
+        token: { ...STRING, format: 'uuid' },
+        keys: { type: 'array', uniqueItems: true },
+      }),
       additionalProperties: false,
     }
-    const traffic = har([entry('GET /a', { token: '[redacted]', secret: '[redacted]' })])
+    const traffic = har([
+      entry('GET /a', {
+        keys: ['[redacted]', '[redacted]'],
+        token: '[redacted]',
+        secret: '[redacted]',
+      }),
+    ])
     const { actions } = await read(traffic, answeringWith('3.1.0', { a: schema }))
     expect(actions.map(({ update }) => update)).toEqual([{ properties: { secret: STRING } }])
   })

@@ -5,7 +5,7 @@ import type { Middleware, MiddlewareContext, Next } from '../../contracts/middle
 import { draftOf } from '../../request/draft.ts'
 import { own } from '../../request/values.ts'
 import { discard } from '../../response/body.ts'
-import { addedCredentials, repeatedCalls } from '../call-state.ts'
+import { addedCredentials, retryCounts } from '../call-state.ts'
 import { type AuthScheme, type Credential, isAuthorization } from './credential.ts'
 import { setHeader } from './placement.ts'
 import { sendGuarded } from './redirects.ts'
@@ -22,6 +22,8 @@ interface Attempt {
   credentials?: Credential[]
   /** The status of the latest try, if it got one. */
   status?: number | undefined
+  /** How often `retry()` had sent the call again by the latest try. */
+  retries?: number | undefined
 }
 
 /** The credentials of the first alternative whose every scheme has some. */
@@ -107,15 +109,17 @@ export function authMiddleware(schemes: Schemes): Middleware {
   const attemptOf = (context: MiddlewareContext): Attempt => {
     const earlier = attempts.get(context)
     const isAnswered = (earlier?.status ?? Infinity) < FIRST_TRANSIENT_STATUS
-    const keepsCredentials = !isAnswered || repeatedCalls.has(context)
-    const attempt = earlier && keepsCredentials ? earlier : { obtained: new Map() }
+    const retries = retryCounts.get(context)
+    const keepsCredentials = earlier && (!isAnswered || retries !== earlier.retries)
+    const attempt: Attempt = keepsCredentials ? earlier : { obtained: new Map() }
+    attempt.status = undefined
+    attempt.retries = retries
     attempts.set(context, attempt)
     return attempt
   }
 
   return middleware(async (request, next, context) => {
     const attempt = attemptOf(context)
-    attempt.status = undefined
     attempt.credentials ??= await chooseCredentials(schemes, request.url, context, attempt)
     const response = await sendAuthorized(request, attempt, next, context)
     attempt.status = response.status

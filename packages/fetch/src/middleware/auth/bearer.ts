@@ -1,3 +1,4 @@
+import { rethrowControlFlow } from '../../contracts/errors.ts'
 import type { RouteName } from '../../contracts/route.ts'
 import {
   type AuthScheme,
@@ -82,17 +83,22 @@ class BearerTokens {
   async renew(refused: SignIn, ticket: number, route: RouteName): Promise<string | undefined> {
     const stale = this.#staleToken(refused)
     const isLateCall = stale.renewal.wasRunningAt(ticket)
-    const outcome = stale.renewal.join(ticket, route, (isSuperseded) =>
-      this.#refresh(refused, stale, isSuperseded),
+    const outcome = stale.renewal.join(ticket, route, (claim) =>
+      this.#refresh(refused, stale, claim),
     )
     const mayDeadlock = isLateCall && this.#credentials.refreshCallsClient !== false
-    const successor = await (mayDeadlock
+    const pending = mayDeadlock
       ? withTimeout(outcome, ++stale.lateCalls * LATE_CALL_WAIT, () => undefined)
-      : outcome)
+      : outcome
+    // A renewal that has failed or was abandoned may have been followed by one that worked.
+    const successor = await pending.catch((error) => void rethrowControlFlow(error))
 
     const now = await this.current()
-    if (!successor || !now || now.user !== refused.user) return undefined
-    return this.#credentials.user || this.#leadsTo(successor, now.token) ? now.token : undefined
+    if (!now || now.user !== refused.user) return undefined
+    if (!successor && now.token === refused.token) return undefined
+    const isSameUser =
+      this.#credentials.user || this.#leadsTo(successor ?? refused.given, now.token)
+    return isSameUser ? now.token : undefined
   }
 
   /** Whether a token is another one, or was renewed into it. A slow call may outlive several. */
@@ -105,7 +111,7 @@ class BearerTokens {
   async #refresh(
     refused: SignIn,
     stale: StaleToken,
-    isSuperseded: () => boolean,
+    claim: () => boolean,
   ): Promise<string | undefined> {
     stale.lateCalls = 0
     const before = await this.current()
@@ -114,12 +120,14 @@ class BearerTokens {
     if (before.given !== refused.given) return this.#credentials.user && before.token
 
     const fresh = await this.#credentials.refresh?.()
-    if (isSuperseded()) return undefined
-    if (typeof fresh === 'string' && fresh) {
-      stale.replacement = fresh
-      stale.successor = fresh
-    } else stale.successor = (await this.current())?.token
-    return stale.successor
+    const isReturned = typeof fresh === 'string' && fresh !== ''
+    const token = isReturned ? fresh : (await this.current())?.token
+    // Nothing has changed if `refresh` only renews a cookie, or has failed in silence.
+    if (!isReturned && token === before.token) return token
+    if (!claim()) return undefined
+    if (isReturned) stale.replacement = fresh
+    stale.successor = token
+    return token
   }
 
   #staleToken({ given, user }: SignIn): StaleToken {

@@ -63,8 +63,11 @@ interface Run<Result> {
   lostAt: number
 }
 
-/** Gets a token. One that comes after it was abandoned must ask whether a later one has come first. */
-type Renew<Result> = (isSuperseded: () => boolean) => Promise<Result>
+/**
+ * Gets a token. Once it has one it calls `claim`, which is false if this run was abandoned and a
+ * later one has a token already.
+ */
+type Renew<Result> = (claim: () => boolean) => Promise<Result>
 
 /** How long past its timeout a run is given to report that by itself. */
 const LEEWAY = 1000
@@ -77,8 +80,8 @@ const LEEWAY = 1000
 export class Renewal<Result> {
   readonly #options: RenewalOptions
   #latest: Run<Result> | undefined
-  /** The ticket at which the latest run that has succeeded began. */
-  #newestSuccess = 0
+  /** The ticket at which the latest run that got a token began. */
+  #newestClaim = 0
 
   constructor(options: RenewalOptions) {
     this.#options = options
@@ -109,15 +112,15 @@ export class Renewal<Result> {
       throw renewalTimedOut(route, this.#options)
     }
     const startedAt = takeTicket()
-    const pending = renew(() => this.#newestSuccess > startedAt).then((result) => {
-      this.#newestSuccess = Math.max(this.#newestSuccess, startedAt)
-      return result
-    })
+    const claim = (): boolean => {
+      this.#newestClaim = Math.max(this.#newestClaim, startedAt)
+      return this.#newestClaim === startedAt
+    }
     const run: Run<Result> = {
       startedAt,
       endedAt: Infinity,
       lostAt: Date.now() + timeout + LEEWAY,
-      outcome: withTimeout(pending, timeout, expire).finally(() => {
+      outcome: withTimeout(renew(claim), timeout, expire).finally(() => {
         run.endedAt = takeTicket()
       }),
     }

@@ -73,6 +73,31 @@ describe.each([
   },
 )
 
+it('reads its token anew for the app’s own middleware, also within a retry', async () => {
+  let token = 'old'
+  const server = await serve(({ headers }, response) => {
+    const isValid = headers.authorization === 'Bearer new'
+    sendJson(response, {}, server.requests.length === 1 ? 503 : isValid ? 200 : 401)
+  })
+  const signInAgain = async (request: Request, next: any) => {
+    const response = await next(request.clone())
+    if (response.status !== 401) return response
+    token = 'new'
+    return next(request)
+  }
+  const middleware = [
+    retry({ delay: 0 }),
+    signInAgain,
+    authMiddleware({ a: KINDS.bearer(() => token) }),
+  ]
+  await f.router({ baseUrl: server.url, middleware }, { DELETE }).DELETE()
+  expect(server.requests.map(({ headers }) => headers.authorization)).toEqual([
+    'Bearer old',
+    'Bearer old',
+    'Bearer new',
+  ])
+})
+
 describe('a call whose token request finds no server', () => {
   /** The credentials with which the call goes, if `change` runs before it is tried again. */
   async function sentAfter(schemes: any, change: () => void) {
@@ -155,12 +180,26 @@ describe('renewals that overlap', () => {
     expect(sent).toEqual(['old', 'old', 'second', 'second'])
   })
 
-  it('use the token of an abandoned refresh while there is no newer one', async () => {
-    const refresh = () => sleep(5000).then(() => 'late')
+  it('use the token of an abandoned refresh if the next one gave none', async () => {
+    const refresh = vi
+      .fn(async (): Promise<unknown> => null)
+      .mockImplementationOnce(() => sleep(5000).then(() => 'late'))
     const scheme = bearerAuth({ token: 'old', refresh, renewalTimeout: 1000 })
     const { sent, quick, statusOf } = clientOf(scheme, (token) => token === 'late')
-    expect([await statusOf(quick(), 5001), await statusOf(quick())]).toEqual([401, 200])
-    expect(sent).toEqual(['old', 'late'])
+    expect([await statusOf(quick(), 1001), await statusOf(quick(), 5000)]).toEqual([401, 401])
+    expect([await statusOf(quick()), sent.at(-1)]).toEqual([200, 'late'])
+  })
+
+  it('send a slow call again with what an abandoned refresh has stored', async () => {
+    let token = 'old'
+    const refresh = async () => {
+      await sleep(5000)
+      token = 'late'
+    }
+    const scheme = bearerAuth({ token: () => token, refresh, renewalTimeout: 1000 })
+    const { slow, quick, statusOf } = clientOf(scheme, (sent) => sent === 'late')
+    const pending = slow()
+    expect([await statusOf(quick(), 1001), await statusOf(pending, 60_000)]).toEqual([401, 200])
   })
 
   it('keep the newer tokens of a grant, and store no older ones', async () => {

@@ -55,18 +55,16 @@ export class TokenCache {
   }
 
   async #renew(ticket: number, request: CredentialRequest): Promise<Credential> {
-    await this.#renewal.join(ticket, request.context, (isSuperseded) =>
-      this.#fill(request, isSuperseded),
-    )
+    await this.#renewal.join(ticket, request.context, (claim) => this.#fill(request, claim))
     await this.#assertCurrent(request)
     return this.#bearer()
   }
 
-  async #fill(request: CredentialRequest, isSuperseded: () => boolean): Promise<void> {
+  async #fill(request: CredentialRequest, claim: () => boolean): Promise<void> {
     this.#hasReachedOnTokens = false
     await this.#assertCurrent(request)
     const tokens = await this.#grant.obtain(request)
-    if (isSuperseded()) return
+    if (!claim()) return
     this.#grant.onObtained?.(tokens)
     await this.#assertCurrent(request)
     this.#accessToken = tokens.accessToken

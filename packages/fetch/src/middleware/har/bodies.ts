@@ -11,10 +11,19 @@ export interface Capture {
   isComplete: boolean
 }
 
+/** A line of a log may start with a bracket too. */
+function isUnlabelledJson(text: string): boolean {
+  try {
+    return typeof JSON.parse(text) === 'object'
+  } catch {
+    return false
+  }
+}
+
 /** A form or JSON without its credentials. Any other body is left out, since they cannot be found in it. */
 export function redactedBody(text: string, type: string, redactor: Redactor): string | undefined {
   if (/urlencoded/i.test(type)) return redactor.query(text)
-  const isJson = isJsonType(type) || isStreamType(type) || /^\s*[[{]/.test(text)
+  const isJson = isJsonType(type) || isStreamType(type) || isUnlabelledJson(text)
   // A bare string may be a token, and has no name that would tell.
   if (/^\s*"/.test(text)) return `"${REDACTED}"`
   return isJson || text === '' ? redactor.json(text) : undefined

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { answering, failure, sendJson, serve } from '../../../test/support.ts'
-import { apiKeyAuth, authMiddleware, bearerAuth, eventStream, f } from '../../index.ts'
+import { apiKeyAuth, authMiddleware, basicAuth, bearerAuth, eventStream, f } from '../../index.ts'
 import { type RecordHarOptions, recordHar } from './har.ts'
 
 function recording(baseUrl: string, options?: RecordHarOptions) {
@@ -158,3 +158,44 @@ it.each(['before', 'after'])(
     expect(JSON.stringify(recorder.har())).not.toContain('S3CRET')
   },
 )
+
+it('finds a credential that is echoed in another spelling, or outside a JSON value', async () => {
+  const key = 'S3CRET/key+0123456=='
+  const server = await serve(({ url }, response) => {
+    const escaped = JSON.stringify(key).replace('/', '\\/').replace('+', '\\u002B')
+    const text = `data: {"next":"${url}","echo":${escaped},"${key}":"user S3CRET-user"}\n\ndata: hi ${key}\n\n`
+    response.writeHead(200, `Hello ${key}`, { 'content-type': 'text/event-stream' }).end(text)
+  })
+  const recorder = recordHar()
+  const auth = authMiddleware({
+    key: apiKeyAuth({ value: key }, { in: 'query', name: 'k' }),
+    login: basicAuth({ username: 'S3CRET-user', password: '' }),
+  })
+  const call = f
+    .builder()
+    .def_method('POST')
+    .build({ baseUrl: server.url, middleware: [recorder, auth] })
+  await (await call({ body: JSON.stringify({ value: key }) })).text()
+  expect(recorder.har().log.entries[0]!.response.content.text).toContain('data: hi [redacted]')
+  expect(JSON.stringify(recorder.har())).not.toContain('S3CRET')
+})
+
+it('leaves out a secret that is named inside a string, and text that only starts like JSON', async () => {
+  const body = { link: 'https://a.test/?page=2&token=S3CRET', inner: '{"password":"S3CRET"}' }
+  const server = await answering('[ERROR] password=S3CRET', 'text/plain')
+  const { client, entries } = recording(server.url, { redact: ['iban'] })
+  await client.a.POST.raw({ body }).then((response) => response.text())
+  await client.a.GET.safe({ query: { 'user[iban]': 'S3CRET' } })
+  expect(JSON.parse(entries()[0]!.request.postData!.text!)).toEqual({
+    link: 'https://a.test/?page=2&token=[redacted]',
+    inner: '{"password":"[redacted]"}',
+  })
+  expect(JSON.stringify(entries())).not.toContain('S3CRET')
+})
+
+it('keeps a plain word elsewhere, though a field named key holds it too', async () => {
+  const server = await answering('{"key":"published","status":"published"}', 'application/json')
+  const { client, entries } = recording(server.url)
+  await client.a.GET({ query: {} })
+  expect(entries()[0]!.response.content.text).toBe('{"key":"[redacted]","status":"published"}')
+})

@@ -93,14 +93,16 @@ export function recordHar(options: RecordHarOptions = {}): HarRecorder {
     const mimeType = response.headers.get('content-type') ?? ''
     const received = { ...UNKNOWN, status, statusText, headers: redactor.headers(response.headers) }
     const capture: Capture = { text: '', isComplete: false }
-    entries.push(() => ({
-      startedDateTime: start.toISOString(),
-      time,
-      request: postData ? { ...sent, postData } : sent,
-      response: { ...received, redirectURL: '', content: contentOf(capture, mimeType, redactor) },
-      cache: {},
-      timings: { send: 0, wait: time, receive: 0 },
-    }))
+    entries.push(() =>
+      redactor.entry({
+        startedDateTime: start.toISOString(),
+        time,
+        request: postData ? { ...sent, postData } : sent,
+        response: { ...received, redirectURL: '', content: contentOf(capture, mimeType, redactor) },
+        cache: {},
+        timings: { send: 0, wait: time, receive: 0 },
+      }),
+    )
     if (entries.length > maxEntries) entries.shift()
     return watched(response, capture, maxBodyLength)
   }

@@ -1,8 +1,9 @@
 import { splitTemplate } from '../../request/path.ts'
 import { decodeField, parseQuery } from '../../request/text.ts'
+import { basicCredentials } from '../../response/reason.ts'
 import type { AddedCredential } from '../call-state.ts'
-import { mayNameSecret } from './secret-names.ts'
-import type { HarPair } from './types.ts'
+import { isSecretName, mayNameSecret } from './secret-names.ts'
+import type { HarEntry, HarPair } from './types.ts'
 
 /** Stands for a value that was left out. `fetchtree learn` knows it, and learns nothing from it. */
 export const REDACTED = '[redacted]'
@@ -19,7 +20,20 @@ const JSON_TOKENS = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")(\s*:)?|[[\]{}]/g
 /** A secret is looked for in other text only from this length: a shorter one would match by chance. */
 const MIN_ECHO_LENGTH = 8
 
+/** A parameter in a URL that stands inside some text. */
+const URL_PARAMETER = /([?&]([^=&#\s]+)=)[^&#\s]+/g
+
+/** Whether text is too unusual to be a name or a word of the data by chance. */
+const isDistinctive = (text: string): boolean =>
+  text.length >= 16 && /\d/.test(text) && /[a-z]/i.test(text)
+
 const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+
+function without(secrets: Iterable<string>, text: string): string {
+  let result = text
+  for (const secret of secrets) result = result.replaceAll(secret, REDACTED)
+  return result
+}
 
 /** A JSON string as its text. Some servers escape even plain letters. */
 function unquote(quoted: string): string {
@@ -47,6 +61,7 @@ export class Redactor {
       // A header may start with the name of its scheme.
       this.#hide(value)
       this.#hide(value.slice(value.indexOf(' ') + 1))
+      basicCredentials(value).forEach(this.#hide)
     }
   }
 
@@ -59,10 +74,7 @@ export class Redactor {
 
   /** A field of a query or a form. */
   field(name: string, value: string): HarPair {
-    const isSecret = this.#isSecret(name.replace(/]$/, '')) || SECRET_PARAMETER.test(name)
-    if (isSecret) return { name, value: this.#hide(value) }
-    const isJson = /^\s*[[{]/.test(value)
-    return { name, value: this.#withoutEchoes(isJson ? this.json(value) : value) }
+    return { name, value: this.#isSecretParameter(name) ? this.#hide(value) : this.#text(value) }
   }
 
   /** A query or a form. What stays keeps its spelling. */
@@ -88,18 +100,45 @@ export class Redactor {
     let depth = 0
     /** The depth of the object whose current member is a secret. */
     let secretDepth = Infinity
+    /** Whether that member is surely one. A `key` or a `sort_key` may hold a word that is all over the data. */
+    let isSure = false
     const hidden = text.replace(JSON_TOKENS, (token, quoted?: string, colon?: string) => {
       if (!quoted) depth += '[{'.includes(token) ? 1 : -1
       // The secret member ends with its object, or at that object's next key.
       if (depth < secretDepth || (colon && depth === secretDepth)) secretDepth = Infinity
-      if (!quoted) return token
-      if (!colon) return depth >= secretDepth ? `"${this.#hide(quoted.slice(1, -1))}"` : token
-      if (this.#isSecret(unquote(quoted))) secretDepth = Math.min(secretDepth, depth)
+      if (!quoted || (!colon && depth < secretDepth)) return token
+      const content = unquote(quoted)
+      if (!colon) return `"${isSure || isDistinctive(content) ? this.#hide(content) : REDACTED}"`
+      if (secretDepth === Infinity && this.#isSecret(content)) {
+        secretDepth = depth
+        isSure = isSecretName(content) || this.#names.includes(content.toLowerCase())
+      }
       return token
     })
-    return hidden.replace(JSON_TOKENS, (token, _, colon?: string) =>
-      colon ? token : this.#withoutEchoes(token),
+    return hidden.replace(JSON_TOKENS, (token, quoted?: string, colon?: string) => {
+      if (!quoted || colon) return token
+      const content = unquote(quoted)
+      const kept = this.#text(content)
+      return kept === content ? token : JSON.stringify(kept)
+    })
+  }
+
+  /** An entry with no trace of any distinctive secret, be it in a key, an event's text or the status line. */
+  entry(entry: HarEntry): HarEntry {
+    const secrets = [...this.#secrets].filter(isDistinctive)
+    if (secrets.length === 0) return entry
+    return JSON.parse(JSON.stringify(entry), (_, value) =>
+      typeof value === 'string' ? without(secrets, value) : value,
     )
+  }
+
+  /** The text of a field that is no secret itself. It may hold JSON, a URL or an echo. */
+  #text(text: string): string {
+    if (/^\s*[[{]/.test(text)) return without(this.#secrets, this.json(text))
+    const withoutParameters = text.replace(URL_PARAMETER, (pair, start: string, name: string) =>
+      this.#isSecretParameter(decodeField(name)) ? start + REDACTED : pair,
+    )
+    return without(this.#secrets, withoutParameters)
   }
 
   /** A URL without its query, less the path parameters that are named like a secret. */
@@ -120,10 +159,10 @@ export class Redactor {
     return location
   }
 
-  #withoutEchoes(text: string): string {
-    let result = text
-    for (const secret of this.#secrets) result = result.replaceAll(secret, REDACTED)
-    return result
+  /** In `user[password]`, each part is a name. */
+  #isSecretParameter(name: string): boolean {
+    const parts = [name, ...name.split(/[[\]]/)]
+    return SECRET_PARAMETER.test(name) || parts.some((part) => this.#isSecret(part))
   }
 
   #isSecret(name: string): boolean {
@@ -131,7 +170,9 @@ export class Redactor {
   }
 
   #hide = (value: string): string => {
-    if (value.length >= MIN_ECHO_LENGTH) this.#secrets.add(value).add(decodeField(value))
+    if (value.length < MIN_ECHO_LENGTH) return REDACTED
+    const escaped = value.replace(/[!-~]+/g, encodeURIComponent)
+    this.#secrets.add(value).add(decodeField(value)).add(escaped)
     return REDACTED
   }
 }

@@ -1,4 +1,5 @@
 // `strictReplies`: a reply holds only what its schema declares, however tolerant that is for a client.
+import { subschemasOf } from '../../codegen/composition/layers.ts'
 import { convert } from '../../codegen/convert.ts'
 import { errorOf, run } from '../../codegen/zod-core.ts'
 import type { Endpoint } from '../../contracts/definition.ts'
@@ -15,7 +16,8 @@ import { encoderOf, invalidReply, toData, toWire } from './wire.ts'
 
 /** Whether a schema may let anything pass that it does not declare. A plain `z.object()` does not. */
 const mayBeTolerant = /* @__PURE__ */ createSchemaSearch(
-  (def) => def.catchall !== undefined || def['~listed'] !== undefined || def.checks !== undefined,
+  (def) =>
+    def.catchall !== undefined || def['~listed'] !== undefined || subschemasOf(def).length > 0,
 )
 
 /** A value as JSON would have it. Unlike `toData`, this leaves in place what JSON cannot hold. */

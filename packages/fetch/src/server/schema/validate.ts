@@ -5,6 +5,7 @@ import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import { runValidator, type StandardSchema, type Validator } from '../../contracts/validator.ts'
 import { isDataObject, own } from '../../request/values.ts'
 import { setOwn } from '../set-own.ts'
+import { withoutEmbeddedKeys } from '../undeclared/embedded-json.ts'
 import { UnstrippableError } from '../undeclared/probe.ts'
 import { withoutStrippedKeys } from '../undeclared/stripped-keys.ts'
 import {
@@ -39,14 +40,27 @@ export function isSubsetOf(part: unknown, whole: unknown): boolean {
 const isSame = (first: unknown, second: unknown): boolean =>
   isSubsetOf(first, second) && isSubsetOf(second, first)
 
-/** Whether an object has lost a key, and gained one that a second run does not keep. */
-function isRenamed(input: object, output: Record<string, unknown>, again: unknown): boolean {
-  const isUnstable = (key: string) =>
-    !isDataObject(again) || !isSubsetOf(output[key], own(again, key))
-  return (
-    Object.keys(input).some((key) => !Object.hasOwn(output, key)) &&
-    Object.keys(output).some((key) => !Object.hasOwn(input, key) && isUnstable(key))
-  )
+/** The scalars in a value, however deep. */
+function scalarsIn(value: unknown): unknown[] {
+  return Array.isArray(value) || isDataObject(value)
+    ? Object.values(value).flatMap(scalarsIn)
+    : [value]
+}
+
+/** Whether an object has lost keys and gained others, so that a second run cannot make the same of it. */
+function isRenamed(
+  input: Record<string, unknown>,
+  output: Record<string, unknown>,
+  again: unknown,
+): boolean {
+  const lost = Object.keys(input).filter((key) => !Object.hasOwn(output, key))
+  const gained = Object.keys(output).filter((key) => !Object.hasOwn(input, key))
+  if (lost.length === 0 || gained.length === 0) return false
+  if (!isDataObject(again)) return true
+  // The output passes, so a lost key may have been meant to go. It was not if its value has only moved.
+  const unstable = gained.filter((key) => !isSubsetOf(output[key], own(again, key)))
+  const moved = new Set(unstable.flatMap((key) => scalarsIn(output[key])))
+  return lost.every((key) => scalarsIn(input[key]).every((scalar) => moved.has(scalar)))
 }
 
 /**
@@ -91,9 +105,10 @@ async function runTwice(validator: Validator, wire: unknown, view: unknown): Pro
   if (isSubsetOf(output, wire)) return output
   const again = await runValidator(validator, output).catch(() => undefined)
   if (isSame(output, again)) return output
+  const input = await withoutEmbeddedKeys(validator, wire, output)
   const schema = zodSchemaOf(validator)
-  if (schema && transformsOnlyScalars(schema)) return idempotentPartOf(wire, output, again, false)
-  return idempotentPartOf(await withoutStrippedKeys(validator, wire, output), output, again, true)
+  if (schema && transformsOnlyScalars(schema)) return idempotentPartOf(input, output, again, false)
+  return idempotentPartOf(await withoutStrippedKeys(validator, input, output), output, again, true)
 }
 
 /** A composed schema is a codec too, but only strips unless it is wrapped. */

@@ -1,33 +1,59 @@
 // `strictReplies` for a validator that does not show its shape, and may keep unknown keys as
 // ArkType does. A key is declared if the validator asks for it by name, or minds what it holds.
+import { getOrCreate } from '../../contracts/memoize.ts'
 import type { Validator } from '../../contracts/validator.ts'
-import { findIgnored, Suspects } from './probe.ts'
+import { findIgnored, Prober, Suspects } from './probe.ts'
 import { copyOf, type Property, REMOVED, TracedObject, traceValidator } from './trace.ts'
 
-/** A value with only the keys that a validator declares. An object in which it names none is a map. */
-export async function keepNamedKeys(validator: Validator, value: unknown): Promise<unknown> {
-  const trace = await traceValidator(validator, value)
-  const unnamed: Property[] = []
-  const suspects = new Suspects()
-
+/** The objects of a traced value in which some key was asked for by name, by their kind. Any other is a map. */
+function objectsByKind(root: unknown, suspects: Suspects): Map<number, TracedObject[]> {
+  const byKind = new Map<number, TracedObject[]>()
   const visit = (traced: unknown, place: string): void => {
     if (Array.isArray(traced)) for (const item of traced) visit(item, place)
     if (!(traced instanceof TracedObject)) return
-    const isMap = traced.named.size === 0
     const kind = suspects.kindOf(traced, place)
-    for (const [key, property] of traced.properties) {
-      const group = isMap ? `${kind}` : `${kind} ${key}`
-      if (!isMap && !traced.named.has(key)) {
+    const isMap = traced.named.size === 0
+    if (!isMap) getOrCreate(byKind, kind, () => []).push(traced)
+    for (const [key, { value }] of traced.properties)
+      visit(value, isMap ? `${kind}` : `${kind} ${key}`)
+  }
+  visit(root, '')
+  return byKind
+}
+
+/** Whether a function checks these objects. One that only sorts or filters by a key describes nothing. */
+async function isChecked(objects: readonly TracedObject[], prober: Prober): Promise<boolean> {
+  if (objects.some(({ isTested }) => isTested)) return true
+  const named = objects.flatMap(({ properties, named }) =>
+    [...named].flatMap((key) => properties.get(key) ?? []),
+  )
+  const verdict = await prober.spoil(new Set(named))
+  // Code that merely uses a value may trip over a spoiled one, but only with a plain `TypeError`.
+  return !verdict.isAccepted && !verdict.hasTripped
+}
+
+/** A value with only the keys that a validator declares. */
+export async function keepNamedKeys(validator: Validator, value: unknown): Promise<unknown> {
+  const trace = await traceValidator(validator, value)
+  const prober = new Prober(validator, trace)
+  const suspects = new Suspects()
+  const unnamed: Property[] = []
+  for (const [kind, objects] of objectsByKind(trace.root, suspects)) {
+    if (trace.isFunction && !(await isChecked(objects, prober))) continue
+    for (const { properties, named } of objects) {
+      for (const [key, property] of properties) {
+        if (named.has(key)) continue
         // A closed object has refused the value for these very keys, so a probe would show nothing.
-        if (property.isRead && trace.isAccepted) suspects.add(property, group)
+        if (property.isRead && trace.isAccepted) suspects.add(property, `${kind} ${key}`)
         else unnamed.push(property)
       }
-      visit(property.value, group)
     }
   }
-  visit(trace.root, '')
-
-  const ignored = await findIgnored(validator, trace, suspects, (outcome) => outcome !== undefined)
+  const isAccepted = async (properties: ReadonlySet<Property>) =>
+    (await prober.spoil(properties)).isAccepted
+  const ignored = await findIgnored(suspects, async (each) =>
+    (await isAccepted(each)) ? 0 : undefined,
+  )
   const removed = new Set([...unnamed, ...ignored])
   return removed.size > 0 ? copyOf(trace.root, removed, REMOVED) : value
 }

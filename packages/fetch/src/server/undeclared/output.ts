@@ -1,18 +1,31 @@
 // What can be seen of a validator's output, which may be any value at all.
 import { getOrCreate } from '../../contracts/memoize.ts'
+import { tagOf } from '../../request/host.ts'
 import { isPropertyBag, unwrap } from '../../request/plain-data.ts'
 import { isDataObject } from '../../request/values.ts'
 
-/** Whether a value may hold what cannot be seen: a function, or an instance with private state. */
-export function isOpaque(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return typeof value === 'function'
-  return !Array.isArray(value) && unwrap(value) === value && !isPropertyBag(value)
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+/** A `Map`, a `Set` and their like as a list, and a value with a `toJSON` as that. */
+function contentOf(object: object): unknown {
+  if (ArrayBuffer.isView(object)) return object
+  const isCollection =
+    !Array.isArray(object) && /^(Map|Set|Headers|URLSearchParams|FormData)$/.test(tagOf(object))
+  return isCollection ? [...(object as Iterable<unknown>)] : unwrap(object)
 }
 
-/** What an object holds, be it a list, a `Set`, a `Map` or an instance. */
-function membersOf(holder: object): Iterable<unknown> {
-  if (isOpaque(holder) || ArrayBuffer.isView(holder)) return []
-  return holder instanceof Set || holder instanceof Map ? holder : Object.values(holder)
+/** Whether a value may hold what cannot be seen: a function, or an instance with private state. */
+export function isOpaque(value: unknown): boolean {
+  if (!isObject(value)) return typeof value === 'function'
+  return !Array.isArray(value) && !isPropertyBag(value) && contentOf(value) === value
+}
+
+/** What an object holds, be it a list, a collection or an instance. */
+function membersOf(holder: object): unknown[] {
+  if (isOpaque(holder)) return []
+  return Array.isArray(holder) || isPropertyBag(holder)
+    ? Object.values(holder)
+    : [contentOf(holder)]
 }
 
 /** Every object and function in a value, each once. `open` gives the object to look into for one. */
@@ -29,11 +42,21 @@ export function objectsIn(value: unknown, open = (object: object) => object): Se
 /** Whether two outputs are equal, as far as can be seen. */
 export function looksSame(first: unknown, second: unknown): boolean {
   if (Object.is(first, second) || (isOpaque(first) && isOpaque(second))) return true
-  if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) return false
-  const [left, right] = [unwrap(first), unwrap(second)]
+  if (!isObject(first) || !isObject(second)) return false
+  const [left, right] = [contentOf(first), contentOf(second)]
   if (left !== first || right !== second) return looksSame(left, right)
   const keys = new Set([...Object.keys(first), ...Object.keys(second)])
   return [...keys].every((key) => looksSame(Reflect.get(first, key), Reflect.get(second, key)))
+}
+
+/** How often a `NaN` shows in an output, also as text or as an invalid date. */
+export function countNaN(output: unknown): number {
+  const scalars = [...objectsIn([output])].flatMap(membersOf)
+  return scalars.filter((value) =>
+    typeof value === 'string'
+      ? value.includes('NaN')
+      : Number.isNaN(value instanceof Date ? +value : value),
+  ).length
 }
 
 /** Makes a function that gives two values the same number exactly if they are deeply equal data. */
@@ -66,7 +89,7 @@ export function survivalTest(input: unknown, output: unknown): (object: object) 
       counts.set(number, (counts.get(number) ?? 0) + change)
     // One object may stand at several places of the input, and be stripped at only some.
     const addInput = (value: unknown): void => {
-      if (typeof value !== 'object' || value === null) return
+      if (!isObject(value)) return
       add(numberOf(value), 1)
       for (const member of membersOf(value)) addInput(member)
     }

@@ -18,6 +18,8 @@ const SPOILED = Number.NaN
 
 /** The most parts that all probes of one value may add up to. More would keep the server busy for seconds. */
 const MAX_WORK = 1_000_000
+/** Enough to find that all of a value's suspects are ignored, whatever its size. */
+const MIN_PROBES = 3
 
 function sizeOf(traced: unknown): number {
   const members =
@@ -27,9 +29,16 @@ function sizeOf(traced: unknown): number {
   return Array.isArray(members) ? members.reduce((size, member) => size + sizeOf(member), 1) : 1
 }
 
-/** Properties in doubt, in groups that share one verdict. */
+/** Properties that are spoiled together. */
+export interface Group {
+  properties: Set<Property>
+  /** Whether a validator is known to treat them alike. If not, each must show its own effect. */
+  areAlike: boolean
+}
+
+/** Properties in doubt, in groups. */
 export class Suspects {
-  readonly #groups = new Map<unknown, Set<Property>>()
+  readonly #groups = new Map<string, Group>()
   readonly #ids = new Map<string, number>()
 
   /**
@@ -40,42 +49,79 @@ export class Suspects {
     return getOrCreate(this.#ids, `${place} ${JSON.stringify(lookups)}`, () => this.#ids.size)
   }
 
-  /** Adds a property. Without a `group`, it is judged by itself. */
-  add(property: Property, group: string | Property = property): void {
-    getOrCreate(this.#groups, group, () => new Set<Property>()).add(property)
+  add(property: Property, id: string, areAlike = true): void {
+    getOrCreate(this.#groups, id, () => ({
+      properties: new Set<Property>(),
+      areAlike,
+    })).properties.add(property)
   }
 
-  get groups(): Set<Property>[] {
+  get groups(): Group[] {
     return [...this.#groups.values()]
   }
 }
 
-/** What a validator makes of a value, or nothing if it refuses it. */
-export type Verdict = { output: unknown } | undefined
+/** What a validator makes of a value, or how many faults it finds in it. */
+export type Verdict =
+  { isAccepted: true; output: unknown } | { isAccepted: false; faults: number; hasTripped: boolean }
 
 /** Runs a validator, and takes whatever it throws for a refusal. */
-export function verdictOf(validator: Validator, value: unknown): Promise<Verdict> {
+function verdictOf(validator: Validator, value: unknown): Promise<Verdict> {
   return runValidator(validator, value).then(
-    (output) => ({ output }),
-    () => undefined,
+    (output) => ({ isAccepted: true, output }),
+    (failure) => ({
+      isAccepted: false,
+      faults: failure?.issues?.length || 1,
+      hasTripped: failure instanceof TypeError,
+    }),
   )
 }
 
-/** The suspects that can be spoiled, and removed, with a validator's verdict still as `isUnchanged` wants it. */
-export async function findIgnored(
-  validator: Validator,
-  { root }: Trace,
-  { groups }: Suspects,
-  isUnchanged: (verdict: Verdict) => boolean,
-): Promise<Property[]> {
-  const isIgnored = async (properties: ReadonlySet<Property>): Promise<boolean> =>
-    isUnchanged(await verdictOf(validator, copyOf(root, properties, SPOILED))) &&
-    isUnchanged(await verdictOf(validator, copyOf(root, properties, REMOVED)))
+/** Runs a validator on changed copies of one value, for as long as that stays cheap. */
+export class Prober {
+  readonly #validator: Validator
+  readonly #root: unknown
+  #probesLeft: number | undefined
 
-  const all = groups.flatMap((group) => [...group])
-  if (all.length === 0 || (groups.length > 1 && (await isIgnored(new Set(all))))) return all
-  if (groups.length > 1 && groups.length * sizeOf(root) > MAX_WORK) throw new UnstrippableError()
+  constructor(validator: Validator, { root }: Trace) {
+    this.#validator = validator
+    this.#root = root
+  }
+
+  spoil(properties: ReadonlySet<Property>): Promise<Verdict> {
+    return this.#probe(properties, SPOILED)
+  }
+
+  remove(properties: ReadonlySet<Property>): Promise<Verdict> {
+    return this.#probe(properties, REMOVED)
+  }
+
+  #probe(properties: ReadonlySet<Property>, replacement: unknown): Promise<Verdict> {
+    this.#probesLeft ??= Math.max(MIN_PROBES, MAX_WORK / sizeOf(this.#root))
+    if (--this.#probesLeft < 0) throw new UnstrippableError()
+    return verdictOf(this.#validator, copyOf(this.#root, properties, replacement))
+  }
+}
+
+/**
+ * The suspects that a validator ignores. `effectsOf` spoils some, and counts the effects that show.
+ * That is 0 if they are ignored, and `undefined` if something changed that cannot be counted.
+ */
+export async function findIgnored(
+  { groups }: Suspects,
+  effectsOf: (properties: ReadonlySet<Property>) => Promise<number | undefined>,
+): Promise<Property[]> {
+  const all = groups.flatMap(({ properties }) => [...properties])
+  if (groups.length > 1 && (await effectsOf(new Set(all))) === 0) return all
+
   const ignored: Property[][] = []
-  for (const group of groups) if (await isIgnored(group)) ignored.push([...group])
+  for (const { properties, areAlike } of groups) {
+    const effects = await effectsOf(properties)
+    if (effects === 0) ignored.push([...properties])
+    else if (!areAlike && properties.size > 1 && (effects ?? 1) % properties.size !== 0) {
+      for (const property of properties)
+        if ((await effectsOf(new Set([property]))) === 0) ignored.push([property])
+    }
+  }
   return ignored.flat()
 }

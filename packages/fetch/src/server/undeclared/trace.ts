@@ -10,6 +10,8 @@ import { objectsIn } from './output.ts'
 export interface Property {
   readonly value: unknown
   isRead: boolean
+  /** Whether it was asked for with `in`, as schema libraries do and other code seldom does. */
+  isTested: boolean
   /** Whether it is in the validator's output, inside the very object that holds it. */
   isPassedOn: boolean
 }
@@ -35,12 +37,19 @@ export class TracedObject implements ProxyHandler<Record<string, unknown>> {
   readonly named = new Set<string>()
   /** Whether its keys were listed, as for a map, a loose object or a copy. */
   isListed = false
+  /** Whether any name was asked for with `in`. */
+  isTested = false
   #tested: string | undefined
 
   constructor(object: Record<string, unknown>) {
     this.object = object
     for (const key of Object.keys(object))
-      this.properties.set(key, { value: toTraced(object[key]), isRead: false, isPassedOn: false })
+      this.properties.set(key, {
+        value: toTraced(object[key]),
+        isRead: false,
+        isTested: false,
+        isPassedOn: false,
+      })
   }
 
   get(copy: object, name: string | symbol, receiver: unknown): unknown {
@@ -68,6 +77,8 @@ export class TracedObject implements ProxyHandler<Record<string, unknown>> {
     const property = this.properties.get(name)
     if (!property && isIncidental(name)) return
     if (property) property.isRead = true
+    if (property && isTest) property.isTested = true
+    this.isTested ||= isTest
     if (!this.isListed) this.named.add(name)
     // A read that follows a test or a listing shows only which keys are there, not which branch runs.
     if (isTest || !(this.isListed || name === this.#tested)) this.lookups.push(name)
@@ -127,16 +138,19 @@ export interface Trace {
   /** The value, with a `TracedObject` for each of its objects. */
   root: unknown
   isAccepted: boolean
+  /** Whether the validator is a function, which may use a value in any way and need check nothing. */
+  isFunction: boolean
 }
 
 /** Runs a validator on a stand-in for a value. The value itself is not touched. */
 export async function traceValidator(validator: Validator, value: unknown): Promise<Trace> {
   const root = toTraced(value)
   const standIns: StandIns = new Map()
+  const isFunction = !('~standard' in validator)
   try {
     markPassedOn(await runValidator(validator, standInFor(root, standIns)), standIns)
-    return { root, isAccepted: true }
+    return { root, isAccepted: true, isFunction }
   } catch {
-    return { root, isAccepted: false }
+    return { root, isAccepted: false, isFunction }
   }
 }

@@ -66,6 +66,8 @@ const many = <Item>(length: number, item: (index: number) => Item) =>
   Array.from({ length }, (_, index) => item(index))
 const bitsOf = (mix: number) =>
   Object.fromEntries(many(8, (bit) => [bit, 1]).filter((_, bit) => mix & (1 << bit)))
+const upperKeys = (row: object) =>
+  Object.fromEntries(Object.entries(row).map(([key, value]) => [key.toUpperCase(), value]))
 const scores = Object.fromEntries(many(3000, (index) => [`u${index}`, index]))
 
 describe.each<[string, any, unknown, unknown]>([
@@ -76,6 +78,12 @@ describe.each<[string, any, unknown, unknown]>([
     z.object({ at: toDate, size: z.int().default(20) }),
     { at, hash: 'x' },
     { at },
+  ],
+  [
+    'adds a random id to an untyped value',
+    z.object({ id: z.coerce.string() }).transform(({ id }) => ({ key: id, nonce: Math.random() })),
+    { id: 1, hash: 'x' },
+    { id: 1 },
   ],
   ['is asynchronous', Row.transform(async (row) => rename(row)), { id: 1, hash: 'x' }, { id: 1 }],
   ['makes a scalar', Row.transform(({ id }) => id), { id: 1, hash: 'x' }, { id: 1 }],
@@ -247,10 +255,46 @@ it.each([
 })
 
 it.each<[string, (body: any) => unknown]>([
-  ['picks keys by hand', ({ id }) => ({ isSet: Boolean(id) })],
+  ['picks keys by hand', ({ id }) => ({ key: id })],
   ['clones its input', (body) => rename(structuredClone(body))],
 ])('strips a body for a function that %s', async (_, validator) => {
   expect(await received(validator, { id: 1, isAdmin: true })).toEqual({ id: 1 })
+})
+
+it('strips many rows whose keys are all renamed before a schema sees them', async () => {
+  const schema = z.array(
+    z
+      .looseObject({ id: z.int() })
+      .transform(upperKeys)
+      .pipe(z.object({ ID: z.int(), NAME: z.string(), NOTE: z.unknown() })),
+  )
+  const rows = many(2000, (id) => ({ id, name: 'a', note: 'b' }))
+  expect(
+    await received(
+      schema,
+      rows.map((row) => ({ ...row, hash: 'x' })),
+    ),
+  ).toEqual(rows)
+  expect(await sent(async ({ json }: any) => (await json()).map(upperKeys), rows)).toEqual(rows)
+})
+
+it('does not bring back an optional key that a transform only derives something from', async () => {
+  const schema = Row.extend({ hash: z.string().optional() }).transform(({ hash, ...rest }) => ({
+    ...rest,
+    hasHash: Boolean(hash),
+  }))
+  expect(await sent(schema, { id: 1, hash: 'x' })).toEqual({ id: 1 })
+})
+
+it('strips JSON that a schema parses out of a string', async () => {
+  const parsed = z.string().transform((text) => JSON.parse(text))
+  const schema = z.object({ rows: parsed.pipe(z.array(Row)) })
+  const value = { rows: '[{"id":1,"hash":"x"}]' }
+  expect([await sent(schema, value), await received(schema, value)]).toEqual([
+    { rows: '[{"id":1}]' },
+    { rows: '[{"id":1}]' },
+  ])
+  expect(await received(schema, { rows: '[ {"id": 1} ]' })).toEqual({ rows: '[ {"id": 1} ]' })
 })
 
 describe('a function in def_response', () => {
@@ -286,6 +330,44 @@ describe('a function in def_response', () => {
     ['does not read it', ({ response }) => ({ status: response.status })],
   ])('leaves a body whole if it %s', async (_, handler) => {
     expect(await sent(handler, row)).toEqual(row)
+  })
+
+  describe.each([false, true])('written by hand, with strictReplies: %j', (strictReplies) => {
+    const user = { name: 'bob', login: 'bob', count: 0 }
+    const through = (use: (data: any) => unknown, body: unknown) =>
+      sent(async ({ json }: any) => use(await json()), body, { strictReplies })
+
+    it.each<[string, (data: any) => unknown, unknown]>([
+      ['indexes rows', (rows) => new Map(rows.map((each: any) => [each.count, each])), [user]],
+      [
+        'sorts rows',
+        (rows) => rows.sort((a: any, b: any) => b.name.localeCompare(a.name)),
+        [user, user],
+      ],
+      ['filters rows', (rows) => rows.filter((each: any) => each.name), [user]],
+      ['counts rows', (rows) => rows.length, [user]],
+      ['looks for an error', (data) => data.error ?? data, user],
+      ['makes a query', (data) => new URLSearchParams(data), user],
+      ['fills private fields', ({ name, login, count }) => new Account([name, login, count]), user],
+      ['uses a key for more than its result', ({ token: _, user }) => user, { token: 't', user }],
+      [
+        'falls back from key to key',
+        ({ name, login, count }) => ({ label: name || login, n: count || 0 }),
+        user,
+      ],
+      ['adds a nonce', ({ user }) => ({ owner: user, nonce: Math.random() }), { user }],
+    ])('loses nothing if it %s', async (_, use, body) => {
+      expect(await through(use, body)).toEqual(body)
+    })
+
+    it('sends what is left if it leaves a key out', async () => {
+      expect(await through(({ hash: _, ...rest }) => rest, row)).toEqual({ id: 1 })
+    })
+
+    it('fails if a closure may read more later', async () => {
+      const error = await through((data) => ({ id: data.id, later: () => data.hash }), row)
+      expect(error.message).toContain('cannot tell which keys')
+    })
   })
 
   it('keeps the envelope that it unwraps, and all of a long list of loose rows', async () => {
