@@ -15,6 +15,18 @@ interface Summary extends OneWayMarks {
 
 const MARKS = ['readOnly', 'writeOnly'] as const
 
+/** The keywords through which a mark may come. */
+const CARRIERS = [
+  '$ref',
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'items',
+  'prefixItems',
+  'additionalProperties',
+  'patternProperties',
+]
+
 function takesOnlyNull({ type, enum: listed, const: constant }: JsonObject): boolean {
   const isOnly = (values: unknown[], only: unknown) => values.length === 1 && values[0] === only
   return constant === null || isOnly([type].flat(), 'null') || isOnly(asArray(listed), null)
@@ -62,6 +74,13 @@ export function oneWayMarksReader(reader: Reader): (raw: unknown) => OneWayMarks
     return summary
   })
   return (raw) => {
+    const own = asObject(raw)
+    // Most properties are plain scalars, and summarizing them all would slow a big run by a tenth.
+    if (CARRIERS.every((keyword) => own[keyword] === undefined))
+      return {
+        readOnly: own.readOnly === true || undefined,
+        writeOnly: own.writeOnly === true || undefined,
+      }
     const { readOnly, writeOnly } = summaryOf(raw)
     return { readOnly, writeOnly }
   }
