@@ -1,6 +1,7 @@
 import { cpSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { createHandler, notImplemented } from '@fetchtree/fetch/server'
 import { setupServer } from 'msw/node'
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import * as z from 'zod'
@@ -323,6 +324,18 @@ describe.each(['as stored', 'generated again'])('the code, %s', (state) => {
         })
       return { parcels, baseUrl, send }
     }
+
+    it.each(['lenient', 'mini', 'described'])(
+      'sends no more than is described under strictReplies, from the %s client',
+      async (name) => {
+        const { api } = await load(`generated/${name}/index.ts`)
+        const body = { id: name === 'lenient' ? 1 : 1n, size: 'small', pin: '1', hash: 'x' }
+        const handlers = { POST: notImplemented, $id: { GET: () => ({ status: 200, body }) } }
+        const options = { strictReplies: true, skipAuthentication: true }
+        const handle = createHandler(api.parcels, handlers as any, options)
+        expect(await (await handle('/v2/parcels/1')).json()).toEqual({ id: 1, size: 'small' })
+      },
+    )
 
     it('converts for its handlers, and drops one-way properties', async () => {
       const { parcels, baseUrl, send } = await startDepot()

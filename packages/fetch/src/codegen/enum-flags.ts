@@ -1,9 +1,10 @@
 import { type Check, check } from './check.ts'
 
-type Flags = readonly (string | number | boolean)[]
-
 /** Whether a value combines flags: numbers by their bits, and names as a list such as `Mon, Tue`. */
-export function isFlagCombination(flags: Flags, value: unknown): boolean {
+export function isFlagCombination(
+  flags: readonly (string | number | boolean)[],
+  value: unknown,
+): boolean {
   if (typeof value === 'string')
     return value.split(',').every((name) => flags.includes(name.trim()))
   if (!Number.isInteger(value)) return false
