@@ -8,9 +8,8 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 
 /** A `Map`, a `Set` and their like as a list, and a value with a `toJSON` as that. */
 function contentOf(object: object): unknown {
-  if (ArrayBuffer.isView(object)) return object
-  const isCollection =
-    !Array.isArray(object) && /^(Map|Set|Headers|URLSearchParams|FormData)$/.test(tagOf(object))
+  if (Array.isArray(object) || ArrayBuffer.isView(object)) return object
+  const isCollection = /^(Map|Set|Headers|URLSearchParams|FormData)$/.test(tagOf(object))
   return isCollection ? [...(object as Iterable<unknown>)] : unwrap(object)
 }
 
@@ -45,8 +44,11 @@ export function looksSame(first: unknown, second: unknown): boolean {
   if (!isObject(first) || !isObject(second)) return false
   const [left, right] = [contentOf(first), contentOf(second)]
   if (left !== first || right !== second) return looksSame(left, right)
-  const keys = new Set([...Object.keys(first), ...Object.keys(second)])
-  return [...keys].every((key) => looksSame(Reflect.get(first, key), Reflect.get(second, key)))
+  if (Array.isArray(first) && Array.isArray(second))
+    return first.length === second.length && first.every((item, at) => looksSame(item, second[at]))
+  const isSameAt = (key: string) => looksSame(Reflect.get(first, key), Reflect.get(second, key))
+  const isShared = (key: string) => Object.hasOwn(first, key) || isSameAt(key)
+  return Object.keys(first).every(isSameAt) && Object.keys(second).every(isShared)
 }
 
 /** How often a `NaN` shows in an output, also as text or as an invalid date. */
@@ -67,14 +69,16 @@ function numbering(): (value: unknown) => number {
   const numberOf = (value: unknown): number => {
     if (typeof value === 'string') return intern(`"${value}`)
     if (!Array.isArray(value) && !isDataObject(value)) return intern(value)
-    return getOrCreate(byObject, value, () => {
-      // An object that holds itself equals nothing else.
-      byObject.set(value, intern(value))
-      const members = Object.entries(value)
-        .filter(([, member]) => member !== undefined)
-        .map(([key, member]) => `${numberOf(key)}:${numberOf(member)}`)
-      return intern(`${Array.isArray(value)} ${members.sort()}`)
-    })
+    const known = byObject.get(value)
+    if (known !== undefined) return known
+    const entries = Object.entries(value).filter(([, member]) => member !== undefined)
+    // Only an object that holds others can hold itself, or be worth remembering.
+    const isNested = entries.some(([, member]) => isObject(member))
+    if (isNested) byObject.set(value, intern(value))
+    const members = entries.map(([key, member]) => `${key.length} ${key} ${numberOf(member)}`)
+    const number = intern(`${Array.isArray(value)} ${members.sort()}`)
+    if (isNested) byObject.set(value, number)
+    return number
   }
   return numberOf
 }
