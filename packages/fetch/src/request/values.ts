@@ -15,6 +15,11 @@ export function isDataObject(value: unknown): value is Record<string, unknown> {
   return tagOf(value) === 'Object'
 }
 
+/** Whether a value is an array or an object of properties, and so has members to walk. */
+export function isContainer(value: unknown): value is Record<string, unknown> {
+  return Array.isArray(value) || isDataObject(value)
+}
+
 /** Whether a value is an array or a `Set`. */
 export function isList(value: unknown): value is Iterable<unknown> {
   return Array.isArray(value) || tagOf(value) === 'Set'

@@ -4,7 +4,7 @@ import { asObject, asText, isObject, type JsonObject, memberOf } from '../json.t
 import { listAt } from './containers.ts'
 import { isHttpToken } from './http-token.ts'
 import { docsOf, type Reader } from './reader.ts'
-import { hasReadableScopes, isSecurityUnread } from './unread-security.ts'
+import { hasReadableScopes, unreadSecurityTest } from './unread-security.ts'
 
 function oauth2Endpoints(raw: JsonObject): {
   tokenUrl: string | undefined
@@ -71,9 +71,11 @@ export class Security {
   readonly #clientCertificates = new Set<string>()
   /** Schemes behind a reference that cannot be followed. That is fatal only if one is needed. */
   readonly #unreadable = new Map<string, Error>()
+  readonly #isUnread: (operation: JsonObject, pathItem: JsonObject) => boolean
 
   constructor(reader: Reader) {
     this.#reader = reader
+    this.#isUnread = unreadSecurityTest(reader)
     this.#listed = reader.components('securitySchemes')
     for (const [name, value] of Object.entries(this.#listed)) {
       const raw = this.#follow(name, value)
@@ -94,15 +96,17 @@ export class Security {
   ): Pick<Operation, 'security' | 'serverSecurity'> {
     const reader = this.#reader
     const listed = alternativesOf(operation, reader) ?? alternativesOf(reader.root, reader)
-    const security = listed?.map((alternative) => this.#sendablePartOf(alternative))
-    if (isSecurityUnread(operation, pathItem, reader))
-      return { security, serverSecurity: 'unreadable' }
-    const readable = listed?.filter(hasReadableScopes)
-    return { security, serverSecurity: readable?.map((each) => this.#readRequirement(each)) }
+    const read = listed?.map((alternative) => ({
+      requirement: this.#readRequirement(alternative),
+      isReadable: hasReadableScopes(alternative),
+    }))
+    const security = read?.map(({ requirement }) => this.#sendablePartOf(requirement))
+    if (this.#isUnread(operation, pathItem)) return { security, serverSecurity: 'unreadable' }
+    const readable = read?.filter(({ isReadable }) => isReadable)
+    return { security, serverSecurity: readable?.map(({ requirement }) => requirement) }
   }
 
-  #sendablePartOf(alternative: JsonObject): SecurityRequirement {
-    const requirement = this.#readRequirement(alternative)
+  #sendablePartOf(requirement: SecurityRequirement): SecurityRequirement {
     const sendable = requirement.filter(({ scheme }) => !this.#clientCertificates.has(scheme))
     // A certificate alone stays, since an empty alternative would mean that anyone may call.
     return sendable.length > 0 ? sendable : requirement

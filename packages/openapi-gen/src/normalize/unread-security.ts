@@ -53,15 +53,20 @@ function hasStraySecurity(operation: JsonObject, pathItem: JsonObject, reader: R
   return Object.keys(operation).some((key) => Object.hasOwn(schemes, key))
 }
 
-/** Whether the security that is meant for an operation cannot be read. The nearest statement counts. */
-export function isSecurityUnread(
-  operation: JsonObject,
-  pathItem: JsonObject,
+/**
+ * Makes a function that tells whether the security that is meant for an operation cannot be read.
+ * The nearest statement counts.
+ */
+export function unreadSecurityTest(
   reader: Reader,
-): boolean {
+): (operation: JsonObject, pathItem: JsonObject) => boolean {
   const { root } = reader
-  if (operation.security != null) return isMalformed(operation.security, reader)
-  if (hasStraySecurity(operation, pathItem, reader)) return true
-  if (root.security != null) return isMalformed(root.security, reader)
-  return [root, root.components, root.info].some(statesSecurity)
+  const isRootUnread =
+    root.security != null
+      ? isMalformed(root.security, reader)
+      : [root, root.components, root.info].some(statesSecurity)
+  return (operation, pathItem) =>
+    operation.security != null
+      ? isMalformed(operation.security, reader)
+      : isRootUnread || hasStraySecurity(operation, pathItem, reader)
 }

@@ -3,7 +3,7 @@ import { type Issue, rethrowControlFlow, type Thrown } from '../../contracts/err
 import { explainIssue, type StandardIssue } from '../../contracts/issues.ts'
 import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import { runValidator, type StandardSchema, type Validator } from '../../contracts/validator.ts'
-import { isDataObject, own } from '../../request/values.ts'
+import { isContainer, isDataObject, own } from '../../request/values.ts'
 import { setOwn } from '../set-own.ts'
 import { withoutEmbeddedKeys } from '../undeclared/embedded-json.ts'
 import { UnstrippableError } from '../undeclared/probe.ts'
@@ -42,9 +42,7 @@ const isSame = (first: unknown, second: unknown): boolean =>
 
 /** The scalars in a value, however deep. */
 function scalarsIn(value: unknown): unknown[] {
-  return Array.isArray(value) || isDataObject(value)
-    ? Object.values(value).flatMap(scalarsIn)
-    : [value]
+  return isContainer(value) ? Object.values(value).flatMap(scalarsIn) : [value]
 }
 
 /** Whether an object has lost keys and gained others, so that a second run cannot make the same of it. */
@@ -79,10 +77,8 @@ function idempotentPartOf(
       idempotentPartOf(item, output[at], (again as unknown[])?.[at], isStripped),
     )
   }
-  if (!isDataObject(input) || !isDataObject(output)) {
-    const isScalar = !Array.isArray(input) && !isDataObject(input)
-    return isStripped || isScalar ? input : output
-  }
+  if (!isDataObject(input) || !isDataObject(output))
+    return isStripped || !isContainer(input) ? input : output
   if (isStripped && isRenamed(input, output, again)) return input
   const next = isDataObject(again) ? again : undefined
   const merged: Record<string, unknown> = {}

@@ -1,12 +1,9 @@
 // A schema may parse JSON out of a string, and strip that. The string must then lose those keys too:
 //   z.string().transform((text) => JSON.parse(text)).pipe(z.object({ id: z.int() }))
 import { runValidator, type Validator } from '../../contracts/validator.ts'
-import { isDataObject } from '../../request/values.ts'
+import { isContainer } from '../../request/values.ts'
 import { looksSame } from './output.ts'
 import { UnstrippableError } from './probe.ts'
-
-const isContainer = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || isDataObject(value)
 
 function parseOrKeep(text: string): unknown {
   try {

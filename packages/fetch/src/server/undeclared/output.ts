@@ -2,7 +2,7 @@
 import { getOrCreate } from '../../contracts/memoize.ts'
 import { tagOf } from '../../request/host.ts'
 import { isPropertyBag, unwrap } from '../../request/plain-data.ts'
-import { isDataObject } from '../../request/values.ts'
+import { isContainer } from '../../request/values.ts'
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
@@ -68,7 +68,7 @@ function numbering(): (value: unknown) => number {
   const intern = (content: unknown) => getOrCreate(byContent, content, () => byContent.size)
   const numberOf = (value: unknown): number => {
     if (typeof value === 'string') return intern(`"${value}`)
-    if (!Array.isArray(value) && !isDataObject(value)) return intern(value)
+    if (!isContainer(value)) return intern(value)
     const known = byObject.get(value)
     if (known !== undefined) return known
     const entries = Object.entries(value).filter(([, member]) => member !== undefined)

@@ -30,7 +30,7 @@ function sizeOf(traced: unknown): number {
 }
 
 /** Properties that are spoiled together. */
-export interface Group {
+interface Group {
   properties: Set<Property>
   /** Whether a validator is known to treat them alike. If not, each must show its own effect. */
   areAlike: boolean

@@ -30,11 +30,13 @@ export async function withoutStrippedKeys(
   // A fault, or the spoiled value in the output, proves that a key counts. Any other change does so
   // only if the validator gives the same output each time.
   let needsSteadyOutput = false
+  let unspoiledCount: number | undefined
   const effectsOf = async (properties: ReadonlySet<Property>): Promise<number | undefined> => {
     const verdict = await prober.spoil(properties)
     if (!verdict.isAccepted) return verdict.faults
     if (isUnchanged(verdict) && isUnchanged(await prober.remove(properties))) return 0
-    const shown = countNaN(verdict.output) - countNaN(output)
+    unspoiledCount ??= countNaN(output)
+    const shown = countNaN(verdict.output) - unspoiledCount
     needsSteadyOutput ||= shown <= 0
     return shown > 0 ? shown : undefined
   }

@@ -13,6 +13,7 @@ function isPartOf(output: unknown, { properties }: TracedObject): boolean {
   )
 }
 
+/** The properties of one traced value, sorted. Those that it does not list are kept. */
 export class Triage {
   /** The properties that the validator never read. */
   readonly unread: Property[] = []
@@ -46,6 +47,8 @@ export class Triage {
     const isOpened = !isTraced || traced.named.size > 0 || traced.isListed
     const kind = this.suspects.kindOf(traced, place)
     this.hasOpenedObject ||= isOpened
+    // What a function reads by hand may serve more than its result, unless it is read to be left out.
+    const mayUseByHand = isFunction && !isPartOf(output, traced)
 
     for (const [key, property] of traced.properties) {
       if (property.value === undefined) continue
@@ -56,8 +59,7 @@ export class Triage {
       }
       const isNamed = isTraced && traced.named.has(key)
       const counterpart = isDataObject(output) ? own(output, key) : undefined
-      // What a function reads by hand may serve more than its result, unless it is read to be left out.
-      const isUsedByHand = isFunction && isNamed && !property.isTested && !isPartOf(output, traced)
+      const isUsedByHand = mayUseByHand && isNamed && !property.isTested
       const isShown = counterpart !== undefined || property.isPassedOn
       // A key that was only listed may have gone into a copy, whose branches the trace cannot see.
       if (!isShown && !isUsedByHand && !this.#survives(traced.object))

@@ -13,7 +13,7 @@ import { isFlagCombination } from '../../codegen/enum-flags.ts'
 import { run } from '../../codegen/zod-core.ts'
 import { getOrCreate } from '../../contracts/memoize.ts'
 import type { Payload, ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
-import { isDataObject } from '../../request/values.ts'
+import { isContainer } from '../../request/values.ts'
 import { distanceBarringUnknownKeys } from '../schema/distance.ts'
 import { createSchemaSearch } from '../schema/zod-graph.ts'
 import { setOwn } from '../set-own.ts'
@@ -61,7 +61,7 @@ class Projection {
   visit(given: Layer[], value: unknown): Projected {
     const layers = expandLayers(given, value, this.#judgeOf(value))
     const schemas = bindingSchemas(layers)
-    if (!Array.isArray(value) && !isDataObject(value)) {
+    if (!isContainer(value)) {
       const isOpened = schemas.some(({ _zod }) => isUnlisted(_zod.def, value))
       return { value, unlisted: isOpened ? [] : undefined }
     }
