@@ -21,13 +21,9 @@ export type {
   UnitError,
   UnitInput,
 } from './client/types/unit.ts'
-export { type Converting, decoded, encoded } from './codegen/codecs.ts'
-export { composedSchemas } from './codegen/composition/composition.ts'
 export { droppedOperation, withDroppedRoutes } from './codegen/dropped.ts'
-export { flagCombinations } from './codegen/enum-flags.ts'
 export { describedSchema } from './codegen/json-schema/describe.ts'
 export { describedKeywords } from './codegen/json-schema/keywords.ts'
-export { keywords } from './codegen/keywords.ts'
 export { losslessJson } from './codegen/lossless-json.ts'
 export { nestedStyle } from './codegen/nested-items.ts'
 export {
@@ -40,7 +36,10 @@ export {
 export type { RouteSchemas } from './codegen/route-schema-types.ts'
 export { routeSchemas } from './codegen/route-schemas.ts'
 export { type ServerChoice, type Servers, selectServer } from './codegen/servers.ts'
-export { unevaluatedKeywords } from './codegen/unevaluated.ts'
+export { composedSchemas } from './compat/composition/composition.ts'
+export { flagCombinations } from './compat/enum-flags.ts'
+export { keywords } from './compat/keywords.ts'
+export { unevaluatedKeywords } from './compat/unevaluated.ts'
 export type { BodyWriter, Call, ResponseEntries, ResponseReader } from './contracts/call.ts'
 export {
   FetchError,
@@ -161,3 +160,4 @@ export {
   textResponse,
 } from './response/readers.ts'
 export type { StreamOptions, StreamReader } from './response/stream.ts'
+export { type Converting, decoded, encoded } from './zod/codecs.ts'

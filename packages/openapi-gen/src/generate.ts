@@ -1,5 +1,4 @@
 import { join } from 'node:path'
-import { withBudget } from './budget.ts'
 import type { Description } from './load/description.ts'
 import { load } from './load/load.ts'
 import { locate } from './load/locate.ts'
@@ -9,7 +8,8 @@ import { type Settings, toSettings } from './options/settings.ts'
 import { type Change, findChanges } from './output/changes.ts'
 import { formatFiles } from './output/format.ts'
 import { applyChanges, assertOurs } from './output/write.ts'
-import { DescriptionError, formatWarnings, GenerateError, type Warning } from './problems.ts'
+import { withBudget } from './shared/budget.ts'
+import { DescriptionError, formatWarnings, GenerateError, type Warning } from './shared/problems.ts'
 import type { Observer, Target } from './targets/target.ts'
 
 /** What a run did. */

@@ -7,4 +7,4 @@ export {
   type FormatCodec,
   type GenerateOptions,
 } from './options/options.ts'
-export { GenerateError, type SourceLocation, type Warning } from './problems.ts'
+export { GenerateError, type SourceLocation, type Warning } from './shared/problems.ts'

@@ -27,7 +27,7 @@ function importsOf(source: string) {
 describe('the generator', () => {
   // For each file, where it takes a function from that both packages need. The build inlines it.
   const BORROWED: Record<string, string> = {
-    'json.ts': '../../fetch/src/codegen/fingerprint.ts',
+    'shared/json.ts': '../../fetch/src/schema/fingerprint.ts',
     'learn/privacy.ts': '../../fetch/src/middleware/har/secret-names.ts',
     'normalize/media-types.ts': '../../fetch/src/contracts/media-type.ts',
   }
@@ -37,17 +37,8 @@ describe('the generator', () => {
   const stageOf = (path: string) => path.split('/')[0]!
 
   it('moves data one way through its stages', () => {
-    const SHARED = [
-      'ancestors.ts',
-      'budget.ts',
-      'generated-files.ts',
-      'json.ts',
-      'problems.ts',
-      'suggest.ts',
-      'text.ts',
-    ]
     const MAY_IMPORT: Record<string, string[]> = {
-      ...Object.fromEntries(SHARED.map((name) => [name, []])),
+      shared: [],
       load: [],
       ir: [],
       normalize: ['load', 'ir'],
@@ -66,7 +57,7 @@ describe('the generator', () => {
       Object.keys(MAY_IMPORT).sort(),
     )
     const isAllowed = (from: string, to: string) =>
-      [from, ...SHARED, ...MAY_IMPORT[from]!].includes(to)
+      [from, 'shared', ...MAY_IMPORT[from]!].includes(to)
     expect(edges.filter(({ file, target }) => !isAllowed(stageOf(file), stageOf(target)))).toEqual(
       [],
     )

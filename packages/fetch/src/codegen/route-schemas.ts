@@ -4,7 +4,7 @@ import type { BodyWriter } from '../contracts/call.ts'
 import type { Definition, ParameterGroup } from '../contracts/definition.ts'
 import { findMediaType } from '../contracts/media-type.ts'
 import { memoize } from '../contracts/memoize.ts'
-import type { ZodDefinition, ZodSchema } from '../contracts/zod.ts'
+import type { ZodDefinition, ZodSchema } from '../zod/internals.ts'
 
 /** Where writers, readers, `encoded()` and `decoded()` keep what they validate with. */
 interface Holder {

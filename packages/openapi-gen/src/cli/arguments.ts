@@ -7,8 +7,8 @@ import {
   OPTIONS,
   type OptionRule,
 } from '../options/table.ts'
-import { GenerateError } from '../problems.ts'
-import { suggestion } from '../suggest.ts'
+import { GenerateError } from '../shared/problems.ts'
+import { suggestion } from '../shared/suggest.ts'
 
 /** One flag of the command. */
 export interface Flag extends Omit<OptionRule, 'flag'> {

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
-import { isObject } from '../json.ts'
 import { type ApiConfig, defineConfig, type GenerateOptions } from '../options/options.ts'
 import { assertOptions, listOf } from '../options/settings.ts'
 import { type Language, languageOf, OPTIONS } from '../options/table.ts'
-import { GenerateError, messageOf } from '../problems.ts'
-import { suggestion } from '../suggest.ts'
+import { isObject } from '../shared/json.ts'
+import { GenerateError, messageOf } from '../shared/problems.ts'
+import { suggestion } from '../shared/suggest.ts'
 import type { Arguments } from './arguments.ts'
 
 /** The options of one run, and what its globs are relative to. */

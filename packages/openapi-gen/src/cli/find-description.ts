@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { globSync } from 'tinyglobby'
-import { GenerateError } from '../problems.ts'
+import { GenerateError } from '../shared/problems.ts'
 
 /** How many folders deep to look. */
 const DEPTH = 4

@@ -1,6 +1,6 @@
 import { type PreparedRun, prepare } from '../generate.ts'
 import { applyChanges } from '../output/write.ts'
-import { GenerateError } from '../problems.ts'
+import { GenerateError } from '../shared/problems.ts'
 import type { Observer } from '../targets/target.ts'
 import type { Job } from './config.ts'
 import type { Reporter } from './report.ts'

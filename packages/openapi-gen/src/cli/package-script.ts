@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { applyEdits, modify } from 'jsonc-parser'
-import { asObject, isObject, type JsonObject } from '../json.ts'
 import type { Change } from '../output/changes.ts'
-import { GenerateError, messageOf } from '../problems.ts'
+import { asObject, isObject, type JsonObject } from '../shared/json.ts'
+import { GenerateError, messageOf } from '../shared/problems.ts'
 
 const MANIFEST = 'package.json'
 const COMMAND = 'fetchtree generate'

@@ -1,7 +1,7 @@
 import type { GenerateResult, PreparedRun } from '../generate.ts'
 import type { CommandOptions } from '../options/table.ts'
-import { formatWarnings, GenerateError } from '../problems.ts'
-import { counted, printable } from '../text.ts'
+import { formatWarnings, GenerateError } from '../shared/problems.ts'
+import { counted, printable } from '../shared/text.ts'
 
 const COLORS = { red: 31, green: 32, yellow: 33, cyan: 36 }
 

@@ -1,6 +1,6 @@
 import manifest from '../../package.json' with { type: 'json' }
-import { GenerateError } from '../problems.ts'
-import { suggestion } from '../suggest.ts'
+import { GenerateError } from '../shared/problems.ts'
+import { suggestion } from '../shared/suggest.ts'
 import { type Arguments, parseArguments } from './arguments.ts'
 import { findConfig, resolveJobs } from './config.ts'
 import { helpText } from './help.ts'

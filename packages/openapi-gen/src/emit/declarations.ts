@@ -1,5 +1,5 @@
-import { spendOutput, workingOn } from '../budget.ts'
 import type { Model } from '../ir/api.ts'
+import { spendOutput, workingOn } from '../shared/budget.ts'
 
 /** The output of a language that has only models. */
 export interface ModelsFile {

@@ -1,6 +1,6 @@
 import type { Model } from '../ir/api.ts'
 import type { Docs, EnumSchema, Literal } from '../ir/schema.ts'
-import { compareText } from '../text.ts'
+import { compareText } from '../shared/text.ts'
 import type { NamePool } from './names.ts'
 import { spelledOut } from './words.ts'
 

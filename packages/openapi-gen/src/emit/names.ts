@@ -1,6 +1,6 @@
 import type { Api, Model } from '../ir/api.ts'
 import { addTo } from '../ir/graph.ts'
-import { compareText } from '../text.ts'
+import { compareText } from '../shared/text.ts'
 
 /** Hands out names, each once. */
 export class NamePool {

@@ -1,5 +1,5 @@
-import { spendWork } from '../budget.ts'
-import { fingerprint, isObject, type JsonObject } from '../json.ts'
+import { spendWork } from '../shared/budget.ts'
+import { fingerprint, isObject, type JsonObject } from '../shared/json.ts'
 import type { Model } from './api.ts'
 import { resolverOf } from './composition.ts'
 import { evaluatorsOf } from './evaluators.ts'

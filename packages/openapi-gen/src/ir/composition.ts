@@ -1,5 +1,5 @@
 // The one walk through all that applies to the same value: references, unions and intersections.
-import { spendWork } from '../budget.ts'
+import { spendWork } from '../shared/budget.ts'
 import type { Model } from './api.ts'
 import { postOrder } from './graph.ts'
 import { type RefSchema, type Schema, UNKNOWN } from './schema.ts'

@@ -1,4 +1,4 @@
-import { spendWork } from '../budget.ts'
+import { spendWork } from '../shared/budget.ts'
 import { operandsBy, type Resolve, summarizer } from './composition.ts'
 import { getOrInsert } from './graph.ts'
 import type { Literal, Schema } from './schema.ts'

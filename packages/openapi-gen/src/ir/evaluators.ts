@@ -1,7 +1,7 @@
 // `unevaluatedProperties` and `unevaluatedItems` apply to what no other subschema has evaluated. This
 // finds what those subschemas evaluate, and for which values.
 // https://json-schema.org/draft/2020-12/json-schema-core#section-11
-import { spendWork } from '../budget.ts'
+import { spendWork } from '../shared/budget.ts'
 import { isAnything, objectOf, withChecks } from './build.ts'
 import { operandsBy, type Resolve } from './composition.ts'
 import { type Pattern, type Schema, UNKNOWN } from './schema.ts'

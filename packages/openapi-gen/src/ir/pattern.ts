@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm'
-import { spendWork } from '../budget.ts'
+import { spendWork } from '../shared/budget.ts'
 import type { Pattern } from './schema.ts'
 
 // A description's pattern may backtrack for hours, and only a script's timeout can stop it.

@@ -1,4 +1,4 @@
-import { spendWork } from '../budget.ts'
+import { spendWork } from '../shared/budget.ts'
 import type { Api, Operation } from './api.ts'
 import type { Check, Property, Schema } from './schema.ts'
 

@@ -2,7 +2,7 @@
 // to an entry by its number instead.
 import { addTo } from '../ir/graph.ts'
 import type { Settings } from '../options/settings.ts'
-import { counted, printable } from '../text.ts'
+import { counted, printable } from '../shared/text.ts'
 import type { Direction } from './judge.ts'
 import type { LearnResult } from './learn.ts'
 import type { Mend } from './mend/mend.ts'

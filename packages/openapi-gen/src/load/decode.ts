@@ -1,4 +1,4 @@
-import { GenerateError } from '../problems.ts'
+import { GenerateError } from '../shared/problems.ts'
 import { errorAtOffset } from './frame.ts'
 
 /** The bytes that each kind of file starts with. For an encoding, that is its byte-order mark. */

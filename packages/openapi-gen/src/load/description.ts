@@ -1,5 +1,5 @@
-import { isObject, type JsonObject } from '../json.ts'
-import { DescriptionError, type GenerateError, type Warning } from '../problems.ts'
+import { isObject, type JsonObject } from '../shared/json.ts'
+import { DescriptionError, type GenerateError, type Warning } from '../shared/problems.ts'
 import { ExactIntegers } from './exact-integers.ts'
 import type { SourceText } from './frame.ts'
 import { followPointer, followStep } from './pointer.ts'

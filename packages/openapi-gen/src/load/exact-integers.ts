@@ -1,4 +1,4 @@
-import { memberOf } from '../json.ts'
+import { memberOf } from '../shared/json.ts'
 import type { Description, SourceFile } from './description.ts'
 
 /** An integer that a double may not hold, where JSON or YAML has a value. */

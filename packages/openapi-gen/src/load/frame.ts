@@ -1,4 +1,4 @@
-import { GenerateError } from '../problems.ts'
+import { GenerateError } from '../shared/problems.ts'
 
 /** A file's text, and its name as messages give it. */
 export interface SourceText {

@@ -7,8 +7,8 @@ import {
   type NormalizedProblem,
   Source,
 } from '@redocly/openapi-core'
-import { asObject, isObject } from '../json.ts'
-import { LINT_PREFIX, messageOf, type Warning } from '../problems.ts'
+import { asObject, isObject } from '../shared/json.ts'
+import { LINT_PREFIX, messageOf, type Warning } from '../shared/problems.ts'
 import type { Description, SourceFile } from './description.ts'
 import { followPointer, keysOf, pointerOf } from './pointer.ts'
 import type { DocumentPath } from './provenance.ts'

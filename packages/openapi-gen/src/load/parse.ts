@@ -1,5 +1,5 @@
-import { creditInput } from '../budget.ts'
-import { GenerateError } from '../problems.ts'
+import { creditInput } from '../shared/budget.ts'
+import { GenerateError } from '../shared/problems.ts'
 import type { SourceFile } from './description.ts'
 import { errorAtOffset, type SourceText } from './frame.ts'
 

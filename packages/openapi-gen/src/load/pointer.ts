@@ -1,5 +1,5 @@
 // https://www.rfc-editor.org/rfc/rfc6901
-import { memberOf } from '../json.ts'
+import { memberOf } from '../shared/json.ts'
 
 function percentDecoded(text: string): string {
   try {

@@ -1,4 +1,4 @@
-import { memberOf } from '../json.ts'
+import { memberOf } from '../shared/json.ts'
 import type { SourceFile } from './description.ts'
 
 /** Where an object is: its file, and the keys that lead to it. */

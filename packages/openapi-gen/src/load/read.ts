@@ -2,7 +2,7 @@ import { createReadStream, type Stats } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
 import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { GenerateError, LimitError, messageOf } from '../problems.ts'
+import { GenerateError, LimitError, messageOf } from '../shared/problems.ts'
 import { LIMITS } from './limits.ts'
 
 /** What a description's references may reach, and with which headers. */

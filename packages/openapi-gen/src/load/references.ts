@@ -1,5 +1,5 @@
-import { isObject } from '../json.ts'
-import { DescriptionError, GenerateError, LimitError, messageOf } from '../problems.ts'
+import { isObject } from '../shared/json.ts'
+import { DescriptionError, GenerateError, LimitError, messageOf } from '../shared/problems.ts'
 import { Description, isSameSite, type SourceFile } from './description.ts'
 import { isForeignExtension, type KeyContext, keyContextOf } from './key-context.ts'
 import { LIMITS } from './limits.ts'

@@ -1,5 +1,5 @@
-import { isObject, type JsonObject } from '../json.ts'
-import { DescriptionError } from '../problems.ts'
+import { isObject, type JsonObject } from '../shared/json.ts'
+import { DescriptionError } from '../shared/problems.ts'
 import {
   type Description,
   NESTED_POINTER,

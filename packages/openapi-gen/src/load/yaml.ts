@@ -9,8 +9,8 @@ import {
   type ScalarTagDefinition,
   YAMLException,
 } from 'js-yaml'
-import { spendWork, workingOn } from '../budget.ts'
-import { isObject } from '../json.ts'
+import { spendWork, workingOn } from '../shared/budget.ts'
+import { isObject } from '../shared/json.ts'
 import { errorAt, errorAtOffset, type SourceText } from './frame.ts'
 import { type KeyContext, keyContextOf } from './key-context.ts'
 import { LIMITS } from './limits.ts'

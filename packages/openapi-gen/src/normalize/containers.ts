@@ -1,7 +1,7 @@
 // Hand-written descriptions often have a map for a list, or a list for a map. Where the meaning is
 // clear it is read, and either way there is a warning.
-import { spendWork } from '../budget.ts'
-import { asArray, isObject, type JsonObject } from '../json.ts'
+import { spendWork } from '../shared/budget.ts'
+import { asArray, isObject, type JsonObject } from '../shared/json.ts'
 import { entriesWithoutExtensions, type Reader } from './reader.ts'
 
 /**

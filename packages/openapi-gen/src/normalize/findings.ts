@@ -1,9 +1,9 @@
 import type { Origin } from '../ir/api.ts'
-import { isObject } from '../json.ts'
 import type { Description } from '../load/description.ts'
 import { placesOf } from '../load/locate.ts'
 import { referencesIn } from '../load/scan.ts'
-import type { Warning } from '../problems.ts'
+import { isObject } from '../shared/json.ts'
+import type { Warning } from '../shared/problems.ts'
 import { type Occurrence, WARNINGS, type WarningKind, type Warnings } from './warnings.ts'
 
 /** Which parts of a description reach the output, and which do not. */

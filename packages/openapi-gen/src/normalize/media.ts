@@ -1,6 +1,6 @@
-import { spendWork } from '../budget.ts'
 import type { Schema } from '../ir/schema.ts'
-import { asObject, fingerprint, isObject, type JsonObject } from '../json.ts'
+import { spendWork } from '../shared/budget.ts'
+import { asObject, fingerprint, isObject, type JsonObject } from '../shared/json.ts'
 import { type Context, WORK_PER_PART, workForText } from './context.ts'
 import { type Family, familyOf } from './media-types.ts'
 import type { Shape } from './shape.ts'

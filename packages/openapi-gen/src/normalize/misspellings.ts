@@ -1,8 +1,8 @@
-import { spendWork } from '../budget.ts'
 import { PATH_ITEM_METHODS } from '../ir/methods.ts'
-import { asObject, isObject, type JsonObject } from '../json.ts'
-import { DescriptionError } from '../problems.ts'
-import { nearMiss } from '../suggest.ts'
+import { spendWork } from '../shared/budget.ts'
+import { asObject, isObject, type JsonObject } from '../shared/json.ts'
+import { DescriptionError } from '../shared/problems.ts'
+import { nearMiss } from '../shared/suggest.ts'
 import type { Reader } from './reader.ts'
 
 const METHOD_KEYS = PATH_ITEM_METHODS.map((method) => method.toLowerCase())

@@ -1,6 +1,6 @@
-import { spendWork } from '../budget.ts'
 import { PATH_ITEM_METHODS, STANDARD_METHODS } from '../ir/methods.ts'
-import { isObject, type JsonObject } from '../json.ts'
+import { spendWork } from '../shared/budget.ts'
+import { isObject, type JsonObject } from '../shared/json.ts'
 import { mapAt } from './containers.ts'
 import { WORK_PER_PART } from './context.ts'
 import { isHttpToken } from './http-token.ts'

@@ -1,7 +1,7 @@
 import type { Origin, Style } from '../ir/api.ts'
 import type { DescribedParameter } from '../ir/described.ts'
 import { STRING } from '../ir/schema.ts'
-import type { JsonObject } from '../json.ts'
+import type { JsonObject } from '../shared/json.ts'
 import type { Context } from './context.ts'
 import { plainStyle } from './styles.ts'
 import type { WarningKind } from './warnings.ts'

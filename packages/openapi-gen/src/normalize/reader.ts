@@ -1,8 +1,8 @@
-import { spendWork } from '../budget.ts'
 import type { Docs } from '../ir/schema.ts'
-import { asObject, asText, isObject, type JsonObject } from '../json.ts'
 import { type Description, NESTED_POINTER } from '../load/description.ts'
-import { DescriptionError, GenerateError } from '../problems.ts'
+import { spendWork } from '../shared/budget.ts'
+import { asObject, asText, isObject, type JsonObject } from '../shared/json.ts'
+import { DescriptionError, GenerateError } from '../shared/problems.ts'
 import { Findings } from './findings.ts'
 import { Warnings } from './warnings.ts'
 

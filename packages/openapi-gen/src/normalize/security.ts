@@ -1,6 +1,6 @@
-import { spendWork } from '../budget.ts'
 import type { Operation, SecurityRequirement, SecurityScheme } from '../ir/api.ts'
-import { asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
+import { spendWork } from '../shared/budget.ts'
+import { asObject, asText, isObject, type JsonObject, memberOf } from '../shared/json.ts'
 import { listAt } from './containers.ts'
 import { isHttpToken } from './http-token.ts'
 import { docsOf, type Reader } from './reader.ts'

@@ -1,6 +1,6 @@
-import { spendWork } from '../budget.ts'
 import type { Server } from '../ir/api.ts'
-import { asArray, asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
+import { spendWork } from '../shared/budget.ts'
+import { asArray, asObject, asText, isObject, type JsonObject, memberOf } from '../shared/json.ts'
 import { listAt } from './containers.ts'
 import { WORK_PER_PART, workForText } from './context.ts'
 import { docsOf, type Reader } from './reader.ts'

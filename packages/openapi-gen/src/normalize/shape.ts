@@ -1,6 +1,6 @@
-import { spendWork } from '../budget.ts'
 import { addTo, getOrInsert, postOrder } from '../ir/graph.ts'
-import { asArray, asObject, isObject, type JsonObject } from '../json.ts'
+import { spendWork } from '../shared/budget.ts'
+import { asArray, asObject, isObject, type JsonObject } from '../shared/json.ts'
 import type { Family } from './media-types.ts'
 import { isAlias, type Reader } from './reader.ts'
 

@@ -1,5 +1,5 @@
 // Frameworks describe the class that wraps a stream's items, which is not what goes over the wire.
-import { asObject, asText, type JsonObject } from '../json.ts'
+import { asObject, asText, type JsonObject } from '../shared/json.ts'
 import type { Context } from './context.ts'
 
 /** The fields beside `data` of .NET's `SseItem`, Spring's `ServerSentEvent` and Nest's `MessageEvent`. */

@@ -1,5 +1,5 @@
 import type { FieldEncoding, ParameterLocation, Style } from '../ir/api.ts'
-import { asText, type JsonObject } from '../json.ts'
+import { asText, type JsonObject } from '../shared/json.ts'
 import { type Family, familyOf } from './media-types.ts'
 import type { Reader } from './reader.ts'
 

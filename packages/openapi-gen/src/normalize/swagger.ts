@@ -1,7 +1,7 @@
 // Swagger 2.0 keeps what OpenAPI 3 puts under `schema`, `content` and `servers` in other places.
 // These functions rebuild each such object when it is read, so warnings still find its place.
-import { spendWork } from '../budget.ts'
-import { asObject, asText, isObject, type JsonObject, memberOf } from '../json.ts'
+import { spendWork } from '../shared/budget.ts'
+import { asObject, asText, isObject, type JsonObject, memberOf } from '../shared/json.ts'
 import type { Reader } from './reader.ts'
 import { ITEM_DELIMITERS, type StyleKeywords } from './styles.ts'
 

@@ -1,6 +1,6 @@
 // A client can pass over security that is malformed, misspelt or misplaced. To a server, passing
 // over it would open the route.
-import { asObject, asText, isObject, type JsonObject } from '../json.ts'
+import { asObject, asText, isObject, type JsonObject } from '../shared/json.ts'
 import { misspeltValuesOf } from './misspellings.ts'
 import type { Reader } from './reader.ts'
 

@@ -1,5 +1,5 @@
 import { addTo, getOrInsert } from '../ir/graph.ts'
-import type { Place } from '../problems.ts'
+import type { Place } from '../shared/problems.ts'
 import { SCHEMA_WARNINGS } from './schema/warning-kinds.ts'
 
 /** Each kind of flaw that leaves the meaning clear, and what is done about it. */

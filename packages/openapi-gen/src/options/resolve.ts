@@ -5,7 +5,7 @@ import { NamePool } from '../emit/names.ts'
 import type { EmitOptions, FormatImport } from '../emit/typescript/plan.ts'
 import { findRuntimeImport } from '../output/packages.ts'
 import { importExtensionOf, type Tsconfig, tsconfigFor } from '../output/tsconfig.ts'
-import type { Warning } from '../problems.ts'
+import type { Warning } from '../shared/problems.ts'
 import type { Settings } from './settings.ts'
 
 /** What follows from the settings and the user's project together. */

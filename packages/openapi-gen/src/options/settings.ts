@@ -1,8 +1,8 @@
 import { isIdentifier } from '../emit/casing.ts'
 import { isPackageName } from '../emit/go/package-name.ts'
-import { fingerprint, isObject } from '../json.ts'
-import { GenerateError } from '../problems.ts'
-import { suggestion } from '../suggest.ts'
+import { fingerprint, isObject } from '../shared/json.ts'
+import { GenerateError } from '../shared/problems.ts'
+import { suggestion } from '../shared/suggest.ts'
 import type { GenerateOptions } from './options.ts'
 import { flagOf, languageOf, OPTIONS, type OptionRule } from './table.ts'
 

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { isGenerated } from '../generated-files.ts'
-import { GenerateError, messageOf } from '../problems.ts'
+import { isGenerated } from '../shared/generated-files.ts'
+import { GenerateError, messageOf } from '../shared/problems.ts'
 
 /** One file that differs from what a run would leave. */
 export interface Change {

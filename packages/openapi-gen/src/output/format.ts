@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
-import { isGenerated } from '../generated-files.ts'
-import { GenerateError, messageOf } from '../problems.ts'
+import { isGenerated } from '../shared/generated-files.ts'
+import { GenerateError, messageOf } from '../shared/problems.ts'
 
 type Formatter = (code: string, path: string) => string | Promise<string>
 

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
-import { ancestorsOf } from '../ancestors.ts'
+import { ancestorsOf } from '../shared/ancestors.ts'
 
 const RUNTIME = '@fetchtree/fetch'
 const GENERATOR = '@fetchtree/openapi-gen'

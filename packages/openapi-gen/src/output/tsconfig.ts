@@ -2,9 +2,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
 import { findTsconfig, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig'
-import { isGenerated } from '../generated-files.ts'
-import { asObject } from '../json.ts'
-import { messageOf } from '../problems.ts'
+import { isGenerated } from '../shared/generated-files.ts'
+import { asObject } from '../shared/json.ts'
+import { messageOf } from '../shared/problems.ts'
 
 export interface Tsconfig {
   path: string

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import { GenerateError } from '../problems.ts'
+import { GenerateError } from '../shared/problems.ts'
 
 const SHOWN = 10
 

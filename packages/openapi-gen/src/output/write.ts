@@ -1,6 +1,6 @@
 import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { GenerateError, messageOf } from '../problems.ts'
+import { GenerateError, messageOf } from '../shared/problems.ts'
 import type { Change } from './changes.ts'
 import { uninterrupted } from './signals.ts'
 

@@ -1,7 +1,7 @@
 import type { Api, Operation } from '../ir/api.ts'
 import { modelsUsedBy } from '../ir/reach.ts'
 import { schemasOf } from '../ir/walk.ts'
-import { GenerateError } from '../problems.ts'
+import { GenerateError } from '../shared/problems.ts'
 
 type Matcher = (operation: Operation) => boolean
 

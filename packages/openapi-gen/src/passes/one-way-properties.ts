@@ -2,7 +2,7 @@
 // the other members that require it. Otherwise a request would still have to send a read-only `id`.
 //   before: { id: readOnly } & (required id, a | required id, b)
 //   after:  { id: readOnly } & (required id: readOnly, a | required id: readOnly, b)
-import { spendWork } from '../budget.ts'
+
 import type { Api } from '../ir/api.ts'
 import { withChecks } from '../ir/build.ts'
 import {
@@ -14,6 +14,7 @@ import {
 } from '../ir/composition.ts'
 import type { Check, Property, Schema } from '../ir/schema.ts'
 import { type Mapper, mapApi, mapList, mapParts, patch, rewriter } from '../ir/walk.ts'
+import { spendWork } from '../shared/budget.ts'
 
 export type Access = 'readOnly' | 'writeOnly'
 

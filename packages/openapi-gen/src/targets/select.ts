@@ -7,7 +7,7 @@ import type { Normalized } from '../normalize/normalize.ts'
 import { listOf, type Settings } from '../options/settings.ts'
 import { type ClientView, toClientView } from '../passes/client-view.ts'
 import { filterApi } from '../passes/filter.ts'
-import type { Warning } from '../problems.ts'
+import type { Warning } from '../shared/problems.ts'
 
 /** What a run prints of a description. */
 export interface Selection {

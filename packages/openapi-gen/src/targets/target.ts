@@ -1,6 +1,6 @@
 import type { Normalized } from '../normalize/normalize.ts'
 import type { Settings } from '../options/settings.ts'
-import type { Warning } from '../problems.ts'
+import type { Warning } from '../shared/problems.ts'
 
 /** What the command follows of a run. */
 export interface Observer {

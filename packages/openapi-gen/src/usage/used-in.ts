@@ -1,6 +1,6 @@
 import { relative } from 'node:path'
 import type { ts } from 'ts-morph'
-import { GenerateError, type Warning } from '../problems.ts'
+import { GenerateError, type Warning } from '../shared/problems.ts'
 import { App } from './app/app.ts'
 import { realPath } from './app/paths.ts'
 import { searchApp } from './app/search.ts'

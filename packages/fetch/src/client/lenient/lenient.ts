@@ -1,8 +1,8 @@
 import { rethrowControlFlow, type Thrown } from '../../contracts/errors.ts'
 import { runValidator, type StandardSchema, type Validator } from '../../contracts/validator.ts'
-import type { RawIssue, ZodSchema } from '../../contracts/zod.ts'
+import type { RawIssue, ZodSchema } from '../../zod/internals.ts'
+import { relax } from '../../zod/lenient/relax.ts'
 import { withoutNulls } from './nulls.ts'
-import { relax } from './relax.ts'
 
 /** A validator's relaxed copy. Only a zod schema has one, since only it shows what its type is. */
 function relaxedValidator(validator: Validator): Validator | undefined {

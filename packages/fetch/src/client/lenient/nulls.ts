@@ -2,20 +2,7 @@
 // and then the property is left out of the input, so that all schemas for the value see the same.
 
 import { valueAt } from '../../contracts/issues.ts'
-import { andThen } from '../../contracts/maybe-promise.ts'
-import type { RawIssue, Run, ZodSchema } from '../../contracts/zod.ts'
-
-/** The `run` of a wrapper, such as `optional`, that marks the issues of a `null` which may be absent. */
-export function markingNull({ _zod }: ZodSchema): Run {
-  const { run } = _zod
-  return (payload, context) => {
-    if (payload.value !== null || !_zod.optin) return run(payload, context)
-    return andThen(run(payload, context), (result) => {
-      for (const issue of result.issues) issue.mayBeAbsent = true
-      return result
-    })
-  }
-}
+import type { RawIssue } from '../../zod/internals.ts'
 
 type Holder = Record<PropertyKey, unknown>
 

@@ -1,5 +1,5 @@
 // What is used here of zod's conversion to JSON Schema: https://zod.dev/json-schema
-import type { ZodSchema } from '../../contracts/zod.ts'
+import type { ZodSchema } from '../../zod/internals.ts'
 
 /** A JSON Schema, or some of its keywords. */
 export type Json = Record<string, unknown>

@@ -1,6 +1,7 @@
 // What can be put right only once zod has written a schema's JSON.
-import { CHILD_KEYS, CHILD_LIST_KEYS, type ZodSchema } from '../../contracts/zod.ts'
-import { limitsUnknownKeys } from '../composition/wire.ts'
+
+import { limitsUnknownKeys } from '../../compat/composition/wire.ts'
+import { CHILD_KEYS, CHILD_LIST_KEYS, type ZodSchema } from '../../zod/internals.ts'
 import type { Context, Json } from './context.ts'
 
 /** The fields that are in a shape only to pass, such as a `readOnly` one in a request. */

@@ -1,5 +1,5 @@
-import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
-import { withRun } from '../zod-core.ts'
+import type { ZodDefinition, ZodSchema } from '../../zod/internals.ts'
+import { withRun } from '../../zod/run.ts'
 import type { Json, ZodJsonFunctions } from './context.ts'
 import { describedSchemas, hiddenFields } from './corrections.ts'
 import { processorOf } from './processor.ts'

@@ -1,7 +1,7 @@
+import type { Check } from '../../compat/check.ts'
+import { keywords } from '../../compat/keywords.ts'
+import { unevaluatedKeywords } from '../../compat/unevaluated.ts'
 import { own } from '../../request/values.ts'
-import type { Check } from '../check.ts'
-import { keywords } from '../keywords.ts'
-import { unevaluatedKeywords } from '../unevaluated.ts'
 import type { Json } from './context.ts'
 
 /** A check that knows its keywords. Their subschemas are still zod's. */

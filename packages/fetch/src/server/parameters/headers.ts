@@ -1,6 +1,6 @@
-import { errorOf, run } from '../../codegen/zod-core.ts'
 import type { Issue } from '../../contracts/errors.ts'
-import type { ZodSchema } from '../../contracts/zod.ts'
+import type { ZodSchema } from '../../zod/internals.ts'
+import { errorOf, run } from '../../zod/run.ts'
 import { readValues, shapeOf } from '../schema/read-values.ts'
 import type { Shape } from '../schema/shape.ts'
 import { issuesOf, type ParseResult } from '../schema/validate.ts'

@@ -1,5 +1,5 @@
 // Puts the values of a reply into wire form. One that does not fit is a `FetchValidationError`.
-import { encoded } from '../../codegen/codecs.ts'
+
 import { fitsLosslessJson, losslessJson } from '../../codegen/lossless-json.ts'
 import type { Endpoint } from '../../contracts/definition.ts'
 import type { FetchValidationError } from '../../contracts/errors.ts'
@@ -11,6 +11,7 @@ import {
   type Validator,
 } from '../../contracts/validator.ts'
 import { fitsJson, toPlainData } from '../../request/plain-data.ts'
+import { encoded } from '../../zod/codecs.ts'
 import { dropHidden } from '../schema/one-way.ts'
 import { runIdempotently, runStandard } from '../schema/validate.ts'
 import { createSchemaSearch, wrappedSchemaOf, zodSchemaOf } from '../schema/zod-graph.ts'

@@ -1,5 +1,5 @@
 import { distanceOf } from '../../contracts/issues.ts'
-import type { RawIssue } from '../../contracts/zod.ts'
+import type { RawIssue } from '../../zod/internals.ts'
 
 function isAboutUnknownKeys({ code, errors }: RawIssue): boolean {
   const branches = code === 'invalid_union' ? ((errors ?? []) as RawIssue[][]) : []

@@ -5,14 +5,14 @@ import {
   type Judge,
   type Layer,
   subschemasOf,
-} from '../../codegen/composition/layers.ts'
-import { memberLayers } from '../../codegen/composition/members.ts'
-import { runnableOf } from '../../codegen/composition/wire.ts'
-import { run } from '../../codegen/zod-core.ts'
+} from '../../compat/composition/layers.ts'
+import { memberLayers } from '../../compat/composition/members.ts'
+import { runnableOf } from '../../compat/composition/wire.ts'
 import { getOrCreate } from '../../contracts/memoize.ts'
 import type { Validator } from '../../contracts/validator.ts'
-import type { ZodSchema } from '../../contracts/zod.ts'
 import { isDataObject, isStructured, own } from '../../request/values.ts'
+import type { ZodSchema } from '../../zod/internals.ts'
+import { run } from '../../zod/run.ts'
 import { setOwn } from '../set-own.ts'
 import { distanceBarringUnknownKeys } from './distance.ts'
 import { createSchemaSearch, zodSchemaOf } from './zod-graph.ts'

@@ -1,10 +1,10 @@
 // Walks the schemas inside a zod schema.
 
-import type { Subschemas } from '../../codegen/check.ts'
-import { subschemasOf } from '../../codegen/composition/layers.ts'
-import { modelOf } from '../../codegen/composition/wire.ts'
+import type { Subschemas } from '../../compat/check.ts'
+import { subschemasOf } from '../../compat/composition/layers.ts'
+import { modelOf } from '../../compat/composition/wire.ts'
 import type { StandardSchema, Validator } from '../../contracts/validator.ts'
-import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
+import type { ZodDefinition, ZodSchema } from '../../zod/internals.ts'
 
 /** The schema inside `encoded()` or `decoded()`. Some libraries' own schemas have that key too. */
 export function wrappedSchemaOf(validator: Validator): StandardSchema | undefined {

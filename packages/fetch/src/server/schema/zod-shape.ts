@@ -1,6 +1,6 @@
-import { itemSchemaOf, propertySchemaOf, run } from '../../codegen/zod-core.ts'
 import { getOrCreate } from '../../contracts/memoize.ts'
-import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
+import type { ZodDefinition, ZodSchema } from '../../zod/internals.ts'
+import { itemSchemaOf, propertySchemaOf, run } from '../../zod/run.ts'
 import { ANYTHING, type Kind, type Shape } from './shape.ts'
 import { branchesOf, inChecks, present } from './zod-graph.ts'
 

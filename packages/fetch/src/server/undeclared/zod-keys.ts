@@ -1,7 +1,7 @@
 // Which keys the zod schemas of one object declare.
-import { type Layer, subschemasOf } from '../../codegen/composition/layers.ts'
-import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
+import { type Layer, subschemasOf } from '../../compat/composition/layers.ts'
 import { own } from '../../request/values.ts'
+import type { ZodDefinition, ZodSchema } from '../../zod/internals.ts'
 
 const typeOf = (schema: object | undefined): string | undefined =>
   (schema as ZodSchema | undefined)?._zod.def.type

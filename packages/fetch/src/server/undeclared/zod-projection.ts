@@ -6,14 +6,14 @@ import {
   type Judge,
   type Layer,
   subschemasOf,
-} from '../../codegen/composition/layers.ts'
-import { asModel, memberLayers } from '../../codegen/composition/members.ts'
-import { modelOf, runnableOf } from '../../codegen/composition/wire.ts'
-import { isFlagCombination } from '../../codegen/enum-flags.ts'
-import { run } from '../../codegen/zod-core.ts'
+} from '../../compat/composition/layers.ts'
+import { asModel, memberLayers } from '../../compat/composition/members.ts'
+import { modelOf, runnableOf } from '../../compat/composition/wire.ts'
+import { isFlagCombination } from '../../compat/enum-flags.ts'
 import { getOrCreate } from '../../contracts/memoize.ts'
-import type { Payload, ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
 import { isContainer } from '../../request/values.ts'
+import type { Payload, ZodDefinition, ZodSchema } from '../../zod/internals.ts'
+import { run } from '../../zod/run.ts'
 import { distanceBarringUnknownKeys } from '../schema/distance.ts'
 import { createSchemaSearch } from '../schema/zod-graph.ts'
 import { setOwn } from '../set-own.ts'

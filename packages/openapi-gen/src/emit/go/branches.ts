@@ -3,7 +3,7 @@ import type { Api, Model } from '../../ir/api.ts'
 import { splitNull } from '../../ir/build.ts'
 import { addTo } from '../../ir/graph.ts'
 import { type Literal, type ObjectSchema, type Schema, type Tag, UNKNOWN } from '../../ir/schema.ts'
-import { fingerprint } from '../../json.ts'
+import { fingerprint } from '../../shared/json.ts'
 import { tagFinder, tagOf } from './tags.ts'
 
 type Models = Api['models']

@@ -1,6 +1,6 @@
 import type { Model } from '../../ir/api.ts'
 import type { ObjectSchema, Property } from '../../ir/schema.ts'
-import { compareText } from '../../text.ts'
+import { compareText } from '../../shared/text.ts'
 import { NamePool } from '../names.ts'
 import { lettersOf, spelledOut } from '../words.ts'
 import { comment, funcDeclaration, literal, type Row, structOf, typeDeclaration } from './code.ts'

@@ -1,6 +1,6 @@
 import { splitNull } from '../../ir/build.ts'
 import { isMap, type NamedTypes } from '../../ir/named-types.ts'
-import { compareText } from '../../text.ts'
+import { compareText } from '../../shared/text.ts'
 import { claimTypeNames, NamePool } from '../names.ts'
 import { capitalizedWords, joinWords, recased, spelledOut, wordsOf } from '../words.ts'
 

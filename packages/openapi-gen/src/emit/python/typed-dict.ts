@@ -1,7 +1,7 @@
-import { spendWork } from '../../budget.ts'
 import type { Model } from '../../ir/api.ts'
 import { modelOf } from '../../ir/named-types.ts'
 import type { ObjectSchema, Property, Schema } from '../../ir/schema.ts'
+import { spendWork } from '../../shared/budget.ts'
 import { classForm, docstring, functionalForm, type Member } from './code.ts'
 import type { PythonModule } from './module.ts'
 import { isAttributeName } from './names.ts'

@@ -1,5 +1,5 @@
-import { spendOutput, workingOn } from '../../budget.ts'
 import type { Operation } from '../../ir/api.ts'
+import { spendOutput, workingOn } from '../../shared/budget.ts'
 import { printClient } from './client.ts'
 import { block, call, indent, literal, membersOf, objectLiteral, quote } from './code.ts'
 import { comment } from './comment.ts'

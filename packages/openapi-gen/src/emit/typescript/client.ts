@@ -1,7 +1,7 @@
-import { spendWork } from '../../budget.ts'
 import type { Operation, Server } from '../../ir/api.ts'
 import { addTo } from '../../ir/graph.ts'
 import { STANDARD_METHODS } from '../../ir/methods.ts'
+import { spendWork } from '../../shared/budget.ts'
 import { printApiInfo } from './auth.ts'
 import { block, call, indent, literal, objectLiteral, quote, typeKey, valueKey } from './code.ts'
 import { comment } from './comment.ts'

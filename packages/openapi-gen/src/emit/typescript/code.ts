@@ -2,7 +2,7 @@
 
 import { withUnicodeWords } from '../../ir/pattern.ts'
 import type { Pattern } from '../../ir/schema.ts'
-import { isObject } from '../../json.ts'
+import { isObject } from '../../shared/json.ts'
 import { isIdentifier } from '../casing.ts'
 import { escapeUnsafe } from '../text.ts'
 

@@ -3,7 +3,7 @@
 //   after:  { kind: string, last4?: string }
 // For any other kind, `last4` may hold anything. So it is `unknown`, unless `--unknown-keys` strips
 // or rejects a value that does not fit.
-import { spendWork } from '../../budget.ts'
+
 import { isAnything, objectOf, unionOf } from '../../ir/build.ts'
 import {
   conditionalBranchesOf,
@@ -15,6 +15,7 @@ import {
 } from '../../ir/composition.ts'
 import { addTo } from '../../ir/graph.ts'
 import { type Property, type Schema, UNKNOWN } from '../../ir/schema.ts'
+import { spendWork } from '../../shared/budget.ts'
 
 function declaredProperties(schema: Schema, operands: Property[][]): Property[] {
   const own = schema.kind === 'object' ? schema.properties : []

@@ -1,5 +1,5 @@
-import { GENERATED_MARK } from '../../generated-files.ts'
 import type { Operation } from '../../ir/api.ts'
+import { GENERATED_MARK } from '../../shared/generated-files.ts'
 import { printApi } from './api.ts'
 import { printAuth } from './auth.ts'
 import { oneLine } from './comment.ts'

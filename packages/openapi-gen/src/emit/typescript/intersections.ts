@@ -2,7 +2,7 @@
 // `&` cannot say. The type of such an intersection is multiplied out.
 //   before: { version: bigint } & ({ version: 1 } | { version: 2 })
 //   after:  { version: 1n } | { version: 2n }
-import { spendWork } from '../../budget.ts'
+
 import { unionOf } from '../../ir/build.ts'
 import { addTo } from '../../ir/graph.ts'
 import {
@@ -13,6 +13,7 @@ import {
   type Schema,
   UNKNOWN,
 } from '../../ir/schema.ts'
+import { spendWork } from '../../shared/budget.ts'
 import { indexSchemaOf, visibleProperties } from './objects.ts'
 import type { Plan } from './plan.ts'
 import { itemOf, sharesKind, TypeClashes } from './type-clashes.ts'

@@ -1,5 +1,5 @@
-import { spendOutput, workingOn } from '../../budget.ts'
 import type { Model } from '../../ir/api.ts'
+import { spendOutput, workingOn } from '../../shared/budget.ts'
 import { pascalCase } from '../casing.ts'
 import { NamePool } from '../names.ts'
 import { block, literal, spaced } from './code.ts'

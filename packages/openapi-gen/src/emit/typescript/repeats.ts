@@ -2,7 +2,7 @@ import type { Model } from '../../ir/api.ts'
 import { addTo } from '../../ir/graph.ts'
 import type { ObjectSchema, Property, Schema } from '../../ir/schema.ts'
 import { mapChildren, visit } from '../../ir/walk.ts'
-import { fingerprint } from '../../json.ts'
+import { fingerprint } from '../../shared/json.ts'
 import { pascalCase } from '../casing.ts'
 import { NamePool } from '../names.ts'
 

@@ -1,7 +1,7 @@
-import { spendWork } from '../../budget.ts'
 import { conditionalBranchesOf, operandsBy, resolverOf } from '../../ir/composition.ts'
 import { finderOf } from '../../ir/reach.ts'
 import type { ArraySchema, ObjectSchema, Property, Schema } from '../../ir/schema.ts'
+import { spendWork } from '../../shared/budget.ts'
 import { indexSchemaOf, tagObjectOf, visibleProperties } from './objects.ts'
 import type { Conversion, Plan } from './plan.ts'
 

@@ -1,4 +1,3 @@
-import { assertOutputFits, spendWork } from '../../budget.ts'
 import { isAnything } from '../../ir/build.ts'
 import type {
   ArraySchema,
@@ -9,6 +8,7 @@ import type {
   Schema,
 } from '../../ir/schema.ts'
 import { mapParts } from '../../ir/walk.ts'
+import { assertOutputFits, spendWork } from '../../shared/budget.ts'
 import { alternatives, block, enclose, literal, spaced, typeKey, typeLiteral } from './code.ts'
 import { comment } from './comment.ts'
 import { IntersectionTypes } from './intersections.ts'

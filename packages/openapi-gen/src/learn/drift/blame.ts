@@ -3,8 +3,8 @@
 
 import { getOrInsert } from '../../ir/graph.ts'
 import type { Schema } from '../../ir/schema.ts'
-import { asArray, asObject, fingerprint, isObject, type JsonObject } from '../../json.ts'
 import { isUnsafeInteger } from '../../normalize/schema/scalars.ts'
+import { asArray, asObject, fingerprint, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Direction, Judge } from '../judge.ts'
 import { type Instance, publicEnumMember } from '../privacy.ts'
 import { taggingOf, withChild } from './discriminators.ts'

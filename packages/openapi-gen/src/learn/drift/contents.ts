@@ -1,8 +1,8 @@
 // Finds the response and the media type that a body is checked against, by the same rules as the
 // client.
 import type { DescribedResponse } from '../../ir/described.ts'
-import { asObject, isObject, type JsonObject } from '../../json.ts'
 import { essenceOf, familyOf } from '../../normalize/media-types.ts'
+import { asObject, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Judge, Route } from '../judge.ts'
 import { parseBody } from '../traffic/bodies.ts'
 import { type Exchange, isSuccess } from '../traffic/exchange.ts'

@@ -1,6 +1,7 @@
 // https://spec.openapis.org/oas/v3.1.1#discriminator-object
-import { asObject, asText, isObject, type JsonObject, memberOf } from '../../json.ts'
+
 import type { Context } from '../../normalize/context.ts'
+import { asObject, asText, isObject, type JsonObject, memberOf } from '../../shared/json.ts'
 import { publicEnumMember } from '../privacy.ts'
 import type { Fault } from './fault.ts'
 import { hasUnion, partsOf } from './parts.ts'

@@ -1,8 +1,8 @@
 // How near a value is to a branch of a union. Each function takes the branch's own parts.
 
 import { getOrInsert } from '../../ir/graph.ts'
-import { asObject, type JsonObject, memberOf } from '../../json.ts'
 import type { Context } from '../../normalize/context.ts'
+import { asObject, type JsonObject, memberOf } from '../../shared/json.ts'
 import { type Fault, faultKeyOf } from './fault.ts'
 import {
   declaredProperties,

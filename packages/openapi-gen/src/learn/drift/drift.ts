@@ -1,6 +1,6 @@
 import { getOrInsert } from '../../ir/graph.ts'
 import type { Literal } from '../../ir/schema.ts'
-import type { JsonObject } from '../../json.ts'
+import type { JsonObject } from '../../shared/json.ts'
 import type { Direction, Judge } from '../judge.ts'
 import { addValue, type Shape } from '../mend/shape.ts'
 import type { Call } from '../traffic/calls.ts'

@@ -1,5 +1,5 @@
 import type { Literal } from '../../ir/schema.ts'
-import type { JsonObject } from '../../json.ts'
+import type { JsonObject } from '../../shared/json.ts'
 import type { ParsedBody } from '../traffic/bodies.ts'
 
 /**

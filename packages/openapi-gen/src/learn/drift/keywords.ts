@@ -1,5 +1,5 @@
 import { getOrInsert } from '../../ir/graph.ts'
-import { isObject, type JsonObject } from '../../json.ts'
+import { isObject, type JsonObject } from '../../shared/json.ts'
 import type { Direction, Judge } from '../judge.ts'
 import type { FaultOf } from './fault.ts'
 

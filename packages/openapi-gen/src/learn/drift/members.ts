@@ -1,4 +1,4 @@
-import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../json.ts'
+import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../shared/json.ts'
 import { UNSEEN } from '../mend/infer.ts'
 import type { Instance } from '../privacy.ts'
 import type { Blame } from './blame.ts'

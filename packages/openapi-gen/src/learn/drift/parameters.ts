@@ -1,7 +1,7 @@
 import type { Parameter } from '../../ir/api.ts'
 import { OBJECT_KINDS } from '../../ir/composition.ts'
-import { asObject } from '../../json.ts'
 import { parameterSchema } from '../../normalize/parameters.ts'
+import { asObject } from '../../shared/json.ts'
 import type { Judge } from '../judge.ts'
 import { isSecretName, UNKNOWN_VALUE } from '../privacy.ts'
 import type { Call } from '../traffic/calls.ts'

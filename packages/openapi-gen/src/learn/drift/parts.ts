@@ -1,9 +1,10 @@
 // The schema objects that all apply to one value are its parts: a schema, what it refers to, the
 // members of its `allOf`, and the branch that is chosen from each union.
-import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../json.ts'
+
 import type { Context } from '../../normalize/context.ts'
 import { listedValues } from '../../normalize/schema/enums.ts'
 import { hasType, type TypeName, typesOf } from '../../normalize/schema/types.ts'
+import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../shared/json.ts'
 
 /**
  * A schema's parts, parents first, less those that are `known`. Unlike `Shapes.partsOf`, this keeps the

@@ -1,7 +1,7 @@
-import { asArray, asObject, type JsonObject } from '../../json.ts'
 import { mediaOfBody } from '../../normalize/bodies.ts'
 import { objectAt } from '../../normalize/containers.ts'
 import { bodyOfParameters } from '../../normalize/swagger.ts'
+import { asArray, asObject, type JsonObject } from '../../shared/json.ts'
 import type { Judge, Route } from '../judge.ts'
 import { parseBody } from '../traffic/bodies.ts'
 import type { Call } from '../traffic/calls.ts'

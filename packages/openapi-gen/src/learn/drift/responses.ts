@@ -1,7 +1,7 @@
 import type { Content } from '../../ir/api.ts'
 import type { DescribedContent, DescribedResponse } from '../../ir/described.ts'
-import { asObject, type JsonObject, memberOf } from '../../json.ts'
 import { wrappedEventData } from '../../normalize/stream-wrappers.ts'
+import { asObject, type JsonObject, memberOf } from '../../shared/json.ts'
 import type { Judge, Route } from '../judge.ts'
 import { type ParsedBody, parseBody, parseJson } from '../traffic/bodies.ts'
 import { type Exchange, isSuccess } from '../traffic/exchange.ts'

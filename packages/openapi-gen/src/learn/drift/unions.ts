@@ -1,6 +1,7 @@
 // A value that fits no branch of a union is blamed on the nearest one, so the others stay as they are.
-import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../json.ts'
+
 import type { Context } from '../../normalize/context.ts'
+import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../shared/json.ts'
 import { type Instance, publicEnumMember } from '../privacy.ts'
 import type { Blame } from './blame.ts'
 import { type Tagging, taggingOf } from './discriminators.ts'

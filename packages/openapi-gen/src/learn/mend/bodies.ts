@@ -1,6 +1,6 @@
 // Describes the statuses and the bodies that a description leaves out.
 import { STATUS_CODES } from 'node:http'
-import { asArray, asObject, isObject, type JsonObject } from '../../json.ts'
+import { asArray, asObject, isObject, type JsonObject } from '../../shared/json.ts'
 import type { BodyType, FaultOf } from '../drift/fault.ts'
 import { isBlank } from '../drift/parts.ts'
 import { type Edit, mergeAt, type Step, segmentOf, unless, update } from './edit.ts'

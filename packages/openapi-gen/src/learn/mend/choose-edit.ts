@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../json.ts'
+import type { JsonObject } from '../../shared/json.ts'
 import type { Finding } from '../drift/drift.ts'
 import { addContent, addRequestBody, addStatus } from './bodies.ts'
 import {

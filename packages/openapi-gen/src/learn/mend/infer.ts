@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../json.ts'
+import type { JsonObject } from '../../shared/json.ts'
 import { isDataKey } from '../privacy.ts'
 import { addShape, type ObjectShape, type Shape } from './shape.ts'
 

@@ -1,5 +1,5 @@
 // Adds to what an enum, a closed object, a union or a discriminator lists.
-import { asArray, asObject, type JsonObject } from '../../json.ts'
+import { asArray, asObject, type JsonObject } from '../../shared/json.ts'
 import type { Finding } from '../drift/drift.ts'
 import type { FaultOf } from '../drift/fault.ts'
 import {

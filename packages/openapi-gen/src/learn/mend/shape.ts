@@ -1,6 +1,6 @@
 import { fitsFormat } from '../../ir/formats.ts'
-import { isObject } from '../../json.ts'
 import { isUnsafeInteger } from '../../normalize/schema/scalars.ts'
+import { isObject } from '../../shared/json.ts'
 
 /** What some values have in common. It holds none of them, only their types and keys. */
 export interface Shape {

@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
-import { asObject, isObject, type JsonObject, memberOf } from '../../json.ts'
 import { type Description, isSameSite, type SourceFile } from '../../load/description.ts'
 import type { Action } from '../../load/overlay/actions.ts'
 import { pointerOf } from '../../load/pointer.ts'
 import type { DocumentPath } from '../../load/provenance.ts'
+import { asObject, isObject, type JsonObject, memberOf } from '../../shared/json.ts'
 import { quoted, segmentOf } from './edit.ts'
 
 /** The fields with which an action selects a value. */

@@ -3,9 +3,10 @@
 //   before: { type: string, maxLength: 9 }
 //   3.1:    { type: [string, integer], maxLength: 9 }
 //   3.0:    { anyOf: [{ type: string }, { type: integer }], maxLength: 9 }
-import type { JsonObject } from '../../json.ts'
+
 import { type TypeName, typesOf } from '../../normalize/schema/types.ts'
 import { Warnings } from '../../normalize/warnings.ts'
+import type { JsonObject } from '../../shared/json.ts'
 import { hasUnion } from '../drift/parts.ts'
 import { remove, replace, type Step, update } from './edit.ts'
 import { type Dialect, NULLABLE } from './infer.ts'

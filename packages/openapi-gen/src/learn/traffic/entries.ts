@@ -2,7 +2,7 @@
 // whole: its bytes are cut into entries, and each is parsed by itself.
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
-import { GenerateError, messageOf } from '../../problems.ts'
+import { GenerateError, messageOf } from '../../shared/problems.ts'
 
 /** Browsers save a HAR of some hundred megabytes at most. */
 export const MAX_HAR_BYTES = 1_000_000_000

@@ -1,8 +1,8 @@
 // http://www.softwareishard.com/blog/har-12-spec/
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { asArray, asObject, type JsonObject } from '../../json.ts'
 import { essenceOf, familyOf } from '../../normalize/media-types.ts'
+import { asArray, asObject, type JsonObject } from '../../shared/json.ts'
 import { UNKNOWN_VALUE } from '../privacy.ts'
 
 /** The body of a request or a response. */

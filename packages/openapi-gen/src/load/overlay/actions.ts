@@ -1,7 +1,7 @@
 // https://spec.openapis.org/overlay/v1.1.0.html#action-object
-import { asText, isObject, type JsonObject } from '../../json.ts'
-import { DescriptionError } from '../../problems.ts'
-import { suggestion } from '../../suggest.ts'
+import { asText, isObject, type JsonObject } from '../../shared/json.ts'
+import { DescriptionError } from '../../shared/problems.ts'
+import { suggestion } from '../../shared/suggest.ts'
 import type { SourceFile } from '../description.ts'
 import { errorAtOffset } from '../frame.ts'
 

@@ -1,5 +1,5 @@
-import { workingOn } from '../../budget.ts'
-import { DescriptionError, messageOf, type Warning } from '../../problems.ts'
+import { workingOn } from '../../shared/budget.ts'
+import { DescriptionError, messageOf, type Warning } from '../../shared/problems.ts'
 import { type Description, resolveUrl, type SourceFile } from '../description.ts'
 import { findPaths, findPositions } from '../locate.ts'
 import type { DocumentPath } from '../provenance.ts'

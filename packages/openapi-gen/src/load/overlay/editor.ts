@@ -1,7 +1,7 @@
 // https://spec.openapis.org/overlay/v1.1.0.html#action-object
-import { spendWork } from '../../budget.ts'
-import { fingerprint, isObject, type JsonObject } from '../../json.ts'
-import { DescriptionError } from '../../problems.ts'
+import { spendWork } from '../../shared/budget.ts'
+import { fingerprint, isObject, type JsonObject } from '../../shared/json.ts'
+import { DescriptionError } from '../../shared/problems.ts'
 import type { Description, SourceFile } from '../description.ts'
 import { LIMITS } from '../limits.ts'
 import type { DocumentPath } from '../provenance.ts'

@@ -1,7 +1,7 @@
 // To an overlay, a reference to another file stands for what it leads to. So a description in many
 // files is mended as if it were one, while each object stays in its file.
-import { spendWork } from '../../budget.ts'
-import { isObject, type JsonObject, memberOf } from '../../json.ts'
+import { spendWork } from '../../shared/budget.ts'
+import { isObject, type JsonObject, memberOf } from '../../shared/json.ts'
 import type { Description, SourceFile } from '../description.ts'
 
 /** A value, and where it stands. */

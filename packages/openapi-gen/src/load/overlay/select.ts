@@ -1,6 +1,6 @@
 // https://www.rfc-editor.org/rfc/rfc9535
 import { JSONPathEnvironment, JSONPathNode, type JSONValue, TokenKind } from 'json-p3'
-import { spendWork } from '../../budget.ts'
+import { spendWork } from '../../shared/budget.ts'
 import { LIMITS } from '../limits.ts'
 import { isContainer, type Node, type NodeTree } from './nodes.ts'
 

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { basename, join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { ancestorsOf } from '../../ancestors.ts'
+import { ancestorsOf } from '../../shared/ancestors.ts'
 import { displayName } from '../read.ts'
 
 /** How to add a development dependency, by the lockfile of each package manager. */

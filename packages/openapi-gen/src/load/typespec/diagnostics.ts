@@ -1,7 +1,7 @@
 // TypeSpec's diagnostics, as our errors and warnings.
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { GenerateError, type Warning } from '../../problems.ts'
+import { GenerateError, type Warning } from '../../shared/problems.ts'
 import { errorAtOffset, positionAt, type SourceText } from '../frame.ts'
 import { displayName } from '../read.ts'
 import type { Compiler, Diagnostic } from './compiler-api.ts'

@@ -1,6 +1,6 @@
 // The emitter gives a document for each version of each service, and a run takes one.
 import { pathToFileURL } from 'node:url'
-import { GenerateError } from '../../problems.ts'
+import { GenerateError } from '../../shared/problems.ts'
 import { displayName } from '../read.ts'
 import type { Entry } from './entry.ts'
 

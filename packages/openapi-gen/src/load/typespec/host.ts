@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { pathToFileURL } from 'node:url'
-import { GenerateError } from '../../problems.ts'
+import { GenerateError } from '../../shared/problems.ts'
 import { decode } from '../decode.ts'
 import type { SourceText } from '../frame.ts'
 import { displayName } from '../read.ts'

@@ -1,5 +1,5 @@
 // The emitter holds numbers as doubles, so `enum Id { a: 9007199254740993 }` comes out as …992.
-import type { Warning } from '../../problems.ts'
+import type { Warning } from '../../shared/problems.ts'
 import { positionAt, type SourceText } from '../frame.ts'
 
 /** In TypeSpec: a long integer, or else a string or a comment, which is matched only to be skipped. */

@@ -1,5 +1,5 @@
 import type { Docs, Schema } from '../../ir/schema.ts'
-import { asArray, asObject, isObject } from '../../json.ts'
+import { asArray, asObject, isObject } from '../../shared/json.ts'
 import { docsOf } from '../reader.ts'
 
 /** How many levels of `allOf` a description is looked for in. */

@@ -1,7 +1,7 @@
 // Resolves `allOf` and discriminators, first at the top of each model and then all the way down.
 //   before: Dog = allOf(Pet, { name: { maxLength: 9 }, tricks })   Pet = { name: string }
 //   after:  Dog = { name: string (maxLength 9), tricks }, which remembers Pet as its base
-import { workingOn } from '../../budget.ts'
+
 import type { Model } from '../../ir/api.ts'
 import { isAnything, isBare, unionOf, withChecks } from '../../ir/build.ts'
 import { kindsReader, operandsBy, type Resolve, summarizer } from '../../ir/composition.ts'
@@ -13,7 +13,8 @@ import {
   UNKNOWN,
 } from '../../ir/schema.ts'
 import { childrenOf, mapChecks, mapChildren, mapParts, patch } from '../../ir/walk.ts'
-import { asObject } from '../../json.ts'
+import { workingOn } from '../../shared/budget.ts'
+import { asObject } from '../../shared/json.ts'
 import { breakCycles, directReferences } from './cycles.ts'
 import { discriminate, type TagScope } from './discriminate.ts'
 import { Inheritance } from './inheritance.ts'

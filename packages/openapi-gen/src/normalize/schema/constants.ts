@@ -1,6 +1,6 @@
 // The names of an enum's values, in each of the ways that generators write them.
 import type { Model } from '../../ir/api.ts'
-import { asArray, asObject, asText, type JsonObject, memberOf } from '../../json.ts'
+import { asArray, asObject, asText, type JsonObject, memberOf } from '../../shared/json.ts'
 import { coerce, isLiteral } from './enums.ts'
 import type { TypeName } from './types.ts'
 

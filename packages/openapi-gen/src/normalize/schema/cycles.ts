@@ -1,8 +1,8 @@
 import { unionOf } from '../../ir/build.ts'
 import { postOrder } from '../../ir/graph.ts'
 import { NEVER, type Schema, UNKNOWN } from '../../ir/schema.ts'
-import { asObject } from '../../json.ts'
-import { DescriptionError } from '../../problems.ts'
+import { asObject } from '../../shared/json.ts'
+import { DescriptionError } from '../../shared/problems.ts'
 import type { SchemaReader } from './schema-reader.ts'
 
 /** The models that a schema applies to the very same value, with no property or item between. */

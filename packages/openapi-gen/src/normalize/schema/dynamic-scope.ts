@@ -4,10 +4,11 @@
 //   after:  Page = { items: unknown[] }   PageOfCat = { items: Cat[] }   CatPage = PageOfCat
 // `$recursiveRef` is its older form, with one anchor that has no name.
 // https://json-schema.org/draft/2020-12/json-schema-core#name-dynamic-references-with-dyn
-import { spendWork } from '../../budget.ts'
+
 import { postOrder } from '../../ir/graph.ts'
-import { asObject, isObject, type JsonObject } from '../../json.ts'
 import type { Description } from '../../load/description.ts'
+import { spendWork } from '../../shared/budget.ts'
+import { asObject, isObject, type JsonObject } from '../../shared/json.ts'
 
 export type DynamicKeyword = '$dynamicRef' | '$recursiveRef'
 

@@ -3,7 +3,7 @@
 //   before: Pet = { kind } with a discriminator   Cat = Pet & { lives }
 //   after:  PetBase = { kind }                    Cat = PetBase & { lives }   Pet = Cat | PetBase
 // https://spec.openapis.org/oas/v3.1.1#discriminator-object
-import { spendWork } from '../../budget.ts'
+
 import { objectOf, splitNull, unionOf } from '../../ir/build.ts'
 import { addTo, getOrInsert, postOrder } from '../../ir/graph.ts'
 import {
@@ -15,7 +15,8 @@ import {
   type UnionSchema,
 } from '../../ir/schema.ts'
 import { patch } from '../../ir/walk.ts'
-import { asObject, asText } from '../../json.ts'
+import { spendWork } from '../../shared/budget.ts'
+import { asObject, asText } from '../../shared/json.ts'
 import type { Entry } from './registry.ts'
 import type { SchemaReader } from './schema-reader.ts'
 

@@ -2,7 +2,7 @@
 //   before: { id: string } & { name: string }      after: { id: string, name: string }
 //   before: (string | number) & { minLength: 1 }   after: string (minLength 1) | number
 //   before: { id: string } & (Cat | Dog)           after: the same, which keeps the names
-import { spendWork } from '../../budget.ts'
+
 import { isAnything, isBare, splitNull, unionOf, withChecks } from '../../ir/build.ts'
 import { OBJECT_KINDS, type ValueKind } from '../../ir/composition.ts'
 import {
@@ -13,6 +13,7 @@ import {
   type UnionSchema,
 } from '../../ir/schema.ts'
 import { patch } from '../../ir/walk.ts'
+import { spendWork } from '../../shared/budget.ts'
 import { type IntersectLater, mergePlain } from './merge.ts'
 
 /** What intersecting needs to know of the models. */

@@ -1,5 +1,5 @@
 import type { Discriminator } from '../../ir/schema.ts'
-import { asArray, asObject, asText, isObject, type JsonObject } from '../../json.ts'
+import { asArray, asObject, asText, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Reader } from '../reader.ts'
 import type { Registry } from './registry.ts'
 

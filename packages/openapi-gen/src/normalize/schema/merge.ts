@@ -1,4 +1,3 @@
-import { spendWork } from '../../budget.ts'
 import { isAnything, isBare, splitNull, unionOf, withChecks } from '../../ir/build.ts'
 import {
   type ArraySchema,
@@ -12,7 +11,8 @@ import {
   type Schema,
   type StringSchema,
 } from '../../ir/schema.ts'
-import { fingerprint } from '../../json.ts'
+import { spendWork } from '../../shared/budget.ts'
+import { fingerprint } from '../../shared/json.ts'
 import { allowedBy, coerce, isLiteral } from './enums.ts'
 
 /**

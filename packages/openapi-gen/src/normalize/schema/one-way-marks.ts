@@ -2,7 +2,7 @@
 // own schema: pydantic writes an optional secret as `anyOf: [{ writeOnly: true }, { type: 'null' }]`.
 import { summarizer } from '../../ir/composition.ts'
 import type { Property } from '../../ir/schema.ts'
-import { asArray, asObject, isObject, type JsonObject } from '../../json.ts'
+import { asArray, asObject, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Reader } from '../reader.ts'
 
 export type OneWayMarks = Pick<Property, 'readOnly' | 'writeOnly'>

@@ -1,5 +1,5 @@
 import type { Bound, NumberSchema, StringSchema } from '../../ir/schema.ts'
-import { asArray, asText, type JsonObject } from '../../json.ts'
+import { asArray, asText, type JsonObject } from '../../shared/json.ts'
 import type { Reader } from '../reader.ts'
 import type { Warnings } from '../warnings.ts'
 import { readPattern } from './patterns.ts'

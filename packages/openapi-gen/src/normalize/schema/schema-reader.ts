@@ -1,4 +1,3 @@
-import { spendWork, workingOn } from '../../budget.ts'
 import { isAnything, unionOf, withChecks } from '../../ir/build.ts'
 import {
   BARE,
@@ -9,7 +8,8 @@ import {
   type Schema,
   UNKNOWN,
 } from '../../ir/schema.ts'
-import { asArray, asObject, isObject, type JsonObject } from '../../json.ts'
+import { spendWork, workingOn } from '../../shared/budget.ts'
+import { asArray, asObject, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Findings } from '../findings.ts'
 import type { Reader } from '../reader.ts'
 import type { Warnings } from '../warnings.ts'

@@ -6,7 +6,7 @@ import {
   type Schema,
   UNKNOWN,
 } from '../../ir/schema.ts'
-import { asArray, asObject, asText, isObject, type JsonObject } from '../../json.ts'
+import { asArray, asObject, asText, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Warnings } from '../warnings.ts'
 import { schemaDocsOf, withDocs } from './annotations.ts'
 import { readPattern } from './patterns.ts'

@@ -1,4 +1,4 @@
-import { asText, isObject, type JsonObject } from '../../json.ts'
+import { asText, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Warnings } from '../warnings.ts'
 import { hasSubschemas } from './unevaluated.ts'
 

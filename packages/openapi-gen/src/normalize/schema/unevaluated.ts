@@ -1,12 +1,13 @@
 // `unevaluatedProperties` is `additionalProperties` that sees through subschemas. Where those are
 // merged into one object it becomes just that, and where they depend on the value it stays a check.
 // The same goes for `unevaluatedItems` and `items`.
-import { spendWork } from '../../budget.ts'
+
 import { isAnything, withChecks } from '../../ir/build.ts'
 import type { UnevaluatedKeyword } from '../../ir/evaluators.ts'
 import { postOrder } from '../../ir/graph.ts'
 import type { Check, Schema } from '../../ir/schema.ts'
-import { asArray, asObject, isObject, type JsonObject } from '../../json.ts'
+import { spendWork } from '../../shared/budget.ts'
+import { asArray, asObject, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Reader } from '../reader.ts'
 import type { Scope } from './intersect.ts'
 

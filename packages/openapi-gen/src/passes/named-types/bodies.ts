@@ -3,7 +3,7 @@
 import type { Api, Body, Content, Model, Operation } from '../../ir/api.ts'
 import { splitNull } from '../../ir/build.ts'
 import type { Schema } from '../../ir/schema.ts'
-import { compareText } from '../../text.ts'
+import { compareText } from '../../shared/text.ts'
 
 const JSON_FORMATS: readonly (Body | Content)['format'][] = ['json', 'lines', 'eventData']
 

@@ -2,7 +2,7 @@ import type { Api } from '../../ir/api.ts'
 import { splitNull } from '../../ir/build.ts'
 import { isMap } from '../../ir/named-types.ts'
 import type { ObjectSchema, Schema } from '../../ir/schema.ts'
-import { compareText } from '../../text.ts'
+import { compareText } from '../../shared/text.ts'
 import type { Flattener } from './flatten.ts'
 
 /** A longer title is a sentence, not a name. */

@@ -1,7 +1,7 @@
 // Python and Go have no intersections, so each one is multiplied out.
 //   before: { id } & (Cat | Dog)
 //   after:  { id, lives } | { id, tricks }, which remember Cat and Dog as their bases
-import { spendWork } from '../../budget.ts'
+
 import type { Api } from '../../ir/api.ts'
 import { objectOf, splitNull, unionOf } from '../../ir/build.ts'
 import {
@@ -15,6 +15,7 @@ import {
 import { postOrder } from '../../ir/graph.ts'
 import { type Schema, UNKNOWN } from '../../ir/schema.ts'
 import { mapList } from '../../ir/walk.ts'
+import { spendWork } from '../../shared/budget.ts'
 import { Deferred } from './deferred.ts'
 import { mergeTypes } from './merge.ts'
 import { variantsReader, withOptionalKeys } from './optional-keys.ts'

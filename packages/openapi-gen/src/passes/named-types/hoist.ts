@@ -1,14 +1,15 @@
 // Makes a model of each object, enum and union that stands inside another schema.
 //   before: Book = { tags: { name }[] }
 //   after:  Book = { tags: BookTagsItem[] }   BookTagsItem = { name }
-import { spendWork, workingOn } from '../../budget.ts'
+
 import type { Api, Model } from '../../ir/api.ts'
 import { splitNull, unionOf } from '../../ir/build.ts'
 import { addTo, postOrder } from '../../ir/graph.ts'
 import { isMap } from '../../ir/named-types.ts'
 import { type Docs, NEVER, NULL, type ObjectSchema, type Schema, UNKNOWN } from '../../ir/schema.ts'
-import { fingerprint } from '../../json.ts'
-import { compareText } from '../../text.ts'
+import { spendWork, workingOn } from '../../shared/budget.ts'
+import { fingerprint } from '../../shared/json.ts'
+import { compareText } from '../../shared/text.ts'
 import { labelBranches } from './branch-labels.ts'
 import { Flattener } from './flatten.ts'
 

@@ -1,6 +1,6 @@
 // Merges two types, where `normalize/schema/merge.ts` merges two schemas. Limits and patterns do not
 // matter here, and no key that either side declares may be lost.
-import { spendWork } from '../../budget.ts'
+
 import { splitNull, unionOf } from '../../ir/build.ts'
 import {
   type EnumSchema,
@@ -11,6 +11,7 @@ import {
   type Schema,
 } from '../../ir/schema.ts'
 import { patch } from '../../ir/walk.ts'
+import { spendWork } from '../../shared/budget.ts'
 
 /** A schema that stands for two, and is merged only when it is reached. */
 export type Defer = (first: Schema, second: Schema) => Schema

@@ -2,7 +2,7 @@
 // Where the condition does not hold, it may be anything.
 //   before: { kind: string }, and if kind is 'card' then { last4: string }
 //   after:  { kind: string, last4?: unknown }
-import { spendWork } from '../../budget.ts'
+
 import { objectOf } from '../../ir/build.ts'
 import { conditionalBranchesOf } from '../../ir/composition.ts'
 import { addTo, getOrInsert } from '../../ir/graph.ts'
@@ -15,6 +15,7 @@ import {
   UNKNOWN,
 } from '../../ir/schema.ts'
 import { mapList, patch } from '../../ir/walk.ts'
+import { spendWork } from '../../shared/budget.ts'
 
 /** A schema that also has the keys of its variants, which are added when it is reached. */
 type Widen = (schema: Schema, variants: Schema[]) => Schema

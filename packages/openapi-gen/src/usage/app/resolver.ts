@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path'
 import { ts } from 'ts-morph'
-import { OUTPUT_FILES } from '../../generated-files.ts'
+import { OUTPUT_FILES } from '../../shared/generated-files.ts'
 import { DECLARATIONS, isInstalled, MARKUP, realPath } from './paths.ts'
 import type { Tsconfig, Tsconfigs } from './tsconfigs.ts'
 import { dependenciesOf, packageNameOf, sourceOf } from './workspace.ts'

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { OUTPUT_FILES } from '../../generated-files.ts'
+import { OUTPUT_FILES } from '../../shared/generated-files.ts'
 import { findUp, realPath } from './paths.ts'
 
 /** Folders of packages, and those in which frameworks keep their builds. */

@@ -2,7 +2,7 @@
 // missing, so their source is read instead.
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { asObject, asText, type JsonObject } from '../../json.ts'
+import { asObject, asText, type JsonObject } from '../../shared/json.ts'
 import { findUp, isInstalled, realPath } from './paths.ts'
 import type { Tsconfigs } from './tsconfigs.ts'
 

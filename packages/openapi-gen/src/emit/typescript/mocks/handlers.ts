@@ -1,7 +1,7 @@
-import { spendOutput, workingOn } from '../../../budget.ts'
 import type { Content, Operation } from '../../../ir/api.ts'
 import { dereference } from '../../../ir/build.ts'
 import type { Schema } from '../../../ir/schema.ts'
+import { spendOutput, workingOn } from '../../../shared/budget.ts'
 import { block, call, literal, quote } from '../code.ts'
 import { Module } from '../module.ts'
 import { operationKey } from '../names.ts'

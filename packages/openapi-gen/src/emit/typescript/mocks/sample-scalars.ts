@@ -1,6 +1,6 @@
 import RandExp from 'randexp'
-import { spendWork } from '../../../budget.ts'
 import type { NumberSchema, Pattern, StringSchema } from '../../../ir/schema.ts'
+import { spendWork } from '../../../shared/budget.ts'
 
 const digit = (variant: number): number => (variant % 9) + 1
 

@@ -1,7 +1,7 @@
-import { assertOutputFits, spendWork } from '../../../budget.ts'
 import { accepts, type ValidationContext } from '../../../ir/accepts.ts'
 import { type ArraySchema, type ObjectSchema, type Schema, UNKNOWN } from '../../../ir/schema.ts'
-import { fingerprint, isObject } from '../../../json.ts'
+import { assertOutputFits, spendWork } from '../../../shared/budget.ts'
+import { fingerprint, isObject } from '../../../shared/json.ts'
 import { numberCandidates, stringCandidates } from './sample-scalars.ts'
 
 /** Optional parts stop at this depth and after this many steps. Required ones go on to the limit. */

@@ -1,11 +1,12 @@
 // `SchemaOf` in the output takes a `string` for a `z.string()`, an array for a `z.array()`, and so
 // on. A union, a codec or a lazy schema can have the same type and none of those methods, so each
 // such place gets a hint. This file must agree with `printer.ts` on what is printed as what.
-import { spendWork } from '../../../budget.ts'
+
 import type { Model } from '../../../ir/api.ts'
 import { splitNull } from '../../../ir/build.ts'
 import { addTo, postOrder } from '../../../ir/graph.ts'
 import type { ObjectSchema, Schema } from '../../../ir/schema.ts'
+import { spendWork } from '../../../shared/budget.ts'
 import { block, quote, typeKey, typeLiteral } from '../code.ts'
 import { shadowsPrototype, visibleProperties } from '../objects.ts'
 import type { Plan } from '../plan.ts'

@@ -1,5 +1,5 @@
-import { assertOutputFits, spendWork } from '../../../budget.ts'
 import type { ArraySchema, ObjectSchema, Property, Schema } from '../../../ir/schema.ts'
+import { assertOutputFits, spendWork } from '../../../shared/budget.ts'
 import { arrayLiteral, call, objectLiteral, quote, valueKey } from '../code.ts'
 import type { Module } from '../module.ts'
 import { hasProtoProperty, tupleOf } from '../objects.ts'

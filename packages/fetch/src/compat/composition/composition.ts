@@ -1,6 +1,6 @@
 import { andThen } from '../../contracts/maybe-promise.ts'
-import type { Direction, Transform, ZodSchema } from '../../contracts/zod.ts'
-import { withRun } from '../zod-core.ts'
+import type { Direction, Transform, ZodSchema } from '../../zod/internals.ts'
+import { withRun } from '../../zod/run.ts'
 import { Conversion } from './conversion.ts'
 import type { Layer } from './layers.ts'
 import { relaxWire } from './lenient.ts'

@@ -28,4 +28,4 @@ export function memberOf(holder: unknown, key: string): unknown {
 }
 
 // The build copies this one function from the runtime, so that both agree on which values are equal.
-export { fingerprint } from '../../fetch/src/codegen/fingerprint.ts'
+export { fingerprint } from '../../../fetch/src/schema/fingerprint.ts'

@@ -1,7 +1,7 @@
-import { createRelax, relax } from '../../client/lenient/relax.ts'
 import { andThen } from '../../contracts/maybe-promise.ts'
-import type { Relax, ZodSchema } from '../../contracts/zod.ts'
-import { withRun } from '../zod-core.ts'
+import type { Relax, ZodSchema } from '../../zod/internals.ts'
+import { createRelax, relax } from '../../zod/lenient/relax.ts'
+import { withRun } from '../../zod/run.ts'
 import { codecOf } from './layers.ts'
 import { modelOf } from './wire.ts'
 

@@ -1,6 +1,6 @@
-import type { ZodDefinition, ZodSchema } from '../../contracts/zod.ts'
 import { own } from '../../request/values.ts'
-import { itemSchemaOf } from '../zod-core.ts'
+import type { ZodDefinition, ZodSchema } from '../../zod/internals.ts'
+import { itemSchemaOf } from '../../zod/run.ts'
 import { type Layer, subschemasOf } from './layers.ts'
 import { limitsUnknownKeys, modelOf } from './wire.ts'
 

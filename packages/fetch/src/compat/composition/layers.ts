@@ -1,5 +1,5 @@
-import { taggedOption, type ZodDefinition, type ZodSchema } from '../../contracts/zod.ts'
 import { isDataObject } from '../../request/values.ts'
+import { taggedOption, type ZodDefinition, type ZodSchema } from '../../zod/internals.ts'
 import type { Subschemas } from '../check.ts'
 import { modelOf } from './wire.ts'
 

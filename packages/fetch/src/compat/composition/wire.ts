@@ -6,7 +6,7 @@ import {
   CHILD_LIST_KEYS,
   type ZodDefinition,
   type ZodSchema,
-} from '../../contracts/zod.ts'
+} from '../../zod/internals.ts'
 
 const wires = /* @__PURE__ */ new WeakMap<object, ZodSchema>()
 const models = /* @__PURE__ */ new WeakMap<object, ZodSchema>()

@@ -1,9 +1,9 @@
-import { relax } from '../client/lenient/relax.ts'
 import { andThen } from '../contracts/maybe-promise.ts'
 import type { OutputOf, StandardSchema } from '../contracts/validator.ts'
-import type { Direction, ZodSchema } from '../contracts/zod.ts'
 import { convert } from './convert.ts'
-import { errorOf, run } from './zod-core.ts'
+import type { Direction, ZodSchema } from './internals.ts'
+import { relax } from './lenient/relax.ts'
+import { errorOf, run } from './run.ts'
 
 /** A validator that runs a zod schema's codecs one way. */
 export interface Converting<Value> extends StandardSchema<Value> {

@@ -1,5 +1,5 @@
 import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
-import type { Payload, Run, RunContext } from '../../contracts/zod.ts'
+import type { Payload, Run, RunContext } from '../internals.ts'
 
 /** Whether text starts with a day that exists. `Date` also takes `Feb 30` and `item 1`. */
 function startsWithDay(text: string): boolean {

@@ -1,13 +1,8 @@
 import { distanceOf } from '../contracts/issues.ts'
 import { all, andThen, type MaybePromise } from '../contracts/maybe-promise.ts'
-import {
-  type Direction,
-  taggedOption,
-  type ZodDefinition,
-  type ZodSchema,
-} from '../contracts/zod.ts'
 import { isDataObject } from '../request/values.ts'
-import { itemSchemaOf, propertySchemaOf, run } from './zod-core.ts'
+import { type Direction, taggedOption, type ZodDefinition, type ZodSchema } from './internals.ts'
+import { itemSchemaOf, propertySchemaOf, run } from './run.ts'
 
 /** The branch that a value belongs to: by its tag, else the one that it comes nearest to. */
 function nearestOption(

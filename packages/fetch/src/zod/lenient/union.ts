@@ -1,11 +1,6 @@
 import { distanceOf } from '../../contracts/issues.ts'
 import { all, andThen } from '../../contracts/maybe-promise.ts'
-import {
-  type Payload,
-  taggedOption,
-  type ZodDefinition,
-  type ZodSchema,
-} from '../../contracts/zod.ts'
+import { type Payload, taggedOption, type ZodDefinition, type ZodSchema } from '../internals.ts'
 
 /** How far a value is from a relaxed branch, not counting the nulls that will be read as absent. */
 const remainingDistance = ({ issues }: Payload): number =>

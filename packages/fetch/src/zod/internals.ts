@@ -1,6 +1,6 @@
 // The runtime does not import zod. It reaches schemas through the internals that `zod` and
 // `zod/mini` share: https://zod.dev/packages/core#internals
-import type { MaybePromise } from './maybe-promise.ts'
+import type { MaybePromise } from '../contracts/maybe-promise.ts'
 
 /** From the wire to the app, or back. */
 export type Direction = 'decode' | 'encode'

@@ -1,6 +1,7 @@
 // A schema's relaxed copy passes every value of which the schema's TypeScript type is still true:
 //   strict:  z.strictObject({ mail: z.email().max(254) })
 //   relaxed: z.looseObject({ mail: z.string() })
+
 import {
   CHILD_KEYS,
   CHILD_LIST_KEYS,
@@ -8,7 +9,7 @@ import {
   type ZodCheck,
   type ZodDefinition,
   type ZodSchema,
-} from '../../contracts/zod.ts'
+} from '../internals.ts'
 import { guardedConversion } from './conversion.ts'
 import { markingNull } from './nulls.ts'
 import { preferNearestBranch } from './union.ts'

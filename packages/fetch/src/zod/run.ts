@@ -1,8 +1,8 @@
 // Runs zod schemas in either direction, copies them, and finds the schemas of their members.
 
 import type { MaybePromise } from '../contracts/maybe-promise.ts'
-import type { Direction, Payload, Run, ZodDefinition, ZodSchema } from '../contracts/zod.ts'
 import { own } from '../request/values.ts'
+import type { Direction, Payload, Run, ZodDefinition, ZodSchema } from './internals.ts'
 
 /** Whether each schema that has run is known to be asynchronous. */
 const isAsync = /* @__PURE__ */ new WeakMap<ZodSchema, boolean>()

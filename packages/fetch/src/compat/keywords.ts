@@ -1,5 +1,6 @@
-import type { ZodSchema } from '../contracts/zod.ts'
 import { isBlob } from '../request/host.ts'
+import { fingerprint } from '../schema/fingerprint.ts'
+import type { ZodSchema } from '../zod/internals.ts'
 import {
   type Check,
   check,
@@ -9,7 +10,6 @@ import {
   tolerable,
   whenLenient,
 } from './check.ts'
-import { fingerprint } from './fingerprint.ts'
 
 /**
  * The lenient form of `additionalProperties`. The object's type has one index signature for all its
