@@ -1,28 +1,8 @@
 import { readdirSync } from 'node:fs'
-import { dirname, join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import ts from 'typescript'
 import { describe, expect, it } from 'vitest'
+import { circlesIn, importsOf } from '../../fetch/test/imports.ts'
 import { read } from './support.ts'
-
-/** Each import of a package's source: the importing file, and a path from `src` or a package's name. */
-function importsOf(source: string) {
-  const root = fileURLToPath(new URL(source, import.meta.url))
-  const files = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) =>
-    /(?<!\.test(-d)?)\.ts$/.test(name),
-  )
-  return files.flatMap((file) =>
-    ts.preProcessFile(read(root, file)).importedFiles.map(({ fileName }) => ({
-      file: file.split(sep).join('/'),
-      isPackage: !fileName.startsWith('.'),
-      target: fileName.startsWith('.')
-        ? relative(root, join(root, dirname(file), fileName))
-            .split(sep)
-            .join('/')
-        : fileName,
-    })),
-  )
-}
 
 describe('the generator', () => {
   // For each file, where it takes a function from that both packages need. The build inlines it.
@@ -31,7 +11,7 @@ describe('the generator', () => {
     'learn/privacy.ts': '../../fetch/src/middleware/har/secret-names.ts',
     'normalize/media-types.ts': '../../fetch/src/contracts/media-type.ts',
   }
-  const edges = importsOf('../src').filter(
+  const edges = importsOf(new URL('../src', import.meta.url)).filter(
     ({ file, target, isPackage }) => !isPackage && BORROWED[file] !== target,
   )
   const stageOf = (path: string) => path.split('/')[0]!
@@ -63,6 +43,10 @@ describe('the generator', () => {
     )
   })
 
+  it('has no files that import each other in a circle', () => {
+    expect(circlesIn(edges)).toEqual([])
+  })
+
   it('prints a client from the client’s view alone', () => {
     const readers = edges.filter(({ target }) => target === 'ir/described.ts')
     expect(new Set(readers.map(({ file }) => stageOf(file)))).toEqual(
@@ -72,7 +56,7 @@ describe('the generator', () => {
 })
 
 it('keeps the runtime free of dependencies, and its integrations out of its main entry', () => {
-  const edges = importsOf('../../fetch/src')
+  const edges = importsOf(new URL('../../fetch/src', import.meta.url))
   const outside = edges.filter(({ file }) => !file.startsWith('integrations/'))
   expect(
     outside.filter(({ isPackage, target }) => isPackage || target.startsWith('integrations/')),

@@ -16,7 +16,8 @@ import { type Mend, mend } from './mend/mend.ts'
 import { extendedOverlay, newOverlay } from './overlay-file.ts'
 import { findCalls, type Traffic } from './traffic/calls.ts'
 import { sizeOfHar } from './traffic/entries.ts'
-import { type Recording, TrafficReader } from './traffic/reader.ts'
+import { TrafficReader } from './traffic/reader.ts'
+import type { Recording } from './traffic/recording.ts'
 
 /** What a run of `learn` has found. Nothing has been written yet. */
 export interface LearnResult {

@@ -1,7 +1,7 @@
 // The overlay is the user's file too. So it is never written anew: actions are added to its text.
 import { COLLECTION_STYLE, dump, EVENT_ID, type Event, getScalarValue, parseEvents } from 'js-yaml'
-import type { SourceFile } from '../load/description.ts'
 import type { Action } from '../load/overlay/actions.ts'
+import type { SourceFile } from '../load/source-file.ts'
 import { asArray, asObject, fingerprint } from '../shared/json.ts'
 import { GenerateError } from '../shared/problems.ts'
 

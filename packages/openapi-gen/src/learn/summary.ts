@@ -7,7 +7,8 @@ import type { Direction } from './judge.ts'
 import type { LearnResult } from './learn.ts'
 import type { Mend } from './mend/mend.ts'
 import { parseBody } from './traffic/bodies.ts'
-import type { Call, Traffic } from './traffic/calls.ts'
+import type { Traffic } from './traffic/calls.ts'
+import type { Call } from './traffic/recording.ts'
 
 /** How many items of a section are shown, without `--verbose`. */
 const MAX_ITEMS = 50

@@ -1,22 +1,9 @@
 import { isObject, type JsonObject } from '../shared/json.ts'
 import { DescriptionError, type GenerateError, type Warning } from '../shared/problems.ts'
 import { ExactIntegers } from './exact-integers.ts'
-import type { SourceText } from './frame.ts'
 import { followPointer, followStep } from './pointer.ts'
 import { Provenance } from './provenance.ts'
-
-/** One parsed file of a description. */
-export interface SourceFile extends SourceText {
-  url: URL
-  value: unknown
-  /** Parses other text the way that this file's was. */
-  parser: (text: string) => unknown
-  /** Set if TypeSpec gave the text. It is then in no file, so its lines mean nothing to the user. */
-  compiled?: {
-    /** Where `tsp compile` would write it. A `@useRef` may be written to work from there. */
-    outputUrl: URL
-  }
-}
+import type { SourceFile } from './source-file.ts'
 
 /**
  * A file, or a schema with an `$id`: what anchors belong to, and what references start from.

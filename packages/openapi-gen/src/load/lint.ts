@@ -9,9 +9,10 @@ import {
 } from '@redocly/openapi-core'
 import { asObject, isObject } from '../shared/json.ts'
 import { LINT_PREFIX, messageOf, type Warning } from '../shared/problems.ts'
-import type { Description, SourceFile } from './description.ts'
+import type { Description } from './description.ts'
 import { followPointer, keysOf, pointerOf } from './pointer.ts'
 import type { DocumentPath } from './provenance.ts'
+import type { SourceFile } from './source-file.ts'
 
 /** Redocly's rules for what the specification demands, and none for style. */
 const RULES: Record<string, string> = {

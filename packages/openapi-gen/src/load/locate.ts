@@ -1,11 +1,12 @@
 import { spendWork } from '../shared/budget.ts'
 import { asText, isObject } from '../shared/json.ts'
 import { type DescriptionError, GenerateError, type Place } from '../shared/problems.ts'
-import type { Description, SourceFile } from './description.ts'
+import type { Description } from './description.ts'
 import { errorAt, type Position } from './frame.ts'
 import { LIMITS } from './limits.ts'
 import { pointerOf } from './pointer.ts'
 import type { DocumentPath } from './provenance.ts'
+import type { SourceFile } from './source-file.ts'
 
 /** Finds objects by identity, all in one walk. */
 export function findPaths(

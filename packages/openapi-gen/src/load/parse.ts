@@ -1,7 +1,7 @@
 import { creditInput } from '../shared/budget.ts'
 import { GenerateError } from '../shared/problems.ts'
-import type { SourceFile } from './description.ts'
 import { errorAtOffset, type SourceText } from './frame.ts'
+import type { SourceFile } from './source-file.ts'
 
 async function jsonSyntaxError(source: SourceText, fallback: string): Promise<GenerateError> {
   // JSON.parse does not always say where.

@@ -1,5 +1,5 @@
 import { memberOf } from '../shared/json.ts'
-import type { SourceFile } from './description.ts'
+import type { SourceFile } from './source-file.ts'
 
 /** Where an object is: its file, and the keys that lead to it. */
 export interface DocumentPath {

@@ -1,9 +1,10 @@
 import { isObject } from '../shared/json.ts'
 import { DescriptionError, GenerateError, LimitError, messageOf } from '../shared/problems.ts'
-import { Description, isSameSite, type SourceFile } from './description.ts'
+import { Description, isSameSite } from './description.ts'
 import { isForeignExtension, type KeyContext, keyContextOf } from './key-context.ts'
 import { LIMITS } from './limits.ts'
 import { referencesIn, scan } from './scan.ts'
+import type { SourceFile } from './source-file.ts'
 
 /** Reads and parses the file at a URL, which the file at `referrer` names. */
 export type FileReader = (url: URL, referrer: URL) => Promise<SourceFile>

@@ -6,10 +6,10 @@ import {
   type Resource,
   resolveUrl,
   type Scope,
-  type SourceFile,
 } from './description.ts'
 import { type KeyContext, keyContextOf } from './key-context.ts'
 import { LIMITS } from './limits.ts'
+import type { SourceFile } from './source-file.ts'
 
 /** A reference, and the object that `Description.find` knows its scope by. */
 type Reference = [reference: string, holder: object]

@@ -1,7 +1,8 @@
 import { block, quote, sectionHeading } from './code.ts'
 import type { FormatImport, Plan } from './plan.ts'
 import { printZodImports, printZodSetUp } from './zod/flavour.ts'
-import { HELPER_NAMES, type Helper, printHelpers } from './zod/helpers.ts'
+import { HELPER_NAMES, printHelpers } from './zod/helpers.ts'
+import type { Helper } from './zod/scope.ts'
 
 const RUNTIME_VALUES = [
   'anyResponse',

@@ -3,8 +3,8 @@ import type { Literal } from '../../ir/schema.ts'
 import type { JsonObject } from '../../shared/json.ts'
 import type { Direction, Judge } from '../judge.ts'
 import { addValue, type Shape } from '../mend/shape.ts'
-import type { Call } from '../traffic/calls.ts'
 import { isSuccess } from '../traffic/exchange.ts'
+import type { Call } from '../traffic/recording.ts'
 import { type Fault, faultKeyOf, PASSED } from './fault.ts'
 import { observeRequest } from './requests.ts'
 import { observeResponse } from './responses.ts'
@@ -54,11 +54,11 @@ export function findDrift(
   for (const [index, call] of calls.entries()) {
     // A request that the server refused shows nothing of what it takes.
     const request = isSuccess(call.exchange) ? observeRequest(call, judge) : PASSED
-    const outcomes = [
+    const verdicts = [
       ['response', observeResponse(judge.route(call.route), call.exchange, judge)],
       ['request', request],
     ] as const
-    for (const [direction, { isMismatch, faults }] of outcomes) {
+    for (const [direction, { isMismatch, faults }] of verdicts) {
       if (isMismatch) mismatches.set(call, direction)
       for (const fault of faults) add(fault, call, direction)
     }

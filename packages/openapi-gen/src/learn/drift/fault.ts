@@ -39,20 +39,20 @@ export type FaultOf<Kind extends Fault['kind']> = Fault & { kind: Kind }
 export type BodyType = Pick<ParsedBody, 'kind' | 'type'>
 
 /** What one side of a call showed. */
-export interface Outcome {
+export interface Verdict {
   /** Whether the client would refuse or mistype it. That may be so though no fault is found. */
   isMismatch: boolean
   faults: Fault[]
 }
 
-export const PASSED: Outcome = { isMismatch: false, faults: [] }
+export const PASSED: Verdict = { isMismatch: false, faults: [] }
 
-export const undescribed = (fault: Fault): Outcome => ({ isMismatch: true, faults: [fault] })
+export const undescribed = (fault: Fault): Verdict => ({ isMismatch: true, faults: [fault] })
 
-export function combined(outcomes: readonly Outcome[]): Outcome {
+export function combined(verdicts: readonly Verdict[]): Verdict {
   return {
-    isMismatch: outcomes.some(({ isMismatch }) => isMismatch),
-    faults: outcomes.flatMap(({ faults }) => faults),
+    isMismatch: verdicts.some(({ isMismatch }) => isMismatch),
+    faults: verdicts.flatMap(({ faults }) => faults),
   }
 }
 

@@ -1,15 +1,15 @@
 import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../shared/json.ts'
 import { UNSEEN } from '../mend/infer.ts'
 import type { Instance } from '../privacy.ts'
-import type { Blame } from './blame.ts'
 import type { Fault, FaultOf } from './fault.ts'
+import type { FaultSearch } from './fault-search.ts'
 import { probeOf } from './keywords.ts'
 import { declaredProperties, isBlank, schemasOfProperty } from './parts.ts'
 
 /** Where a schema stands. It may be `false`, which has no identity of its own. */
 type Slot = [holder: unknown, key: string]
 
-function faultsAt(slots: readonly Slot[], instance: Instance, blame: Blame): Fault[] {
+function faultsAt(slots: readonly Slot[], instance: Instance, search: FaultSearch): Fault[] {
   const forbidden = slots
     .filter((slot) => memberOf(...slot) === false)
     .map(
@@ -21,7 +21,7 @@ function faultsAt(slots: readonly Slot[], instance: Instance, blame: Blame): Fau
       }),
     )
   const schemas = slots.map((slot) => memberOf(...slot)).filter(isObject)
-  return [...forbidden, ...blame.faultsOf(schemas, instance)]
+  return [...forbidden, ...search.faultsOf(schemas, instance)]
 }
 
 /** Where a part has the schema of an array's item, as `readArray` reads it. */
@@ -37,31 +37,35 @@ export function itemFaults(
   parts: readonly JsonObject[],
   items: unknown[],
   name: string,
-  blame: Blame,
+  search: FaultSearch,
 ): Fault[] {
   const unevaluated = parts.map((part): Slot => [part, 'unevaluatedItems'])
   return items.flatMap((value, index) => {
     const slots = parts
       .map((part) => itemSlot(part, index))
       .filter((slot) => memberOf(...slot) !== undefined)
-    return faultsAt(slots.length ? slots : unevaluated, { value, name }, blame)
+    return faultsAt(slots.length ? slots : unevaluated, { value, name }, search)
   })
 }
 
 /** The properties that an object lacks, and that a part requires by its list or by `required: true`. */
-function missingFaults(part: JsonObject, object: JsonObject, blame: Blame): FaultOf<'missing'>[] {
+function missingFaults(
+  part: JsonObject,
+  object: JsonObject,
+  search: FaultSearch,
+): FaultOf<'missing'>[] {
   const listed = typeof part.required === 'boolean' ? [] : [part.required ?? []].flat().map(String)
   const faults = listed.map((name): FaultOf<'missing'> => ({ kind: 'missing', holder: part, name }))
-  for (const [name, holder] of Object.entries(declaredProperties(part, blame.judge.context)))
+  for (const [name, holder] of Object.entries(declaredProperties(part, search.judge.context)))
     if (isObject(holder) && holder.required === true) faults.push({ kind: 'missing', holder, name })
   return faults.filter(({ name }) => !Object.hasOwn(object, name))
 }
 
 /** Where a part has the schemas of a property, by its name or by a pattern. */
-function namedSlots(part: JsonObject, name: string, blame: Blame): Slot[] {
-  const declared = declaredProperties(part, blame.judge.context)
+function namedSlots(part: JsonObject, name: string, search: FaultSearch): Slot[] {
+  const declared = declaredProperties(part, search.judge.context)
   const matches = (pattern: string): boolean =>
-    blame.acceptsRaw(
+    search.acceptsRaw(
       probeOf(part, `name ${pattern}`, () => ({ type: 'string', pattern })),
       name,
     )
@@ -71,12 +75,12 @@ function namedSlots(part: JsonObject, name: string, blame: Blame): Slot[] {
 }
 
 /** The parts that refuse a key which none of them names. */
-function closedParts(parts: readonly JsonObject[], blame: Blame): JsonObject[] {
+function closedParts(parts: readonly JsonObject[], search: FaultSearch): JsonObject[] {
   const hasAdditional = parts.some((part) => part.additionalProperties !== undefined)
   const restOf = (part: JsonObject) =>
     hasAdditional ? part.additionalProperties : part.unevaluatedProperties
   const isSilent = parts.every((part) => (restOf(part) ?? part.patternProperties) === undefined)
-  if (!isSilent || blame.judge.settings.unknownKeys !== 'reject')
+  if (!isSilent || search.judge.settings.unknownKeys !== 'reject')
     return parts.filter((part) => restOf(part) === false)
   // Under `--unknown-keys reject`, the new keys go to the most specific part that has properties.
   return parts.filter((part) => Object.keys(asObject(part.properties)).length).slice(-1)
@@ -86,7 +90,7 @@ function closedParts(parts: readonly JsonObject[], blame: Blame): JsonObject[] {
 function isHidden(
   parts: readonly JsonObject[],
   name: string,
-  { judge, direction }: Blame,
+  { judge, direction }: FaultSearch,
 ): boolean {
   const { context } = judge
   const all = schemasOfProperty(parts, name, context).map(context.schemas.oneWayMarksOf)
@@ -98,15 +102,15 @@ function isHidden(
 export function propertyFaults(
   parts: readonly JsonObject[],
   object: JsonObject,
-  blame: Blame,
+  search: FaultSearch,
 ): Fault[] {
   const missing = parts
-    .flatMap((part) => missingFaults(part, object, blame))
-    .filter(({ name }) => !isHidden(parts, name, blame))
+    .flatMap((part) => missingFaults(part, object, search))
+    .filter(({ name }) => !isHidden(parts, name, search))
 
   const extra: [string, unknown][] = []
   const inner = Object.entries(object).flatMap(([name, value]) => {
-    const named = parts.map((part) => namedSlots(part, name, blame))
+    const named = parts.map((part) => namedSlots(part, name, search))
     const isNamed = named.some((slots) => slots.length)
     const slots = parts.flatMap((part, index): Slot[] => {
       if (named[index]?.length) return named[index]
@@ -118,10 +122,10 @@ export function propertyFaults(
         : []
     })
     if (!isNamed) extra.push([name, value])
-    const faults = faultsAt(slots, { value, name }, blame)
-    return faults.length && isHidden(parts, name, blame) ? [] : faults
+    const faults = faultsAt(slots, { value, name }, search)
+    return faults.length && isHidden(parts, name, search) ? [] : faults
   })
-  const closed = extra.length ? closedParts(parts, blame) : []
+  const closed = extra.length ? closedParts(parts, search) : []
   const values = [Object.fromEntries(extra)]
   return [
     ...missing,

@@ -4,9 +4,9 @@ import { parameterSchema } from '../../normalize/parameters.ts'
 import { asObject } from '../../shared/json.ts'
 import type { Judge } from '../judge.ts'
 import { isSecretName, UNKNOWN_VALUE } from '../privacy.ts'
-import type { Call } from '../traffic/calls.ts'
-import type { Blame } from './blame.ts'
-import { type Outcome, PASSED } from './fault.ts'
+import type { Call } from '../traffic/recording.ts'
+import { PASSED, type Verdict } from './fault.ts'
+import type { FaultFinder } from './fault-finder.ts'
 import { textsOfField, valueOfField } from './fields.ts'
 
 /** Whether the query holds a parameter's properties or its bare value, and so not its name. */
@@ -36,8 +36,8 @@ export function hasFittingPath(call: Call, judge: Judge): boolean {
 }
 
 /** What a request that the server accepted shows of one parameter. */
-export function observeParameter(parameter: Parameter, call: Call, blame: Blame): Outcome {
-  const { judge } = blame
+export function observeParameter(parameter: Parameter, call: Call, finder: FaultFinder): Verdict {
+  const { judge } = finder
   const { name, location, required, schema, style } = parameter
   const texts = textsOf(parameter, call, judge)
   if (!texts || (texts.length === 0 && !required)) return PASSED
@@ -52,5 +52,5 @@ export function observeParameter(parameter: Parameter, call: Call, blame: Blame)
   const value = valueOfField(texts, schema, style, judge)
   const rawSchema =
     raw.in === 'querystring' ? undefined : parameterSchema(raw, judge.context).schema
-  return blame.outcomeOf(schema, rawSchema, { value, name })
+  return finder.verdictOf(schema, rawSchema, { value, name })
 }

@@ -4,11 +4,11 @@ import { bodyOfParameters } from '../../normalize/swagger.ts'
 import { asArray, asObject, type JsonObject } from '../../shared/json.ts'
 import type { Judge, Route } from '../judge.ts'
 import { parseBody } from '../traffic/bodies.ts'
-import type { Call } from '../traffic/calls.ts'
 import type { Payload } from '../traffic/exchange.ts'
-import { Blame } from './blame.ts'
+import type { Call } from '../traffic/recording.ts'
 import { blankFault, entryFor } from './contents.ts'
-import { combined, type Fault, type Outcome, PASSED, undescribed } from './fault.ts'
+import { combined, type Fault, PASSED, undescribed, type Verdict } from './fault.ts'
+import { FaultFinder } from './fault-finder.ts'
 import { valueOfForm } from './fields.ts'
 import { observeParameter } from './parameters.ts'
 
@@ -32,7 +32,7 @@ function writtenBodyOf(
 }
 
 /** A request had no body, though one is required: by itself, or in Swagger 2.0 by its form's fields. */
-function observeMissingBody({ raw, fields }: WrittenBody): Outcome {
+function observeMissingBody({ raw, fields }: WrittenBody): Verdict {
   const holders = fields.length ? fields.filter(({ required }) => required === true) : [raw]
   const faultOf = (holder: JsonObject): Fault => ({
     kind: 'missing',
@@ -42,8 +42,8 @@ function observeMissingBody({ raw, fields }: WrittenBody): Outcome {
   return { isMismatch: true, faults: holders.map(faultOf) }
 }
 
-function observeBody(route: Route, payload: Payload, blame: Blame): Outcome {
-  const { judge } = blame
+function observeBody(route: Route, payload: Payload, finder: FaultFinder): Verdict {
+  const { judge } = finder
   const { bodies, isBodyRequired } = route.client
   const written = writtenBodyOf(route, judge)
   if (payload.text === '') return written && isBodyRequired ? observeMissingBody(written) : PASSED
@@ -63,22 +63,25 @@ function observeBody(route: Route, payload: Payload, blame: Blame): Outcome {
   const isForm = body.format === 'urlencoded' || body.format === 'multipart'
   const form = isForm && payload.fields && valueOfForm(payload.fields, body, judge)
   if (!isJson && !form) return PASSED
-  const outcome = blame.outcomeOf(body.schema, media.schema, { value: form || values[0], name: '' })
+  const verdict = finder.verdictOf(body.schema, media.schema, {
+    value: form || values[0],
+    name: '',
+  })
   // Swagger 2.0 has `required` on a field's parameter, not in the schema that was built from those.
   const onField = (fault: Fault): Fault => {
     const field = fault.kind === 'missing' && written.fields.find(({ name }) => name === fault.name)
     return field ? { ...fault, holder: field } : fault
   }
-  return { ...outcome, faults: outcome.faults.map(onField) }
+  return { ...verdict, faults: verdict.faults.map(onField) }
 }
 
 /** What a request that the server accepted shows of its operation. */
-export function observeRequest(call: Call, judge: Judge): Outcome {
+export function observeRequest(call: Call, judge: Judge): Verdict {
   const route = judge.route(call.route)
   const { method, request } = call.exchange
-  const blame = new Blame(judge, 'request')
-  const parameters = route.client.parameters.map((one) => observeParameter(one, call, blame))
+  const finder = new FaultFinder(judge, 'request')
+  const parameters = route.client.parameters.map((one) => observeParameter(one, call, finder))
   // `fetch` cannot send a body with these.
-  const body = method === 'GET' || method === 'HEAD' ? PASSED : observeBody(route, request, blame)
+  const body = method === 'GET' || method === 'HEAD' ? PASSED : observeBody(route, request, finder)
   return combined([...parameters, body])
 }

@@ -5,7 +5,6 @@ import { asObject, type JsonObject, memberOf } from '../../shared/json.ts'
 import type { Judge, Route } from '../judge.ts'
 import { type ParsedBody, parseBody, parseJson } from '../traffic/bodies.ts'
 import { type Exchange, isSuccess } from '../traffic/exchange.ts'
-import { Blame } from './blame.ts'
 import {
   blankFault,
   describedResponse,
@@ -15,7 +14,8 @@ import {
   responseFor,
   similarityOf,
 } from './contents.ts'
-import { combined, type Outcome, PASSED, undescribed } from './fault.ts'
+import { combined, PASSED, undescribed, type Verdict } from './fault.ts'
+import { FaultFinder } from './fault-finder.ts'
 
 /** One response, and the operation that gave it. */
 interface Answer {
@@ -28,7 +28,7 @@ interface Answer {
  * The fault of a status that needs a response of its own. A success may reuse the first one's
  * schema.
  */
-function newStatus({ route, exchange, judge }: Answer, body: ParsedBody | undefined): Outcome {
+function newStatus({ route, exchange, judge }: Answer, body: ParsedBody | undefined): Verdict {
   const first = jsonSchemaOf(firstSuccessOf(route))
   const [value] = body?.kind === 'json' && isSuccess(exchange) ? body.values : []
   const isSame = similarityOf(first, value, judge) > 0 && judge.acceptsRaw(first, value, 'response')
@@ -46,7 +46,7 @@ function newContent(
   { route, exchange, judge }: Answer,
   response: DescribedResponse,
   { values, ...body }: ParsedBody,
-): Outcome {
+): Verdict {
   const written = asObject(response.origin)
   // The body goes into a shared response, unless that is a bodiless success such as "OK", which many
   // different operations use. Then it goes beside this operation's `$ref`.
@@ -98,7 +98,7 @@ function observeBody(
   response: DescribedResponse,
   contents: Content[],
   body: ParsedBody,
-): Outcome {
+): Verdict {
   const { exchange, judge } = answer
   // A range or `default` also covers other statuses, so a body that is unlike it gets a new response.
   const isShared = response.status !== `${exchange.status}`
@@ -111,17 +111,17 @@ function observeBody(
   const content = contents.find(({ mediaType }) => mediaType === described.mediaType)
   if (!content) return PASSED
   const raw = rawSchemaOf(described, judge)
-  const blame = new Blame(judge, 'response')
+  const finder = new FaultFinder(judge, 'response')
   const values = checkedValues(content, body, judge)
-  const outcome = combined(
-    values.map((value) => blame.outcomeOf(content.schema, raw, { value, name: '' })),
+  const verdict = combined(
+    values.map((value) => finder.verdictOf(content.schema, raw, { value, name: '' })),
   )
-  const isUnlike = outcome.isMismatch && isShared && similarityOf(raw, values[0], judge) < 0
-  return isUnlike ? newStatus(answer, body) : outcome
+  const isUnlike = verdict.isMismatch && isShared && similarityOf(raw, values[0], judge) < 0
+  return isUnlike ? newStatus(answer, body) : verdict
 }
 
 /** What a response shows of its operation. */
-export function observeResponse(route: Route, exchange: Exchange, judge: Judge): Outcome {
+export function observeResponse(route: Route, exchange: Exchange, judge: Judge): Verdict {
   const answer = { route, exchange, judge }
   const { status, method, response: payload } = exchange
   const response = describedResponse(route, exchange)

@@ -1,12 +1,12 @@
-// A value that fits no branch of a union is blamed on the nearest one, so the others stay as they are.
+// If a value fits no branch of a union, only the nearest is at fault, so the others stay as they are.
 
 import type { Context } from '../../normalize/context.ts'
 import { asArray, asObject, isObject, type JsonObject, memberOf } from '../../shared/json.ts'
 import { type Instance, publicEnumMember } from '../privacy.ts'
-import type { Blame } from './blame.ts'
 import { type Tagging, taggingOf } from './discriminators.ts'
 import { declaredKeys, distanceOf, isOfKind, listsTag } from './distance.ts'
 import type { Fault } from './fault.ts'
+import type { FaultSearch } from './fault-search.ts'
 import { enumValuesOf, hasUnion, partsOf } from './parts.ts'
 
 /** The parts that apply once a branch of each union is chosen, and what is wrong by them. */
@@ -86,15 +86,15 @@ function resolveUnion(
   union: Union,
   parts: JsonObject[],
   instance: Instance,
-  blame: Blame,
+  search: FaultSearch,
 ): Resolution {
   const { value } = instance
-  const { context } = blame.judge
+  const { context } = search.judge
   const tagging = taggingOf(parts, value, context)
   const attempts = branchesFor(union, parts, tagging, context)
     .filter((own) => isOfKind(own, value, context))
     .map((added): Attempt => {
-      const resolution = resolveUnions([...parts, ...added], added, instance, blame)
+      const resolution = resolveUnions([...parts, ...added], added, instance, search)
       const { faults } = resolution
       const own = resolution.parts.slice(parts.length)
       const distance = faults.length
@@ -119,9 +119,9 @@ export function resolveUnions(
   parts: JsonObject[],
   added: JsonObject[],
   instance: Instance,
-  blame: Blame,
+  search: FaultSearch,
 ): Resolution {
-  const { reader } = blame.judge.context
+  const { reader } = search.judge.context
   let resolution: Resolution | undefined
   for (const holder of added) {
     for (const key of ['anyOf', 'oneOf']) {
@@ -132,10 +132,10 @@ export function resolveUnions(
         (raw) => raw.$ref && known.includes(Object(reader.target(raw))),
       )
       if (branches.length === 0 || isChosen) continue
-      resolution = resolveUnion({ holder, key }, known, instance, blame)
+      resolution = resolveUnion({ holder, key }, known, instance, search)
       if (resolution.faults.some((fault) => fault.kind === 'branch' && fault.holder === holder))
         return resolution
     }
   }
-  return resolution ?? { parts, faults: blame.ownFaults(parts, instance) }
+  return resolution ?? { parts, faults: search.ownFaults(parts, instance) }
 }

@@ -8,7 +8,7 @@ import { type InferOptions, inferSchema } from './infer.ts'
 import type { Shape } from './shape.ts'
 
 /** How the description of each action here ends. */
-const outcome = 'that is described'
+const verdict = 'that is described'
 
 function schemaOf({ kind }: BodyType, shape: Shape, options: InferOptions): JsonObject {
   if (kind === 'binary')
@@ -38,7 +38,7 @@ export function addStatus(
   // The status may have come with several kinds of body. The others are added in the next round.
   const steps = isObject(written) ? [] : mergeAt(holder, { responses })
   const described = `.responses${segmentOf(`${status}`)}${written === null ? '.*' : ''}`
-  return { seen: `The status was ${status}`, outcome, steps: unless(described, steps) }
+  return { seen: `The status was ${status}`, verdict, steps: unless(described, steps) }
 }
 
 /** Frameworks describe a stream or a file as JSON of no particular shape, which would hide its type. */
@@ -67,14 +67,14 @@ export function addContent(
     const inherited = operation.produces ? [] : [root.produces ?? 'application/json'].flat()
     return {
       seen,
-      outcome,
+      verdict,
       holder: operation,
       steps: [update({ produces: [...inherited, body.type] })],
     }
   }
   const adding = mergeAt(holder, membersFor(body, schemaOf(body, shape, options), options))
   const described = isSwagger ? '.schema' : `.content${segmentOf(body.type)}`
-  return { seen, outcome, steps: [...removePlaceholder(holder), ...unless(described, adding)] }
+  return { seen, verdict, steps: [...removePlaceholder(holder), ...unless(described, adding)] }
 }
 
 export function addRequestBody(
@@ -86,13 +86,13 @@ export function addRequestBody(
   const schema = inferSchema(shape, options)
   if (options.dialect !== '2.0') {
     const adding = mergeAt(holder, { requestBody: membersFor(body, schema, options) })
-    return { seen, outcome, steps: unless('.requestBody.content.*', adding) }
+    return { seen, verdict, steps: unless('.requestBody.content.*', adding) }
   }
   const parameters = [{ name: 'body', in: 'body', schema }]
   const isTaken = asArray(holder.parameters).some((raw) => asObject(raw).in === 'body')
   return {
     seen,
-    outcome,
+    verdict,
     steps: isTaken ? [] : unless(".parameters[?@.in == 'body']", [update({ parameters })]),
   }
 }

@@ -47,7 +47,7 @@ function fillAt(holder: JsonObject, key: string, schema: JsonObject): Step[] {
 export function chooseEdit(finding: Finding, { options, root, referenceTo }: EditScope): Edit {
   const { fault, shape } = finding
   const { holder } = fault
-  const edit = (seen: string, outcome: string, steps: Step[]): Edit => ({ seen, outcome, steps })
+  const edit = (seen: string, verdict: string, steps: Step[]): Edit => ({ seen, verdict, steps })
   const types = describeTypes(shape)
   switch (fault.kind) {
     case 'missing': {

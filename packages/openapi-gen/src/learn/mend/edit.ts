@@ -12,7 +12,7 @@ export interface Edit {
   /** What the traffic showed, as in "Was null". */
   seen: string
   /** What follows, as in "it is nullable". */
-  outcome: string
+  verdict: string
   steps: Step[]
   /** The object that the steps start from, if it is not the finding's. */
   holder?: JsonObject

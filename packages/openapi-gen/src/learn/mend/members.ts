@@ -29,12 +29,12 @@ export function extendEnum(
     const listed = [holder.const ?? holder.enum].flat().reduce<Shape>(addValue, {})
     const typing = isTyped ? [] : [update(inferSchema(addShape(listed, shape), options))]
     const steps = [...remove(holder, 'enum', 'const'), ...typing]
-    return { seen: 'Had unlisted values that look like data', outcome: 'it is no enum', steps }
+    return { seen: 'Had unlisted values that look like data', verdict: 'it is no enum', steps }
   }
   const added = [...members].sort()
   return {
     seen: `Was ${added.map(inBackticks).join(' or ')}`,
-    outcome: `the enum gains ${added.length > 1 ? 'them' : 'it'}`,
+    verdict: `the enum gains ${added.length > 1 ? 'them' : 'it'}`,
     steps:
       holder.const === undefined
         ? [update({ enum: added })]
@@ -57,7 +57,7 @@ export function addProperties(holder: JsonObject, { object }: Shape, options: In
   })
   return {
     seen: `Had ${[...names.map(inBackticks), ...(rest ? ['keys that are data'] : [])].join(', ')}`,
-    outcome: 'the object allows that',
+    verdict: 'the object allows that',
     steps: [...named, ...(rest ? replace(holder, { [key]: rest }) : [])],
   }
 }
@@ -70,7 +70,7 @@ export function addBranch(
   const alternatives = inferAlternatives(shape, options)
   const edit = (seen: string, branches: JsonObject[]): Edit => ({
     seen,
-    outcome: 'the union gains a branch',
+    verdict: 'the union gains a branch',
     steps: [update({ [key]: branches })],
   })
   if (member === undefined)
@@ -94,7 +94,7 @@ export function mapToParent({ holder, member }: FaultOf<'unmapped'>, reference: 
   const mapping = Object.fromEntries(tags.map((tag) => [tag, reference]))
   return {
     seen: `Had the new tag ${inBackticks(member)}`,
-    outcome: 'that stands for the parent',
+    verdict: 'that stands for the parent',
     steps: unless(`.discriminator.mapping${segmentOf(member)}`, [
       update({ discriminator: { mapping } }),
     ]),

@@ -82,7 +82,7 @@ export function mend(
     if (tried.has(key)) return []
     tried.add(key)
 
-    const words = `${edit.seen} in ${describeOccurrences(finding)}, so ${edit.outcome}.`
+    const words = `${edit.seen} in ${describeOccurrences(finding)}, so ${edit.verdict}.`
     const actions = edit.steps.map((step) => actionOf(step, place, words))
     // They are in no file yet, so a message has no line to name.
     const unsaved = { ...description.root, text: '' }

@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
-import { type Description, isSameSite, type SourceFile } from '../../load/description.ts'
+import { type Description, isSameSite } from '../../load/description.ts'
 import type { Action } from '../../load/overlay/actions.ts'
 import { pointerOf } from '../../load/pointer.ts'
 import type { DocumentPath } from '../../load/provenance.ts'
+import type { SourceFile } from '../../load/source-file.ts'
 import { asObject, isObject, type JsonObject, memberOf } from '../../shared/json.ts'
 import { quoted, segmentOf } from './edit.ts'
 

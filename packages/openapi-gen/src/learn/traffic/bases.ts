@@ -3,7 +3,7 @@
 import type { Operation, Server } from '../../ir/api.ts'
 import { addTo, getOrInsert } from '../../ir/graph.ts'
 import { isDataKey } from '../privacy.ts'
-import type { Entry } from './reader.ts'
+import type { Entry } from './recording.ts'
 import { type Match, sourceOfTemplate } from './routes.ts'
 
 /** 1 if an entry's response looks like that of the operation, -1 if it clearly does not, else 0. */

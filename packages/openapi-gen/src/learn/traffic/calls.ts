@@ -3,19 +3,8 @@ import { similarityOfResponse } from '../drift/contents.ts'
 import { hasFittingPath } from '../drift/parameters.ts'
 import { type Judge, routeNameOf } from '../judge.ts'
 import { chooseBases } from './bases.ts'
-import type { Exchange } from './exchange.ts'
-import type { Entry, Recording } from './reader.ts'
+import type { Call, Entry, Recording } from './recording.ts'
 import type { Match } from './routes.ts'
-
-/** An exchange that is known to be a call of an operation. */
-export interface Call {
-  exchange: Exchange
-  /** The operation's method and path, which outlast a change to the description. */
-  route: string
-  pathParameters: Map<string, string>
-  /** Which entry of which file it is. */
-  entry: string
-}
 
 /** All that has been read. */
 export interface Traffic {

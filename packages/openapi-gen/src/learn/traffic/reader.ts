@@ -3,27 +3,8 @@ import type { Api } from '../../ir/api.ts'
 import { baseKeyOf } from './bases.ts'
 import { readEntries } from './entries.ts'
 import { type Exchange, exchangeOf } from './exchange.ts'
+import type { Entry, Recording } from './recording.ts'
 import { type Match, Routes, segmentsOf, templateOf } from './routes.ts'
-
-/** An entry that may be a call of the API. */
-export interface Entry {
-  /** Its number, and its file if there are several. */
-  name: string
-  host: string
-  /** Its method and path, as far as the summary may show them. */
-  masked: string
-  /** Kept only if it has a match. */
-  exchange: Exchange | undefined
-  /** For the key of each base that it may have gone to, the best match there. */
-  matches: Map<string, Match>
-}
-
-/** What is kept of a HAR file. */
-export interface Recording {
-  entries: Entry[]
-  /** How many others were pages, assets, preflights, redirects, or got no answer. */
-  ignored: number
-}
 
 /** Whether an entry is a page, a script, a font or a picture of the app, and no call of its API. */
 function isAsset({ response: { type, text }, url }: Exchange, matches: readonly Match[]): boolean {

@@ -2,8 +2,8 @@
 import { asText, isObject, type JsonObject } from '../../shared/json.ts'
 import { DescriptionError } from '../../shared/problems.ts'
 import { suggestion } from '../../shared/suggest.ts'
-import type { SourceFile } from '../description.ts'
 import { errorAtOffset } from '../frame.ts'
+import type { SourceFile } from '../source-file.ts'
 
 /** One change to a description, as an overlay writes it. */
 export interface Action {

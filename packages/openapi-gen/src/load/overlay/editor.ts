@@ -2,9 +2,10 @@
 import { spendWork } from '../../shared/budget.ts'
 import { fingerprint, isObject, type JsonObject } from '../../shared/json.ts'
 import { DescriptionError } from '../../shared/problems.ts'
-import type { Description, SourceFile } from '../description.ts'
+import type { Description } from '../description.ts'
 import { LIMITS } from '../limits.ts'
 import type { DocumentPath } from '../provenance.ts'
+import type { SourceFile } from '../source-file.ts'
 import { childOf, isContainer, type Node, type NodeTree } from './nodes.ts'
 
 /** A value to merge into the description. */

@@ -2,7 +2,8 @@
 // files is mended as if it were one, while each object stays in its file.
 import { spendWork } from '../../shared/budget.ts'
 import { isObject, type JsonObject, memberOf } from '../../shared/json.ts'
-import type { Description, SourceFile } from '../description.ts'
+import type { Description } from '../description.ts'
+import type { SourceFile } from '../source-file.ts'
 
 /** A value, and where it stands. */
 export interface Node {

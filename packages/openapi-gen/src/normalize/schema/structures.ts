@@ -9,16 +9,24 @@ import {
 import { asArray, asObject, asText, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Warnings } from '../warnings.ts'
 import { schemaDocsOf, withDocs } from './annotations.ts'
+import type { OneWayMarks } from './one-way-marks.ts'
 import { readPattern } from './patterns.ts'
 import { countAt } from './scalars.ts'
-import type { SchemaReader } from './schema-reader.ts'
 import { ownUnevaluated } from './unevaluated.ts'
 
 /** Reads a schema that stands under `key` in `holder`. */
 export type Read = (raw: unknown, holder: object, key?: string) => Schema
 
+/** What reading an array or an object needs of the reader that meets it. */
+interface SubschemaReader {
+  readonly warnings: Warnings
+  follow(raw: unknown): JsonObject
+  oneWayMarksOf(raw: unknown): OneWayMarks
+  readCondition(raw: unknown, holder: object, knownKind?: Schema['kind']): Schema
+}
+
 /** The value of a keyword that holds a map, with a warning if it holds something else. */
-function mapKeyword(raw: JsonObject, keyword: string, reader: SchemaReader): JsonObject {
+function mapKeyword(raw: JsonObject, keyword: string, reader: SubschemaReader): JsonObject {
   const value = raw[keyword]
   // PHP writes an empty object as an empty array.
   const isEmpty =
@@ -39,7 +47,7 @@ function itemSchemasOf(raw: JsonObject, warnings: Warnings): { prefix: unknown[]
   return { prefix: items, rest: undefined }
 }
 
-export function readArray(raw: JsonObject, reader: SchemaReader, read: Read): ArraySchema {
+export function readArray(raw: JsonObject, reader: SubschemaReader, read: Read): ArraySchema {
   const { warnings } = reader
   const { prefix, rest } = itemSchemasOf(raw, warnings)
 
@@ -63,7 +71,7 @@ export function readArray(raw: JsonObject, reader: SchemaReader, read: Read): Ar
   }
 }
 
-function readProperties(raw: JsonObject, reader: SchemaReader, read: Read): Property[] {
+function readProperties(raw: JsonObject, reader: SubschemaReader, read: Read): Property[] {
   const declared = mapKeyword(raw, 'properties', reader)
   const isOneName = typeof raw.required === 'string' && Object.hasOwn(declared, raw.required)
   if (isOneName) reader.warnings.add('unlisted-required', raw, 'required')
@@ -93,7 +101,7 @@ function readProperties(raw: JsonObject, reader: SchemaReader, read: Read): Prop
   return properties
 }
 
-function readObjectChecks(raw: JsonObject, reader: SchemaReader): Check[] {
+function readObjectChecks(raw: JsonObject, reader: SubschemaReader): Check[] {
   const checks: Check[] = []
   const min = countAt(raw, 'minProperties', reader.warnings) ?? 0
   const max = countAt(raw, 'maxProperties', reader.warnings)
@@ -120,7 +128,7 @@ function readObjectChecks(raw: JsonObject, reader: SchemaReader): Check[] {
   return checks
 }
 
-export function readObject(raw: JsonObject, reader: SchemaReader, read: Read): ObjectSchema {
+export function readObject(raw: JsonObject, reader: SubschemaReader, read: Read): ObjectSchema {
   const byPattern = mapKeyword(raw, 'patternProperties', reader)
   const patterns = Object.entries(byPattern).flatMap(([text, value]) => {
     const pattern = readPattern(text, byPattern, text, reader.warnings)

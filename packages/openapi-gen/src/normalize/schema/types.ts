@@ -1,6 +1,6 @@
 import { asText, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Warnings } from '../warnings.ts'
-import { hasSubschemas } from './unevaluated.ts'
+import { hasSubschemas } from './applicators.ts'
 
 const TYPE_NAMES = [
   'string',

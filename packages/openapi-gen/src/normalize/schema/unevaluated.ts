@@ -9,24 +9,8 @@ import type { Check, Schema } from '../../ir/schema.ts'
 import { spendWork } from '../../shared/budget.ts'
 import { asArray, asObject, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Reader } from '../reader.ts'
+import { hasSubschemas } from './applicators.ts'
 import type { Scope } from './intersect.ts'
-
-const APPLICATORS = [
-  '$ref',
-  '$dynamicRef',
-  '$recursiveRef',
-  'allOf',
-  'anyOf',
-  'oneOf',
-  'if',
-  'dependentSchemas',
-  'contains',
-]
-
-/** Whether other schemas may evaluate a part of the value. */
-export function hasSubschemas(raw: JsonObject): boolean {
-  return APPLICATORS.some((keyword) => raw[keyword] !== undefined)
-}
 
 const acceptsAll = (raw: unknown): boolean =>
   raw === true || (isObject(raw) && Object.keys(raw).length === 0)

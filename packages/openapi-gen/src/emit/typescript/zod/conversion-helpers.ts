@@ -1,6 +1,6 @@
 // The helpers that convert one scalar. They stay in the generated file, so that models with dates
 // or bigints need nothing but zod.
-import type { Module } from '../module.ts'
+import type { ZodScope } from './scope.ts'
 
 export const CONVERSION_TEMPLATES = {
   withRole: (): string => `/** Tells the runtime what a schema is for, where its kind does not. */
@@ -10,13 +10,13 @@ function withRole<Schema extends z.ZodType>(schema: Schema, role: string): Schem
 }`,
 
   convertedBy: (
-    module: Module,
+    module: ZodScope,
   ): string => `/** Validates a value as the description says, and only then runs its codec. */
 function convertedBy(wire: z.ZodType, codec: z.core.$ZodType) {
   return ${module.helper('withRole')}(z.pipe(wire, codec), 'conversion')
 }`,
 
-  withCodec: (module: Module): string => `/**
+  withCodec: (module: ZodScope): string => `/**
  * One of your codecs, after the description's checks. Those are skipped for a value of another JSON
  * type that the codec takes, such as a number where the description says string.
  */
@@ -32,7 +32,7 @@ function numberOrBigint(number: z.ZodNumber, ...limits: z.core.$ZodCheck<number 
 }`,
 
   asBigint: (
-    module: Module,
+    module: ZodScope,
   ): string => `/** A 64-bit integer: a bigint in the app, however small it is. */
 function asBigint() {
   return z.codec(${module.helper('numberOrBigint')}(z.int()), z.bigint(), {
@@ -41,7 +41,9 @@ function asBigint() {
   })
 }`,
 
-  asDouble: (module: Module): string => `/** A float stays a number, however long it is written. */
+  asDouble: (
+    module: ZodScope,
+  ): string => `/** A float stays a number, however long it is written. */
 function asDouble() {
   const codec = z.codec(${module.helper('numberOrBigint')}(z.number()), z.number(), {
     decode: (value) => ${module.plan.global('Number')}(value),
@@ -52,7 +54,7 @@ function asDouble() {
 
   multipleOfAny: ({
     plan,
-  }: Module): string => `/** \`z.multipleOf\` for both a number and a bigint. A fractional step is not checked on a bigint. */
+  }: ZodScope): string => `/** \`z.multipleOf\` for both a number and a bigint. A fractional step is not checked on a bigint. */
 function multipleOfAny(step: number): z.core.$ZodCheck<number | bigint> {
   const check = z.multipleOf(step)
   const checkNumber = check._zod.check
@@ -62,7 +64,7 @@ function multipleOfAny(step: number): z.core.$ZodCheck<number | bigint> {
   return check
 }`,
 
-  dateOfText: ({ plan }: Module): string => `/**
+  dateOfText: ({ plan }: ZodScope): string => `/**
  * Parses a date or a time, after rewriting it in the one form that all engines read alike.
  * It is in UTC unless it names a zone, and a leap second counts as the second after it.
  */
@@ -75,7 +77,7 @@ function dateOfText(text: string) {
 }`,
 
   dateCodec: (
-    module: Module,
+    module: ZodScope,
   ): string => `/** Text on the wire and a Date in the app. A value that is converted already passes as it is. */
 function dateCodec(text: z.ZodType<string, string>, format: (iso: string) => string) {
   const either = z.union([text, z.date()])
@@ -86,14 +88,14 @@ function dateCodec(text: z.ZodType<string, string>, format: (iso: string) => str
 }`,
 
   asDate: (
-    module: Module,
+    module: ZodScope,
   ): string => `/** A Date that is sent as ISO text. A \`length\` of 10 leaves only the day. */
 function asDate(text: z.ZodType<string, string>, length?: number) {
   return ${module.helper('dateCodec')}(text, (iso) => iso.slice(0, length))
 }`,
 
   asLimitedDate: (
-    module: Module,
+    module: ZodScope,
   ): string => `/** \`asDate\` for text with a pattern or a length. It is sent in the most exact form that they allow. */
 function asLimitedDate(text: z.ZodType<string, string>, limited: z.ZodType, length?: number) {
   const format = (iso: string) => {

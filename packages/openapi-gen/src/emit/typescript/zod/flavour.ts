@@ -1,6 +1,6 @@
 // What `zod` and `zod/mini` spell differently: the first has methods, where the second has
 // functions that a bundler can drop.
-import type { Module } from '../module.ts'
+import type { ZodScope } from './scope.ts'
 
 /** The method of classic zod for each check. */
 const METHODS = {
@@ -17,22 +17,22 @@ const METHODS = {
 /** A check of zod's own with its argument. Without an argument, it is left out. */
 export type Limit = [check: keyof typeof METHODS, argument: number | string | undefined]
 
-export const isMini = ({ plan }: Module): boolean => plan.options.zod === 'mini'
+export const isMini = ({ plan }: ZodScope): boolean => plan.options.zod === 'mini'
 
 /** Our own code, with classes such as `z.ZodObject` under their names in the flavour. */
-export function inFlavour(code: string, module: Module): string {
+export function inFlavour(code: string, module: ZodScope): string {
   return isMini(module) ? code.replaceAll('z.Zod', 'z.ZodMini') : code
 }
 
 /** The lines that import zod. `z.locales.en` would put every language into a bundle. */
-export function printZodImports(module: Module): string[] {
+export function printZodImports(module: ZodScope): string[] {
   return isMini(module)
     ? ["import * as z from 'zod/mini'", "import { en as englishLocale } from 'zod/locales'"]
     : ["import * as z from 'zod'"]
 }
 
 /** What a file runs before it declares a schema. */
-export function printZodSetUp(module: Module): string[] {
+export function printZodSetUp(module: ZodScope): string[] {
   if (!isMini(module)) return []
   return [
     `// zod/mini has no messages of its own. A locale of yours wins, whether it is set before or after.
@@ -40,25 +40,25 @@ if (!z.config().localeError) z.config(englishLocale())`,
   ]
 }
 
-export function printOptional(schema: string, module: Module): string {
+export function printOptional(schema: string, module: ZodScope): string {
   if (isMini(module)) return `${module.zod('optional')}(${schema})`
   return schema.endsWith('.nullable()')
     ? `${schema.slice(0, -'.nullable()'.length)}.nullish()`
     : `${schema}.optional()`
 }
 
-export function printNullable(schema: string, module: Module): string {
+export function printNullable(schema: string, module: ZodScope): string {
   return isMini(module) ? `${module.zod('nullable')}(${schema})` : `${schema}.nullable()`
 }
 
-export function printCatchall(object: string, rest: string, module: Module): string {
+export function printCatchall(object: string, rest: string, module: ZodScope): string {
   return isMini(module)
     ? `${module.zod('catchall')}(${object}, ${rest})`
     : `${object}.catchall(${rest})`
 }
 
 /** The text that follows a schema to limit it, which is empty if no limit is set. */
-export function printLimits(limits: readonly Limit[], module: Module): string {
+export function printLimits(limits: readonly Limit[], module: ZodScope): string {
   const set = limits.filter(([, argument]) => argument !== undefined)
   if (set.length === 0) return ''
   return isMini(module)

@@ -1,12 +1,12 @@
 // The helpers for formats. In mini, a format is only a name and a test: each of zod's own classes
 // adds to the bundle, and a bundler keeps all of `z.iso` for any one of its members.
 import { FORMAT_SHAPES } from '../../../ir/formats.ts'
-import type { Module } from '../module.ts'
 import { isMini } from './flavour.ts'
+import type { ZodScope } from './scope.ts'
 
 const TOO_BIG = "'Too big for a number: generate the client with --int64 bigint'"
 
-function urlText(module: Module): string {
+function urlText(module: ZodScope): string {
   const summary = '/** A URL that stays as it came, where `z.url()` would trim it. */'
   if (isMini(module))
     return `${summary}
@@ -27,7 +27,7 @@ function urlText() {
 const anyUrl = /* @__PURE__ */ z.url()`
 }
 
-function dateTime(module: Module): string {
+function dateTime(module: ZodScope): string {
   const body = isMini(module)
     ? `return z.stringFormat('datetime', ${FORMAT_SHAPES.dateTime})`
     : `const options = {
@@ -41,7 +41,7 @@ function dateTime() {
 }`
 }
 
-function unroundedNumber(module: Module): string {
+function unroundedNumber(module: ZodScope): string {
   const rule = `(value) => ${module.plan.global('Math')}.abs(value) < 2 ** 53, {
     error: ${TOO_BIG},
   }`
@@ -55,7 +55,7 @@ export const FORMAT_TEMPLATES = {
   urlText,
 
   email: (
-    module: Module,
+    module: ZodScope,
   ): string => `/** Looser than \`z.email()\`, which refuses real addresses such as \`bot[x]@host\`. */
 function email() {
   return ${
@@ -69,7 +69,7 @@ function email() {
 
   int64: ({
     plan,
-  }: Module): string => `/** Refuses a number that has lost digits, rather than pass on a wrong id. */
+  }: ZodScope): string => `/** Refuses a number that has lost digits, rather than pass on a wrong id. */
 function int64() {
   return z.int({
     error: ({ input }) =>

@@ -1,12 +1,13 @@
 // The few declarations that need zod itself, and so cannot live in the runtime. A generated file
 // gets those that it uses, after its models. So each must be a function, which is hoisted.
-import type { Module } from '../module.ts'
+
 import { CONVERSION_TEMPLATES } from './conversion-helpers.ts'
 import { inFlavour, printOptional } from './flavour.ts'
 import { FORMAT_TEMPLATES } from './format-helpers.ts'
+import type { Helper, ZodScope } from './scope.ts'
 
 /** The default for the `rest` of an object. Stripping needs none. */
-function defaultRest(module: Module): string | undefined {
+function defaultRest(module: ZodScope): string | undefined {
   const { unknownKeys } = module.plan.options
   if (unknownKeys === 'strip') return undefined
   return unknownKeys === 'keep' ? ' = z.unknown' : ` = ${module.helper('unlistedKey')}`
@@ -14,14 +15,14 @@ function defaultRest(module: Module): string | undefined {
 
 /** A helper that hands a schema to the runtime, with the parts of zod that it needs there. */
 function composing(name: string, summary: string, functions: string) {
-  return (module: Module): string => `/** ${summary} */
+  return (module: ZodScope): string => `/** ${summary} */
 function ${name}<Schema>(schema: Schema): Schema {
   return ${module.runtime('composedSchemas')}.${name}({ ${functions} }, schema)
 }`
 }
 
 const TEMPLATES = {
-  object: (module: Module): string => {
+  object: (module: ZodScope): string => {
     const fallback = defaultRest(module)
     return `/**
  * A zod object that builds its shape on first use, so it loads fast and may refer to any model.
@@ -49,7 +50,7 @@ function tagged(tag: z.core.$ZodShape, schema: z.ZodType): z.ZodObject {
 }`,
 
   openTag: (
-    module: Module,
+    module: ZodScope,
   ): string => `/** The tag of an open enum: these values pick its branch of a union, but any value passes. */
 function openTag(values: z.core.util.Literal[]) {
   const tag = z.unknown()
@@ -58,7 +59,7 @@ function openTag(values: z.core.util.Literal[]) {
 }`,
 
   unlistedKey: (
-    module: Module,
+    module: ZodScope,
   ): string => `/** Rejects a key, unless another schema for the same value lists it. */
 function unlistedKey(): z.ZodType {
   return ${module.helper('withRole')}(z.never(), 'unlisted')
@@ -71,7 +72,7 @@ function unlistedKey(): z.ZodType {
   ),
 
   judgedObject: (
-    module: Module,
+    module: ZodScope,
   ): string => `/** \`judgeFirst\` for an object, which keeps its \`.shape\`. */
 function judgedObject<Schema extends z.ZodType>(schema: Schema): Schema {
   const model = schema.clone()
@@ -103,7 +104,7 @@ function openedEnumOf<Schema>(schema: Schema, values: (string | number | boolean
     'codec: z.codec, unknown: z.unknown',
   ),
 
-  strippedKey: (module: Module): string => `/**
+  strippedKey: (module: ZodScope): string => `/**
  * Strips a \`readOnly\` or \`writeOnly\` property that the model leaves out. If another schema for the
  * same value keeps it, this one still converts it.
  */
@@ -120,7 +121,7 @@ function strippedKey(schema: z.ZodType) {
     'unknown: z.unknown',
   ),
 
-  withMetadata: (module: Module): string => `/**
+  withMetadata: (module: ZodScope): string => `/**
  * Gives a schema the metadata that \`z.toJSONSchema\` shows. \`wire\` is the JSON Schema of a converted
  * value, or \`false\` to leave a property out.
  */
@@ -131,9 +132,7 @@ function withMetadata<Schema>(schema: Schema, metadata: object = {}, wire?: obje
 
   ...FORMAT_TEMPLATES,
   ...CONVERSION_TEMPLATES,
-}
-
-export type Helper = keyof typeof TEMPLATES
+} satisfies Record<Helper, (module: ZodScope) => string>
 
 const HELPERS = Object.keys(TEMPLATES) as Helper[]
 
@@ -146,7 +145,7 @@ export const HELPER_NAMES: readonly string[] = [
 ]
 
 /** The text of the helpers that a file uses. Printing one may add another to `used`. */
-export function printHelpers(used: ReadonlySet<Helper>, module: Module): string[] {
+export function printHelpers(used: ReadonlySet<Helper>, module: ZodScope): string[] {
   const texts = new Map<Helper, string>()
   for (const name of used) texts.set(name, inFlavour(TEMPLATES[name](module), module))
   return HELPERS.flatMap((name) => texts.get(name) ?? [])

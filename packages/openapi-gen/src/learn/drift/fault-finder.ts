@@ -1,4 +1,4 @@
-// The judge says whether a value passes. This finds the keywords that are to blame if it does not,
+// The judge says whether a value passes. This finds the keywords that are at fault if it does not,
 // in the schema objects as they are written, since those are what an overlay changes.
 
 import { getOrInsert } from '../../ir/graph.ts'
@@ -8,7 +8,8 @@ import { asArray, asObject, fingerprint, isObject, type JsonObject } from '../..
 import type { Direction, Judge } from '../judge.ts'
 import { type Instance, publicEnumMember } from '../privacy.ts'
 import { taggingOf, withChild } from './discriminators.ts'
-import type { Fault, Outcome } from './fault.ts'
+import type { Fault, Verdict } from './fault.ts'
+import type { FaultSearch } from './fault-search.ts'
 import { keywordFaults, probeOf } from './keywords.ts'
 import { itemFaults, propertyFaults, unseenFaults } from './members.ts'
 import { enumValuesOf, isScalar, mistypedParts, partsOf } from './parts.ts'
@@ -25,7 +26,7 @@ function integerWithoutInt64(parts: readonly JsonObject[]): JsonObject | undefin
 }
 
 /** Finds the faults of the values of one side of one call. */
-export class Blame {
+export class FaultFinder implements FaultSearch {
   readonly judge: Judge
   readonly direction: Direction
   /** By value and schema, since each branch of a union asks about the same members again. */
@@ -36,11 +37,11 @@ export class Blame {
     this.direction = direction
   }
 
-  /** Judges a value by the client's schema, and blames the schema object that it was read from. */
-  outcomeOf(schema: Schema, raw: unknown, instance: Instance): Outcome {
+  /** Judges a value by the client's schema, and finds faults in the schema object that it was read from. */
+  verdictOf(schema: Schema, raw: unknown, instance: Instance): Verdict {
     const isRefused = !this.judge.accepts(schema, instance.value)
-    const blamed = isRefused && isObject(raw) ? this.faultsOf([raw], instance) : []
-    const faults = [...blamed, ...unseenFaults(raw, instance.value)]
+    const found = isRefused && isObject(raw) ? this.faultsOf([raw], instance) : []
+    const faults = [...found, ...unseenFaults(raw, instance.value)]
     return { isMismatch: isRefused || faults.length > 0, faults }
   }
 
@@ -48,7 +49,6 @@ export class Blame {
     return this.judge.acceptsRaw(raw, value, this.direction)
   }
 
-  /** The faults of a value to which all these schemas apply. */
   faultsOf(schemas: readonly JsonObject[], instance: Instance): Fault[] {
     const [only] = schemas
     if (!only || schemas.length > 1 || isScalar(instance.value))
@@ -57,7 +57,6 @@ export class Blame {
     return getOrInsert(bySchema, only, () => this.#search(schemas, instance))
   }
 
-  /** The faults of a value by these parts alone, once every union has been resolved. */
   ownFaults(written: readonly JsonObject[], instance: Instance): Fault[] {
     const { value, name } = instance
     const { context } = this.judge
