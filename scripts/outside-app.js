@@ -40,7 +40,7 @@ export function testApp(name) {
   installOnce('package-lock.json', () => run('npm', ['ci', '--include=dev', '--loglevel=error']))
   // A copy, as a user has. Bundlers treat a link as source, and would follow it out of the project.
   rmSync(RUNTIME, { recursive: true, force: true })
-  for (const part of ['package.json', 'dist']) {
+  for (const part of ['package.json', 'codegen', 'dist']) {
     cpSync(`../../packages/fetch/${part}`, `${RUNTIME}/${part}`, { recursive: true })
   }
   run('npm', ['test', '--silent', '--', ...process.argv.slice(2)])

@@ -3,6 +3,7 @@ import { defineBuildConfig } from 'unbuild'
 export default defineBuildConfig({
   entries: [
     'src/index',
+    { input: 'src/codegen/index', name: 'codegen' },
     { input: 'src/server/index', name: 'server' },
     { input: 'src/integrations/tanstack', name: 'tanstack' },
     { input: 'src/integrations/msw', name: 'msw' },

@@ -46,6 +46,7 @@ function surfaceOf(entry: string): string {
 
 it.each([
   ['fetch', '../../fetch/dist/index.d.mts'],
+  ['fetch-codegen', '../../fetch/dist/codegen.d.mts'],
   ['fetch-server', '../../fetch/dist/server.d.mts'],
   ['fetch-tanstack', '../../fetch/dist/tanstack.d.mts'],
   ['fetch-msw', '../../fetch/dist/msw.d.mts'],

@@ -3,7 +3,7 @@ import { isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { camelCase } from '../emit/casing.ts'
 import { NamePool } from '../emit/names.ts'
 import type { EmitOptions, FormatImport } from '../emit/typescript/plan.ts'
-import { findRuntimeImport } from '../output/packages.ts'
+import { findRuntimeEntry, findRuntimeImport } from '../output/packages.ts'
 import { importExtensionOf, type Tsconfig, tsconfigFor } from '../output/tsconfig.ts'
 import type { Warning } from '../shared/problems.ts'
 import type { Settings } from './settings.ts'
@@ -51,6 +51,7 @@ export async function resolveOptions(settings: Settings): Promise<ResolvedOption
   const importExtension =
     settings.importExtension?.replace('none', '') ?? importExtensionOf(tsconfig, output)
   const isGuessed = tsconfig?.failure !== undefined && settings.importExtension === undefined
+  const runtimeImport = settings.runtimeImport ?? findRuntimeImport(output)
   return {
     emitOptions: {
       unknownKeys: settings.unknownKeys,
@@ -64,7 +65,8 @@ export async function resolveOptions(settings: Settings): Promise<ResolvedOption
       describe: settings.describe,
       compile: settings.compile,
       modelsOnly: settings.modelsOnly,
-      runtimeImport: settings.runtimeImport ?? findRuntimeImport(output),
+      runtimeImport,
+      codegenImport: findRuntimeEntry(output, runtimeImport, 'codegen') ?? runtimeImport,
       importExtension,
       exactOptionals: tsconfig?.config.compilerOptions?.exactOptionalPropertyTypes ?? false,
     },

@@ -1,5 +1,5 @@
 // The packages that the user's project has, as seen from the output directory.
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { ancestorsOf } from '../shared/ancestors.ts'
@@ -10,34 +10,73 @@ const GENERATOR = '@fetchtree/openapi-gen'
 /** An install from the repository gives one package, which holds both. */
 const ROOT_PACKAGE = 'fetchtree'
 
-/** Yarn's Plug'n'Play has no node_modules. It teaches `require` where packages are instead. */
-function isPlugged(directory: string, name: string): boolean {
+const isPackageName = (name: string): boolean => /^(@[\w.-]+\/)?\w[\w.-]*$/.test(name)
+
+/** The file that `require` finds from the directory, if any. */
+function resolveFrom(directory: string, specifier: string): string | undefined {
   try {
-    return Boolean(createRequire(resolve(directory, 'index.js')).resolve(`${name}/package.json`))
+    return createRequire(resolve(directory, 'index.js')).resolve(specifier)
+  } catch {
+    return undefined
+  }
+}
+
+interface InstalledPackage {
+  name: string
+  /** The path of its `package.json`. */
+  manifest: string
+}
+
+/** The first of these packages that an import from the directory would find. */
+function findPackage(directory: string, names: readonly string[]): InstalledPackage | undefined {
+  // Yarn's Plug'n'Play has no node_modules. It teaches `require` where packages are instead.
+  if (process.versions.pnp) {
+    for (const name of names) {
+      const manifest = resolveFrom(directory, `${name}/package.json`)
+      if (manifest) return { name, manifest }
+    }
+    return undefined
+  }
+  for (const ancestor of ancestorsOf(directory)) {
+    for (const name of names) {
+      const manifest = join(ancestor, 'node_modules', name, 'package.json')
+      if (existsSync(manifest)) return { name, manifest }
+    }
+  }
+  return undefined
+}
+
+function exportsEntry({ manifest }: InstalledPackage, entry: string): boolean {
+  try {
+    return Boolean(JSON.parse(readFileSync(manifest, 'utf8')).exports?.[`./${entry}`])
   } catch {
     return false
   }
 }
 
-/** The first of these packages that an import from the directory would find. */
-function findPackage(directory: string, names: readonly string[]): string | undefined {
-  if (process.versions.pnp) return names.find((name) => isPlugged(directory, name))
-  for (const ancestor of ancestorsOf(directory)) {
-    const found = names.find((name) =>
-      existsSync(join(ancestor, 'node_modules', name, 'package.json')),
-    )
-    if (found) return found
-  }
-  return undefined
+export function findRuntimeImport(directory: string): string {
+  return findPackage(directory, [RUNTIME, ROOT_PACKAGE])?.name ?? RUNTIME
 }
 
-export function findRuntimeImport(directory: string): string {
-  return findPackage(directory, [RUNTIME, ROOT_PACKAGE]) ?? RUNTIME
+/**
+ * The specifier of one of the runtime's entries, such as `@fetchtree/fetch/codegen`. There is none
+ * if the runtime is imported through a file, an alias or a URL, which may have nothing below it.
+ */
+export function findRuntimeEntry(
+  directory: string,
+  runtimeImport: string,
+  entry: string,
+): string | undefined {
+  const specifier = `${runtimeImport}/${entry}`
+  if (runtimeImport === RUNTIME || runtimeImport === ROOT_PACKAGE) return specifier
+  if (!isPackageName(runtimeImport)) return undefined
+  const installed = findPackage(directory, [runtimeImport])
+  return installed && exportsEntry(installed, entry) ? specifier : undefined
 }
 
 /** The name that a config file in the directory imports the generator by. */
 export function findGeneratorImport(directory: string): string {
-  const isFromRepository = findPackage(directory, [GENERATOR, ROOT_PACKAGE]) === ROOT_PACKAGE
+  const isFromRepository = findPackage(directory, [GENERATOR, ROOT_PACKAGE])?.name === ROOT_PACKAGE
   return isFromRepository ? `${ROOT_PACKAGE}/openapi-gen` : GENERATOR
 }
 
@@ -51,8 +90,7 @@ export function findMissingPackages(
     [...files.values()].some((text) =>
       [`'${name}'`, `'${name}/`].some((start) => text.includes(` from ${start}`)),
     )
-  const isPackage = (name: string): boolean => /^(@[\w.-]+\/)?\w[\w.-]*$/.test(name)
   return [runtimeImport, 'zod', 'msw'].filter(
-    (name) => isPackage(name) && !findPackage(directory, [name]) && isImported(name),
+    (name) => isPackageName(name) && !findPackage(directory, [name]) && isImported(name),
   )
 }

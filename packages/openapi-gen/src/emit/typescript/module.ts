@@ -109,6 +109,18 @@ const HELPERS_HEADING = sectionHeading('Helpers for the schemas above')
 
 const byName = (a: string, b: string): number => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)
 
+const isTypeName = (name: string): boolean => /^[A-Z]/.test(name)
+
+/** The statement that imports some of the runtime's names, unless there are none. */
+function printImport(names: readonly string[], from: string): string[] {
+  if (names.length === 0) return []
+  const isTypeOnly = names.every(isTypeName)
+  const items = names.map((name) => (isTypeName(name) && !isTypeOnly ? `type ${name}` : name))
+  const list =
+    items.join(', ').length > 60 ? block('{', items, '}', ',') : `{ ${items.join(', ')} }`
+  return [`import ${isTypeOnly ? 'type ' : ''}${list} from ${quote(from)}`]
+}
+
 /** One generated file. Printers ask it for names, so it imports and declares exactly what is used. */
 export class Module {
   readonly plan: Plan
@@ -154,7 +166,7 @@ export class Module {
     // First, since helpers import what they need.
     const helpers = printHelpers(this.#helpers, this)
     const imports = [
-      ...this.#runtimeImport(),
+      ...this.#runtimeImports(),
       ...(this.#usesZod ? printZodImports(this) : []),
       // Were this reached as `z.core.processSchema`, a bundler would keep all of `z.core`.
       ...(this.#helpers.has('withMetadata')
@@ -173,16 +185,14 @@ export class Module {
     return `${parts.join('\n\n') || 'export {}'}\n`
   }
 
-  #runtimeImport(): string[] {
-    if (this.#runtime.size === 0) return []
-    const isType = (name: string): boolean => /^[A-Z]/.test(name)
-    const sorted = [...this.#runtime].sort(byName)
-    const isTypeOnly = sorted.every(isType)
-    const names = sorted.map((name) => (isType(name) && !isTypeOnly ? `type ${name}` : name))
-    const list =
-      names.join(', ').length > 60 ? block('{', names, '}', ',') : `{ ${names.join(', ')} }`
+  #runtimeImports(): string[] {
+    const { runtimeImport, codegenImport } = this.plan.options
+    const names = [...this.#runtime].sort(byName)
+    if (codegenImport === runtimeImport) return printImport(names, runtimeImport)
+    const values = names.filter((name) => !isTypeName(name))
     return [
-      `import ${isTypeOnly ? 'type ' : ''}${list} from ${quote(this.plan.options.runtimeImport)}`,
+      ...printImport(names.filter(isTypeName), runtimeImport),
+      ...printImport(values, codegenImport),
     ]
   }
 }

@@ -28,7 +28,10 @@ export interface EmitOptions {
   describe: boolean
   compile: boolean
   modelsOnly: boolean
+  /** Where the runtime's types come from. */
   runtimeImport: string
+  /** Where the runtime's values come from: its `/codegen`, or `runtimeImport` if that has no such entry. */
+  codegenImport: string
   importExtension: string
   /** Under `exactOptionalPropertyTypes`, an optional property must say that it may be undefined. */
   exactOptionals: boolean
