@@ -58,7 +58,7 @@ export function timeNode(args: readonly string[], cwd: string): Run {
   }
 }
 
-/** The same, for a run that must succeed. */
+/** Runs and measures Node as `timeNode` does, and throws if the run fails. */
 export function mustRun(args: readonly string[], cwd: string): Run {
   const run = timeNode(args, cwd)
   if (!run.succeeded)

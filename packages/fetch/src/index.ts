@@ -3,7 +3,7 @@ export { type PlainError, type PlainResult, plainResult } from './client/plain-r
 export type { Builder, Leaf } from './client/types/builder.ts'
 export type { HeaderNames } from './client/types/input.ts'
 export type { SafeResult } from './client/types/result.ts'
-export type { RouteTypes, Slip } from './client/types/route.ts'
+export type { RouterMistake, RouteTypes, Slip } from './client/types/route.ts'
 export type {
   GetRouterConfig,
   GetRouterErrors,

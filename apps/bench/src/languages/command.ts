@@ -1,13 +1,13 @@
 import { execFile, spawnSync } from 'node:child_process'
 
 /** How a command ended. */
-export interface Outcome {
+export interface CommandResult {
   failed: boolean
   stdout: string
   stderr: string
 }
 
-export function run(command: string, args: string[], cwd: string): Promise<Outcome> {
+export function run(command: string, args: string[], cwd: string): Promise<CommandResult> {
   return new Promise((resolve) => {
     execFile(command, args, { cwd, maxBuffer: Infinity }, (error, stdout, stderr) =>
       resolve({ failed: error !== null, stdout, stderr: stderr || (error?.message ?? '') }),

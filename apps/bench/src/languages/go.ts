@@ -1,7 +1,7 @@
 // Runs Go's tools on a `models.go`.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { type Outcome, run, type Sample, succeeds } from './command.ts'
+import { type CommandResult, run, type Sample, succeeds } from './command.ts'
 
 export function hasGo(): boolean {
   return succeeds('go', ['version'])
@@ -22,7 +22,7 @@ export async function goProblems(directory: string): Promise<string[]> {
 }
 
 /** Runs a `main` package, which may import `models`, with `models.go`'s directory to work in. */
-export function runGo(directory: string, program: string): Promise<Outcome> {
+export function runGo(directory: string, program: string): Promise<CommandResult> {
   initModule(directory)
   mkdirSync(join(directory, 'main'), { recursive: true })
   writeFileSync(join(directory, 'main/main.go'), program)

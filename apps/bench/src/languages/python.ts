@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, relative } from 'node:path'
-import { type Outcome, run, type Sample, succeeds } from './command.ts'
+import { type CommandResult, run, type Sample, succeeds } from './command.ts'
 
 const PYTHON = process.env.PYTHON ?? 'python3'
 const PYRIGHT = createRequire(import.meta.url).resolve('pyright/index.js')
@@ -12,7 +12,7 @@ export function hasPython(): boolean {
 }
 
 /** Runs a program beside `models.py`. A warning, such as for an odd escape, is an error. */
-export function runPython(directory: string, program: string): Promise<Outcome> {
+export function runPython(directory: string, program: string): Promise<CommandResult> {
   return run(PYTHON, ['-B', '-W', 'error', '-c', program], directory)
 }
 

@@ -18,7 +18,7 @@ export interface Sampled {
   /** The names of the listed schemas, by their aliases. */
   names: Map<string, string>
   samples: Sample[]
-  /** The same, less what Python's types leave out. */
+  /** The samples, less what Python's types leave out. */
   forPython: Sample[]
 }
 

@@ -18,7 +18,7 @@ export function bundle(contents: string, resolveDir: string, minify = true): str
   return outputFiles[0]?.text ?? ''
 }
 
-/** The same from Vite's production build of a page that holds only the app. */
+/** The bundle from Vite's production build of a page that holds only the app. */
 export function bundleWithVite(contents: string, project: string): string {
   writeFileSync(join(project, 'app.ts'), contents)
   writeFileSync(join(project, 'index.html'), '<script type="module" src="/app.ts"></script>')

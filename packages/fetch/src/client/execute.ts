@@ -14,7 +14,7 @@ import { sendRequest } from './send.ts'
 import { ADVICE } from './validation.ts'
 
 /** How a call ended, before a call form turns that into a value or an exception. */
-export type Outcome = { response?: Response | undefined } & (
+export type CallOutcome = { response?: Response | undefined } & (
   | { ok: true; data: unknown }
   | { ok: false; data?: undefined; error: unknown }
 )
@@ -34,9 +34,9 @@ export interface CallVariant {
 }
 
 /** Adds to the message of an invalid response that the request succeeded, so that nobody repeats a write. */
-function noteSuccess(error: FetchValidationError, { status }: Response): void {
+function noteSuccess(error: FetchValidationError, method: string, { status }: Response): void {
   const { message } = error
-  const isRead = /^(GET|HEAD) /.test(message)
+  const isRead = method === 'GET' || method === 'HEAD'
   const note = `; the server answered ${status}${isRead ? '' : ', so a write may have happened'}`
   error.message = message.includes(ADVICE) ? message.replace(ADVICE, note + ADVICE) : message + note
   error.stack = error.stack?.replace(message, () => error.message)
@@ -57,7 +57,7 @@ export async function execute(
   route: LazyRoute,
   input: CallInput = {},
   variant?: CallVariant,
-): Promise<Outcome> {
+): Promise<CallOutcome> {
   let signal: Call['signal']
   let response: Response | undefined
   try {
@@ -76,7 +76,8 @@ export async function execute(
       return { ok: true, data, response }
     } catch (error) {
       rethrowControlFlow(error)
-      if (response && error instanceof FetchValidationError) noteSuccess(error, response)
+      if (response && error instanceof FetchValidationError)
+        noteSuccess(error, route.endpoint().route.method, response)
       if (error instanceof FetchResponseError) response = error.response
       await reportFailure(error, definition)
       throw error

@@ -1,6 +1,6 @@
 // What a client's branches and units know of themselves, for the helpers that are given one.
 import type { RouterConfig } from '../contracts/options.ts'
-import type { CallVariant, LazyRoute, Outcome } from './execute.ts'
+import type { CallOutcome, CallVariant, LazyRoute } from './execute.ts'
 
 /** The key of a branch's `NodeInfo` and a unit's `UnitInfo`. Shared by the ESM and CJS builds. */
 export const INFO: unique symbol = /* @__PURE__ */ Symbol.for('fetchtree')
@@ -25,7 +25,7 @@ export interface UnitInfo extends NodeInfo, LazyRoute {
 /** Travels under `INFO` in a call's argument, so that a helper can call a unit through a spy. */
 export interface HelperCall extends CallVariant {
   /** Set by the unit. */
-  outcome?: Outcome
+  outcome?: CallOutcome
 }
 
 /** The info of a router's root, or of a unit without a router. */

@@ -2,7 +2,7 @@ import type { Definition } from '../contracts/definition.ts'
 import { toFetchError } from '../contracts/errors.ts'
 import type { CallInput } from '../contracts/options.ts'
 import { createEndpoint, definitionAt, type ResolvedEndpoint, routeOf } from './endpoint.ts'
-import { execute, type Outcome } from './execute.ts'
+import { type CallOutcome, execute } from './execute.ts'
 import { type HelperCall, INFO, type NodeInfo, type UnitInfo } from './node.ts'
 
 /** Makes the callable for one route. `define` runs on the first call. */
@@ -10,7 +10,7 @@ export function createUnit(define: () => Definition, place: NodeInfo): unknown {
   let definition: Definition | undefined
   let endpoint: ResolvedEndpoint | undefined
 
-  const unwrap = (outcome: Outcome): unknown => {
+  const unwrap = (outcome: CallOutcome): unknown => {
     if (!outcome.ok && definition?.queryMode !== 'not_throw') throw outcome.error
     return outcome.data
   }

@@ -95,7 +95,7 @@ type SchemasOfTypes<
   response: AnyOf<SchemasByKey<ToSchema, Types, Member<Types, 'responses'>>>
   /** The body of each success and each error, by its status in the description. */
   responses: SchemasByKey<ToSchema, Types, Responses>
-  /** The same in another media type than the preferred one. */
+  /** The body of a status in another media type than the preferred one. */
   responseFor(status: keyof Responses, mediaType: string): Apply<ToSchema, unknown> | undefined
 }
 

@@ -30,7 +30,7 @@ export function findMediaType(declared: readonly string[], actual: string): stri
     .at(0)
 }
 
-/** The same among things that each have a media type, such as the writers of a body. */
+/** The item whose media type fits a real one best, such as one of the writers of a body. */
 export function findByMediaType<Item extends { readonly mediaType: string }>(
   items: readonly Item[],
   actual: string,

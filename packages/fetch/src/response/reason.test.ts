@@ -73,6 +73,14 @@ describe('a refused response', () => {
     )
     expect(error.stack).toContain(error.message)
   })
+
+  it('warns of a write even if the error is that of a read which the reader made', async () => {
+    const server = await answering('{}', 'application/json', 201)
+    const lookUp = f.router(server.url, { GET: base.def_response(Pair) }).GET
+    const reader = { '~read': () => lookUp() }
+    const error = await failure(f.router(server.url, { POST: base.def_response(reader) }).POST())
+    expect(error.message).toContain('so a write may have happened')
+  })
 })
 
 it.each(['12345', '1.10', 'true', ''])(

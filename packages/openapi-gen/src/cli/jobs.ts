@@ -8,7 +8,7 @@ import type { Reporter } from './report.ts'
 /** How much a run says: all, only its outcome, or only that something changed. */
 export type Detail = 'full' | 'outcome' | 'changes'
 
-interface Outcome {
+interface PreparedJob {
   job: Job
   run: PreparedRun
   milliseconds: number
@@ -25,7 +25,7 @@ export async function runJobs(
   watcher: Pick<Observer, 'onFile' | 'onSearch'> = {},
 ): Promise<boolean> {
   const onStage = detail === 'changes' ? undefined : reporter.stage
-  const outcomes: Outcome[] = []
+  const prepared: PreparedJob[] = []
   let hasFailed = false
   const fail = (error: unknown): void => {
     reporter.error(error)
@@ -41,11 +41,11 @@ export async function runJobs(
     if (job.options.check && changed.length) {
       const advice = 'The output is stale. Run fetchtree generate to update:'
       fail(new GenerateError([advice, ...changed].join('\n  ')))
-    } else outcomes.push({ job, run, milliseconds: performance.now() - start })
+    } else prepared.push({ job, run, milliseconds: performance.now() - start })
   }
-  if (!hasFailed) await applyChanges(outcomes.flatMap(({ run }) => run.changes)).catch(fail)
+  if (!hasFailed) await applyChanges(prepared.flatMap(({ run }) => run.changes)).catch(fail)
 
-  for (const { job, run, milliseconds } of outcomes) {
+  for (const { job, run, milliseconds } of prepared) {
     const output = String(job.options.output)
     if (hasFailed && run.changes.length) {
       reporter.note(`Nothing was written to ${output}, since the run failed.`)

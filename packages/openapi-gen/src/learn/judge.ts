@@ -94,7 +94,7 @@ export class Judge {
     return getOrInsert(
       this.#propertyNames,
       raw,
-      () => new Set(this.context.shapes.propertiesOf(raw).map(({ name }) => name)),
+      () => new Set(this.context.inspector.propertiesOf(raw).map(({ name }) => name)),
     )
   }
 

@@ -124,8 +124,8 @@ function assertExpandable(document: unknown, source: SourceText): void {
     throw refusal(
       `nesting through YAML aliases is deeper than the limit of ${LIMITS.nesting} levels`,
     )
-  const blame = (reason: string) => refusal(`the expansion of YAML aliases ${reason}`)
-  workingOn(blame, () => spendWork(added * WORK_PER_COPY))
+  const errorFor = (reason: string) => refusal(`the expansion of YAML aliases ${reason}`)
+  workingOn(errorFor, () => spendWork(added * WORK_PER_COPY))
 }
 
 /** Parses YAML 1.2 with merge keys. Dates stay text. */

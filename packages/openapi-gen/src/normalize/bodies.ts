@@ -4,22 +4,22 @@ import { spendWork } from '../shared/budget.ts'
 import { asObject, isObject, type JsonObject } from '../shared/json.ts'
 import { contentOf } from './containers.ts'
 import { type Context, WORK_PER_PART } from './context.ts'
+import type { SchemaInspector } from './inspector.ts'
 import { deservesName, type Media, mediaOf, sameSchemaAs, schemaOf } from './media.ts'
-import type { Shapes } from './shape.ts'
 import { readFieldEncoding } from './styles.ts'
 
 /** The schema of each part that a multipart field is sent as: a list gives one part for each item. */
-function partSchemaOf(field: unknown, shapes: Shapes): unknown {
-  return shapes.of(field) === 'array' ? shapes.itemsOf(field) : field
+function partSchemaOf(field: unknown, inspector: SchemaInspector): unknown {
+  return inspector.kindOf(field) === 'array' ? inspector.itemsOf(field) : field
 }
 
-function readFields({ raw, family }: Media, { reader, shapes }: Context): FieldEncoding[] {
+function readFields({ raw, family }: Media, { reader, inspector }: Context): FieldEncoding[] {
   const encodings = new Map(Object.entries(asObject(raw.encoding)))
   // In 3.1 a file may name its type in its schema.
-  for (const { name, schema } of family === 'multipart' ? shapes.propertiesOf(raw.schema) : []) {
-    const file = partSchemaOf(schema, shapes)
-    const contentType = shapes.keywordOf(file, 'contentMediaType')
-    if (contentType && !shapes.keywordOf(file, 'contentEncoding') && !encodings.has(name))
+  for (const { name, schema } of family === 'multipart' ? inspector.propertiesOf(raw.schema) : []) {
+    const file = partSchemaOf(schema, inspector)
+    const contentType = inspector.keywordOf(file, 'contentMediaType')
+    if (contentType && !inspector.keywordOf(file, 'contentEncoding') && !encodings.has(name))
       encodings.set(name, { contentType })
   }
   spendWork(encodings.size * WORK_PER_PART)
@@ -29,28 +29,28 @@ function readFields({ raw, family }: Media, { reader, shapes }: Context): FieldE
 }
 
 /** Django REST framework describes a file by the URL that it gives back, also in a request. */
-function urlFieldsOf({ raw }: Media, { shapes, schemas }: Context): string[] {
+function urlFieldsOf({ raw }: Media, { inspector, schemas }: Context): string[] {
   const isUrl = (schema: unknown): boolean =>
-    shapes.keywordOf(partSchemaOf(schema, shapes), 'format') === 'uri'
-  return shapes
+    inspector.keywordOf(partSchemaOf(schema, inspector), 'format') === 'uri'
+  return inspector
     .propertiesOf(raw.schema)
     .filter(({ schema }) => isUrl(schema) && !schemas.oneWayMarksOf(schema).readOnly)
     .map(({ name }) => name)
 }
 
-function formatOf({ family, shape }: Media): Body['format'] {
-  if (shape === 'binary') return 'binary'
+function formatOf({ family, broadKind }: Media): Body['format'] {
+  if (broadKind === 'binary') return 'binary'
   switch (family) {
     case 'json':
       return 'json'
     case 'lines':
-      return shape === 'string' ? 'binary' : 'lines'
+      return broadKind === 'string' ? 'binary' : 'lines'
     case 'urlencoded':
     case 'multipart':
-      return shape === 'object' || shape === 'any' ? family : 'binary'
+      return broadKind === 'object' || broadKind === 'any' ? family : 'binary'
     case 'range':
-      if (shape === 'any') return 'binary'
-      return shape === 'string' ? 'text' : 'json'
+      if (broadKind === 'any') return 'binary'
+      return broadKind === 'string' ? 'text' : 'json'
     case 'text':
       return 'text'
     default:
@@ -59,7 +59,7 @@ function formatOf({ family, shape }: Media): Body['format'] {
 }
 
 function readBody(media: Media, schema: () => Schema, context: Context): Body {
-  const { raw, shape } = media
+  const { raw, broadKind } = media
   const format = formatOf(media)
   const mediaType =
     format === 'json' && media.mediaType.includes('*') ? 'application/json' : media.mediaType
@@ -69,9 +69,13 @@ function readBody(media: Media, schema: () => Schema, context: Context): Body {
       return { ...body, schema: UNKNOWN }
     case 'text':
       // We do not write XML or CSV: for those the caller passes the text.
-      return { ...body, schema: shape === 'string' || shape === 'scalar' ? schema() : STRING }
+      return {
+        ...body,
+        schema: broadKind === 'string' || broadKind === 'scalar' ? schema() : STRING,
+      }
     case 'lines': {
-      if (raw.itemSchema === undefined && shape === 'array') return { ...body, schema: schema() }
+      if (raw.itemSchema === undefined && broadKind === 'array')
+        return { ...body, schema: schema() }
       const items = raw.itemSchema === undefined ? schema() : schemaOf(raw.itemSchema, raw, context)
       return { ...body, schema: { kind: 'array', prefix: [], items } }
     }

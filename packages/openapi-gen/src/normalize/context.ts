@@ -1,13 +1,13 @@
+import type { SchemaInspector } from './inspector.ts'
 import type { Reader } from './reader.ts'
 import type { SchemaReader } from './schema/schema-reader.ts'
 import type { Security } from './security.ts'
-import type { Shapes } from './shape.ts'
 
 /** All that reading an operation needs. */
 export interface Context {
   reader: Reader
   schemas: SchemaReader
-  shapes: Shapes
+  inspector: SchemaInspector
   security: Security
 }
 

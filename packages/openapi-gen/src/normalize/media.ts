@@ -2,14 +2,14 @@ import type { Schema } from '../ir/schema.ts'
 import { spendWork } from '../shared/budget.ts'
 import { asObject, fingerprint, isObject, type JsonObject } from '../shared/json.ts'
 import { type Context, WORK_PER_PART, workForText } from './context.ts'
+import type { BroadKind } from './inspector.ts'
 import { type Family, familyOf } from './media-types.ts'
-import type { Shape } from './shape.ts'
 
 /** One entry of a `content` map. */
 export interface Media {
   mediaType: string
   family: Family
-  shape: Shape
+  broadKind: BroadKind
   raw: JsonObject
 }
 
@@ -24,7 +24,7 @@ function rankOf({ mediaType, family }: Media): number {
 }
 
 /** The entries of a `content` map: plain JSON first, then other JSON, then the rest as written. */
-export function mediaOf(content: unknown, { reader, shapes }: Context): Media[] {
+export function mediaOf(content: unknown, { reader, inspector }: Context): Media[] {
   const holder = asObject(content)
   const hasProperEntry = Object.keys(holder).some((written) => MEDIA_TYPE.test(written))
   const entries = Object.entries(holder).flatMap(([written, value]): Media[] => {
@@ -38,7 +38,7 @@ export function mediaOf(content: unknown, { reader, shapes }: Context): Media[] 
     const mediaType = isProper ? first : '*/*'
     const raw = reader.follow(value) ?? {}
     const family = familyOf(mediaType)
-    return [{ mediaType, family, shape: shapes.of(raw.schema, family), raw }]
+    return [{ mediaType, family, broadKind: inspector.kindOf(raw.schema, family), raw }]
   })
   // Of the entries for one media type, the first is kept, at the position of the last.
   const unique = new Map(entries.reverse().map((media) => [media.mediaType, media]))

@@ -6,6 +6,7 @@ import { workingOn } from '../shared/budget.ts'
 import { asObject, asText } from '../shared/json.ts'
 import type { Context } from './context.ts'
 import type { Findings } from './findings.ts'
+import { SchemaInspector } from './inspector.ts'
 import { warnOfMisspellings } from './misspellings.ts'
 import { readOperations, readWebhooks } from './operations.ts'
 import { Reader } from './reader.ts'
@@ -13,7 +14,6 @@ import { Composer } from './schema/compose.ts'
 import { SchemaReader } from './schema/schema-reader.ts'
 import { Security } from './security.ts'
 import { readRootServers } from './servers.ts'
-import { Shapes } from './shape.ts'
 
 /** A description as IR, and what is wrong with it. */
 export interface Normalized {
@@ -41,7 +41,7 @@ export function normalize(description: Description): Normalized {
   const schemas = new SchemaReader(reader)
   const security = new Security(reader)
   const servers = readRootServers(reader)
-  const context = { reader, schemas, security, shapes: new Shapes(reader) }
+  const context = { reader, schemas, security, inspector: new SchemaInspector(reader) }
   const operations = readOperations(context)
   const webhooks = readWebhooks(context)
   schemas.readModels()

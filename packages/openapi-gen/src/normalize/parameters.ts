@@ -74,9 +74,9 @@ function querystringStyleOf(family: Family | undefined): Style {
  * https://spec.openapis.org/oas/v3.2.0#parameter-locations
  */
 function readQuerystring(raw: JsonObject, context: Context): Parameter[] {
-  const { reader, schemas, shapes } = context
+  const { reader, schemas, inspector } = context
   const [media] = mediaOf(contentOf(raw, reader), context)
-  const fields = media?.family === 'urlencoded' ? shapes.propertiesOf(media.raw.schema) : []
+  const fields = media?.family === 'urlencoded' ? inspector.propertiesOf(media.raw.schema) : []
   if (fields.length) {
     spendWork(fields.length * WORK_PER_PART)
     return fields.map(({ name, schema, required }) => {
@@ -113,7 +113,7 @@ function readQuerystring(raw: JsonObject, context: Context): Parameter[] {
 function holdsSlashes(raw: JsonObject, schema: unknown, context: Context): boolean {
   if (raw['x-multi-segment'] === true || raw['x-ms-skip-url-encoding'] === true) return true
   // grpc-gateway spells a resource name as a pattern such as `shelves/[^/]+`.
-  return /^\^?[\w-]+\/\[\^\/\]/.test(asText(context.shapes.keywordOf(schema, 'pattern')) ?? '')
+  return /^\^?[\w-]+\/\[\^\/\]/.test(asText(context.inspector.keywordOf(schema, 'pattern')) ?? '')
 }
 
 /** The schema of a parameter or a header, whether under `schema`, under `content` or on itself. */

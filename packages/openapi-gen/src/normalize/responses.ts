@@ -24,9 +24,9 @@ function examplesOf({ raw }: Media, { reader }: Context): unknown[] {
 }
 
 /** springdoc describes a `byte[]` under a range as base64, or as a list of that, but sends the bytes. */
-function isByteArray({ family, shape, raw }: Media, { shapes }: Context): boolean {
-  const item = shape === 'array' ? shapes.itemsOf(raw.schema) : raw.schema
-  return family === 'range' && shapes.keywordOf(item, 'format') === 'byte'
+function isByteArray({ family, broadKind, raw }: Media, { inspector }: Context): boolean {
+  const item = broadKind === 'array' ? inspector.itemsOf(raw.schema) : raw.schema
+  return family === 'range' && inspector.keywordOf(item, 'format') === 'byte'
 }
 
 /** An entry as the stream that it really is, where its media type does not say so. */
@@ -39,17 +39,17 @@ function asStream(media: Media, response: JsonObject, context: Context): Media {
 }
 
 /** The schema of one line of JSON Lines. A `string` describes the whole text, and so no line. */
-function lineSchemaOf({ shape, raw }: Media, { shapes }: Context): unknown {
-  if (shape === 'array') return shapes.itemsOf(raw.schema)
-  return shape === 'string' ? {} : raw.schema
+function lineSchemaOf({ broadKind, raw }: Media, { inspector }: Context): unknown {
+  if (broadKind === 'array') return inspector.itemsOf(raw.schema)
+  return broadKind === 'string' ? {} : raw.schema
 }
 
 function readContent(media: Media, title: string | undefined, context: Context): Content {
-  const { mediaType, family, shape, raw } = media
+  const { mediaType, family, broadKind, raw } = media
   const content = { mediaType, examples: examplesOf(media, context) }
   const schema = () => schemaOf(raw.schema, raw, context, title)
   if (family === 'events') return { ...content, ...readEvents(media, context) }
-  if (shape === 'binary' || isByteArray(media, context))
+  if (broadKind === 'binary' || isByteArray(media, context))
     return { ...content, format: 'binary', schema: UNKNOWN }
   if (family === 'lines') {
     const item = raw.itemSchema ?? lineSchemaOf(media, context)
@@ -57,14 +57,15 @@ function readContent(media: Media, title: string | undefined, context: Context):
   }
   if (family === 'json') return { ...content, format: 'json', schema: schema() }
 
-  const isData = shape === 'object' || shape === 'array' || shape === 'scalar'
+  const isData = broadKind === 'object' || broadKind === 'array' || broadKind === 'scalar'
   // Under these labels, only JSON can be what a structured schema describes.
   if (isData && (family === 'range' || /^text\/plain/i.test(mediaType)))
     return { ...content, format: 'json', schema: schema() }
-  if (family === 'range' && shape === 'any') return { ...content, format: 'any', schema: UNKNOWN }
+  if (family === 'range' && broadKind === 'any')
+    return { ...content, format: 'any', schema: UNKNOWN }
   if (family === 'bytes' || family === 'multipart')
     return { ...content, format: 'binary', schema: UNKNOWN }
-  return { ...content, format: 'text', schema: shape === 'string' ? schema() : STRING }
+  return { ...content, format: 'text', schema: broadKind === 'string' ? schema() : STRING }
 }
 
 /**
@@ -79,8 +80,8 @@ function respellingsIn(all: readonly Media[]): Map<Media, Media> {
     if (media.family === 'events' || media.family === 'lines') return false
     if (media.family === 'json') return isSameSchema(media)
     // Plain text may answer for a JSON string, and then has to be read as text.
-    if (media.shape === 'string' || media.shape === 'binary') return false
-    return media.shape === 'object' || media.shape === 'array' || isSameSchema(media)
+    if (media.broadKind === 'string' || media.broadKind === 'binary') return false
+    return media.broadKind === 'object' || media.broadKind === 'array' || isSameSchema(media)
   })
   return new Map(respellings.map((media) => [media, isSameSchema(media) ? first : media]))
 }

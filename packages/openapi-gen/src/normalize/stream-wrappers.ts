@@ -10,8 +10,8 @@ const EVENT_WRAPPERS = [
 ]
 
 /** The schema of the data in a framework's class for one event, if this is such a class. */
-export function wrappedEventData(raw: unknown, { shapes }: Context): unknown {
-  const properties = shapes.propertiesOf(raw)
+export function wrappedEventData(raw: unknown, { inspector }: Context): unknown {
+  const properties = inspector.propertiesOf(raw)
   const others = properties.map(({ name }) => name).filter((name) => name !== 'data')
   const isWrapper = EVENT_WRAPPERS.some(
     (fields) => others.length === fields.length && fields.every((name) => others.includes(name)),
@@ -25,9 +25,13 @@ export function isEventSource(raw: unknown): boolean {
 }
 
 /** Whether grpc-gateway marks a response as a JSON value a line, which it labels as plain JSON. */
-export function isGrpcStream(response: JsonObject, schema: unknown, { shapes }: Context): boolean {
+export function isGrpcStream(
+  response: JsonObject,
+  schema: unknown,
+  { inspector }: Context,
+): boolean {
   return (
     /\(streaming responses\)\s*$/.test(asText(response.description) ?? '') ||
-    /^Stream result of /.test(asText(shapes.keywordOf(schema, 'title')) ?? '')
+    /^Stream result of /.test(asText(inspector.keywordOf(schema, 'title')) ?? '')
   )
 }

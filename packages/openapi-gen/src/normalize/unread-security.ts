@@ -37,7 +37,7 @@ function statesSecurity(holder: unknown): boolean {
   )
 }
 
-/** Whether an operation without a `security` has one that a slip of spelling or indentation has displaced. */
+/** Whether an operation without a `security` has one that a mistake in spelling or indentation has displaced. */
 function hasStraySecurity(operation: JsonObject, pathItem: JsonObject, reader: Reader): boolean {
   const { responses, requestBody, securitySchemes, security } = operation
   const neighbours = [

@@ -16,7 +16,7 @@ import type { DataByStatus, EntryData } from '../../response/types.ts'
 import type { FormType } from './forms.ts'
 import type { HeaderNames } from './input.ts'
 import type { ErrorsOf } from './result.ts'
-import type { Placed, Slip, With } from './route.ts'
+import type { Placed, RouterMistake, With } from './route.ts'
 import type { FullUnit } from './unit.ts'
 
 /** A route that a router can mount: a builder, or what `f.lazy` returns. */
@@ -64,7 +64,7 @@ type HandlerContext = Parameters<ResponseHandler>[0]
 type HandlerCheck<Context> = 0 extends 1 & Context
   ? unknown
   : unknown extends Context
-    ? Slip<'Give def_response the schema itself, not its parse'>
+    ? RouterMistake<'Give def_response the schema itself, not its parse'>
     : [HandlerContext] extends [Context]
       ? unknown
       : ResponseHandler

@@ -32,16 +32,22 @@ export interface RouteTypes {
   isSecured?: true
   /** For a generated `schemasOf`: by part, status or media type, where a schema's kind is unusual. */
   schemaHints?: unknown
-  /** The same, for the schemas whose type does not follow from the route's types at all. */
+  /**
+   * For a generated `schemasOf`: by part, status or media type, the written-out type of a schema
+   * that the route's types do not give. A stream's schema, for one, is that of a single item.
+   */
   schemas?: unknown
   json?: true
   mode?: 'throw' | 'not_throw'
 }
 
-/** The type of a mistake in a router. The compiler's error then shows `Mend`, which says how to fix it. */
-export interface Slip<Mend extends string> {
-  readonly '~mend': Mend
+/** The type of a mistake in a router. The compiler's error then shows `Advice`, which says how to fix it. */
+export interface RouterMistake<Advice extends string> {
+  readonly '~mend': Advice
 }
+
+/** Another name for `RouterMistake`. */
+export type Slip<Advice extends string> = RouterMistake<Advice>
 
 /** Flattens an intersection, so that a hover shows one plain shape. */
 export type Plain<Shape> = { [Key in keyof Shape]: Shape[Key] } & {}

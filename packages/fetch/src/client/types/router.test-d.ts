@@ -153,28 +153,28 @@ it('makes a group of middleware', () => {
   expectTypeOf(f.middleware().use((request, next) => next(request))).toEqualTypeOf<Middleware>()
 })
 
-describe('a slip in a router', () => {
-  const slips = f.router('https://shop.test', {
+describe('a mistake in a router', () => {
+  const mistakes = f.router('https://shop.test', {
     health: base,
     users: { ':id': { GET: base }, get: base, PURGE: base },
     search: { GET: base.def_body(Order), HEAD: base.def_body(Order.optional()) },
   })
 
-  it('makes the route unusable, with the mend as its type', () => {
+  it('makes the route unusable, with the advice as its type', () => {
     expectTypeOf(
-      slips.health['~mend'],
+      mistakes.health['~mend'],
     ).toEqualTypeOf<'A leaf needs a method key: write health: { GET: … }'>()
-    expectTypeOf(slips.users[':id']['~mend']).toEqualTypeOf<'Write the parameter :id as $id'>()
+    expectTypeOf(mistakes.users[':id']['~mend']).toEqualTypeOf<'Write the parameter :id as $id'>()
     // @ts-expect-error the leaf has no method
-    slips.health()
+    mistakes.health()
     // @ts-expect-error a GET has no body
-    slips.search.GET({ body: { id: 1 } })
+    mistakes.search.GET({ body: { id: 1 } })
   })
 
   it('is not seen where a call can work', () => {
-    slips.users.get()
-    slips.users.PURGE()
-    slips.search.HEAD()
+    mistakes.users.get()
+    mistakes.users.PURGE()
+    mistakes.search.HEAD()
     const byName: Record<string, typeof base> = {}
     f.router('', byName).GET?.()
     const mount = <Tree extends RouteTree>(given: Tree) => f.router('', given)

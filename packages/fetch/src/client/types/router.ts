@@ -1,6 +1,6 @@
 import type { Leaf } from './builder.ts'
 import type { ErrorsOf } from './result.ts'
-import type { Placed, SegmentParams, Slip } from './route.ts'
+import type { Placed, RouterMistake, SegmentParams } from './route.ts'
 import type { AnyUnit, FullUnit, UnitData, UnitInput } from './unit.ts'
 
 /** Path segments that lead to leaves under method keys. */
@@ -13,7 +13,7 @@ type UsualMethod = 'get' | 'put' | 'post' | 'patch' | 'delete' | 'head' | 'optio
 type BodilessUnit<Method extends string, Types, Given> = Types extends { body: infer Body }
   ? undefined extends Body
     ? FullUnit<Types, Given>
-    : Slip<`${Method} cannot have a body: use query, or POST`>
+    : RouterMistake<`${Method} cannot have a body: use query, or POST`>
   : FullUnit<Types, Given>
 
 /** What a leaf becomes under a key. A `string` key is any method. */
@@ -22,7 +22,7 @@ type Mounted<Key extends string, Types, Given> = Key extends 'GET' | 'HEAD'
   : Key extends Uppercase<Key>
     ? FullUnit<Types, Given>
     : Extract<UsualMethod, Lowercase<Key>> extends never
-      ? Slip<`A leaf needs a method key: write ${Key}: { GET: … }`>
+      ? RouterMistake<`A leaf needs a method key: write ${Key}: { GET: … }`>
       : FullUnit<Types, Given>
 
 /** The client that a tree gives. */
@@ -30,7 +30,7 @@ export type Router<Tree, Given = never, Params extends string = never> = {
   [Key in keyof Tree]: Tree[Key] extends Leaf<infer Types>
     ? Mounted<Key & string, Placed<Types, Params>, Given>
     : Key extends `:${infer Name}`
-      ? Slip<`Write the parameter :${Name} as $${Name}`>
+      ? RouterMistake<`Write the parameter :${Name} as $${Name}`>
       : Router<Tree[Key], Given, Params | SegmentParams<Key>>
 }
 

@@ -6,7 +6,7 @@ import type { PartOf, With } from './route.ts'
 /** The ways to call a route. */
 export interface UnitCalls<Types, Given> {
   (...args: Arguments<Input<Types, Given>>): Promise<Resolved<Types, Data<Types>>>
-  /** The same call, with `path` and `search` in place of `params` and `query`. */
+  /** Makes the call with `path` and `search` in place of `params` and `query`. */
   query(
     ...args: Arguments<Input<Types, Given, 'path', 'search'>>
   ): Promise<Resolved<Types, Data<Types>>>

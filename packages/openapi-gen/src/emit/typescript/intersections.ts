@@ -35,7 +35,7 @@ export class IntersectionTypes {
     this.#clashes = new TypeClashes(plan)
   }
 
-  /** The same intersection, unless its members disagree on the type of some part. */
+  /** An intersection as it is, unless its members disagree on the type of some part. */
   resolve(schema: Schema): Schema {
     const resolved = this.#resolved.get(schema) ?? this.#multiplyOut(schema)
     this.#resolved.set(schema, resolved)

@@ -56,20 +56,20 @@ export function blankFault(media: JsonObject, values: unknown[]): Fault | undefi
 
 /** 1 if a value has mostly the properties that a schema declares, -1 if it has none of them, else 0. */
 export function similarityOf(raw: unknown, value: unknown, judge: Judge): number {
-  const { shapes } = judge.context
-  const shape = shapes.of(raw)
-  if (Array.isArray(value) && shape === 'array')
-    return similarityOf(shapes.itemsOf(raw), value[0], judge)
+  const { inspector } = judge.context
+  const broadKind = inspector.kindOf(raw)
+  if (Array.isArray(value) && broadKind === 'array')
+    return similarityOf(inspector.itemsOf(raw), value[0], judge)
   const keys = typeof value === 'object' && value !== null ? Object.keys(value) : []
-  if (keys.length === 0 || shape === 'any') return 0
+  if (keys.length === 0 || broadKind === 'any') return 0
   const names = judge.propertyNamesOf(raw)
-  if (shape === 'object' && names.size === 0) return 0
+  if (broadKind === 'object' && names.size === 0) return 0
   const shared = keys.filter((key) => names.has(key)).length
   if (shared === 0) return -1
   return shared >= Math.min(keys.length, names.size) / 2 ? 1 : 0
 }
 
-/** The same for a successful response and an operation. */
+/** How much a successful response looks like the operation's, from -1 to 1 as in `similarityOf`. */
 export function similarityOfResponse(route: Route, exchange: Exchange, judge: Judge): number {
   const raw = jsonSchemaOf(describedResponse(route, exchange))
   const body = raw && isSuccess(exchange) ? parseBody(exchange.response) : undefined

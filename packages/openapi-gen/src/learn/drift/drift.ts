@@ -2,7 +2,7 @@ import { getOrInsert } from '../../ir/graph.ts'
 import type { Literal } from '../../ir/schema.ts'
 import type { JsonObject } from '../../shared/json.ts'
 import type { Direction, Judge } from '../judge.ts'
-import { addValue, type Shape } from '../mend/shape.ts'
+import { addValue, type InferredType } from '../mend/inferred-type.ts'
 import { isSuccess } from '../traffic/exchange.ts'
 import type { Call } from '../traffic/recording.ts'
 import { type Fault, faultKeyOf, PASSED } from './fault.ts'
@@ -13,7 +13,7 @@ import { observeResponse } from './responses.ts'
 export interface Finding {
   fault: Fault
   /** What all the offending values have in common. */
-  shape: Shape
+  inferred: InferredType
   /** The values that an enum lacks. `undefined` stands for those that may be private. */
   members: Set<Literal | undefined>
   calls: Record<Direction, Set<Call>>
@@ -41,11 +41,11 @@ export function findDrift(
     const byKey = getOrInsert(byHolder, fault.holder, () => new Map())
     const finding = getOrInsert(byKey, faultKeyOf(fault), () => ({
       fault,
-      shape: {},
+      inferred: {},
       members: new Set<Literal | undefined>(),
       calls: { request: new Set<Call>(), response: new Set<Call>() },
     }))
-    for (const value of values) addValue(finding.shape, value)
+    for (const value of values) addValue(finding.inferred, value)
     if (fault.kind === 'unlisted') finding.members.add(fault.member)
     finding.calls[direction].add(call)
   }

@@ -64,7 +64,7 @@ function contentFor(
   const [first] = contents
   const entry = entryFor(contents, exchange.response.type) ?? entryFor(contents, body.type)
   if (entry || !first) return entry?.isRespelling && body.kind === 'json' ? first : entry
-  const shape = judge.context.shapes.of(asObject(first.origin).schema)
+  const shape = judge.context.inspector.kindOf(asObject(first.origin).schema)
   const takesText = first.format === 'text' || shape === 'string' || shape === 'scalar'
   return first.format === 'binary' || (body.kind === 'text' && takesText) ? first : undefined
 }
@@ -73,7 +73,8 @@ function contentFor(
 function rawSchemaOf({ format, origin }: DescribedContent, { context }: Judge): unknown {
   const { schema, itemSchema } = asObject(origin)
   if (format !== 'lines' && format !== 'eventData') return schema
-  const item = context.shapes.of(schema) === 'array' ? context.shapes.itemsOf(schema) : schema
+  const item =
+    context.inspector.kindOf(schema) === 'array' ? context.inspector.itemsOf(schema) : schema
   return itemSchema ?? wrappedEventData(item, context) ?? item
 }
 

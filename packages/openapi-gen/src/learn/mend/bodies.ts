@@ -5,16 +5,16 @@ import type { BodyType, FaultOf } from '../drift/fault.ts'
 import { isBlank } from '../drift/parts.ts'
 import { type Edit, mergeAt, type Step, segmentOf, unless, update } from './edit.ts'
 import { type InferOptions, inferSchema } from './infer.ts'
-import type { Shape } from './shape.ts'
+import type { InferredType } from './inferred-type.ts'
 
 /** How the description of each action here ends. */
 const verdict = 'that is described'
 
-function schemaOf({ kind }: BodyType, shape: Shape, options: InferOptions): JsonObject {
+function schemaOf({ kind }: BodyType, inferred: InferredType, options: InferOptions): JsonObject {
   if (kind === 'binary')
     return options.dialect === '2.0' ? { type: 'file' } : { type: 'string', format: 'binary' }
-  const isText = kind === 'text' || (kind === 'events' && Object.keys(shape).length === 0)
-  return isText ? { type: 'string' } : inferSchema(shape, options)
+  const isText = kind === 'text' || (kind === 'events' && Object.keys(inferred).length === 0)
+  return isText ? { type: 'string' } : inferSchema(inferred, options)
 }
 
 /** The members that give a message a body. Swagger 2.0 has its media type on the operation. */
@@ -27,11 +27,11 @@ const membersFor = (
 /** `reference` leads to a schema that the body has. Without one, its schema is inferred. */
 export function addStatus(
   { holder, status, body }: FaultOf<'status'>,
-  shape: Shape,
+  inferred: InferredType,
   options: InferOptions,
   reference: string | undefined,
 ): Edit {
-  const schema = reference ? { $ref: reference } : body && schemaOf(body, shape, options)
+  const schema = reference ? { $ref: reference } : body && schemaOf(body, inferred, options)
   const members = body && schema && membersFor(body, schema, options)
   const responses = { [status]: { description: STATUS_CODES[status] ?? 'Other', ...members } }
   const written = asObject(holder.responses)[status]
@@ -57,7 +57,7 @@ function removePlaceholder({ content }: JsonObject): Step[] {
 /** `root` is the description, whose media types a Swagger operation may inherit. */
 export function addContent(
   { holder, body, operation }: FaultOf<'content'>,
-  shape: Shape,
+  inferred: InferredType,
   options: InferOptions,
   root: JsonObject,
 ): Edit {
@@ -72,18 +72,18 @@ export function addContent(
       steps: [update({ produces: [...inherited, body.type] })],
     }
   }
-  const adding = mergeAt(holder, membersFor(body, schemaOf(body, shape, options), options))
+  const adding = mergeAt(holder, membersFor(body, schemaOf(body, inferred, options), options))
   const described = isSwagger ? '.schema' : `.content${segmentOf(body.type)}`
   return { seen, verdict, steps: [...removePlaceholder(holder), ...unless(described, adding)] }
 }
 
 export function addRequestBody(
   { holder, body }: FaultOf<'requestBody'>,
-  shape: Shape,
+  inferred: InferredType,
   options: InferOptions,
 ): Edit {
   const seen = 'There was a body'
-  const schema = inferSchema(shape, options)
+  const schema = inferSchema(inferred, options)
   if (options.dialect !== '2.0') {
     const adding = mergeAt(holder, { requestBody: membersFor(body, schema, options) })
     return { seen, verdict, steps: unless('.requestBody.content.*', adding) }

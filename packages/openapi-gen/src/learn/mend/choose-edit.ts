@@ -45,10 +45,10 @@ function fillAt(holder: JsonObject, key: string, schema: JsonObject): Step[] {
 
 /** The narrowest change that mends a finding. */
 export function chooseEdit(finding: Finding, { options, root, referenceTo }: EditScope): Edit {
-  const { fault, shape } = finding
+  const { fault, inferred } = finding
   const { holder } = fault
   const edit = (seen: string, verdict: string, steps: Step[]): Edit => ({ seen, verdict, steps })
-  const types = describeTypes(shape)
+  const types = describeTypes(inferred)
   switch (fault.kind) {
     case 'missing': {
       const seen = `${fault.name ? inBackticks(fault.name) : 'The body'} was missing`
@@ -57,7 +57,7 @@ export function chooseEdit(finding: Finding, { options, root, referenceTo }: Edi
     case 'null':
       return edit('Was null', 'it is nullable', allowNull(holder, options.dialect))
     case 'type': {
-      const steps = widen(holder, inferAlternatives(shape, options), options.dialect)
+      const steps = widen(holder, inferAlternatives(inferred, options), options.dialect)
       return edit(`Was ${types}`, 'the type is widened', steps)
     }
     case 'large':
@@ -69,11 +69,11 @@ export function chooseEdit(finding: Finding, { options, root, referenceTo }: Edi
         remove(holder, fault.key),
       )
     case 'forbidden': {
-      const steps = fillAt(holder, fault.key, inferSchema(shape, options))
+      const steps = fillAt(holder, fault.key, inferSchema(inferred, options))
       return edit(`${inBackticks(fault.key)} was ${types}`, 'that is allowed', steps)
     }
     case 'blank': {
-      const schema = inferSchema(shape, options)
+      const schema = inferSchema(inferred, options)
       const steps = fault.key
         ? fillAt(holder, fault.key, schema)
         : unless(TYPE_KEYWORDS, [update(schema)])
@@ -82,16 +82,16 @@ export function chooseEdit(finding: Finding, { options, root, referenceTo }: Edi
     case 'unlisted':
       return extendEnum(finding, options)
     case 'extra':
-      return addProperties(holder, shape, options)
+      return addProperties(holder, inferred, options)
     case 'branch':
-      return addBranch(fault, shape, options)
+      return addBranch(fault, inferred, options)
     case 'unmapped':
       return mapToParent(fault, referenceTo(holder))
     case 'status':
-      return addStatus(fault, shape, options, fault.like && referenceTo(fault.like))
+      return addStatus(fault, inferred, options, fault.like && referenceTo(fault.like))
     case 'content':
-      return addContent(fault, shape, options, root)
+      return addContent(fault, inferred, options, root)
     case 'requestBody':
-      return addRequestBody(fault, shape, options)
+      return addRequestBody(fault, inferred, options)
   }
 }

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../shared/json.ts'
-import type { Shape } from './shape.ts'
+import type { InferredType } from './inferred-type.ts'
 
 /**
  * An overlay action without its target. `below` and `unless` are JSONPath that goes on from the object
@@ -64,14 +64,14 @@ export const inBackticks = (value: unknown): string =>
   `\`${JSON.stringify(value).replace(/^"(.+)"$/, '$1')}\``
 
 /** Words for the types of some values, as in "a string or a list". */
-export function describeTypes(shape: Shape): string {
+export function describeTypes(inferred: InferredType): string {
   const words = [
-    shape.string && 'a string',
-    shape.number && (shape.number.isInteger ? 'an integer' : 'a number'),
-    shape.boolean && 'a boolean',
-    shape.array && 'a list',
-    shape.object && 'an object',
-    shape.null && 'null',
+    inferred.string && 'a string',
+    inferred.number && (inferred.number.isInteger ? 'an integer' : 'a number'),
+    inferred.boolean && 'a boolean',
+    inferred.array && 'a list',
+    inferred.object && 'an object',
+    inferred.null && 'null',
   ]
   return words.filter(Boolean).join(' or ')
 }

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../shared/json.ts'
 import { isDataKey } from '../privacy.ts'
-import { addShape, type ObjectShape, type Shape } from './shape.ts'
+import { addType, type InferredObject, type InferredType } from './inferred-type.ts'
 
 /** The versions of OpenAPI that spell schemas differently. */
 export type Dialect = '2.0' | '3.0' | '3.1'
@@ -22,7 +22,7 @@ export const NULLABLE = { '2.0': 'x-nullable', '3.0': 'nullable' } as const
 const MAX_UNIFORM_PROPERTIES = 50
 
 /** Text that is the same for values of one type, and for objects with the same keys. */
-function outlineOf({ null: _, object, ...others }: Shape): string {
+function outlineOf({ null: _, object, ...others }: InferredType): string {
   return [
     ...Object.keys(others),
     ...(object ? ['{', ...[...object.members.keys()].sort()] : []),
@@ -33,10 +33,10 @@ function outlineOf({ null: _, object, ...others }: Shape): string {
  * Whether an object is a map, so that all its keys are data. Some may look like names, as user
  * names do.
  */
-function isMap({ count, members }: ObjectShape): boolean {
+function isMap({ count, members }: InferredObject): boolean {
   const [keys, values] = [[...members.keys()], [...members.values()]]
   const types = new Set(
-    values.flatMap(({ shape }) => Object.keys(shape)).filter((type) => type !== 'null'),
+    values.flatMap(({ inferred }) => Object.keys(inferred)).filter((type) => type !== 'null'),
   )
   const dataKeys = keys.filter(isDataKey).length
   if (types.size > 1) return false
@@ -44,7 +44,7 @@ function isMap({ count, members }: ObjectShape): boolean {
   // As in `user1`, `user2`.
   if (keys.length > 1 && keys.every((key) => /\d$/.test(key))) return true
   const holdsLikeObjects =
-    types.has('object') && new Set(values.map(({ shape }) => outlineOf(shape))).size === 1
+    types.has('object') && new Set(values.map(({ inferred }) => outlineOf(inferred))).size === 1
   const keysRarelyRepeat = count > 1 && values.every((member) => member.count * 2 <= count)
   return (
     (holdsLikeObjects && (keys.length > 2 || dataKeys > 0)) || (keysRarelyRepeat && keys.length > 2)
@@ -52,26 +52,26 @@ function isMap({ count, members }: ObjectShape): boolean {
 }
 
 /** An object's schema. Keys that are data become a map, so that they stay out of the overlay. */
-export function inferObject(object: ObjectShape, options: InferOptions): JsonObject {
+export function inferObject(object: InferredObject, options: InferOptions): JsonObject {
   const all = [...object.members]
   const named = isMap(object) ? [] : all.filter(([key]) => !isDataKey(key))
   const names = new Set(named.map(([key]) => key))
-  const rest = all.filter(([key]) => !names.has(key)).map(([, { shape }]) => shape)
+  const rest = all.filter(([key]) => !names.has(key)).map(([, { inferred }]) => inferred)
   const required = named.filter(([, { count }]) => options.marksRequired && count === object.count)
-  const properties = named.map(([key, { shape }]) => [key, inferSchema(shape, options)])
+  const properties = named.map(([key, { inferred }]) => [key, inferSchema(inferred, options)])
   return {
     type: 'object',
     ...(required.length > 0 && { required: required.map(([key]) => key) }),
     ...(properties.length > 0 && { properties: Object.fromEntries(properties) }),
     ...(rest.length > 0 && {
-      additionalProperties: inferSchema(rest.reduce(addShape, {}), options),
+      additionalProperties: inferSchema(rest.reduce(addType, {}), options),
     }),
   }
 }
 
-/** A schema for each type that a shape has, null aside. */
-export function inferAlternatives(shape: Shape, options: InferOptions): JsonObject[] {
-  const { string, number, boolean, array, object } = shape
+/** A schema for each JSON type that was seen, null aside. */
+export function inferAlternatives(inferred: InferredType, options: InferOptions): JsonObject[] {
+  const { string, number, boolean, array, object } = inferred
   const integer = { type: 'integer', ...(number?.isLarge && { format: 'int64' }) }
   return [
     string && { type: 'string', ...(string.isDateTime && { format: 'date-time' }) },
@@ -82,13 +82,13 @@ export function inferAlternatives(shape: Shape, options: InferOptions): JsonObje
   ].filter((schema) => schema !== undefined)
 }
 
-/** The narrowest schema for a shape that names none of its values. */
-export function inferSchema(shape: Shape, options: InferOptions): JsonObject {
+/** The narrowest schema for an inferred type. It names none of the values. */
+export function inferSchema(inferred: InferredType, options: InferOptions): JsonObject {
   const { dialect } = options
-  const alternatives = inferAlternatives(shape, options)
+  const alternatives = inferAlternatives(inferred, options)
   const [only] = alternatives
   const schema = alternatives.length > 1 ? { anyOf: alternatives } : only
-  if (!shape.null) return schema ?? { [UNSEEN]: true }
+  if (!inferred.null) return schema ?? { [UNSEEN]: true }
   if (dialect !== '3.1') return { ...(schema ?? { enum: [null] }), [NULLABLE[dialect]]: true }
   if (alternatives.length > 1) return { anyOf: [...alternatives, { type: 'null' }] }
   return { ...only, type: only ? [only.type, 'null'] : 'null' }

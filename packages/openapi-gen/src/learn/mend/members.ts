@@ -14,20 +14,20 @@ import {
   update,
 } from './edit.ts'
 import { type InferOptions, inferAlternatives, inferObject, inferSchema } from './infer.ts'
-import { addShape, addValue, type Shape } from './shape.ts'
+import { addType, addValue, type InferredType } from './inferred-type.ts'
 
 /** With more new values than this, a field is taken to be no enum. */
 const MAX_NEW_MEMBERS = 20
 
 export function extendEnum(
-  { fault: { holder }, members, shape }: Finding,
+  { fault: { holder }, members, inferred }: Finding,
   options: InferOptions,
 ): Edit {
   if (members.has(undefined) || members.size > MAX_NEW_MEMBERS) {
     // Without a type, the schema would take anything once its enum is gone.
     const isTyped = holder.type ?? holder.$ref ?? holder.allOf
-    const listed = [holder.const ?? holder.enum].flat().reduce<Shape>(addValue, {})
-    const typing = isTyped ? [] : [update(inferSchema(addShape(listed, shape), options))]
+    const listed = [holder.const ?? holder.enum].flat().reduce<InferredType>(addValue, {})
+    const typing = isTyped ? [] : [update(inferSchema(addType(listed, inferred), options))]
     const steps = [...remove(holder, 'enum', 'const'), ...typing]
     return { seen: 'Had unlisted values that look like data', verdict: 'it is no enum', steps }
   }
@@ -42,7 +42,11 @@ export function extendEnum(
   }
 }
 
-export function addProperties(holder: JsonObject, { object }: Shape, options: InferOptions): Edit {
+export function addProperties(
+  holder: JsonObject,
+  { object }: InferredType,
+  options: InferOptions,
+): Edit {
   const inferred = asObject(object && inferObject(object, { ...options, marksRequired: false }))
   const { properties, additionalProperties: rest } = inferred
   const names = Object.keys(asObject(properties))
@@ -64,17 +68,17 @@ export function addProperties(holder: JsonObject, { object }: Shape, options: In
 
 export function addBranch(
   { key, property, member }: FaultOf<'branch'>,
-  shape: Shape,
+  inferred: InferredType,
   options: InferOptions,
 ): Edit {
-  const alternatives = inferAlternatives(shape, options)
+  const alternatives = inferAlternatives(inferred, options)
   const edit = (seen: string, branches: JsonObject[]): Edit => ({
     seen,
     verdict: 'the union gains a branch',
     steps: [update({ [key]: branches })],
   })
   if (member === undefined)
-    return edit(`Was ${describeTypes(shape)} that is like no branch`, alternatives)
+    return edit(`Was ${describeTypes(inferred)} that is like no branch`, alternatives)
   const constant = { ...inferSchema(addValue({}, member), options), enum: [member] }
   if (property === undefined) return edit(`Was ${inBackticks(member)}`, [constant])
   const [object = {}] = alternatives

@@ -49,13 +49,13 @@ export async function compileTypeSpec(
   const host = createHost(compiler, options)
   const diagnostics = new Diagnostics(compiler, entrypoint)
   // A decorator or a library may throw.
-  const blameCompiler = (error: unknown): never => {
+  const reportCrash = (error: unknown): never => {
     throw new GenerateError(`TypeSpec failed to compile ${name}: ${messageOf(error)}`)
   }
 
   const [config, configDiagnostics] = await compiler
     .resolveCompilerOptions(host, { entrypoint, cwd, env: process.env })
-    .catch(blameCompiler)
+    .catch(reportCrash)
   diagnostics.add(configDiagnostics)
   const program = await compiler
     .compile(host, entrypoint, {
@@ -63,7 +63,7 @@ export async function compileTypeSpec(
       emit: [EMITTER],
       options: { ...config.options, [EMITTER]: emitterOptionsOf(config) },
     })
-    .catch(blameCompiler)
+    .catch(reportCrash)
   if (host.decodingErrors[0]) throw host.decodingErrors[0]
   diagnostics.add(program.diagnostics)
 

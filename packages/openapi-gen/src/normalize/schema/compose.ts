@@ -43,7 +43,7 @@ export class Composer {
   readonly #inheritance: Inheritance
   /** Each model's schema with its top level resolved. */
   readonly #heads = new Map<string, Schema>()
-  /** The same, but behind any aliases. */
+  /** Each model's head, or for an alias, that of the model which it leads to. */
   readonly #targets = new Map<string, Schema>()
   readonly #models = new Map<string, Model>()
   readonly #finished = new Map<Schema, Schema>()

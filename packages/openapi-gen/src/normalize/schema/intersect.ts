@@ -120,7 +120,7 @@ function intersectReference(
   }
 }
 
-/** The same for a reference that may have checks, which go on the result. */
+/** Merges a schema into a reference that may have checks. Those go on the result. */
 function intersectCheckedReference(
   reference: RefSchema,
   other: Schema,

@@ -1,6 +1,6 @@
 // `unevaluatedProperties` is `additionalProperties` that sees through subschemas. Where those are
 // merged into one object it becomes just that, and where they depend on the value it stays a check.
-// The same goes for `unevaluatedItems` and `items`.
+// `unevaluatedItems` becomes `items` by the same rule.
 
 import { isAnything, withChecks } from '../../ir/build.ts'
 import type { UnevaluatedKeyword } from '../../ir/evaluators.ts'

@@ -5,7 +5,7 @@ import type { Family } from './media-types.ts'
 import { isAlias, type Reader } from './reader.ts'
 
 /** The broad kind of a schema, which decides how a media type is sent and read. */
-export type Shape = 'any' | 'binary' | 'string' | 'scalar' | 'array' | 'object'
+export type BroadKind = 'any' | 'binary' | 'string' | 'scalar' | 'array' | 'object'
 
 /** A property that a schema or one of its members declares. */
 export interface RawProperty {
@@ -14,20 +14,20 @@ export interface RawProperty {
   required: boolean
 }
 
-/** A value that may have several shapes needs the handling of the first of these. */
-const PRECEDENCE: Shape[] = ['object', 'array', 'binary', 'string', 'scalar']
+/** A value that may have several kinds needs the handling of the first of these. */
+const PRECEDENCE: BroadKind[] = ['object', 'array', 'binary', 'string', 'scalar']
 
-function shapeOfType(type: unknown): Shape {
+function kindOfType(type: unknown): BroadKind {
   if (type === 'object' || type === 'array' || type === 'string') return type
   return type === 'file' ? 'binary' : 'scalar'
 }
 
-/** The shapes that a schema's own keywords allow. None if they do not say. */
-function ownShapes(raw: JsonObject): Shape[] {
+/** The kinds that a schema's own keywords allow. None if they do not say. */
+function ownKinds(raw: JsonObject): BroadKind[] {
   const types = [raw.type].flat().filter((type) => type && type !== 'null')
   const isBinary = raw.format === 'binary' || raw.contentEncoding === 'binary'
   if (types.length)
-    return types.map((type) => (isBinary && type === 'string' ? 'binary' : shapeOfType(type)))
+    return types.map((type) => (isBinary && type === 'string' ? 'binary' : kindOfType(type)))
   if (isBinary || (raw.contentMediaType && !raw.contentEncoding)) return ['binary']
   if (typeof (raw.const ?? asArray(raw.enum)[0]) === 'string') return ['string']
   if (raw.items || raw.prefixItems) return ['array']
@@ -49,25 +49,25 @@ function combined(keyword: 'allOf' | 'anyOf', schemas: readonly unknown[]): unkn
  * Answers questions about a schema object as a whole, through references and compositions. They
  * decide whether and how it is read, so they cannot wait for the IR.
  */
-export class Shapes {
+export class SchemaInspector {
   readonly #reader: Reader
   readonly #behindAliases = new Map<JsonObject, unknown>()
   readonly #keywords = new Map<string, Map<JsonObject, unknown>>()
-  readonly #shapes = new Map<unknown, Set<Shape>>()
+  readonly #kinds = new Map<unknown, Set<BroadKind>>()
 
   constructor(reader: Reader) {
     this.#reader = reader
   }
 
   /**
-   * A schema's shape under a media type. Where only some branches are binary, those count as strings
+   * A schema's kind under a media type. Where only some branches are binary, those count as strings
    * in JSON, while under a range of media types they win, since bytes can hold anything.
    */
-  of(raw: unknown, family?: Family): Shape {
-    const shapes = this.#shapesOf(this.#target(raw))
-    if (family === 'range' && shapes.has('binary')) return 'binary'
-    const shape = PRECEDENCE.find((candidate) => shapes.has(candidate)) ?? 'any'
-    return shape === 'binary' && family === 'json' && shapes.size > 1 ? 'string' : shape
+  kindOf(raw: unknown, family?: Family): BroadKind {
+    const kinds = this.#kindsOf(this.#target(raw))
+    if (family === 'range' && kinds.has('binary')) return 'binary'
+    const kind = PRECEDENCE.find((candidate) => kinds.has(candidate)) ?? 'any'
+    return kind === 'binary' && family === 'json' && kinds.size > 1 ? 'string' : kind
   }
 
   /** The value of a keyword in the most specific part that has it. */
@@ -161,10 +161,10 @@ export class Shapes {
     return alternatives
   }
 
-  #shapesOf(root: unknown): Set<Shape> {
-    const pending = new Map<unknown, { stated: Shape[]; branches: unknown[] }>()
+  #kindsOf(root: unknown): Set<BroadKind> {
+    const pending = new Map<unknown, { stated: BroadKind[]; branches: unknown[] }>()
     const branchesToJudge = (raw: unknown): unknown[] => {
-      if (this.#shapes.has(raw)) return []
+      if (this.#kinds.has(raw)) return []
       const found = this.#stated(raw)
       pending.set(raw, found)
       return found.branches
@@ -172,20 +172,20 @@ export class Shapes {
     for (const raw of postOrder([root], branchesToJudge)) {
       const found = pending.get(raw)
       if (!found) continue
-      const ofBranches = found.branches.flatMap((branch) => [...(this.#shapes.get(branch) ?? [])])
-      this.#shapes.set(raw, new Set([...found.stated, ...ofBranches]))
+      const ofBranches = found.branches.flatMap((branch) => [...(this.#kinds.get(branch) ?? [])])
+      this.#kinds.set(raw, new Set([...found.stated, ...ofBranches]))
     }
-    return this.#shapes.get(root) ?? new Set()
+    return this.#kinds.get(root) ?? new Set()
   }
 
-  /** The shapes of the nearest part that states any. If none does, the branches to ask instead. */
-  #stated(raw: unknown): { stated: Shape[]; branches: unknown[] } {
-    let stated: Shape[] = []
+  /** The kinds of the nearest part that states any. If none does, the branches to ask instead. */
+  #stated(raw: unknown): { stated: BroadKind[]; branches: unknown[] } {
+    let stated: BroadKind[] = []
     const branches: unknown[][] = []
     const parts = new Set([raw])
     for (const part of parts) {
       if (!isObject(part)) continue
-      const own = ownShapes(part)
+      const own = ownKinds(part)
       if (own.length && (stated.length === 0 || own[0] === 'binary')) stated = own
       // Only a string can still turn out to be something else: a file.
       if (stated.length && !stated.includes('string')) break
