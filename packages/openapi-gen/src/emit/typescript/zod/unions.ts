@@ -29,8 +29,8 @@ export function printIntersection(members: Schema[], { module, print }: MemberPr
     .reduce((left, right) => call(intersection, left, right))
 }
 
-function printWithTag(shape: string[], schema: Schema, { module, print }: MemberPrinter): string {
-  const text = call(module.helper('tagged'), objectLiteral(shape), print(schema))
+function printWithTag(shape: string[], schema: string, module: Module): string {
+  const text = call(module.helper('tagged'), objectLiteral(shape), schema)
   return printDescribed(text, { isAlwaysWrapped: true }, module)
 }
 
@@ -39,7 +39,7 @@ export function printTagged(tagged: Omit<TaggedSchema, 'kind'>, printer: MemberP
   const tag = tagObjectOf(tagged)
   return tag.properties.some(shadowsPrototype)
     ? printIntersection([tag, schema], printer)
-    : printWithTag(printer.shape(tag), schema, printer)
+    : printWithTag(printer.shape(tag), printer.print(schema), printer.module)
 }
 
 /** `z.discriminatedUnion` reads tags off plain objects, so any other member is piped from one. */
@@ -57,8 +57,33 @@ function printTaggedMember(
   if (!isOpen) return printTagged({ property, values, required, schema: member }, printer)
   const openTag = call(module.helper('openTag'), literal(values))
   const field = required ? openTag : printOptional(openTag, module)
-  return printWithTag([`${valueKey(property)}: ${field}`], member, printer)
+  return printWithTag([`${valueKey(property)}: ${field}`], printer.print(member), module)
 }
+
+/**
+ * zod 4.6.0 throws if more than one option may lack the tag. So each option gets only the values
+ * that have its tag, and one more option takes those that have none to `untagged`.
+ */
+function withOneUntaggedOption(
+  options: readonly string[],
+  untagged: string,
+  { property, isOpen, ...tag }: Tag,
+  printer: MemberPrinter,
+): string[] {
+  const { module } = printer
+  const tagged = options.map((option, index) => {
+    if (tag.required[index]) return option
+    const values = tag.values[index] ?? []
+    const shape = isOpen
+      ? [`${valueKey(property)}: ${call(module.helper('openTag'), literal(values))}`]
+      : printer.shape(tagObjectOf({ property, values, required: true, schema: NEVER }))
+    return printWithTag(shape, option, module)
+  })
+  const noTag = printOptional(call(module.zod('enum'), '[]'), module)
+  return [...tagged, printWithTag([`${valueKey(property)}: ${noTag}`], untagged, module)]
+}
+
+const FALLBACK = '{ unionFallback: true }'
 
 export function printUnion(schema: UnionSchema, printer: MemberPrinter): string {
   const { module, print } = printer
@@ -75,12 +100,16 @@ export function printUnion(schema: UnionSchema, printer: MemberPrinter): string 
   const others = fallback ? [print(fallback)] : []
   if (!tag) return anyOf([...members.map((member) => print(member)), ...others])
 
-  const options = arrayLiteral(
-    members.map((member, index) => printTaggedMember(member, tag, index, printer)),
-  )
+  let options = members.map((member, index) => printTaggedMember(member, tag, index, printer))
+  const untagged = options.filter((_, index) => !tag.required[index])
+  if (untagged.length > 1) {
+    // These are printed twice, which would double the text at each level of nested unions.
+    if (untagged.some((text) => text.includes(FALLBACK))) return anyOf([...options, ...others])
+    options = withOneUntaggedOption(options, anyOf(untagged), tag, printer)
+  }
   // A value that leaves its tag out, or has one that is not listed, may belong to any branch.
   const mayOverlap = !tag.required.every(Boolean) || tag.isOpen
-  const settings = mayOverlap ? ', { unionFallback: true }' : ''
-  const text = `${module.zod('discriminatedUnion')}(${quote(tag.property)}, ${options}${settings})`
+  const settings = mayOverlap ? `, ${FALLBACK}` : ''
+  const text = `${module.zod('discriminatedUnion')}(${quote(tag.property)}, ${arrayLiteral(options)}${settings})`
   return anyOf([printDescribed(text, { isAlwaysWrapped: mayOverlap }, module), ...others])
 }
