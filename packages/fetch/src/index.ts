@@ -21,11 +21,14 @@ export type {
   UnitError,
   UnitInput,
 } from './client/types/unit.ts'
+export type { Codec } from './codegen/custom-codec.ts'
 export { droppedOperation, withDroppedRoutes } from './codegen/dropped.ts'
 export { describedSchema } from './codegen/json-schema/describe.ts'
 export { describedKeywords } from './codegen/json-schema/keywords.ts'
 export { losslessJson } from './codegen/lossless-json.ts'
 export { nestedStyle } from './codegen/nested-items.ts'
+/** For generated code whose `--runtime-import` has no `/codegen` below it. */
+export * as codegenNamespace from './codegen/nodes.ts'
 export {
   type BoundOperations,
   bindLeaves,
@@ -160,4 +163,6 @@ export {
   textResponse,
 } from './response/readers.ts'
 export type { StreamOptions, StreamReader } from './response/stream.ts'
+export type { ModelNode } from './schema/node.ts'
+export { SchemaError, type SchemaResult, toSchema, type ValueSchema } from './schema/standard.ts'
 export { type Converting, decoded, encoded } from './zod/codecs.ts'

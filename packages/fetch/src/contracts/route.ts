@@ -20,6 +20,8 @@ export interface ApiInfo {
   schemes?: Readonly<Record<string, SecurityScheme>>
   /** It was generated without validators. */
   isUnchecked?: true
+  /** It was generated with `--validator builtin`, so `strictReplies` is the default. */
+  hasNodes?: true
 }
 
 /** What generated code tells a server of one status, beside its schema. */

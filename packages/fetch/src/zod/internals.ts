@@ -1,9 +1,9 @@
 // The runtime does not import zod. It reaches schemas through the internals that `zod` and
 // `zod/mini` share: https://zod.dev/packages/core#internals
 import type { MaybePromise } from '../contracts/maybe-promise.ts'
+import type { Direction } from '../schema/node.ts'
 
-/** From the wire to the app, or back. */
-export type Direction = 'decode' | 'encode'
+export type { Direction }
 
 /** An issue before zod has given it a message. */
 export interface RawIssue {

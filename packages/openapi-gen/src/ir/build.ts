@@ -1,5 +1,6 @@
 import type { Model } from './api.ts'
 import {
+  type ArraySchema,
   type Check,
   type Literal,
   NEVER,
@@ -7,6 +8,7 @@ import {
   type ObjectSchema,
   type Property,
   type Schema,
+  type TaggedSchema,
   UNKNOWN,
   type UnionSchema,
 } from './schema.ts'
@@ -119,4 +121,44 @@ export function isBare(schema: Schema): boolean {
     default:
       return schema.kind === 'boolean'
   }
+}
+
+/** The object that has only the tag of a tagged schema. */
+export function tagObjectOf({
+  property,
+  values,
+  required,
+}: Omit<TaggedSchema, 'kind'>): ObjectSchema {
+  return objectOf([{ name: property, schema: { kind: 'enum', values }, required }])
+}
+
+/** A tuple's positions, each required or not, and the schema of what may follow them. */
+export function tupleOf({ prefix, items, minItems = 0, maxItems = Infinity }: ArraySchema): {
+  positions: { schema: Schema; required: boolean }[]
+  rest: Schema | undefined
+} {
+  return {
+    positions: prefix
+      .slice(0, maxItems)
+      .map((schema, index) => ({ schema, required: index < minItems })),
+    rest: items.kind === 'never' || maxItems <= prefix.length ? undefined : items,
+  }
+}
+
+/** Whether `--unknown-keys` applies: the object declares properties, and says nothing of other keys. */
+export function listsItsKeys(schema: Schema): boolean {
+  if (schema.kind !== 'object' || schema.additional || schema.patterns) return false
+  return schema.properties.some(({ undeclared }) => !undeclared)
+}
+
+/** Without `--int64 bigint`, large values are listed as numbers, unless that would round one. */
+export function withoutBigints(schema: Schema, keepsDigits: boolean): Schema {
+  if (schema.kind !== 'number' || !schema.checks || keepsDigits) return schema
+  const listed = schema.checks.find((check) => check.kind === 'equalsOneOf')
+  if (!listed) return schema
+  const isExact = (value: unknown) => typeof value !== 'bigint' || BigInt(Number(value)) === value
+  const values = listed.values.filter(isExact).map(Number)
+  const others = schema.checks.filter((check) => check !== listed)
+  if (values.length === listed.values.length) return withChecks({ kind: 'enum', values }, others)
+  return { ...schema, checks: [{ ...listed, values }, ...others] }
 }

@@ -19,6 +19,11 @@ export function hasInt64Format({ format }: NumberSchema): boolean {
   return format === 'int64' || format === 'uint64'
 }
 
+/** Whether the description shows that a number may be too big for a `number`. */
+export function mayExceedSafeRange(schema: NumberSchema): boolean {
+  return hasInt64Format(schema) || schema.isLarge === true
+}
+
 const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 
 /** Whether text fits a format as generated code checks it. A format that it ignores fits all. */

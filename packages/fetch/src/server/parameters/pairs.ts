@@ -1,7 +1,8 @@
 // Reads what a query, a cookie header, a form and a matrix parameter are made of: named values.
+
+import { setOwn } from '../../request/values.ts'
 import { type Part, partText } from '../body/multipart.ts'
 import { mayBeScalar, mayBeStructured, type Shape } from '../schema/shape.ts'
-import { setOwn } from '../set-own.ts'
 import { fromDelimited } from './delimited.ts'
 import type { Decode } from './escapes.ts'
 import { fromBrackets, fromItems, type Item } from './fields.ts'

@@ -2,8 +2,7 @@
 // stand-in for the value, which notes what is read.
 import { runValidator, type Validator } from '../../contracts/validator.ts'
 import { isPropertyBag } from '../../request/plain-data.ts'
-import { isDataObject } from '../../request/values.ts'
-import { setOwn } from '../set-own.ts'
+import { isDataObject, setOwn } from '../../request/values.ts'
 import { objectsIn } from './output.ts'
 
 /** A property of an object, with what a validator did to it. */

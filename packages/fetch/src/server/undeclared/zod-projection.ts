@@ -9,14 +9,13 @@ import {
 } from '../../compat/composition/layers.ts'
 import { asModel, memberLayers } from '../../compat/composition/members.ts'
 import { modelOf, runnableOf } from '../../compat/composition/wire.ts'
-import { isFlagCombination } from '../../compat/enum-flags.ts'
 import { getOrCreate } from '../../contracts/memoize.ts'
-import { isContainer } from '../../request/values.ts'
+import { isContainer, setOwn } from '../../request/values.ts'
+import { isFlagCombination } from '../../schema/keywords/values.ts'
 import type { Payload, ZodDefinition, ZodSchema } from '../../zod/internals.ts'
 import { run } from '../../zod/run.ts'
 import { distanceBarringUnknownKeys } from '../schema/distance.ts'
 import { createSchemaSearch } from '../schema/zod-graph.ts'
-import { setOwn } from '../set-own.ts'
 import { isDeclared, isFreeForm, isUntyped } from './zod-keys.ts'
 
 /** A value as its schema declares it. */

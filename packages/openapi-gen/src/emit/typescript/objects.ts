@@ -1,13 +1,6 @@
-// What the type printer and the zod printer must agree on about an object or a tuple.
-import { objectOf, unionOf } from '../../ir/build.ts'
-import {
-  type ArraySchema,
-  type ObjectSchema,
-  type Property,
-  type Schema,
-  type TaggedSchema,
-  UNKNOWN,
-} from '../../ir/schema.ts'
+// What the type printer and the zod printer must agree on about an object.
+import { unionOf } from '../../ir/build.ts'
+import { type ObjectSchema, type Property, type Schema, UNKNOWN } from '../../ir/schema.ts'
 
 /** Whether a property has a name such as `toString`, which zod would find on every object. */
 export const shadowsPrototype = ({ name }: Property): boolean => name in Object.prototype
@@ -20,15 +13,6 @@ export const hasProtoProperty = ({ properties }: ObjectSchema): boolean =>
 export const visibleProperties = ({ properties }: ObjectSchema): Property[] =>
   properties.filter(({ hidden }) => !hidden)
 
-/** The object that has only the tag of a tagged schema. */
-export function tagObjectOf({
-  property,
-  values,
-  required,
-}: Omit<TaggedSchema, 'kind'>): ObjectSchema {
-  return objectOf([{ name: property, schema: { kind: 'enum', values }, required }])
-}
-
 /** The values of an object's index signature, if its type has one. */
 export function indexSchemaOf({
   properties,
@@ -39,17 +23,4 @@ export function indexSchemaOf({
   if (additional) return additional.kind === 'never' ? undefined : additional
   // Without a declared property, unknown keys are all that an object has.
   return properties.length === 0 ? UNKNOWN : undefined
-}
-
-/** A tuple's positions, each required or not, and the schema of what may follow them. */
-export function tupleOf({ prefix, items, minItems = 0, maxItems = Infinity }: ArraySchema): {
-  positions: { schema: Schema; required: boolean }[]
-  rest: Schema | undefined
-} {
-  return {
-    positions: prefix
-      .slice(0, maxItems)
-      .map((schema, index) => ({ schema, required: index < minItems })),
-    rest: items.kind === 'never' || maxItems <= prefix.length ? undefined : items,
-  }
 }

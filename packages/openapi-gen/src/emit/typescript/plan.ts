@@ -1,6 +1,7 @@
 import type { Api, Operation } from '../../ir/api.ts'
+import { listsItsKeys } from '../../ir/build.ts'
 import { kindsReader, resolverOf, type ValueKind } from '../../ir/composition.ts'
-import { hasInt64Format } from '../../ir/formats.ts'
+import { hasInt64Format, mayExceedSafeRange } from '../../ir/formats.ts'
 import { finderOf } from '../../ir/reach.ts'
 import type { NumberSchema, Schema } from '../../ir/schema.ts'
 import { access } from './code.ts'
@@ -48,21 +49,10 @@ export function convertsValues({ dates, bigint, codecs }: EmitOptions): boolean 
   return dates || bigint || codecs.size > 0
 }
 
-/** Whether the description shows that a number may be too big for a `number`. */
-export function mayExceedSafeRange(schema: NumberSchema): boolean {
-  return hasInt64Format(schema) || schema.isLarge === true
-}
-
 function numberConversion(schema: NumberSchema): Conversion | undefined {
   if (schema.integer && hasInt64Format(schema)) return 'bigint'
   if (mayExceedSafeRange(schema)) return 'numberOrBigint'
   return schema.integer ? undefined : 'double'
-}
-
-/** Whether `--unknown-keys` applies: the object declares properties, and says nothing of other keys. */
-function listsItsKeys(schema: Schema): boolean {
-  if (schema.kind !== 'object' || schema.additional || schema.patterns) return false
-  return schema.properties.some(({ undeclared }) => !undeclared)
 }
 
 /** All that the printers share. */

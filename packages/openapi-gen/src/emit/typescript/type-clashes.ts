@@ -1,8 +1,9 @@
+import { tagObjectOf } from '../../ir/build.ts'
 import { conditionalBranchesOf, operandsBy, resolverOf } from '../../ir/composition.ts'
 import { finderOf } from '../../ir/reach.ts'
 import type { ArraySchema, ObjectSchema, Property, Schema } from '../../ir/schema.ts'
 import { spendWork } from '../../shared/budget.ts'
-import { indexSchemaOf, tagObjectOf, visibleProperties } from './objects.ts'
+import { indexSchemaOf, visibleProperties } from './objects.ts'
 import type { Conversion, Plan } from './plan.ts'
 
 /** How far down a chain of `allOf` is compared. Without a limit, a long chain takes quadratic time. */

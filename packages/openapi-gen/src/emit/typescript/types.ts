@@ -1,4 +1,4 @@
-import { isAnything } from '../../ir/build.ts'
+import { isAnything, tupleOf } from '../../ir/build.ts'
 import type {
   ArraySchema,
   EnumSchema,
@@ -13,7 +13,7 @@ import { alternatives, block, enclose, literal, spaced, typeKey, typeLiteral } f
 import { comment } from './comment.ts'
 import { IntersectionTypes } from './intersections.ts'
 import type { Module } from './module.ts'
-import { indexSchemaOf, tupleOf, visibleProperties } from './objects.ts'
+import { indexSchemaOf, visibleProperties } from './objects.ts'
 import { printCodecType } from './zod/scalars.ts'
 
 /** Prints schemas as TypeScript types. */

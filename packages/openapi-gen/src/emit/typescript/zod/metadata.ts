@@ -1,12 +1,12 @@
 // What `--describe` adds to a schema, for `z.toJSONSchema`.
 
+import { withoutBigints } from '../../../ir/build.ts'
 import { withUnicodeWords } from '../../../ir/pattern.ts'
 import type { Docs, NumberSchema, Schema, StringSchema } from '../../../ir/schema.ts'
 import { call, literal } from '../code.ts'
 import type { Module } from '../module.ts'
 import type { Plan } from '../plan.ts'
 import { hasChecks } from './composition.ts'
-import { withoutBigints } from './scalars.ts'
 
 /** What is known of a printed schema. */
 export interface Metadata {
@@ -69,7 +69,7 @@ function annotationsOf({ docs, source }: Metadata): Keywords {
 export function printDescribed(text: string, metadata: Metadata, module: Module): string {
   const { plan } = module
   if (!plan.options.describe) return text
-  const source = metadata.source && withoutBigints(metadata.source, plan)
+  const source = metadata.source && withoutBigints(metadata.source, plan.options.bigint)
   const annotations = printKeywords(annotationsOf(metadata))
   const wire = source && printKeywords(wireKeywords(source, plan))
   const hasKeywords = source?.kind === 'object' ? hasChecks(source) : source?.checks

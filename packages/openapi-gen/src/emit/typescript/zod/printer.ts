@@ -1,14 +1,15 @@
+import { tupleOf, withoutBigints } from '../../../ir/build.ts'
 import type { ArraySchema, ObjectSchema, Property, Schema } from '../../../ir/schema.ts'
 import { assertOutputFits, spendWork } from '../../../shared/budget.ts'
 import { arrayLiteral, call, objectLiteral, quote, valueKey } from '../code.ts'
 import type { Module } from '../module.ts'
-import { hasProtoProperty, tupleOf } from '../objects.ts'
+import { hasProtoProperty } from '../objects.ts'
 import { printCheck, printKeyChecks, printKeyword } from './checks.ts'
 import { isZodObject, needsJudgingFirst } from './composition.ts'
 import { isMini, type Limit, printCatchall, printLimits, printOptional } from './flavour.ts'
 import { isInShape, type Rest, restOf, withHidden } from './keys.ts'
 import { type Metadata, printDescribed, printHidden } from './metadata.ts'
-import { printEnum, printNumber, printString, withoutBigints } from './scalars.ts'
+import { printEnum, printNumber, printString } from './scalars.ts'
 import { printIntersection, printTagged, printUnion } from './unions.ts'
 
 type SharedName = (schema: Schema) => string | undefined
@@ -104,7 +105,7 @@ export class ZodPrinter {
   /** A schema with its checks. */
   #withChecks(written: Schema): string {
     const { module } = this
-    const schema = withoutBigints(written, module.plan)
+    const schema = withoutBigints(written, module.plan.options.bigint)
     const base = this.#base(schema)
     assertOutputFits(base.length)
     if (!schema.checks && schema.kind !== 'object') return base

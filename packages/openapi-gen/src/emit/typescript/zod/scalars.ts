@@ -1,8 +1,8 @@
-import { withChecks } from '../../../ir/build.ts'
-import type { Bound, EnumSchema, NumberSchema, Schema, StringSchema } from '../../../ir/schema.ts'
+import { mayExceedSafeRange } from '../../../ir/formats.ts'
+import type { Bound, EnumSchema, NumberSchema, StringSchema } from '../../../ir/schema.ts'
 import { arrayLiteral, call, literal, regExp } from '../code.ts'
 import type { Module } from '../module.ts'
-import { type FormatImport, mayExceedSafeRange, type Plan } from '../plan.ts'
+import type { FormatImport } from '../plan.ts'
 import { type Limit, printLimits } from './flavour.ts'
 
 const BOUND_CHECKS: [Bound, string][] = [
@@ -78,18 +78,6 @@ function printLossless(
   if (conversion === 'numberOrBigint') return wire
   const codec = `${module.helper(conversion === 'bigint' ? 'asBigint' : 'asDouble')}()`
   return bounds.length + steps.length ? call(module.helper('convertedBy'), wire, codec) : codec
-}
-
-/** Without `--int64 bigint`, large values are listed as numbers, unless that would round one. */
-export function withoutBigints(schema: Schema, { options }: Plan): Schema {
-  if (schema.kind !== 'number' || !schema.checks || options.bigint) return schema
-  const listed = schema.checks.find((check) => check.kind === 'equalsOneOf')
-  if (!listed) return schema
-  const isExact = (value: unknown) => typeof value !== 'bigint' || BigInt(Number(value)) === value
-  const values = listed.values.filter(isExact).map(Number)
-  const others = schema.checks.filter((check) => check !== listed)
-  if (values.length === listed.values.length) return withChecks({ kind: 'enum', values }, others)
-  return { ...schema, checks: [{ ...listed, values }, ...others] }
 }
 
 function printPlainNumber(schema: NumberSchema, start: string, module: Module): string {

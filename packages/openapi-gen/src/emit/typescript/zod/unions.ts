@@ -1,5 +1,5 @@
 // Unions, their tags, and intersections.
-import { splitNull } from '../../../ir/build.ts'
+import { splitNull, tagObjectOf } from '../../../ir/build.ts'
 import {
   NEVER,
   type ObjectSchema,
@@ -10,7 +10,7 @@ import {
 } from '../../../ir/schema.ts'
 import { arrayLiteral, call, literal, objectLiteral, quote, valueKey } from '../code.ts'
 import type { Module } from '../module.ts'
-import { shadowsPrototype, tagObjectOf } from '../objects.ts'
+import { shadowsPrototype } from '../objects.ts'
 import { hasReadableTag } from './composition.ts'
 import { printNullable, printOptional } from './flavour.ts'
 import { printDescribed } from './metadata.ts'

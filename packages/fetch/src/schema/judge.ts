@@ -1,0 +1,50 @@
+// The evaluator's findings, in the form of a Standard Schema's result.
+import { isContainer } from '../request/values.ts'
+import { type EvaluationOptions, evaluate, startEvaluation } from './evaluate.ts'
+import { issuesOf, type NodeIssue } from './fault.ts'
+import type { Evaluation, SchemaNode } from './node.ts'
+
+/** A value that has passed, or the issues for which it has not. */
+export type Verdict<Value = unknown> =
+  { readonly value: Value; readonly issues?: undefined } | { readonly issues: readonly NodeIssue[] }
+
+/** Judges a wire value. One that passes is given back as it is. */
+export function judge(node: SchemaNode, value: unknown, evaluation: Evaluation): Verdict {
+  const fault = evaluate(node, value, evaluation)
+  const issues = fault ? issuesOf(fault, evaluation.isLenient) : []
+  if (issues.length === 0) return { value }
+  // A lenient call needs every `null` that it may leave out.
+  return { issues: evaluation.isLenient ? issues : issues.slice(0, evaluation.limit) }
+}
+
+/** A copy of a value in which each of these instances is a plain object, with those keys too. */
+function withoutInstances(value: unknown, instances: Map<unknown, string[]>): unknown {
+  if (Array.isArray(value)) return value.map((item) => withoutInstances(item, instances))
+  const declared = instances.get(value)
+  if (!isContainer(value) || !declared) return value
+  const keys = new Set([...Object.keys(value), ...declared])
+  return Object.fromEntries([...keys].map((key) => [key, withoutInstances(value[key], instances)]))
+}
+
+/**
+ * Judges a value that the app has made. An instance of a class may have getters and a `toJSON`, so
+ * it is given back as a plain object: what is sent must be what was judged.
+ */
+export function judgeRequest(
+  node: SchemaNode,
+  value: unknown,
+  options?: EvaluationOptions,
+): Verdict {
+  const objects = new Map<unknown, string[]>()
+  let hasInstance = false
+  const onObject = (object: object, { properties = {} }: SchemaNode): void => {
+    const isInstance = Object.getPrototypeOf(object) !== Object.prototype
+    const inherited = isInstance
+      ? Object.keys(properties).filter((key) => key in object && !(key in Object.prototype))
+      : []
+    objects.set(object, [...(objects.get(object) ?? []), ...inherited])
+    hasInstance ||= isInstance
+  }
+  const verdict = judge(node, value, startEvaluation({ ...options, onObject }))
+  return verdict.issues || !hasInstance ? verdict : { value: withoutInstances(value, objects) }
+}

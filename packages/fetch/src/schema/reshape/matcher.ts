@@ -1,0 +1,52 @@
+import { getOrCreate } from '../../contracts/memoize.ts'
+import { evaluate, matches } from '../evaluate.ts'
+import { addFault, byDistance, type Fault } from '../fault.ts'
+import type { Converted, Evaluation } from '../node.ts'
+import type { Candidate, Layer, Matcher } from './layers.ts'
+
+/**
+ * Makes the matcher for one value. For an app's value, `encode` gives the wire form that it would
+ * have under some layers, which is what a schema can judge.
+ */
+export function createMatcher(
+  value: unknown,
+  evaluation: Evaluation,
+  encode?: (layers: readonly Layer[]) => Converted,
+): Matcher {
+  /** By position and node. Unions within unions would repeat a trial exponentially. */
+  const trials: Map<object, Converted>[] = []
+  const wireFor = ({ node, encoders, position }: Candidate): Converted => {
+    if (!encode) return { value }
+    const known = trials[position] ?? new Map()
+    trials[position] = known
+    return getOrCreate(known, node, () => encode(encoders()))
+  }
+  const isMatch = (candidate: Candidate): boolean => {
+    const wire = wireFor(candidate)
+    return !wire.fault && matches(candidate.node, wire.value, evaluation)
+  }
+  const faultOf = (candidate: Candidate): Fault | undefined => {
+    const wire = wireFor(candidate)
+    return addFault(
+      addFault(undefined, wire.fault),
+      evaluate(candidate.node, wire.value, evaluation),
+    )
+  }
+
+  return {
+    matches: isMatch,
+    admits: (candidate) =>
+      isMatch(candidate) || (evaluation.isLenient === true && !faultOf(candidate)?.typeErrors),
+    best(candidates) {
+      const exact = candidates.find((candidate) => isMatch(candidate) && !wireFor(candidate).losses)
+      if (exact) return exact.node
+      const ranked = candidates.map((candidate) => ({
+        node: candidate.node,
+        fault: faultOf(candidate),
+        losses: wireFor(candidate).losses ?? 0,
+      }))
+      ranked.sort((a, b) => byDistance(a.fault, b.fault) || a.losses - b.losses)
+      return ranked[0]?.node
+    },
+  }
+}

@@ -1,0 +1,76 @@
+// From the layers of an object or an array to those of one member, and to its unknown keys.
+import { own } from '../../request/values.ts'
+import type { SchemaNode } from '../node.ts'
+import type { Layer, Role } from './layers.ts'
+
+/** The schema that a node's own fields give to a member. A closed object gives none to other keys. */
+function ownMemberOf(node: SchemaNode, key: string | number): SchemaNode | undefined {
+  if (typeof key === 'number') return node.items
+  return (
+    own(node.properties, key) ?? (node.additional?.type === 'never' ? undefined : node.additional)
+  )
+}
+
+/** Gives the layers with one role that of a model. */
+export function promote(layers: readonly Layer[], from: Role): Layer[] {
+  return layers.map((layer) => (layer.role === from ? { ...layer, role: 'model' } : layer))
+}
+
+/** The layers of one item or property. None if no schema declares it. */
+export function memberLayers(layers: readonly Layer[], key: string | number): Layer[] {
+  const found: Layer[] = []
+  const unevaluated: Layer[] = []
+  for (const { role, nodes } of layers) {
+    let members: SchemaNode[] | undefined
+    for (const node of nodes) {
+      const member = ownMemberOf(node, key)
+      if (member) members = [...(members ?? []), member]
+      for (const { schema, membersOf } of node.keywords ?? []) {
+        const declared = membersOf?.(key, node)
+        if (declared && declared[0]?.type !== 'never') members = [...(members ?? []), ...declared]
+        const rest =
+          typeof key === 'number' ? schema.unevaluatedItems : schema.unevaluatedProperties
+        // A condition may have evaluated the member after all, so it need not fit.
+        if (rest && rest.type !== 'never' && role !== 'inactive')
+          unevaluated.push({ role: 'optional', nodes: [rest] })
+      }
+    }
+    if (members) found.push({ role, nodes: members })
+  }
+  const has = (wanted: Role) => found.some(({ role }) => role === wanted)
+  const applying = has('inactive') ? found.filter(({ role }) => role !== 'inactive') : found
+  if (has('model')) return applying
+  // What only a `then` declares is a model like any other.
+  if (has('active') || has('optional')) return promote(applying, 'active')
+  return unevaluated.length > 0 ? [...unevaluated, ...applying] : found
+}
+
+/** Whether an object's schema says which keys it has. One that does not is a map. */
+function listsKeys({ properties, additional, keywords = [] }: SchemaNode): boolean {
+  return Boolean(
+    properties ??
+      additional ??
+      keywords.some(({ membersOf, schema }) => membersOf ?? schema.unevaluatedProperties),
+  )
+}
+
+/** What becomes of the keys of an object that no layer declares. `stripsAll` is `strictReplies`. */
+export function unknownKeyRule(
+  layers: readonly Layer[],
+  stripsAll: boolean | undefined,
+): SchemaNode['unknownKeys'] {
+  const objectsIn = (...roles: Role[]) =>
+    layers
+      .flatMap(({ role, nodes }) => (roles.includes(role) ? nodes : []))
+      .filter(({ type }) => type === 'object')
+  const models = objectsIn('model')
+  // A `then` only adds keys to an object, unless it alone says that the value is one.
+  const objects = stripsAll && models.length === 0 ? objectsIn('active', 'optional') : models
+  // A bare `type: object` is a map, whose keys are all that it has.
+  if (objects.some((node) => !listsKeys(node) && !node.keywords)) return undefined
+  if (stripsAll) return objects.some(listsKeys) ? 'strip' : undefined
+  const hasPatterns = ({ keywords }: SchemaNode) =>
+    keywords?.some(({ schema }) => schema.patternProperties)
+  if (objects.some(hasPatterns)) return undefined
+  return objects.find(({ unknownKeys }) => unknownKeys)?.unknownKeys
+}

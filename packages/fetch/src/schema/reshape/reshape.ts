@@ -1,0 +1,253 @@
+// The second pass. It converts, strips and hides each part of a value once, by all the schemas that
+// apply there. What needs no change is not copied.
+import type { MaybePromise } from '../../contracts/maybe-promise.ts'
+import { getOrCreate } from '../../contracts/memoize.ts'
+import { isContainer, isDataObject, setOwn } from '../../request/values.ts'
+import { isOverLimit, matches, unknownKey } from '../evaluate.ts'
+import { addFault } from '../fault.ts'
+import type { Conversion, Converted, Direction, Evaluation, SchemaNode } from '../node.ts'
+import { hasConversion, hasHidden, hasKeyRule } from '../search.ts'
+import { expandLayers, isBinding, type Layer, type Matcher, soleNodeOf } from './layers.ts'
+import { createMatcher } from './matcher.ts'
+import { memberLayers, promote, unknownKeyRule } from './members.ts'
+
+/** What a pass does. With nothing set, it gives the value as it is. */
+export interface ReshapeOptions {
+  /** Runs the conversions, such as those of dates. Under `encode`, the value is an app's. */
+  direction?: Direction | undefined
+  /** Strips or rejects unknown keys as each node says, or with `all`, strips them everywhere. */
+  keys?: 'asDeclared' | 'all' | undefined
+  /** Drops the properties that are meant for the other direction. */
+  hides?: boolean | undefined
+}
+
+/** Whether a node gives a type to a value of this kind, so that later layers do not convert it. */
+function describes(node: SchemaNode, value: unknown): boolean {
+  const { type, keywords } = node
+  if (Array.isArray(value)) return type === 'array'
+  if (isDataObject(value)) return type === 'object'
+  if (value === null && node.nullable) return true
+  if (type) return type !== 'array' && type !== 'object'
+  return Boolean(node.enum ?? keywords?.some(({ kinds, conversion }) => kinds && !conversion))
+}
+
+/** The conversion that a layer has for a value, with the node that it is on. */
+function conversionIn({ nodes }: Layer, value: unknown): [Conversion, SchemaNode] | undefined {
+  let fallback: [Conversion, SchemaNode] | undefined
+  for (const node of nodes) {
+    if (value === null && node.nullable) continue
+    const conversion = node.keywords?.find((keyword) => keyword.conversion)?.conversion
+    if (conversion?.isFallback) fallback ??= [conversion, node]
+    else if (conversion) return [conversion, node]
+  }
+  return fallback && !nodes.some((node) => describes(node, value)) ? fallback : undefined
+}
+
+/** An object's keys. An instance of a class may have some of the declared ones as getters. */
+function keysOf(object: Record<string, unknown>, layers: readonly Layer[]): string[] {
+  const keys = Object.keys(object)
+  if (Object.getPrototypeOf(object) === Object.prototype) return keys
+  const declared = layers
+    .flatMap(({ nodes }) => nodes)
+    .flatMap(({ properties = {} }) => Object.keys(properties))
+    .filter((key) => key in object && !(key in Object.prototype))
+  return [...new Set([...keys, ...declared])]
+}
+
+const isHiddenIn = ({ role, nodes }: Layer): boolean =>
+  role !== 'inactive' && nodes.some(({ hidden }) => hidden)
+
+/** A hidden property may be there, but is no reason to keep its key. */
+const isOnlyHidden = ({ nodes }: Layer): boolean =>
+  nodes.length > 0 && nodes.every(({ hidden }) => hidden)
+
+/** Adds what became of a member to the whole, and returns the member's new value. */
+function addMember(
+  whole: Converted,
+  key: PropertyKey,
+  { value, fault, losses }: Converted,
+): unknown {
+  whole.fault = addFault(whole.fault, fault, key)
+  if (losses) whole.losses = (whole.losses ?? 0) + losses
+  return value
+}
+
+class Pass {
+  /** The asynchronous conversions that it met. It is to be made again once they are done. */
+  readonly pending: Promise<unknown>[] = []
+  readonly #options: ReshapeOptions
+  readonly #evaluation: Evaluation
+  readonly #results: Map<Conversion, Map<unknown, Converted>>
+  /** Encoded objects and arrays, by their layers. Each trial of a branch meets them again. */
+  readonly #encoded = new Map<unknown, Map<string, Converted>>()
+  readonly #ids = new Map<SchemaNode, number>()
+  #openTrials = 0
+
+  /** `results` holds what the user's codecs gave, by their input. */
+  constructor(
+    options: ReshapeOptions,
+    evaluation: Evaluation,
+    results: Map<Conversion, Map<unknown, Converted>>,
+  ) {
+    this.#options = options
+    this.#evaluation = evaluation
+    this.#results = results
+  }
+
+  visit(layers: readonly Layer[], value: unknown): Converted {
+    if (!this.#mayChange(layers, value)) return { value }
+    const isWorthKeeping = this.#openTrials > 0 || this.#encoded.has(value)
+    if (!isWorthKeeping || !isContainer(value)) return this.#expandAndApply(layers, value)
+    const idOf = (node: SchemaNode) => getOrCreate(this.#ids, node, () => this.#ids.size)
+    const key = layers.map(({ role, nodes }) => role + nodes.map(idOf)).join()
+    const known = getOrCreate(this.#encoded, value, () => new Map())
+    return getOrCreate(known, key, () => this.#expandAndApply(layers, value))
+  }
+
+  #mayChange(layers: readonly Layer[], value: unknown): boolean {
+    const { direction, keys, hides } = this.#options
+    const hasKeys = typeof value === 'object' && value !== null
+    if (value === undefined || !(hasKeys || direction)) return false
+    for (const { nodes } of layers) {
+      for (const node of nodes) {
+        if (direction && hasConversion(node)) return true
+        if (!hasKeys) continue
+        if (keys === 'all' || (keys && hasKeyRule(node)) || (hides && hasHidden(node))) return true
+      }
+    }
+    return false
+  }
+
+  #matcherOf(value: unknown): Matcher {
+    if (this.#options.direction !== 'encode') return createMatcher(value, this.#evaluation)
+    return createMatcher(value, this.#evaluation, (layers) => {
+      this.#openTrials++
+      const wire = this.#apply(layers, value)
+      this.#openTrials--
+      return wire
+    })
+  }
+
+  #expandAndApply(layers: readonly Layer[], value: unknown): Converted {
+    const sole = soleNodeOf(layers, value)
+    const expanded = sole
+      ? [{ role: (layers[0] as Layer).role, nodes: [sole] }]
+      : expandLayers(layers, value, this.#matcherOf(value))
+    return this.#apply(expanded, value)
+  }
+
+  /** The first layer that converts or describes a value decides what it is. */
+  #apply(layers: readonly Layer[], value: unknown): Converted {
+    const { direction } = this.#options
+    for (const layer of layers) {
+      if (layer.role === 'condition' || layer.role === 'inactive') continue
+      const found = direction && conversionIn(layer, value)
+      const converted = found && this.#convert(...found, direction, value)
+      if (converted && (isBinding(layer.role) || !converted.fault)) return converted
+      if (!layer.nodes.some((node) => describes(node, value))) continue
+      if (Array.isArray(value)) return this.#reshapeItems(layers, value)
+      return isDataObject(value) ? this.#reshapeProperties(layers, value) : { value }
+    }
+    return { value }
+  }
+
+  /** While an asynchronous conversion is pending, the value stands in for its result. */
+  #convert(
+    conversion: Conversion,
+    node: SchemaNode,
+    direction: Direction,
+    value: unknown,
+  ): Converted {
+    const known = this.#results.get(conversion)?.get(value)
+    if (known) return known
+    const keep = (converted: Converted): Converted => {
+      getOrCreate(this.#results, conversion, () => new Map()).set(value, converted)
+      return converted
+    }
+    const evaluation = this.#evaluation
+    const fits = (wire: unknown) => matches(node, wire, evaluation)
+    const result = conversion[direction](value, { isLenient: evaluation.isLenient, fits })
+    if (result instanceof Promise) {
+      this.pending.push(result.then(keep))
+      return keep({ value })
+    }
+    // A trial must not make a user's codec run twice.
+    return conversion.isCustom && direction === 'encode' ? keep(result) : result
+  }
+
+  /** The layers of an item or a property. An inactive one counts only if the member fits it. */
+  #layersOf(layers: readonly Layer[], key: string | number, member: unknown): Layer[] {
+    const found = memberLayers(layers, key)
+    if (!found.some(({ role }) => role === 'inactive')) return found
+    const matcher = this.#matcherOf(member)
+    const fits = (node: SchemaNode): boolean => {
+      const encoders = () => expandLayers([{ role: 'model', nodes: [node] }], member, matcher)
+      return matcher.matches({ node, encoders, position: 0 })
+    }
+    const fitting = found.filter(({ role, nodes }) => role !== 'inactive' || nodes.every(fits))
+    return promote(fitting, 'inactive')
+  }
+
+  #reshapeItems(layers: readonly Layer[], items: unknown[]): Converted {
+    const whole: Converted = { value: items }
+    let copy: unknown[] | undefined
+    for (const [index, item] of items.entries()) {
+      const reshaped = addMember(
+        whole,
+        index,
+        this.visit(this.#layersOf(layers, index, item), item),
+      )
+      if (!Object.is(reshaped, item)) {
+        copy ??= [...items]
+        copy[index] = reshaped
+      }
+      if (this.#isRefused(whole)) break
+    }
+    whole.value = copy ?? items
+    return whole
+  }
+
+  #reshapeProperties(layers: readonly Layer[], object: Record<string, unknown>): Converted {
+    const { keys, hides } = this.#options
+    const rule = keys && unknownKeyRule(layers, keys === 'all')
+    const whole: Converted = { value: object }
+    const copy: Record<string, unknown> = {}
+    for (const key of keysOf(object, layers)) {
+      const member = object[key]
+      const declared = this.#layersOf(layers, key, member)
+      const isStripped = rule === 'strip' && declared.every(isOnlyHidden)
+      if (isStripped || (hides && declared.some(isHiddenIn))) {
+        whole.value = copy
+        continue
+      }
+      if (rule === 'reject' && declared.length === 0 && member !== undefined)
+        whole.fault = addFault(whole.fault, unknownKey(), key)
+      const reshaped = addMember(whole, key, this.visit(declared, member))
+      if (!Object.is(reshaped, member)) whole.value = copy
+      setOwn(copy, key, reshaped)
+      if (this.#isRefused(whole)) break
+    }
+    return whole
+  }
+
+  /** Whether the pass may stop, since the value has so many issues that it will not be used. */
+  #isRefused({ fault }: Converted): boolean {
+    return isOverLimit(fault, this.#evaluation)
+  }
+}
+
+/** Reshapes a value by a node. The value need not be valid: what does not fit stays as it is. */
+export function reshape(
+  node: SchemaNode,
+  value: unknown,
+  options: ReshapeOptions,
+  evaluation: Evaluation,
+): MaybePromise<Converted> {
+  const results = new Map<Conversion, Map<unknown, Converted>>()
+  const attempt = (): MaybePromise<Converted> => {
+    const pass = new Pass(options, evaluation, results)
+    const converted = pass.visit([{ role: 'model', nodes: [node] }], value)
+    return pass.pending.length === 0 ? converted : Promise.all(pass.pending).then(attempt)
+  }
+  return attempt()
+}
