@@ -255,6 +255,9 @@ importers:
       undici:
         specifier: ^6.29.2
         version: 6.29.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/openapi-gen:
     dependencies:

@@ -114,11 +114,11 @@ for (const [command = '', ...args] of runtimes) {
 }
 expectOutput('tarballs: mocks on msw 3', run(packed, tool('node'), 'mock.js'), 'mocked')
 const required =
-  "console.log(typeof require('@fetchtree/fetch').f.router, typeof require('@fetchtree/fetch/tanstack').queryKey)"
+  "console.log(typeof require('@fetchtree/fetch').f.router, typeof require('@fetchtree/fetch/tanstack').queryKey, typeof require('@fetchtree/fetch/codegen').operation)"
 expectOutput(
   'tarballs: require',
   run(packed, NODE, '--input-type=commonjs', '-e', required),
-  'function function',
+  'function function function',
 )
 
 const repository = `git+${pathToFileURL(ROOT)}`

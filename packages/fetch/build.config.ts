@@ -7,6 +7,8 @@ export default defineBuildConfig({
     { input: 'src/server/index', name: 'server' },
     { input: 'src/integrations/tanstack', name: 'tanstack' },
     { input: 'src/integrations/msw', name: 'msw' },
+    { input: 'src/integrations/zod', name: 'zod' },
+    { input: 'src/integrations/zod-mini', name: 'zod-mini' },
   ],
   declaration: 'node16',
   rollup: { emitCJS: true, esbuild: { target: 'es2022' } },

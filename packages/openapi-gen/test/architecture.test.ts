@@ -68,7 +68,7 @@ it('keeps the runtime free of dependencies, and its integrations out of its main
       .filter(({ isPackage }) => isPackage)
       .map(({ target }) => target)
       .sort(),
-  ).toEqual(['@tanstack/query-core', 'msw'])
+  ).toEqual(['@tanstack/query-core', 'msw', 'zod', 'zod/mini'])
 })
 
 it('gives the root package, which an install from the repository gets, what both packages need', () => {

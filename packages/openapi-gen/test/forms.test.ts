@@ -6,6 +6,7 @@ import {
   build,
   compile,
   description,
+  FLAVOURS,
   INTEGER,
   json,
   node,
@@ -169,6 +170,16 @@ describe('the fields of a model', () => {
     write(directory, { 'kinds.ts': kindAssertions(exports, './api/index') })
     await compile(directory)
   })
+
+  it.each(FLAVOURS)(
+    'promise none either where the output declares their types, in %s',
+    async (zod) => {
+      const shim = { 'shim.ts': "export * from '@fetchtree/fetch'" }
+      const { exports, directory } = await build(input, { zod, runtimeImport: '../shim' }, '', shim)
+      write(directory, { 'kinds.ts': kindAssertions(exports, './api/index') })
+      await compile(directory)
+    },
+  )
 
   it('cost the compiler about as much when many are unusual as when none is', async () => {
     const typesFor = async (code: object) => {

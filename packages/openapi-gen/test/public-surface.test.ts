@@ -50,6 +50,8 @@ it.each([
   ['fetch-server', '../../fetch/dist/server.d.mts'],
   ['fetch-tanstack', '../../fetch/dist/tanstack.d.mts'],
   ['fetch-msw', '../../fetch/dist/msw.d.mts'],
+  ['fetch-zod', '../../fetch/dist/zod.d.mts'],
+  ['fetch-zod-mini', '../../fetch/dist/zod-mini.d.mts'],
   ['openapi-gen', '../dist/index.d.mts'],
 ])('keeps the public types of %s', async (name, entry) => {
   await expect(surfaceOf(entry)).toMatchFileSnapshot(`../../../api/${name}.txt`)

@@ -31,10 +31,22 @@ function runtimeImportsIn(directory: string): string[] {
 }
 
 it.each<[string, string | undefined, object, string[]]>([
-  ['its own name', undefined, {}, ['@fetchtree/fetch', '@fetchtree/fetch/codegen']],
+  [
+    'its own name',
+    undefined,
+    {},
+    ['@fetchtree/fetch', '@fetchtree/fetch/codegen', '@fetchtree/fetch/zod'],
+  ],
   ['a file', '../shim', { 'shim.ts': reexport() }, ['../shim']],
   ['a package with one entry', 'wrapper', wrapper(), ['wrapper']],
   ['a package with /codegen', 'wrapper', wrapper('/codegen'), ['wrapper', 'wrapper/codegen']],
+  ['a package with /zod alone, which may be anything', 'wrapper', wrapper('/zod'), ['wrapper']],
+  [
+    'a package with both',
+    'wrapper',
+    wrapper('/codegen', '/zod'),
+    ['wrapper', 'wrapper/codegen', 'wrapper/zod'],
+  ],
 ])('reaches the runtime through %s', async (_, runtimeImport, files, specifiers) => {
   const { exports, directory, result } = await build(input, { runtimeImport }, '', files)
   expect(runtimeImportsIn(directory)).toEqual(specifiers)

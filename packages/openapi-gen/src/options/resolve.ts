@@ -3,7 +3,7 @@ import { isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { camelCase } from '../emit/casing.ts'
 import { NamePool } from '../emit/names.ts'
 import type { EmitOptions, FormatImport } from '../emit/typescript/plan.ts'
-import { findRuntimeEntry, findRuntimeImport } from '../output/packages.ts'
+import { findRuntimeEntry, findRuntimeImport, sharesZod } from '../output/packages.ts'
 import { importExtensionOf, type Tsconfig, tsconfigFor } from '../output/tsconfig.ts'
 import type { Warning } from '../shared/problems.ts'
 import type { Settings } from './settings.ts'
@@ -44,6 +44,17 @@ function unreadableTsconfig({ path, failure }: Tsconfig, extension: string): War
   }
 }
 
+function findZodTypesImport(
+  { modelsOnly, output, zod }: Settings,
+  runtimeImport: string,
+): string | undefined {
+  // Models alone may be used where the runtime is not installed.
+  if (modelsOnly || !sharesZod(output, runtimeImport)) return undefined
+  // Only a package that passes `/codegen` on is known to mean ours by `/zod`.
+  if (!findRuntimeEntry(output, runtimeImport, 'codegen')) return undefined
+  return findRuntimeEntry(output, runtimeImport, zod === 'mini' ? 'zod-mini' : 'zod')
+}
+
 /** Settles the options whose default depends on the user's project. */
 export async function resolveOptions(settings: Settings): Promise<ResolvedOptions> {
   const { output } = settings
@@ -67,6 +78,7 @@ export async function resolveOptions(settings: Settings): Promise<ResolvedOption
       modelsOnly: settings.modelsOnly,
       runtimeImport,
       codegenImport: findRuntimeEntry(output, runtimeImport, 'codegen') ?? runtimeImport,
+      zodTypesImport: findZodTypesImport(settings, runtimeImport),
       importExtension,
       exactOptionals: tsconfig?.config.compilerOptions?.exactOptionalPropertyTypes ?? false,
     },

@@ -1,7 +1,7 @@
 // The packages that the user's project has, as seen from the output directory.
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { ancestorsOf } from '../shared/ancestors.ts'
 
 const RUNTIME = '@fetchtree/fetch'
@@ -46,11 +46,17 @@ function findPackage(directory: string, names: readonly string[]): InstalledPack
   return undefined
 }
 
-function exportsEntry({ manifest }: InstalledPackage, entry: string): boolean {
+interface Manifest {
+  version?: string
+  exports?: Record<string, unknown>
+}
+
+/** What an installed package's `package.json` says, if it can be read. */
+function manifestOf(installed: InstalledPackage | undefined): Manifest | undefined {
   try {
-    return Boolean(JSON.parse(readFileSync(manifest, 'utf8')).exports?.[`./${entry}`])
+    return installed && JSON.parse(readFileSync(installed.manifest, 'utf8'))
   } catch {
-    return false
+    return undefined
   }
 }
 
@@ -70,8 +76,21 @@ export function findRuntimeEntry(
   const specifier = `${runtimeImport}/${entry}`
   if (runtimeImport === RUNTIME || runtimeImport === ROOT_PACKAGE) return specifier
   if (!isPackageName(runtimeImport)) return undefined
-  const installed = findPackage(directory, [runtimeImport])
-  return installed && exportsEntry(installed, entry) ? specifier : undefined
+  const manifest = manifestOf(findPackage(directory, [runtimeImport]))
+  return manifest?.exports?.[`./${entry}`] ? specifier : undefined
+}
+
+/**
+ * Whether the runtime's types would name the same zod as the output's. They may not if the runtime
+ * is linked from elsewhere, or is hoisted in a monorepo whose root has another zod.
+ */
+export function sharesZod(directory: string, runtimeImport: string): boolean {
+  const zodVersionIn = (place: string) => manifestOf(findPackage(place, ['zod']))?.version
+  const runtime = findPackage(directory, [runtimeImport])
+  const version = zodVersionIn(directory)
+  // What is installed later is most likely installed side by side.
+  if (!runtime || version === undefined) return true
+  return zodVersionIn(dirname(realpathSync(runtime.manifest))) === version
 }
 
 /** The name that a config file in the directory imports the generator by. */

@@ -12,7 +12,7 @@ import { TypePrinter } from './types.ts'
 import { ZodDeclarations } from './zod/declarations.ts'
 import type { SchemaHints } from './zod/hints.ts'
 import { declarationOrder } from './zod/order.ts'
-import { printSchemaTypes } from './zod/schema-types.ts'
+import { printSchemaTypes, printSchemaTypesImport } from './zod/schema-types.ts'
 
 function printConstants(name: string, constants: NonNullable<Model['constants']>): string {
   const pool = new NamePool(['__proto__'])
@@ -61,5 +61,6 @@ export function printModels(plan: Plan, hints: SchemaHints | undefined): string 
     workingOn(`the model "${model.title}"`, () => printModel(model)),
   )
   const schemaTypes = hints ? printSchemaTypes(module, hints) : []
-  return module.print([...(schemas?.shared() ?? []), ...declarations, ...schemaTypes])
+  const imports = hints ? printSchemaTypesImport(module) : []
+  return module.print([...(schemas?.shared() ?? []), ...declarations, ...schemaTypes], imports)
 }

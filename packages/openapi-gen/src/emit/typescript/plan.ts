@@ -33,6 +33,8 @@ export interface EmitOptions {
   runtimeImport: string
   /** Where the runtime's values come from: its `/codegen`, or `runtimeImport` if that has no such entry. */
   codegenImport: string
+  /** The runtime's entry with the types of zod schemas. Without one, `models.ts` declares them. */
+  zodTypesImport: string | undefined
   importExtension: string
   /** Under `exactOptionalPropertyTypes`, an optional property must say that it may be undefined. */
   exactOptionals: boolean

@@ -1,7 +1,9 @@
 // The types of the schemas in `models.ts`. They are worked out from the written types, one field at
 // a time and only for a field that a program uses, so a big API costs the compiler no more for them.
-import { sectionHeading } from '../code.ts'
+// The runtime's `/zod` and `/zod-mini` have the same types, and a test holds them to this text.
+import { quote, sectionHeading } from '../code.ts'
 import type { Module } from '../module.ts'
+import { isZodObject } from './composition.ts'
 import { inFlavour, isMini } from './flavour.ts'
 import type { SchemaHints } from './hints.ts'
 
@@ -68,9 +70,15 @@ interface ObjectInternals<Model, Hint>
   output: Plain<Model>
 }
 
-/** A schema for each named property. \`Record<never, never> extends …\` asks if it is optional. */
-type Shape<Model, Hint> = {
-  [Key in keyof Model as string extends Key ? never : Key]-?:
+/** A schema for each named property. Filtering keys is slow, so it is done only where needed. */
+type Shape<Model, Hint> =
+  PropertySchemas<string extends keyof Model ? WithoutIndex<Model> : Model, Hint>
+
+type WithoutIndex<Model> = { [Key in keyof Model as string extends Key ? never : Key]: Model[Key] }
+
+/** \`Record<never, never> extends …\` asks if a property is optional. */
+type PropertySchemas<Model, Hint> = {
+  [Key in keyof Model]-?:
     Record<never, never> extends Pick<Model, Key>
       ? z.ZodOptional<SchemaOf<Exclude<Model[Key], undefined>, HintAt<Hint, Key>>>
       : SchemaOf<Model[Key], HintAt<Hint, Key>>
@@ -90,15 +98,59 @@ type IsUnion<Value, All = Value> =
 /** An interface as an object type, which alone fits where zod asks for a \`Record\`. */
 type Plain<Model> = { [Key in keyof Model]: Model[Key] }`
 
-/** Prints `SchemaOf`, `ObjectSchema` and what they need. */
-export function printSchemaTypes(module: Module, hints: SchemaHints): string[] {
-  const table = hints.print()
-  const types = [
-    INTRODUCTION,
-    schemaOf(table !== undefined),
+const BOUND_SCHEMA_OF = `/** The zod schema for a type: \`SchemaOf<string[]>\` is a \`z.array()\` of \`z.string()\`. */
+export type SchemaOf<Value, Hint = unknown> = zodTypes.SchemaOf<Value, Hint, SchemaOfFunction>`
+
+const BOUND_OBJECT_SCHEMA = `/** The schema of an object model, with \`.shape\` and all that builds on it. */
+type ObjectSchema<Model, Hint = unknown> = zodTypes.ObjectSchema<Model, Hint, SchemaOfFunction>`
+
+const BOUND_OBJECT_FIELD = `/** An object inside another schema. */
+export interface ObjectField<Model, Hint = unknown>
+  extends zodTypes.FieldValues<Model, Hint, SchemaOfFunction>,
+    zodTypes.FieldMembers<Model, Hint, SchemaOfFunction> {}`
+
+/** The runtime's types, bound to this file's hints. No model can be called `zodTypes`. */
+function boundTypes({ plan }: Module, hasTable: boolean): string[] {
+  // `noUnusedLocals` refuses a type that no model uses.
+  const hasObjects = [...plan.api.models.values()].some(({ schema }) => isZodObject(schema, plan))
+  const binding = `/** These types in a form that can be a type argument. */
+export interface SchemaOfFunction {
+  value: unknown
+  hint: unknown
+  schema: SchemaOf<this['value'], this['hint']>
+  field: ObjectField<this['value'], this['hint']>
+  hints: ${hasTable ? 'SchemaHints' : 'Record<string, unknown>'}
+}`
+  return [
+    BOUND_SCHEMA_OF,
+    ...(hasObjects ? [BOUND_OBJECT_SCHEMA] : []),
+    BOUND_OBJECT_FIELD,
+    binding,
+  ]
+}
+
+/** The types in full, for output that cannot import them. */
+function ownTypes(module: Module, hasTable: boolean): string[] {
+  return [
+    schemaOf(hasTable),
     nonNullSchema(module),
     KINDS,
     ...(module.plan.options.modelsOnly ? [] : [SCHEMA_OF_FUNCTION]),
   ].map((type) => inFlavour(type, module))
-  return table ? [...types, table] : types
+}
+
+/** Prints `SchemaOf`, `ObjectSchema` and what they need. */
+export function printSchemaTypes(module: Module, hints: SchemaHints): string[] {
+  const table = hints.print()
+  const hasTable = table !== undefined
+  const types = module.plan.options.zodTypesImport
+    ? boundTypes(module, hasTable)
+    : ownTypes(module, hasTable)
+  return [INTRODUCTION, ...types, ...(hasTable ? [table] : [])]
+}
+
+/** The import that those types need, if any. */
+export function printSchemaTypesImport({ plan }: Module): string[] {
+  const from = plan.options.zodTypesImport
+  return from ? [`import type * as zodTypes from ${quote(from)}`] : []
 }
