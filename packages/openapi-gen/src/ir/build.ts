@@ -1,3 +1,4 @@
+import { spendWork } from '../shared/budget.ts'
 import type { Model } from './api.ts'
 import {
   type ArraySchema,
@@ -46,6 +47,7 @@ export function unionOf(schemas: readonly Schema[]): Schema {
   let enumIndex = -1
   let hasNull = false
   const flattened = schemas.flatMap((schema) => (isPlainUnion(schema) ? schema.members : [schema]))
+  spendWork(flattened.length)
   for (const member of flattened) {
     const hasNoChecks = !member.checks
     if (isAnything(member)) return UNKNOWN

@@ -7,6 +7,11 @@ const TEST = new Script('new RegExp(source, flags).test(text)')
 const TIMEOUT_MILLISECONDS = 100
 const STEPS_PER_MILLISECOND = 1000
 
+/** Each test starts a thread to watch the time, which costs far more than most patterns do. */
+const STEPS_PER_TEST = 100
+
+/** For each pattern, its verdicts by text. Merging gives one pattern to many schemas. */
+const verdicts = new WeakMap<Pattern, Map<string, boolean | undefined>>()
 /** For a pattern that has timed out, the longest text that is still worth a try. */
 const longestTexts = new WeakMap<Pattern, number>()
 let context: Record<string, string> | undefined
@@ -40,9 +45,9 @@ export function withUnicodeWords({ source, flags }: Pattern): Pattern {
   return { source: widened, flags }
 }
 
-/** Whether text matches a pattern, or `undefined` if finding out takes too long. */
-export function testPattern(pattern: Pattern, text: string): boolean | undefined {
+function testWithTimeout(pattern: Pattern, text: string): boolean | undefined {
   if (text.length > (longestTexts.get(pattern) ?? Infinity)) return undefined
+  spendWork(STEPS_PER_TEST)
   context ??= createContext({})
   const before = process.cpuUsage()
   try {
@@ -53,8 +58,17 @@ export function testPattern(pattern: Pattern, text: string): boolean | undefined
     spendWork(TIMEOUT_MILLISECONDS * STEPS_PER_MILLISECOND)
     // On a busy machine the time may have gone to other processes, which must not change the output.
     const wasStarved = process.cpuUsage(before).user / 1000 < TIMEOUT_MILLISECONDS / 10
-    if (wasStarved) return testPattern(pattern, text)
+    if (wasStarved) return testWithTimeout(pattern, text)
     longestTexts.set(pattern, Math.floor(text.length / 4))
     return undefined
   }
+}
+
+/** Whether text matches a pattern, or `undefined` if finding out takes too long. */
+export function testPattern(pattern: Pattern, text: string): boolean | undefined {
+  spendWork()
+  const byText = verdicts.get(pattern) ?? new Map<string, boolean | undefined>()
+  verdicts.set(pattern, byText)
+  if (!byText.has(text)) byText.set(text, testWithTimeout(pattern, text))
+  return byText.get(text)
 }

@@ -19,6 +19,7 @@ import { breakCycles, directReferences } from './cycles.ts'
 import { discriminate, type TagScope } from './discriminate.ts'
 import { Inheritance } from './inheritance.ts'
 import { intersect, resolved } from './intersect.ts'
+import { alternativesCounter } from './keep-apart.ts'
 import type { SchemaReader } from './schema-reader.ts'
 import { foldUnevaluated } from './unevaluated.ts'
 
@@ -58,6 +59,7 @@ export class Composer {
   readonly #resolve: Resolve = ({ id }) =>
     this.#targets.get(id) ?? this.#reader.registry.get(id).model.schema
   readonly #kindsOf = kindsReader(this.#resolve)
+  readonly #countAlternatives = alternativesCounter(this.#resolve)
   readonly #declaredTag = tagReader(this.#resolve)
   readonly #limitsKeys = summarizer(operandsBy(this.#resolve), limitsKeys)
 
@@ -181,6 +183,7 @@ export class Composer {
       head: ({ id }) => this.#targets.get(id) ?? UNKNOWN,
       descendsFrom: (id, ancestor) => this.#inheritance.descendsFrom(id, ancestor),
       kindsOf: this.#kindsOf,
+      countAlternatives: this.#countAlternatives,
       limitsKeys: this.#limitsKeys,
       declaredTag: this.#declaredTag,
       tagNameOf: (id) => this.#reader.registry.tagNameOf(id),

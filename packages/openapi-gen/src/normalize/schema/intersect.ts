@@ -14,6 +14,7 @@ import {
 } from '../../ir/schema.ts'
 import { patch } from '../../ir/walk.ts'
 import { spendWork } from '../../shared/budget.ts'
+import { keepApart } from './keep-apart.ts'
 import { type IntersectLater, mergePlain } from './merge.ts'
 
 /** What intersecting needs to know of the models. */
@@ -22,6 +23,8 @@ export interface Scope {
   head(reference: RefSchema): Schema
   descendsFrom(id: string, ancestor: string): boolean
   kindsOf(schema: Schema): readonly ValueKind[]
+  /** How many alternatives a schema has, by `alternativesCounter`. */
+  countAlternatives(schema: Schema): number
   /** Whether a schema restricts unknown keys. That holds only if it is merged with its neighbours. */
   limitsKeys(schema: Schema): boolean
   intersectLater: IntersectLater
@@ -31,6 +34,12 @@ export interface Scope {
 
 /** The most branches that a schema is merged into, since each gets a copy of it. */
 const MAX_DISTRIBUTED = 64
+
+/** The most alternatives that two unions are multiplied out to, unless they have more themselves. */
+const MAX_MULTIPLIED = 64
+
+/** With more pairs of members that are not objects, multiplying is not even tried. */
+const MAX_PAIRS = 10_000
 
 /** `intersect` with the operands in the order written, which decides the order of properties. */
 type Join = (own: Schema, other: Schema) => Schema | undefined
@@ -86,6 +95,22 @@ function intersectUnion(
   const branches = rest.length ? { ...union, members: objects } : union
   const scalars = rest.map((member) => join(member, other)).filter((member) => member !== undefined)
   return unionOf([intersectionOf(splitNull(other)[0], branches), ...scalars])
+}
+
+/** Multiplies two unions out, unless that makes them much larger. */
+function intersectUnions(
+  first: UnionSchema,
+  second: UnionSchema,
+  join: Join,
+  scope: Scope,
+): Schema | undefined {
+  const countNonObjects = ({ members }: UnionSchema): number =>
+    members.filter((member) => !mayBeObject(member, scope)).length
+  if (countNonObjects(first) * countNonObjects(second) > MAX_PAIRS) return keepApart(first, second)
+  const product = intersectUnion(first, second, join, scope)
+  const given = scope.countAlternatives(first) + scope.countAlternatives(second)
+  const isTooLarge = product && scope.countAlternatives(product) > Math.max(given, MAX_MULTIPLIED)
+  return isTooLarge ? keepApart(first, second) : product
 }
 
 /** Merges a schema into a copy of a model. The reference stays wherever that adds nothing to it. */
@@ -158,6 +183,7 @@ export function intersect(a: Schema, b: Schema, scope: Scope): Schema | undefine
     const present = intersect(left, right, scope)
     return present ? unionOf([present, NULL]) : NULL
   }
+  if (a.kind === 'union' && b.kind === 'union') return intersectUnions(a, b, forwards, scope)
   if (a.kind === 'union') return intersectUnion(a, b, forwards, scope)
   if (b.kind === 'union') return intersectUnion(b, a, backwards, scope)
 

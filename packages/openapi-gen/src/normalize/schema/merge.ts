@@ -7,12 +7,12 @@ import {
   NULL,
   type NumberSchema,
   type ObjectSchema,
+  type Pattern,
   type Property,
   type Schema,
   type StringSchema,
 } from '../../ir/schema.ts'
 import { spendWork } from '../../shared/budget.ts'
-import { fingerprint } from '../../shared/json.ts'
 import { allowedBy, coerce, isLiteral } from './enums.ts'
 
 /**
@@ -30,10 +30,18 @@ function tighter(
   return a === undefined || b === undefined ? (a ?? b) : choose(a, b)
 }
 
-function concatDistinct<Item>(a: Item[] | undefined, b: Item[] | undefined): Item[] | undefined {
+function concatDistinct<Item>(
+  a: Item[] | undefined,
+  b: Item[] | undefined,
+  areEqual: (first: Item, second: Item) => boolean = Object.is,
+): Item[] | undefined {
   if (!a || !b) return a ?? b
-  return [...new Map([...a, ...b].map((item) => [fingerprint(item), item])).values()]
+  spendWork(a.length * b.length)
+  return [...a, ...b.filter((item) => !a.some((known) => areEqual(known, item)))]
 }
+
+const isSamePattern = (a: Pattern, b: Pattern): boolean =>
+  a.source === b.source && a.flags === b.flags
 
 function mergeStrings(a: StringSchema, b: StringSchema): StringSchema {
   return {
@@ -43,7 +51,7 @@ function mergeStrings(a: StringSchema, b: StringSchema): StringSchema {
     isBase64: b.isBase64 ?? a.isBase64,
     minLength: tighter(Math.max, a.minLength, b.minLength),
     maxLength: tighter(Math.min, a.maxLength, b.maxLength),
-    patterns: concatDistinct(a.patterns, b.patterns),
+    patterns: concatDistinct(a.patterns, b.patterns, isSamePattern),
   }
 }
 
@@ -143,6 +151,7 @@ function mergeObjects(
 /** The values of an enum that another schema allows. An `inferred` enum comes from a mapping's keys. */
 function narrowEnum(listed: EnumSchema, other: Schema): Schema | undefined {
   let values = listed.values
+  spendWork(values.length)
   if (other.kind === 'enum') {
     // A discriminator's mapping spells every value as text.
     const spell = listed.inferred || other.inferred ? String : (value: unknown) => value
@@ -189,6 +198,7 @@ export function mergePlain(
 ): Schema | undefined {
   if (a.kind === 'never' || b.kind === 'never') return NEVER
   const checks = [...(a.checks ?? []), ...(b.checks ?? [])]
+  spendWork(checks.length)
   const checked = (schema: Schema | undefined) => schema && withChecks(schema, checks)
   if (a.kind === 'enum') return checked(narrowEnum(a, b))
   if (b.kind === 'enum') return checked(narrowEnum(b, a))

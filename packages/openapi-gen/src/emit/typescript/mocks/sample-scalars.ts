@@ -24,6 +24,9 @@ const MAX_LENGTH = 5000
 
 const PATTERN_ATTEMPTS = 30
 
+/** Text that is made for one pattern hardly ever matches this many others, so the rest get no turn. */
+const MAX_PATTERNS = 8
+
 /** The Park–Miller generator. `Math.random` takes no seed, and the output must be the same on every run. */
 const nextRandom = (state: number): number => (state * 48271) % 2147483647
 
@@ -68,7 +71,7 @@ export function* stringCandidates(schema: StringSchema, variant: number): Genera
   if (format === 'date-time') yield `${'2025-01-01T12:00:00.0'.padEnd(length - 1, '0')}Z`
   const word = variant ? `${variant}string` : 'string'
   yield word.padEnd(length, 'x').slice(0, maxLength)
-  for (const pattern of patterns) {
+  for (const pattern of patterns.slice(0, MAX_PATTERNS)) {
     for (let attempt = 0; attempt < PATTERN_ATTEMPTS; attempt++) {
       // Attempts take turns: about as long as the schema needs, or short and slowly growing.
       const text = matching(
