@@ -93,7 +93,9 @@ function intersectUnion(
   // Shared properties stay beside the branches, which keeps both their names and the output small.
   const rest = union.members.filter((member) => !objects.includes(member))
   const branches = rest.length ? { ...union, members: objects } : union
-  const scalars = rest.map((member) => join(member, other)).filter((member) => member !== undefined)
+  const scalars = rest
+    .flatMap((member) => join(member, other) ?? [])
+    .map((member) => withChecks(member, union.checks))
   return unionOf([intersectionOf(splitNull(other)[0], branches), ...scalars])
 }
 
@@ -191,6 +193,7 @@ export function intersect(a: Schema, b: Schema, scope: Scope): Schema | undefine
   if (b.kind === 'tagged') return intersectTagged(b, a, backwards)
   if (a.kind === 'intersection' || b.kind === 'intersection') {
     const [composed, other] = a.kind === 'intersection' ? [a, b] : [b, a]
+    if (other.kind === 'never') return other
     if (!mayBeObject(other, scope)) return other.inferred ? composed : undefined
     return isBare(other) ? composed : intersectionOf(a, b)
   }

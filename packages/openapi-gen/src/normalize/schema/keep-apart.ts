@@ -4,7 +4,12 @@
 // An intersection would not do, since the later stages take one for an object.
 
 import { withChecks } from '../../ir/build.ts'
-import { conditionalBranchesOf, operandsBy, type Resolve, summarizer } from '../../ir/composition.ts'
+import {
+  conditionalBranchesOf,
+  operandsBy,
+  type Resolve,
+  summarizer,
+} from '../../ir/composition.ts'
 import { BARE, type Schema, UNKNOWN, type UnionSchema } from '../../ir/schema.ts'
 
 /**

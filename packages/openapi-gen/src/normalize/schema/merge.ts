@@ -153,6 +153,9 @@ function narrowEnum(listed: EnumSchema, other: Schema): Schema | undefined {
   let values = listed.values
   spendWork(values.length)
   if (other.kind === 'enum') {
+    // Flags also take combinations, which a closed enum may list. Their check sorts those out.
+    const closed = [listed, other].filter(({ open }) => !open)
+    if (closed.length === 1 && !listed.inferred && !other.inferred) return closed[0]
     // A discriminator's mapping spells every value as text.
     const spell = listed.inferred || other.inferred ? String : (value: unknown) => value
     const [typed, filter] = listed.inferred ? [other, listed] : [listed, other]
@@ -170,16 +173,22 @@ function narrowEnum(listed: EnumSchema, other: Schema): Schema | undefined {
   if (values.length === 0) return undefined
   return values.length === listed.values.length && !listed.inferred
     ? listed
-    : { kind: 'enum', values }
+    : {
+        kind: 'enum',
+        values,
+        open: other.kind === 'enum' ? listed.open && other.open : listed.open,
+      }
 }
 
 const isInteger = (schema: Schema): boolean => schema.kind === 'number' && schema.integer
+const isBase64 = (schema: Schema): boolean => schema.kind === 'string' && schema.isBase64 === true
 
 /** Whether a schema only repeats the type that another of its kind already has. */
 function addsNothing(schema: Schema, to: Schema): boolean {
   const statesInferredType = to.inferred && !schema.inferred
   const narrowsToInteger = isInteger(schema) && !isInteger(to)
-  return isBare(schema) && !statesInferredType && !narrowsToInteger
+  const statesBase64 = isBase64(schema) && !isBase64(to)
+  return isBare(schema) && !statesInferredType && !narrowsToInteger && !statesBase64
 }
 
 function mergeSameKind(a: Schema, b: Schema, intersectLater: IntersectLater): Schema {

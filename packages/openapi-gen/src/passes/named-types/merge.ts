@@ -58,11 +58,13 @@ function narrowEnum(listed: EnumSchema, other: Schema): Schema | undefined {
   if (other.kind === 'enum' && listed.open) return other
   // A discriminator's mapping spells every value as text.
   const allowed = other.kind === 'enum' && !other.open && new Set(other.values.map(String))
+  // Keywords for one type say nothing of the values of another.
+  const takesAnyType = other.kind === 'enum' || other.inferred
   const values = listed.values.filter((value) =>
-    allowed ? allowed.has(String(value)) : other.kind === 'enum' || other.kind === typeof value,
+    allowed ? allowed.has(String(value)) : takesAnyType || other.kind === typeof value,
   )
   if (values.length === listed.values.length) return listed
-  return values.length ? { kind: 'enum', values } : undefined
+  return values.length ? { kind: 'enum', values, open: listed.open } : undefined
 }
 
 function mergeSameKind(a: Schema, b: Schema, defer: Defer): Schema | undefined {
@@ -72,7 +74,11 @@ function mergeSameKind(a: Schema, b: Schema, defer: Defer): Schema | undefined {
   if (a.kind === 'array' && b.kind === 'array') return patch(a, { items: defer(a.items, b.items) })
   if (a.kind === 'string' && b.kind === 'string') return b.format || b.isBase64 ? b : a
   if (a.kind === 'number' && b.kind === 'number')
-    return patch(a, { integer: a.integer || b.integer, format: b.format ?? a.format })
+    return patch(a, {
+      integer: a.integer || b.integer,
+      format: b.format ?? a.format,
+      isLarge: a.isLarge || b.isLarge,
+    })
   return a.kind === b.kind ? a : undefined
 }
 
