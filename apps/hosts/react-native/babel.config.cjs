@@ -1,0 +1,4 @@
+// For Metro.
+module.exports = {
+  presets: [['module:@react-native/babel-preset', { enableBabelRuntime: false }]],
+}
