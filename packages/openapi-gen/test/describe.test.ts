@@ -3,7 +3,7 @@ import { Ajv2020 } from 'ajv/dist/2020.js'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, it } from 'vitest'
 import * as z from 'zod'
-import { fitsFormat } from '../src/ir/formats.ts'
+import { createValidator } from '../src/ir/validator.ts'
 import { models, valueNear } from './options/arbitraries.ts'
 import {
   build,
@@ -16,8 +16,12 @@ import {
   STRING,
 } from './support.ts'
 
+const accepts = createValidator()
 const formats = Object.fromEntries(
-  ['date', 'date-time'].map((name) => [name, (text: string) => fitsFormat(name, text)]),
+  ['date', 'date-time'].map((name) => [
+    name,
+    (text: string) => accepts({ kind: 'string', format: name }, text),
+  ]),
 )
 const SETTINGS = { strict: false, logger: false, ownProperties: true, formats } as const
 const ajv = new Ajv2020(SETTINGS)

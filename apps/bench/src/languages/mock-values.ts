@@ -1,4 +1,4 @@
-import { sampleOf } from '../../../../packages/openapi-gen/src/emit/typescript/mocks/sample.ts'
+import { createSampler } from '../../../../packages/openapi-gen/src/emit/typescript/mocks/sample.ts'
 import { load } from '../../../../packages/openapi-gen/src/load/load.ts'
 import { normalize } from '../../../../packages/openapi-gen/src/normalize/normalize.ts'
 import { toSettings } from '../../../../packages/openapi-gen/src/options/settings.ts'
@@ -11,5 +11,6 @@ import type { Json } from '../json.ts'
 export async function mockValues(document: Json): Promise<Map<string, unknown>> {
   const { models } = normalize(await load(toSettings({ input: document, output: '.' }))).api
   const listed = [...models.values()].filter(({ isListed }) => isListed)
-  return new Map(listed.map(({ title, schema }) => [title, sampleOf(schema, [], { models })]))
+  const sample = createSampler(models, { unknownKeys: 'keep', bigint: false })
+  return new Map(listed.map(({ title, schema }) => [title, sample(schema)]))
 }

@@ -1,20 +1,21 @@
-import { accepts, type ValidationContext } from '../ir/accepts.ts'
 import type { Api, Operation } from '../ir/api.ts'
-import { kindsReader, resolverOf, type ValueKind } from '../ir/composition.ts'
+import { kindsReader, type Resolve, resolverOf, type ValueKind } from '../ir/composition.ts'
 import { tagReader } from '../ir/declared-tags.ts'
 import type { DescribedOperation } from '../ir/described.ts'
-import { hasInt64Format } from '../ir/formats.ts'
 import { getOrInsert } from '../ir/graph.ts'
-import type { EnumSchema, NumberSchema, Schema } from '../ir/schema.ts'
+import type { ConversionKind } from '../ir/nodes.ts'
+import type { Schema } from '../ir/schema.ts'
+import { type Accepts, createValidator } from '../ir/validator.ts'
+import { rewriter } from '../ir/walk.ts'
 import type { Description } from '../load/description.ts'
 import type { Context } from '../normalize/context.ts'
 import { type Normalized, normalize } from '../normalize/normalize.ts'
-import { isUnsafeInteger } from '../normalize/schema/scalars.ts'
 import type { Settings } from '../options/settings.ts'
 import { toClientView } from '../passes/client-view.ts'
+import { opened } from '../passes/request-models.ts'
 import { prepareSchemas } from '../passes/schemas.ts'
 import type { JsonObject } from '../shared/json.ts'
-import { isRedacted, UNKNOWN_VALUE } from './privacy.ts'
+import { schemaForRecorded } from './recorded-values.ts'
 
 export type Direction = 'request' | 'response'
 
@@ -30,29 +31,22 @@ export const routeNameOf = ({
   writtenPath,
 }: Pick<Operation, 'method' | 'writtenPath'>): string => `${method} ${writtenPath}`
 
-/** An open enum takes any value of its types, and one of flags any combination. */
-function fitsOpenEnum({ values, checks }: EnumSchema, value: unknown): boolean {
-  if (!values.some((listed) => typeof listed === typeof value)) return false
-  if (!checks?.some(({ kind }) => kind === 'flags')) return true
-  if (typeof value === 'string')
-    return value.split(',').every((name) => values.includes(name.trim()))
-  if (typeof value !== 'number' || !Number.isInteger(value)) return false
-  // `|` on numbers keeps only 32 bits.
-  const bits = BigInt(value)
-  const flags = values.filter(Number.isInteger).map(BigInt)
-  const held = flags.filter((flag) => (flag & bits) === flag)
-  return held.reduce((all, flag) => all | flag, 0n) === bits
+/** A format with a codec is left to the codec, and `--dates` checks dates even if formats are off. */
+function conversionOf(schema: Schema, { codecs, dates }: Settings): ConversionKind | undefined {
+  if (schema.kind !== 'string') return undefined
+  if (Object.hasOwn(codecs, schema.format ?? '')) return 'custom'
+  if (dates && schema.format === 'date') return 'date'
+  return dates && schema.format === 'date-time' ? 'dateTime' : undefined
 }
 
-/**
- * Relaxes an integer's schema for a value that `JSON.parse` has rounded, though the client would
- * not.
- */
-function forRoundedValue(schema: NumberSchema): Schema {
-  const checks = schema.checks?.map((check) =>
-    check.kind === 'equalsOneOf' ? { ...check, values: check.values.map(Number) } : check,
-  )
-  return { ...schema, integer: false, format: undefined, isLarge: undefined, checks }
+function validatorOf(resolve: Resolve, settings: Settings): Accepts {
+  return createValidator({
+    resolve,
+    checksFormats: settings.formats === 'on',
+    unknownKeys: settings.unknownKeys,
+    conversionOf: (schema) => conversionOf(schema, settings),
+    schemaFor: (schema, value) => schemaForRecorded(schema, value, settings.int64 === 'bigint'),
+  })
 }
 
 /** Gives the verdicts that a client would, if it were generated from a description as it now is. */
@@ -62,6 +56,9 @@ export class Judge {
   readonly context: Context
   readonly settings: Settings
   readonly kindsOf: (schema: Schema) => readonly ValueKind[]
+  /** Whether a value passes a schema of the client's. */
+  readonly accepts: Accepts
+  readonly #acceptsWritten: Record<Direction, Accepts>
   readonly #normalized: Normalized
   readonly #propertyNames = new Map<unknown, Set<string>>()
   readonly #declaredTag: ReturnType<typeof tagReader>
@@ -77,7 +74,17 @@ export class Judge {
       converts: false,
     })
     this.kindsOf = kindsReader(resolverOf(this.api.models))
-    this.#declaredTag = tagReader(resolverOf(this.#normalized.api.models))
+    this.accepts = validatorOf(resolverOf(this.api.models), settings)
+
+    const resolveWritten = resolverOf(this.#normalized.api.models)
+    const asWritten = validatorOf(resolveWritten, settings)
+    const open = rewriter(opened)
+    const asOpened = validatorOf((reference) => open(resolveWritten(reference)), settings)
+    this.#acceptsWritten = {
+      request: asWritten,
+      response: openEnums ? (schema, value) => asOpened(open(schema), value) : asWritten,
+    }
+    this.#declaredTag = tagReader(resolveWritten)
     for (const [index, described] of this.#normalized.api.operations.entries()) {
       const raw = this.context.reader.follow(described.origins[0]) ?? {}
       const client = this.api.operations[index] as Operation
@@ -115,52 +122,11 @@ export class Judge {
     findings.judge({ used: originsOf(true), unused })
   }
 
-  /** Whether a value passes a schema of the client's. */
-  accepts(schema: Schema, value: unknown): boolean {
-    return accepts(schema, value, this.#validationContext(this.api.models, false))
-  }
-
   /**
    * Whether a value passes a schema object by itself. This knows nothing of `readOnly` or of the
    * schemas beside it, so a refusal is only a reason to look closer.
    */
   acceptsRaw(raw: unknown, value: unknown, direction: Direction): boolean {
-    const opensEnums = this.settings.openEnums && direction === 'response'
-    const context = this.#validationContext(this.#normalized.api.models, opensEnums)
-    return accepts(this.#normalized.schemaOf(raw), value, context)
-  }
-
-  #validationContext(models: Api['models'], opensEnums: boolean): ValidationContext {
-    const { unknownKeys, int64 } = this.settings
-    const overrule = (schema: Schema, value: unknown): boolean | undefined => {
-      if (value === UNKNOWN_VALUE) return schema.kind !== 'never'
-      if (isRedacted(value) && (schema.kind === 'string' || schema.kind === 'enum')) return true
-      // Items that differ only in what was left out look alike.
-      const checks = schema.checks?.filter(({ kind }) => kind !== 'uniqueItems')
-      if (checks?.length !== schema.checks?.length && isRedacted(JSON.stringify(value)))
-        return accepts({ ...schema, checks }, value, context)
-      if (schema.kind === 'enum' && (schema.open || (opensEnums && schema.values.length > 1)))
-        return fitsOpenEnum(opensEnums ? { ...schema, checks: undefined } : schema, value)
-      if (schema.kind === 'string' && schema.format && !this.#checksFormat(schema.format))
-        return accepts({ ...schema, format: undefined }, value, context)
-      const isLossless =
-        int64 === 'bigint' && schema.kind === 'number' && (hasInt64Format(schema) || schema.isLarge)
-      return isLossless && isUnsafeInteger(value)
-        ? accepts(forRoundedValue(schema), value, context)
-        : undefined
-    }
-    const context = { models, rejectsUnknownKeys: unknownKeys === 'reject', overrule }
-    return context
-  }
-
-  /**
-   * A format with a codec is left to the codec. With `--dates`, dates are checked even if formats
-   * are off.
-   */
-  #checksFormat(format: string): boolean {
-    const { codecs, formats, dates } = this.settings
-    return (
-      !Object.hasOwn(codecs, format) && (formats === 'on' || (dates && format.startsWith('date')))
-    )
+    return this.#acceptsWritten[direction](this.#normalized.schemaOf(raw), value)
   }
 }

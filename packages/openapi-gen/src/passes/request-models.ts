@@ -40,6 +40,14 @@ const inputId = (id: string): string => `${id}:input`
 /** An enum of one value is a constant or a tag, so `--open-enums` leaves it closed. */
 const isOpenable = (schema: Schema): boolean => schema.kind === 'enum' && schema.values.length > 1
 
+/** A schema as `--open-enums` leaves it. Only an enum changes. */
+export function opened(schema: Schema): Schema {
+  if (schema.kind !== 'enum' || !isOpenable(schema)) return schema
+  const others = schema.checks?.filter(({ kind }) => kind !== 'flags')
+  const closedTo = others?.length === schema.checks?.length ? 'values' : 'flags'
+  return { ...schema, open: true, closedTo, checks: others?.length ? others : undefined }
+}
+
 const hasOneWayProperty = (schema: Schema): boolean =>
   schema.kind === 'object' && schema.properties.some(accessOf)
 
@@ -88,11 +96,7 @@ function mapperOf(view: View): Mapper {
     const checks = schema.checks && mapList(schema.checks, (check) => viewCheck(check, view))
     const mapped = patch(mapParts(schema, map), { checks })
     if (mapped.kind === 'ref') return patch(mapped, { id: view.idOf(mapped.id) })
-    if (mapped.kind === 'enum' && view.opensEnums && isOpenable(mapped)) {
-      const others = checks?.filter(({ kind }) => kind !== 'flags')
-      const closedTo = others?.length === checks?.length ? 'values' : 'flags'
-      return { ...mapped, open: true, closedTo, checks: others?.length ? others : undefined }
-    }
+    if (mapped.kind === 'enum' && view.opensEnums) return opened(mapped)
     if (mapped.kind !== 'object') return mapped
     const bases = mapped.bases && mapList(mapped.bases, view.idOf)
     return patch(hideProperties(schema as ObjectSchema, mapped, view), { bases })

@@ -1,8 +1,7 @@
-import { accepts } from '../../ir/accepts.ts'
 import { dereference } from '../../ir/build.ts'
 import type { Schema } from '../../ir/schema.ts'
 import { literal, valueKey } from './code.ts'
-import { sampleOf } from './mocks/sample.ts'
+import { createSampler } from './mocks/sample.ts'
 import type { Plan } from './plan.ts'
 
 export const SAMPLE_FILE = "new Blob(['sample'])"
@@ -11,14 +10,10 @@ export const SAMPLE_FILE = "new Blob(['sample'])"
 const MAX_DEPTH = 5
 
 function printScalar(schema: Schema, name: string, plan: Plan): string {
-  const context = { models: plan.api.models }
   const conversion = plan.conversionOf(schema)
-  const takesName = schema.kind === 'string' && !schema.format && accepts(schema, name, context)
-  const value = sampleOf(
-    schema,
-    [...(schema.examples ?? []), ...(takesName ? [name] : [])],
-    context,
-  )
+  const isFreeText = schema.kind === 'string' && !schema.format
+  const examples = [...(schema.examples ?? []), ...(isFreeText ? [name] : [])]
+  const value = createSampler(plan.api.models, plan.options)(schema, examples)
   if (conversion === 'date' || conversion === 'dateTime') return `new Date(${literal(value)})`
   return conversion === 'bigint' ? `BigInt(${literal(String(value))})` : literal(value)
 }

@@ -1,5 +1,5 @@
 import { getOrInsert } from '../../ir/graph.ts'
-import { isObject, type JsonObject } from '../../shared/json.ts'
+import { asObject, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Direction, Judge } from '../judge.ts'
 import type { FaultOf } from './fault.ts'
 
@@ -36,10 +36,15 @@ export function keywordFaults(
     return keys.map((key) => ({ kind: 'keyword', holder: part, key }))
   })
   if (!isObject(value)) return faults
-  for (const holder of [part.dependentRequired, part.dependencies].filter(isObject)) {
+  for (const keyword of ['dependentRequired', 'dependencies']) {
+    const holder = asObject(part[keyword])
     for (const [key, names] of Object.entries(holder)) {
-      const isUnmet = Array.isArray(names) && names.some((name) => !Object.hasOwn(value, name))
-      if (isUnmet && Object.hasOwn(value, key)) faults.push({ kind: 'keyword', holder, key })
+      if (!Array.isArray(names)) continue
+      const probe = probeOf(holder, `${key} ${names}`, () => ({
+        type,
+        [keyword]: { [key]: names },
+      }))
+      if (!judge.acceptsRaw(probe, value, direction)) faults.push({ kind: 'keyword', holder, key })
     }
   }
   return faults

@@ -1,4 +1,4 @@
-import { fitsFormat } from '../../ir/formats.ts'
+import { evaluate, keywords } from '../../ir/runtime.ts'
 import { isUnsafeInteger } from '../../normalize/schema/scalars.ts'
 import { isObject } from '../../shared/json.ts'
 
@@ -20,8 +20,10 @@ export interface InferredObject {
   members: Map<string, { count: number; inferred: InferredType }>
 }
 
+const DATE_TIME = { keywords: [keywords.dateTime()] }
+
 function typeOf(value: unknown): InferredType {
-  if (typeof value === 'string') return { string: { isDateTime: fitsFormat('date-time', value) } }
+  if (typeof value === 'string') return { string: { isDateTime: !evaluate(DATE_TIME, value) } }
   if (typeof value === 'number')
     return {
       number: {

@@ -1,12 +1,14 @@
-import { accepts } from '../../ir/accepts.ts'
 import { unionOf } from '../../ir/build.ts'
 import { testPattern } from '../../ir/pattern.ts'
 import { BARE, type Check, type Literal, NULL, type Schema } from '../../ir/schema.ts'
+import { createValidator } from '../../ir/validator.ts'
 import { asArray, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Reader } from '../reader.ts'
 import type { Warnings } from '../warnings.ts'
 import { isUnsafeInteger } from './scalars.ts'
 import { hasType, type TypeName } from './types.ts'
+
+const accepts = createValidator()
 
 export function isLiteral(value: unknown): value is Literal {
   return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
@@ -44,12 +46,13 @@ export function listedValues(
 
 /** The literals that a string or number schema allows, or all of them if it would allow none. */
 export function allowedBy(schema: Schema, values: Literal[]): Literal[] {
-  // A listed value is valid even if it does not fit the format.
-  const limits = { ...schema, format: undefined, patterns: undefined, checks: undefined } as Schema
+  // A listed value is valid even if it does not fit the format, or is large.
+  const ignored = { format: undefined, isLarge: undefined, patterns: undefined, checks: undefined }
+  const limits = { ...schema, ...ignored } as Schema
   const patterns = schema.kind === 'string' ? (schema.patterns ?? []) : []
   // A value stays if a pattern takes too long to judge it.
   const fits = (value: Literal): boolean =>
-    accepts(limits, value, { models: new Map() }) &&
+    accepts(limits, value) &&
     patterns.every((pattern) => testPattern(pattern, String(value)) !== false)
   const allowed = values.filter((value) => typeof value !== schema.kind || fits(value))
   return allowed.length ? allowed : values

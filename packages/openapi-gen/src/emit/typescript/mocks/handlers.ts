@@ -1,14 +1,11 @@
 import type { Content, Operation } from '../../../ir/api.ts'
 import { dereference } from '../../../ir/build.ts'
-import type { Schema } from '../../../ir/schema.ts'
 import { spendOutput, workingOn } from '../../../shared/budget.ts'
 import { block, call, literal, quote } from '../code.ts'
 import { Module } from '../module.ts'
 import { operationKey } from '../names.ts'
 import type { Plan } from '../plan.ts'
-import { sampleOf } from './sample.ts'
-
-type Sample = (schema: Schema, examples?: readonly unknown[]) => unknown
+import { createSampler, type Sample } from './sample.ts'
 
 /** What is sent where the description's media type is a range, such as `text/*`. */
 const CONCRETE_TYPES: Partial<Record<Content['format'], string>> = {
@@ -69,8 +66,7 @@ function replyOf(
 export function printMocks(plan: Plan, kept?: ReadonlySet<Operation>): string {
   const module = new Module(plan)
   const { options, api } = plan
-  const context = { models: api.models, rejectsUnknownKeys: options.unknownKeys === 'reject' }
-  const sample: Sample = (schema, examples = []) => sampleOf(schema, examples, context)
+  const sample = createSampler(api.models, options)
   const handlers = api.operations
     .filter((operation) => kept?.has(operation) ?? true)
     .map((operation) => {

@@ -1,7 +1,11 @@
-import { accepts, type ValidationContext } from '../../../ir/accepts.ts'
+import type { Api } from '../../../ir/api.ts'
+import { type Resolve, resolverOf } from '../../../ir/composition.ts'
+import { getOrInsert } from '../../../ir/graph.ts'
 import { type ArraySchema, type ObjectSchema, type Schema, UNKNOWN } from '../../../ir/schema.ts'
+import { type Accepts, createValidator } from '../../../ir/validator.ts'
 import { assertOutputFits, spendWork } from '../../../shared/budget.ts'
 import { fingerprint, isObject } from '../../../shared/json.ts'
+import type { EmitOptions } from '../plan.ts'
 import { numberCandidates, stringCandidates } from './sample-scalars.ts'
 
 /** Optional parts stop at this depth and after this many steps. Required ones go on to the limit. */
@@ -20,14 +24,16 @@ const lengthOf = (value: unknown): number => JSON.stringify(value)?.length ?? 0
 
 /** Builds one value for a schema, the same on every run. `undefined` stands for failure. */
 class Sampler {
-  readonly #context: ValidationContext
+  readonly #resolve: Resolve
+  readonly #accepts: Accepts
   readonly #open = new Set<string>()
   #steps = 0
   /** The characters of all values that were taken whole, which steps alone do not bound. */
   #size = 0
 
-  constructor(context: ValidationContext) {
-    this.#context = context
+  constructor(resolve: Resolve, accepts: Accepts) {
+    this.#resolve = resolve
+    this.#accepts = accepts
   }
 
   /** Different variants give different values where the schema allows. */
@@ -52,14 +58,14 @@ class Sampler {
         attempt % 2 ? depth + OPTIONAL_DEPTH : depth,
         variant + Math.floor(attempt / 2),
       )
-      if (value !== undefined && accepts(schema, value, this.#context)) return value
+      if (value !== undefined && this.#accepts(schema, value)) return value
     }
     return this.#firstValid(schema, [{}, 'string', 1, true, [], null])
   }
 
   #firstValid(schema: Schema, candidates: Iterable<unknown>): unknown {
     for (const candidate of candidates)
-      if (accepts(schema, candidate, this.#context)) return this.#counted(candidate)
+      if (this.#accepts(schema, candidate)) return this.#counted(candidate)
     return undefined
   }
 
@@ -166,11 +172,7 @@ class Sampler {
       case 'ref': {
         if (this.#open.has(schema.id) || this.#open.size > MAX_DEPTH) return undefined
         this.#open.add(schema.id)
-        const value = this.sample(
-          this.#context.models.get(schema.id)?.schema ?? UNKNOWN,
-          depth,
-          variant,
-        )
+        const value = this.sample(this.#resolve(schema), depth, variant)
         this.#open.delete(schema.id)
         return value
       }
@@ -189,14 +191,31 @@ function mergeSamples(first: unknown, second: unknown): unknown {
 }
 
 /** The first valid example, else a made-up value, else `undefined` if none could be made. */
-export function sampleOf(
-  schema: Schema,
-  examples: readonly unknown[],
-  context: ValidationContext,
-): unknown {
-  const example = examples.find((candidate) => {
-    spendWork(Math.floor(lengthOf(candidate) / CHARACTERS_JUDGED_PER_STEP))
-    return accepts(schema, candidate, context)
+export type Sample = (schema: Schema, examples?: readonly unknown[]) => unknown
+
+/** Makes samples that a client takes. They fit their formats and list their enums, whatever it checks. */
+export function createSampler(
+  models: Api['models'],
+  options: Pick<EmitOptions, 'unknownKeys' | 'bigint'>,
+): Sample {
+  const resolve = resolverOf(models)
+  const closedEnums = new Map<Schema, Schema>()
+  const accepts = createValidator({
+    resolve,
+    unknownKeys: options.unknownKeys,
+    // A sample is a wire value. Only a float's conversion changes which of those pass.
+    conversionOf: (schema) =>
+      options.bigint && schema.kind === 'number' && !schema.integer ? 'double' : undefined,
+    schemaFor: (schema) =>
+      schema.kind === 'enum' && schema.open
+        ? getOrInsert(closedEnums, schema, () => ({ ...schema, open: false }))
+        : schema,
   })
-  return example === undefined ? new Sampler(context).sample(schema, 0, 0) : example
+  return (schema, examples = []) => {
+    const example = examples.find((candidate) => {
+      spendWork(Math.floor(lengthOf(candidate) / CHARACTERS_JUDGED_PER_STEP))
+      return accepts(schema, candidate)
+    })
+    return example === undefined ? new Sampler(resolve, accepts).sample(schema, 0, 0) : example
+  }
 }

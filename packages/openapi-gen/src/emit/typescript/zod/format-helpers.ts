@@ -1,9 +1,10 @@
 // The helpers for formats. In mini, a format is only a name and a test: each of zod's own classes
 // adds to the bundle, and a bundler keeps all of `z.iso` for any one of its members.
-import { FORMAT_SHAPES } from '../../../ir/formats.ts'
+import { DATE, EMAIL, TIME } from '../../../ir/runtime.ts'
 import { isMini } from './flavour.ts'
 import type { ZodScope } from './scope.ts'
 
+const DATE_TIME = new RegExp(DATE.source + TIME.source, 'i')
 const TOO_BIG = "'Too big for a number: generate the client with --int64 bigint'"
 
 function urlText(module: ZodScope): string {
@@ -29,10 +30,10 @@ const anyUrl = /* @__PURE__ */ z.url()`
 
 function dateTime(module: ZodScope): string {
   const body = isMini(module)
-    ? `return z.stringFormat('datetime', ${FORMAT_SHAPES.dateTime})`
+    ? `return z.stringFormat('datetime', ${DATE_TIME})`
     : `const options = {
     local: true,
-    pattern: ${FORMAT_SHAPES.dateTime},
+    pattern: ${DATE_TIME},
   }
   return z.iso.datetime(options)`
   return `/** An RFC 3339 date and time, which may lack its zone. The pattern knows the days of each month. */
@@ -58,11 +59,7 @@ export const FORMAT_TEMPLATES = {
     module: ZodScope,
   ): string => `/** Looser than \`z.email()\`, which refuses real addresses such as \`bot[x]@host\`. */
 function email() {
-  return ${
-    isMini(module)
-      ? `z.stringFormat('email', ${FORMAT_SHAPES.email})`
-      : `z.email({ pattern: ${FORMAT_SHAPES.email} })`
-  }
+  return ${isMini(module) ? `z.stringFormat('email', ${EMAIL})` : `z.email({ pattern: ${EMAIL} })`}
 }`,
 
   dateTime,
