@@ -1,10 +1,5 @@
 // The values that generated code imports. Its types come from the main entry, since apps name them too.
 export { f } from '../client/f.ts'
-// The keywords that zod has no method for.
-export { composedSchemas } from '../compat/composition/composition.ts'
-export { flagCombinations } from '../compat/enum-flags.ts'
-export { keywords } from '../compat/keywords.ts'
-export { unevaluatedKeywords } from '../compat/unevaluated.ts'
 export { authMiddleware } from '../middleware/auth/auth.ts'
 export { bearerAuth } from '../middleware/auth/bearer.ts'
 export { oauth2Auth } from '../middleware/auth/oauth2.ts'
@@ -46,8 +41,6 @@ export {
 } from '../response/readers.ts'
 export { decoded, encoded } from '../zod/codecs.ts'
 export { droppedOperation, withDroppedRoutes } from './dropped.ts'
-export { describedSchema } from './json-schema/describe.ts'
-export { describedKeywords } from './json-schema/keywords.ts'
 export { losslessJson } from './lossless-json.ts'
 export { nestedStyle } from './nested-items.ts'
 export * from './nodes.ts'

@@ -1,14 +1,16 @@
 import { unitInfo } from '../client/info.ts'
 import type { Leaf } from '../client/types/builder.ts'
 import type { BodyWriter } from '../contracts/call.ts'
-import type { Definition, ParameterGroup } from '../contracts/definition.ts'
+import type { Definition } from '../contracts/definition.ts'
 import { findMediaType } from '../contracts/media-type.ts'
 import { memoize } from '../contracts/memoize.ts'
-import type { ZodDefinition, ZodSchema } from '../zod/internals.ts'
+import type { SchemaNode } from '../schema/node.ts'
+import { toSchema, type ValueSchema } from '../schema/standard.ts'
+import { nodeOf } from '../schema/validators.ts'
+import { zodBodySchema, zodGroupSchema, zodSchemaIn } from '../zod/route-schemas.ts'
 
-/** Where writers, readers, `encoded()` and `decoded()` keep what they validate with. */
+/** Where writers and readers keep what they validate with. */
 interface Holder {
-  schema?: object
   validator?: object
   text?: object
   json?: object
@@ -17,50 +19,25 @@ interface Holder {
   entries?: Record<string, object | null>
 }
 
-function schemaIn(holder: Holder | null | undefined, mediaType?: string): ZodSchema | undefined {
+/** Makes what `schemasOf` gives of the validator of one part of a route. */
+interface Presenter {
+  /** A call reads `null` in an optional parameter as absent. A form or a tool has no use for that. */
+  group(validator: object): object | undefined
+  /** It requires a value. There is none for a body that may be anything. */
+  body(validator: object): object | undefined
+  response(validator: object): object | undefined
+}
+
+const isValidator = (holder: object): boolean => '~standard' in holder
+
+function validatorIn(holder: Holder | null | undefined, mediaType?: string): object | undefined {
   if (!holder) return undefined
-  if ('_zod' in holder) return holder as ZodSchema
-  const { schema, validator, text, json, item, mediaTypes } = holder
-  if (!mediaTypes) return schemaIn(schema ?? validator ?? text ?? json ?? item)
+  if (isValidator(holder)) return holder
+  const { validator, text, json, item, mediaTypes } = holder
+  if (!mediaTypes) return validatorIn(validator ?? text ?? json ?? item)
   const declared = Object.keys(mediaTypes)
   const chosen = mediaType === undefined ? declared[0] : findMediaType(declared, mediaType)
-  return chosen === undefined ? undefined : schemaIn(mediaTypes[chosen])
-}
-
-/** The schema inside any number of wrappers of one type. */
-function unwrapAll(wrapper: 'optional' | 'nullable', schema: ZodSchema): ZodSchema {
-  const { type, innerType, checks } = schema._zod.def
-  return type === wrapper && innerType && !checks ? unwrapAll(wrapper, innerType) : schema
-}
-
-/** A changed copy, which keeps the metadata. */
-function copyWith(schema: ZodSchema, change: Partial<ZodDefinition>): ZodSchema {
-  const copy = new schema._zod.constr({ ...schema._zod.def, ...change })
-  Object.assign(copy._zod, { parent: schema })
-  return copy
-}
-
-/** A call reads `null` in an optional parameter as absent. A form or a tool has no use for that. */
-function groupSchema(group: ParameterGroup | undefined): ZodSchema | undefined {
-  const schema = schemaIn(group?.validator as Holder | undefined)
-  const shape = schema?._zod.def.shape
-  if (!schema || !shape) return schema
-  const fields = Object.entries(shape).map(([name, field]) => {
-    const { type, innerType } = field._zod.def
-    const isNullish = type === 'optional' && innerType?._zod.def.type === 'nullable'
-    return [
-      name,
-      isNullish ? copyWith(field, { innerType: unwrapAll('nullable', innerType) }) : field,
-    ]
-  })
-  return copyWith(schema, { shape: Object.fromEntries(fields) })
-}
-
-/** A body's schema without `optional`, or nothing if it takes any value. */
-function bodySchema(rule: Definition['body']): ZodSchema | undefined {
-  const schema = schemaIn(rule as Holder | undefined)
-  const given = schema && unwrapAll('optional', schema)
-  return given?._zod.def.type === 'unknown' && !given._zod.def.checks ? undefined : given
+  return chosen === undefined ? undefined : validatorIn(mediaTypes[chosen])
 }
 
 /** What reads each status that the description lists. Successes that are read alike share an entry. */
@@ -70,41 +47,102 @@ function entriesOf({ response, errors = [], replies }: Definition): Record<strin
     .filter((status) => status.startsWith('2'))
     .map((status) => [
       status,
-      shared?.entries && !('_zod' in shared) ? shared.entries[status] : shared,
+      shared?.entries && !isValidator(shared) ? shared.entries[status] : shared,
     ])
   return Object.assign(Object.fromEntries(successes), ...errors)
 }
 
-function collect(definition: Definition): object {
+function collect(definition: Definition, presenter: Presenter): object {
+  const schemaOf = (
+    part: keyof Presenter,
+    holder: object | null | undefined,
+    mediaType?: string,
+  ) => {
+    const validator = validatorIn(holder, mediaType)
+    return validator && presenter[part](validator)
+  }
   const { alternatives } = (definition.body ?? {}) as Partial<BodyWriter>
   const entries = entriesOf(definition)
   const responses = Object.entries(entries).map(
-    ([status, entry]) => [status, schemaIn(entry)] as const,
+    ([status, entry]) => [status, schemaOf('response', entry)] as const,
   )
   return {
-    params: groupSchema(definition.params),
-    query: groupSchema(definition.query),
-    headers: groupSchema(definition.headers),
-    cookies: groupSchema(definition.cookies),
-    body: bodySchema(definition.body),
+    params: schemaOf('group', definition.params),
+    query: schemaOf('group', definition.query),
+    headers: schemaOf('group', definition.headers),
+    cookies: schemaOf('group', definition.cookies),
+    body: schemaOf('body', definition.body),
     bodies:
       alternatives &&
-      Object.fromEntries(alternatives.map((writer) => [writer.mediaType, bodySchema(writer)])),
+      Object.fromEntries(
+        alternatives.map((writer) => [writer.mediaType, schemaOf('body', writer)]),
+      ),
     response: responses.find(([status, schema]) => status.startsWith('2') && schema)?.[1],
     responses: Object.fromEntries(responses),
     responseFor: (status: number | string, mediaType: string) =>
-      schemaIn(entries[status], mediaType),
+      schemaOf('response', entries[status], mediaType),
   }
 }
 
-const collectOnce = /* @__PURE__ */ memoize(collect)
+/** Makes a function that gives a route's schemas, as the same objects at each call. */
+function collector(presenter: Presenter): (route: object) => unknown {
+  const collectOnce = memoize((definition: Definition) => collect(definition, presenter))
+  return (route) =>
+    collectOnce(
+      '~define' in Object(route) ? (route as Leaf)['~define']() : unitInfo(route).definition(),
+    )
+}
+
+/** Presents what `find` gives of a validator. One in which it finds nothing has no schema. */
+function by<Found>(
+  find: (validator: object) => Found | undefined,
+  present: (found: Found) => object | undefined,
+): (validator: object) => object | undefined {
+  return (validator) => {
+    const found = find(validator)
+    return found && present(found)
+  }
+}
+
+const collectZodSchemas = /* @__PURE__ */ collector({
+  group: /* @__PURE__ */ by(zodSchemaIn, zodGroupSchema),
+  body: /* @__PURE__ */ by(zodSchemaIn, zodBodySchema),
+  response: zodSchemaIn,
+})
 
 /**
  * The zod schemas of a generated leaf, or of its unit. They are the same objects at each call. A
  * generated client's `schemasOf` is this function with types.
  */
 export function routeSchemas(route: object): unknown {
-  const definition =
-    '~define' in Object(route) ? (route as Leaf)['~define']() : unitInfo(route).definition()
-  return collectOnce(definition)
+  return collectZodSchemas(route)
+}
+
+function groupSchema(node: SchemaNode): ValueSchema {
+  const properties = Object.entries(node.properties ?? {}).map(([name, property]) => [
+    name,
+    property.optional ? { ...property, nullable: false } : property,
+  ])
+  return toSchema({ ...node, properties: Object.fromEntries(properties) })
+}
+
+function bodySchema(node: SchemaNode): ValueSchema | undefined {
+  let target = node
+  while (target.ref && !target.keywords) target = target.ref
+  if (!(target.type ?? target.enum ?? target.keywords)) return undefined
+  return toSchema(node.optional ? { ...node, optional: false } : node)
+}
+
+/** `routeSchemas` for a client that was generated with `--validator builtin`. */
+export const routeValueSchemas: (route: object) => unknown = /* @__PURE__ */ collector({
+  group: /* @__PURE__ */ by(nodeOf, groupSchema),
+  body: /* @__PURE__ */ by(nodeOf, bodySchema),
+  response: /* @__PURE__ */ by(nodeOf, /* @__PURE__ */ memoize(toSchema)),
+})
+
+/** `ValueSchema` in a form that can be a type argument of `RouteSchemas`. */
+export interface ValueSchemaFunction {
+  value: unknown
+  hint: unknown
+  schema: ValueSchema<this['value']>
 }

@@ -1,6 +1,6 @@
 // A node as JSON Schema, which describes its values as they are on the wire.
 import { isDataObject } from '../request/values.ts'
-import type { SchemaNode } from './node.ts'
+import type { Keyword, SchemaNode } from './node.ts'
 import { childrenOf, mapSubschemas } from './search.ts'
 
 /** A JSON Schema, or some of its keywords. */
@@ -19,19 +19,23 @@ const isModel = (node: SchemaNode): boolean =>
   Object.getOwnPropertyDescriptor(node, 'ref')?.get !== undefined
 
 /** The keywords that hold something for each property's name, and so can be merged. */
-const BY_NAME = /^(dependentRequired|dependentSchemas|dependencies)$/
+const BY_NAME = /^(properties|dependentRequired|dependentSchemas|dependencies)$/
+const LISTS = /^(required|allOf)$/
 
 /** Adds keywords to a schema: beside the others if none is taken, else in `allOf`. */
 export function addKeywords(json: Json, added: Json): void {
   const canJoin = ([keyword, value]: [string, unknown]): boolean => {
-    if (!(keyword in json) || json[keyword] === value || keyword === 'allOf') return true
+    if (!(keyword in json) || json[keyword] === value || LISTS.test(keyword)) return true
     const taken = json[keyword] as Json
-    return BY_NAME.test(keyword) && Object.keys(value as Json).every((name) => !(name in taken))
+    return (
+      BY_NAME.test(keyword) &&
+      Object.keys(value as Json).every((name) => !Object.hasOwn(taken, name))
+    )
   }
   const entries = Object.entries(added)
   const joining: typeof entries = entries.every(canJoin) ? entries : [['allOf', [added]]]
   for (const [keyword, value] of joining) {
-    if (keyword === 'allOf') json.allOf = [json.allOf ?? [], value].flat()
+    if (LISTS.test(keyword)) json[keyword] = [json[keyword] ?? [], value].flat()
     else if (BY_NAME.test(keyword))
       json[keyword] = { ...(json[keyword] as Json), ...(value as Json) }
     else json[keyword] = value
@@ -69,6 +73,13 @@ function objectKeywords(node: SchemaNode, write: (node: SchemaNode) => Json): Js
   return json
 }
 
+/** Writes what one keyword says. */
+export function writeKeywords({ schema }: Keyword, writer: JsonSchemaWriter): Json {
+  const written = mapSubschemas(schema, (child) => writeNode(child, writer))
+  const entries = Object.entries(written).map(([name, value]) => [name, toJsonValue(value)])
+  return forTarget(Object.fromEntries(entries), writer.target)
+}
+
 /** Writes one node. What `--unknown-keys` does is no rule of the description, and is not shown. */
 export function writeNode(node: SchemaNode, writer: JsonSchemaWriter): Json {
   if (isModel(node)) return writer.reference(node)
@@ -83,11 +94,7 @@ export function writeNode(node: SchemaNode, writer: JsonSchemaWriter): Json {
   }
   if (items) json.items = write(items)
   if (type === 'object') Object.assign(json, objectKeywords(node, write))
-  for (const { schema } of keywords) {
-    const entries = Object.entries(mapSubschemas(schema, write))
-    const added = Object.fromEntries(entries.map(([name, value]) => [name, toJsonValue(value)]))
-    addKeywords(json, forTarget(added, writer.target))
-  }
+  for (const keyword of keywords) addKeywords(json, writeKeywords(keyword, writer))
 
   const [only, ...more] = Object.keys(json).length === 1 ? [json.allOf].flat() : []
   if (isDataObject(only) && more.length === 0) json = only

@@ -1,5 +1,5 @@
 // The evaluator's findings, in the form of a Standard Schema's result.
-import { isContainer } from '../request/values.ts'
+import { isDataObject } from '../request/values.ts'
 import { type EvaluationOptions, evaluate, startEvaluation } from './evaluate.ts'
 import { issuesOf, type NodeIssue } from './fault.ts'
 import type { Evaluation, SchemaNode } from './node.ts'
@@ -17,13 +17,15 @@ export function judge(node: SchemaNode, value: unknown, evaluation: Evaluation):
   return { issues: evaluation.isLenient ? issues : issues.slice(0, evaluation.limit) }
 }
 
+const isPlain = (object: object): boolean => Object.getPrototypeOf(object) === Object.prototype
+
 /** A copy of a value in which each of these instances is a plain object, with those keys too. */
 function withoutInstances(value: unknown, instances: Map<unknown, string[]>): unknown {
   if (Array.isArray(value)) return value.map((item) => withoutInstances(item, instances))
-  const declared = instances.get(value)
-  if (!isContainer(value) || !declared) return value
-  const keys = new Set([...Object.keys(value), ...declared])
-  return Object.fromEntries([...keys].map((key) => [key, withoutInstances(value[key], instances)]))
+  const inherited = instances.get(value)
+  if (!isDataObject(value) || !(inherited || isPlain(value))) return value
+  const keys = [...Object.keys(value), ...(inherited ?? [])]
+  return Object.fromEntries(keys.map((key) => [key, withoutInstances(value[key], instances)]))
 }
 
 /**
@@ -35,16 +37,15 @@ export function judgeRequest(
   value: unknown,
   options?: EvaluationOptions,
 ): Verdict {
-  const objects = new Map<unknown, string[]>()
-  let hasInstance = false
+  const instances = new Map<unknown, string[]>()
   const onObject = (object: object, { properties = {} }: SchemaNode): void => {
-    const isInstance = Object.getPrototypeOf(object) !== Object.prototype
-    const inherited = isInstance
-      ? Object.keys(properties).filter((key) => key in object && !(key in Object.prototype))
-      : []
-    objects.set(object, [...(objects.get(object) ?? []), ...inherited])
-    hasInstance ||= isInstance
+    if (isPlain(object)) return
+    const keys = Object.keys(properties).filter(
+      (key) => key in object && !(key in Object.prototype),
+    )
+    instances.set(object, [...(instances.get(object) ?? []), ...keys])
   }
   const verdict = judge(node, value, startEvaluation({ ...options, onObject }))
-  return verdict.issues || !hasInstance ? verdict : { value: withoutInstances(value, objects) }
+  if (verdict.issues || instances.size === 0) return verdict
+  return { value: withoutInstances(value, instances) }
 }

@@ -27,7 +27,8 @@ export function convert(
 ): MaybePromise<unknown> {
   if (!schema || value === undefined || value === null) return value
   const { def } = schema._zod
-  if (def['~composed']) return def['~composed'].convert(value, direction)
+  const own = def['~convert'] ?? def['~composed']?.convert
+  if (own) return own(value, direction)
   if (def['~stripped']) return convert(def['~stripped'], value, direction)
   const through = (...schemas: (ZodSchema | undefined)[]): MaybePromise<unknown> =>
     schemas.reduce<unknown>(

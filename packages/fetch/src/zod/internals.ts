@@ -1,7 +1,7 @@
 // The runtime does not import zod. It reaches schemas through the internals that `zod` and
 // `zod/mini` share: https://zod.dev/packages/core#internals
 import type { MaybePromise } from '../contracts/maybe-promise.ts'
-import type { Direction } from '../schema/node.ts'
+import type { Direction, Keyword, SchemaNode } from '../schema/node.ts'
 
 export type { Direction }
 
@@ -47,6 +47,8 @@ export interface ZodCheck {
   (payload: Payload): unknown
   /** Gives what stands for it in a relaxed schema. */
   '~relax'?: (relax: Relax) => ZodCheck
+  /** Set if the evaluator runs these keywords for it. */
+  '~keywords'?: readonly Keyword[]
 }
 
 /** The members of a definition that hold one schema for a value or its parts. */
@@ -104,6 +106,10 @@ export interface ZodDefinition {
   '~hidden'?: readonly string[]
   /** Gives the relaxed copy of a schema whose kind does not tell how to make one. */
   '~relax'?: (() => ZodSchema) | undefined
+  /** Set on a schema that the evaluator judges in zod's place. */
+  '~node'?: SchemaNode
+  /** Converts a value without judging it, for such a schema. */
+  '~convert'?: (value: unknown, direction: Direction) => unknown
   /** Set on the codec that stands for a composed schema. */
   '~composed'?: {
     schema: ZodSchema

@@ -50,6 +50,8 @@ function optionsOf(flags: Arguments['options']): GenerateOptions {
     input: flags.input ?? findDescription(),
     output,
     ...(isTypeScript && { openEnums: true }),
+    // `--compile` is zod's own.
+    ...(checksResponses && !flags.compile && { validator: 'builtin' }),
     ...(checksResponses && { responseValidation: 'lenient' }),
     ...flags,
   }

@@ -47,3 +47,32 @@ export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value
   if (list) list.push(value)
   else map.set(key, [value])
 }
+
+/**
+ * For each node that lies on a cycle, one node of those that it leads to and that lead back to it.
+ * Two nodes get the same one exactly if they lead to each other. This is Kosaraju's algorithm.
+ */
+export function componentsOf<Node>(
+  nodes: Iterable<Node>,
+  next: (node: Node) => readonly Node[],
+): Map<Node, Node> {
+  const previous = new Map<Node, Node[]>()
+  const order = postOrder(nodes, (node) => {
+    const targets = next(node)
+    for (const target of targets) addTo(previous, target, node)
+    return targets
+  })
+  const placed = new Set<Node>()
+  const components = new Map<Node, Node>()
+  const unplacedBefore = (node: Node) =>
+    previous.get(node)?.filter((other) => !placed.has(other)) ?? []
+  for (const root of order.reverse()) {
+    if (placed.has(root)) continue
+    const isOnCycle = unplacedBefore(root).length > 0
+    for (const member of postOrder([root], unplacedBefore)) {
+      placed.add(member)
+      if (isOnCycle) components.set(member, root)
+    }
+  }
+  return components
+}

@@ -89,7 +89,7 @@ export interface GenerateOptions {
    */
   int64?: 'number' | 'bigint' | undefined
   /**
-   * With `false`, the output has the same client and types, and no zod.
+   * With `false`, the output has the same client and types, and no schemas.
    * @default true
    */
   validation?: boolean | undefined
@@ -100,10 +100,17 @@ export interface GenerateOptions {
    */
   responseValidation?: 'throw' | 'lenient' | 'warn' | undefined
   /**
-   * Which zod the output imports. `'mini'` is the smaller download.
+   * What checks calls. `'builtin'` is the runtime's own evaluator, which is smaller and faster than
+   * zod. It adds `schemas.ts`, and the zod models ship only if the app imports them.
+   * @default 'zod'
+   */
+  validator?: 'zod' | 'builtin' | undefined
+  /**
+   * Which zod the output imports. `'mini'` is the smaller download. With `'none'`, which needs
+   * `validator: 'builtin'`, `models.ts` has only types.
    * @default 'classic'
    */
-  zod?: 'classic' | 'mini' | undefined
+  zod?: 'classic' | 'mini' | 'none' | undefined
   /**
    * Gives schemas their titles, descriptions, examples and defaults, for `z.toJSONSchema`.
    * @default false

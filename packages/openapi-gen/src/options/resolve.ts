@@ -72,6 +72,7 @@ export async function resolveOptions(settings: Settings): Promise<ResolvedOption
       codecs: importsOfCodecs(settings, importExtension),
       validation: settings.validation,
       responseValidation: settings.responseValidation,
+      validator: settings.validator,
       zod: settings.zod,
       describe: settings.describe,
       compile: settings.compile,

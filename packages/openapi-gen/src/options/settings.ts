@@ -77,8 +77,11 @@ function assertFitsLanguage(options: Partial<GenerateOptions>, { language }: Set
 
 /** Refuses an option that needs a part of the output which another one leaves out. */
 function assertCompatible(settings: Settings): void {
+  const withoutValidation = !settings.validation && '--no-validation'
   const leftOutBy = {
-    zod: !settings.validation && '--no-validation',
+    schemas: withoutValidation,
+    'validation by zod':
+      withoutValidation || (settings.validator === 'builtin' && '--validator builtin'),
     'the client': settings.modelsOnly && '--models-only',
   }
   for (const [key, rule] of RULES) {
@@ -87,6 +90,8 @@ function assertCompatible(settings: Settings): void {
     const spelled = spell(key, rule, settings[key])
     throw new GenerateError(`${rival} cannot go with ${spelled}, which needs ${rule.needs}.`)
   }
+  if (settings.zod === 'none' && settings.validator === 'zod')
+    throw new GenerateError('--zod none leaves nothing to validate with. Add --validator builtin.')
 }
 
 /** Checks options, each alone and all together, and fills in their defaults. */

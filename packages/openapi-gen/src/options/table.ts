@@ -12,7 +12,7 @@ export interface OptionRule {
   /** What holds if the option is not given. Without one, the project or the stage decides. */
   default?: unknown
   /** The part of the output without which any value but the default means nothing. */
-  needs?: 'zod' | 'the client'
+  needs?: 'schemas' | 'validation by zod' | 'the client'
   /** The one language that it has a meaning for. With `needs`, that is TypeScript. */
   language?: Language
   /** What stands for the value in the help. */
@@ -109,13 +109,13 @@ export const OPTIONS = {
   dates: {
     kind: 'switch',
     default: false,
-    needs: 'zod',
+    needs: 'schemas',
     help: 'Use Date for date and date-time, both ways',
   },
   int64: {
     kind: 'text',
     default: 'number',
-    needs: 'zod',
+    needs: 'schemas',
     choices: ['number', 'bigint'],
     help: 'The type of int64 values',
   },
@@ -124,32 +124,39 @@ export const OPTIONS = {
     default: true,
     flag: 'no-validation',
     language: 'typescript',
-    help: 'The same client and types, with no zod',
+    help: 'The same client and types, with no schemas',
   },
   responseValidation: {
     kind: 'text',
     default: 'throw',
-    needs: 'zod',
+    needs: 'schemas',
     choices: ['throw', 'lenient', 'warn'],
     help: "The client's default for a response that does not match",
+  },
+  validator: {
+    kind: 'text',
+    default: 'zod',
+    needs: 'schemas',
+    choices: ['zod', 'builtin'],
+    help: 'What checks calls; builtin is smaller and faster',
   },
   zod: {
     kind: 'text',
     default: 'classic',
-    needs: 'zod',
-    choices: ['classic', 'mini'],
-    help: 'Which zod the output imports; mini is smaller',
+    needs: 'schemas',
+    choices: ['classic', 'mini', 'none'],
+    help: 'Which zod the models use; none needs --validator builtin',
   },
   describe: {
     kind: 'switch',
     default: false,
-    needs: 'zod',
-    help: 'Keep descriptions and examples, for z.toJSONSchema',
+    needs: 'schemas',
+    help: 'Keep descriptions and examples, for JSON Schema',
   },
   compile: {
     kind: 'switch',
     default: false,
-    needs: 'zod',
+    needs: 'validation by zod',
     help: 'Validate faster with z.compile, which needs eval',
   },
   modelsOnly: { kind: 'switch', default: false, help: 'Write only schemas and types' },
@@ -196,9 +203,9 @@ export const OPTIONS = {
   codecs: {
     kind: 'codecs',
     default: {},
-    needs: 'zod',
+    needs: 'schemas',
     flag: false,
-    help: 'Map formats to zod codecs',
+    help: 'Map formats to codecs',
   },
 } satisfies Record<keyof GenerateOptions, OptionRule>
 

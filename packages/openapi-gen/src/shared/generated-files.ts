@@ -16,6 +16,7 @@ export function isGenerated(text: string): boolean {
 /** Every file that some run may write in TypeScript. */
 export const OUTPUT_FILES: readonly string[] = [
   'models.ts',
+  'schemas.ts',
   'api.ts',
   'auth.ts',
   'index.ts',

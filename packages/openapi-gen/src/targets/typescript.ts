@@ -53,7 +53,8 @@ export const printTypeScript: Target = async (read, settings, observer) => {
   // Keys come from the whole API, so that a filter changes none.
   const keys = placeOperations(whole.operations.filter(({ isUnread }) => !isUnread))
   // The app is read against output that has only the types, which is quick to print and to parse.
-  const outline = () => new Plan(api, names, keys, { ...emitOptions, validation: false })
+  const outline = () =>
+    new Plan(api, names, keys, { ...emitOptions, validation: false, validator: 'zod' })
   const usage = settings.usedIn
     ? await findUsedOperations(outline(), settings, observer)
     : undefined

@@ -4,12 +4,12 @@ import { printClient } from './client.ts'
 import { block, call, indent, literal, membersOf, objectLiteral, quote } from './code.ts'
 import { comment } from './comment.ts'
 import { operationKey } from './names.ts'
+import { schemaHintTypes } from './operation-hints.ts'
 import type { Plan } from './plan.ts'
 import { Printers } from './printers.ts'
 import { requestSteps, requestTypes } from './request.ts'
 import { printReplies, responseSteps, responseTypes } from './response.ts'
 import type { SchemaHints } from './zod/hints.ts'
-import { schemaHintTypes } from './zod/operation-hints.ts'
 
 function printSecurity(security: Operation['serverSecurity']): string | undefined {
   if (!Array.isArray(security)) return security && quote(security)
@@ -75,16 +75,18 @@ function printOperation(operation: Operation, printers: Printers, isKept: boolea
 }
 
 function printSchemasOf(printers: Printers): string {
-  const { module } = printers
-  const result = `${module.runtime('RouteSchemas')}<Route, ${printers.modelsType('SchemaOfFunction')}>`
+  const { module, hints } = printers
+  const [library, typeFunction, find] = hints
+    ? ['zod', printers.modelsType('SchemaOfFunction'), module.runtime('routeSchemas')]
+    : ['Standard', module.codegen('ValueSchemaFunction'), module.codegen('routeValueSchemas')]
   return `/**
- * The zod schemas of an operation, for a form or a tool. A part that has none is \`undefined\`.
+ * The ${library} schemas of an operation, for a form or a tool. A part that has none is \`undefined\`.
  * It takes a route of a client, or an operation that this file exports.
  */
 export function schemasOf<Route extends ${module.runtime('AnyUnit')} | ${module.runtime('Leaf')}>(
   route: Route,
-): ${result} {
-  return ${module.runtime('routeSchemas')}(route) as never
+): ${module.runtime('RouteSchemas')}<Route, ${typeFunction}> {
+  return ${find}(route) as never
 }`
 }
 
@@ -109,10 +111,14 @@ export function printApi(
       ),
     ),
     ...workingOn('the tree of paths', () => printClient(printers, kept).map(charged)),
-    ...(hints ? [printSchemasOf(printers)] : []),
+    ...(printers.validators ? [printSchemasOf(printers)] : []),
   ]
-  return module.print(declarations, [
-    `import { type AuthConfig, createAuthMiddleware } from ${module.sibling('auth')}`,
-    ...printers.modelsImport(),
-  ])
+  return module.print(
+    [...printers.nodes.declarations(), ...declarations],
+    [
+      `import { type AuthConfig, createAuthMiddleware } from ${module.sibling('auth')}`,
+      ...printers.modelsImport(),
+      ...printers.nodes.imports(),
+    ],
+  )
 }

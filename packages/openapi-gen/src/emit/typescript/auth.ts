@@ -49,6 +49,7 @@ export function printApiInfo({ api, options }: Plan): string {
   const info = literal({
     ...(schemes.length > 0 && { schemes: Object.fromEntries(schemes) }),
     ...(!options.validation && { isUnchecked: true }),
+    ...(options.validator === 'builtin' && { hasNodes: true }),
   })
   // Under a name such as `toString`, the compiler would widen a scheme's `type` to `string`.
   return schemes.length > 0 ? `${info} as const` : info

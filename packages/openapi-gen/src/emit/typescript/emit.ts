@@ -5,6 +5,7 @@ import { printAuth } from './auth.ts'
 import { oneLine } from './comment.ts'
 import { printModels } from './models.ts'
 import { Module } from './module.ts'
+import { printSchemas } from './nodes/declarations.ts'
 import type { Plan } from './plan.ts'
 import { SchemaHints } from './zod/hints.ts'
 
@@ -24,10 +25,13 @@ export interface Extras {
 
 function printIndex(plan: Plan, names: Iterable<string>): string {
   const module = new Module(plan)
+  // The nodes have the same names as the zod schemas.
+  const bindingOf = (name: string) =>
+    name === 'schemas.ts' ? `* as ${plan.localName('schemas')}` : '*'
   return module.print([
     [...names]
       .sort()
-      .map((name) => `export * from ${module.sibling(name.replace('.ts', ''))}`)
+      .map((name) => `export ${bindingOf(name)} from ${module.sibling(name.replace('.ts', ''))}`)
       .join('\n'),
   ])
 }
@@ -37,8 +41,10 @@ export async function emit(
   plan: Plan,
   { mocks, tsNocheck, kept }: Extras,
 ): Promise<Map<string, string>> {
-  const hints = plan.options.validation ? new SchemaHints(plan) : undefined
+  const { validation, validator, zod } = plan.options
+  const hints = validation && zod !== 'none' ? new SchemaHints(plan) : undefined
   const files = new Map([['models.ts', printModels(plan, hints)]])
+  if (validator === 'builtin') files.set('schemas.ts', printSchemas(plan))
   if (!plan.options.modelsOnly) {
     files.set('api.ts', printApi(plan, hints, kept))
     files.set('auth.ts', printAuth(plan))

@@ -6,6 +6,7 @@ import { block, literal, spaced } from './code.ts'
 import { comment } from './comment.ts'
 import { extensionOf } from './extension.ts'
 import { Module } from './module.ts'
+import { nodesFor } from './nodes/declarations.ts'
 import { indexSchemaOf } from './objects.ts'
 import type { Plan } from './plan.ts'
 import { TypePrinter } from './types.ts'
@@ -37,11 +38,12 @@ function printType(model: Model, types: TypePrinter, plan: Plan): string {
   return `export interface ${name}${parent ? ` extends ${parent}` : ''} ${block('{', members, '}')}`
 }
 
-/** Prints `models.ts`. Without validation, there are no `hints`. */
+/** Prints `models.ts`. Without zod, there are no `hints`. */
 export function printModels(plan: Plan, hints: SchemaHints | undefined): string {
   const module = new Module(plan)
   const types = new TypePrinter(module, (id) => plan.model(id).type)
-  const schemas = hints && new ZodDeclarations(module, hints)
+  const nodes = nodesFor(module)
+  const schemas = hints && new ZodDeclarations(module, hints, nodes)
 
   const printModel = (model: Model): string[] => {
     const names = plan.model(model.id)
@@ -62,5 +64,10 @@ export function printModels(plan: Plan, hints: SchemaHints | undefined): string 
   )
   const schemaTypes = hints ? printSchemaTypes(module, hints) : []
   const imports = hints ? printSchemaTypesImport(module) : []
-  return module.print([...(schemas?.shared() ?? []), ...declarations, ...schemaTypes], imports)
+  // First, since these may use more nodes.
+  const shared = schemas?.shared() ?? []
+  return module.print(
+    [...nodes.declarations(), ...shared, ...declarations, ...schemaTypes],
+    [...imports, ...nodes.imports()],
+  )
 }

@@ -15,16 +15,12 @@ const RUNTIME_VALUES = [
   'blobResponse',
   'byMediaType',
   'byStatus',
-  'composedSchemas',
   'cookieStyle',
   'decoded',
   'deepObjectStyle',
   'delimitedStyle',
-  'describedSchema',
-  'describedKeywords',
   'droppedOperation',
   'encoded',
-  'flagCombinations',
   'eventItems',
   'eventStream',
   'f',
@@ -35,7 +31,6 @@ const RUNTIME_VALUES = [
   'jsonLines',
   'jsonLinesBody',
   'jsonStyle',
-  'keywords',
   'labelStyle',
   'losslessJson',
   'matrixStyle',
@@ -54,7 +49,6 @@ const RUNTIME_VALUES = [
   'textBody',
   'textResponse',
   'typedHeaders',
-  'unevaluatedKeywords',
   'urlencodedBody',
   'withDroppedRoutes',
 ] as const
@@ -81,10 +75,16 @@ const RUNTIME_TYPES = [
 
 export type RuntimeName = (typeof RUNTIME_VALUES)[number] | (typeof RUNTIME_TYPES)[number]
 
+/** Generated code once had a use for these, so an operation of such a name is exported under another. */
+const FORMER_NAMES =
+  `asWritten composedSchemas convertOnly describedKeywords describedSchema flagCombinations
+  judgedObject keywords multipleOfAny unevaluatedKeywords`.split(/\s+/)
+
 /** The names that no model and no operation can have, because generated code has its own use for them. */
 export const OWN_NAMES: readonly string[] = [
   ...RUNTIME_VALUES,
   ...HELPER_NAMES,
+  ...FORMER_NAMES,
   'z',
   'models',
   'routes',
@@ -128,6 +128,7 @@ export class Module {
   readonly #helpers = new Set<Helper>()
   readonly #codecs = new Set<FormatImport>()
   #usesZod = false
+  #usesNamespace = false
 
   constructor(plan: Plan) {
     this.plan = plan
@@ -142,6 +143,12 @@ export class Module {
   runtime(name: RuntimeName): string {
     this.#runtime.add(name)
     return name
+  }
+
+  /** A member of the runtime's namespace for nodes and for zod, such as `ft.maxLength`. */
+  codegen(member: string): string {
+    this.#usesNamespace = true
+    return `${this.plan.localName('ft')}.${member}`
   }
 
   helper(name: Helper): string {
@@ -167,9 +174,10 @@ export class Module {
     const helpers = printHelpers(this.#helpers, this)
     const imports = [
       ...this.#runtimeImports(),
+      ...(this.#usesNamespace ? [this.#namespaceImport()] : []),
       ...(this.#usesZod ? printZodImports(this) : []),
       // Were this reached as `z.core.processSchema`, a bundler would keep all of `z.core`.
-      ...(this.#helpers.has('withMetadata')
+      ...(this.#helpers.has('withMetadata') || this.#helpers.has('judgeFirst')
         ? ["import { processSchema as processZodSchema } from 'zod/v4/core'"]
         : []),
       ...[...this.#codecs].map(
@@ -183,6 +191,14 @@ export class Module {
       Boolean,
     )
     return `${parts.join('\n\n') || 'export {}'}\n`
+  }
+
+  #namespaceImport(): string {
+    const { runtimeImport, codegenImport } = this.plan.options
+    const name = this.plan.localName('ft')
+    const binding =
+      codegenImport === runtimeImport ? `{ codegenNamespace as ${name} }` : `* as ${name}`
+    return `import ${binding} from ${quote(codegenImport)}`
   }
 
   #runtimeImports(): string[] {

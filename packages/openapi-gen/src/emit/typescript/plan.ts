@@ -2,11 +2,14 @@ import type { Api, Operation } from '../../ir/api.ts'
 import { listsItsKeys } from '../../ir/build.ts'
 import { kindsReader, resolverOf, type ValueKind } from '../../ir/composition.ts'
 import { hasInt64Format, mayExceedSafeRange } from '../../ir/formats.ts'
+import { getOrInsert } from '../../ir/graph.ts'
 import { finderOf } from '../../ir/reach.ts'
 import type { NumberSchema, Schema } from '../../ir/schema.ts'
+import { NamePool } from '../names.ts'
 import { access } from './code.ts'
 import { conditionalPropertyAdder } from './conditional-properties.ts'
 import { type ModelNames, type Names, operationKey } from './names.ts'
+import { findRepeats, type Repeat } from './repeats.ts'
 
 /** A codec of the user's for one format, as the output imports it. */
 export interface FormatImport {
@@ -25,7 +28,8 @@ export interface EmitOptions {
   codecs: ReadonlyMap<string, FormatImport>
   validation: boolean
   responseValidation: 'throw' | 'lenient' | 'warn'
-  zod: 'classic' | 'mini'
+  validator: 'zod' | 'builtin'
+  zod: 'classic' | 'mini' | 'none'
   describe: boolean
   compile: boolean
   modelsOnly: boolean
@@ -72,6 +76,9 @@ export class Plan {
   readonly withConditionalProperties: (schema: Schema) => Schema
   readonly #names: Names
   readonly #schemaNames: Set<string>
+  readonly #freeNames: NamePool
+  readonly #localNames = new Map<string, string>()
+  #repeats: Map<Schema, Repeat> | undefined
 
   constructor(api: Api, names: Names, keys: Plan['keys'], options: EmitOptions) {
     this.api = api
@@ -79,6 +86,14 @@ export class Plan {
     this.keys = keys
     this.#names = names
     this.#schemaNames = new Set([...names.models.values()].map(({ schema }) => schema))
+    this.#freeNames = new NamePool([
+      ...[...names.models.values()].flatMap(({ schema, type, constants = '' }) => [
+        schema,
+        type,
+        constants,
+      ]),
+      ...names.operations.values(),
+    ])
     this.kindsOf = kindsReader(resolverOf(api.models))
     this.withConditionalProperties = conditionalPropertyAdder(
       resolverOf(api.models),
@@ -107,6 +122,17 @@ export class Plan {
   /** The property accesses that lead from a client to an operation, such as `.pets.$id.GET`. */
   accessOf(operation: Operation): string {
     return (this.keys.get(operation) ?? []).map(access).join('')
+  }
+
+  /** A name for something of the output's own, which gives way to any model or operation. */
+  localName(wanted: string): string {
+    return getOrInsert(this.#localNames, wanted, () => this.#freeNames.claim(wanted))
+  }
+
+  /** The big objects that the models repeat. Under `--describe` they may differ in their metadata. */
+  repeats(): ReadonlyMap<Schema, Repeat> {
+    this.#repeats ??= findRepeats(this.options.describe ? [] : this.api.models.values())
+    return this.#repeats
   }
 
   /** A global value's name, which a model of the same name would otherwise hide. */

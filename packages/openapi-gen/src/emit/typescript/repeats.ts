@@ -59,10 +59,7 @@ function notePropertyNames(schema: Schema, names: Map<Schema, string>): void {
  * Finds the big objects that a description writes out again and again, and names each. Printing
  * their schemas once takes two fifths off the code for GitHub, whose webhooks repeat a few.
  */
-export function findRepeats(
-  models: Iterable<Model>,
-  canShare: (schema: Schema) => schema is ObjectSchema,
-): Map<Schema, Repeat> {
+export function findRepeats(models: Iterable<Model>): Map<Schema, Repeat> {
   const numberOf = numbering()
   const propertyNames = new Map<Schema, string>()
   const copies = new Map<number, ObjectSchema[]>()
@@ -70,8 +67,7 @@ export function findRepeats(
     visit(model.schema, (schema) => {
       notePropertyNames(schema, propertyNames)
       const isBig = schema.kind === 'object' && schema.properties.length >= MIN_PROPERTIES
-      if (isBig && schema !== model.schema && canShare(schema))
-        addTo(copies, numberOf(schema), schema)
+      if (isBig && schema !== model.schema) addTo(copies, numberOf(schema), schema)
     })
   }
 

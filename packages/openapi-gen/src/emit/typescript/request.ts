@@ -74,7 +74,7 @@ function groupValidator(
       ...objectOf(nullable),
       additional: keepsOthers ? undefined : UNKNOWN,
     }
-    return validators.request(group)
+    return validators?.request(group)
   }
   // A header that the router gives, or one in a `Headers`, is text already.
   const properties = parameters
@@ -84,7 +84,7 @@ function groupValidator(
         ? parameter
         : { ...parameter, schema: orAnyText(parameter.schema) },
     )
-  return validators.headers(objectOf(properties))
+  return validators?.headers(objectOf(properties))
 }
 
 function bodyTypes(
@@ -156,14 +156,11 @@ function printWriter(
 }
 
 function printBody({ bodies, isBodyRequired }: Operation, printers: Printers): string | undefined {
-  const validatorOf = ({ schema }: Body) => printers.validators.request(schema, isBodyRequired)
+  const validatorOf = ({ schema }: Body) => printers.validators?.request(schema, isBodyRequired)
   const [first] = bodies
   if (!first) return undefined
   if (bodies.length === 1 && first.format === 'json' && first.mediaType === 'application/json') {
-    const { module } = printers
-    if (!module.plan.options.validation) return undefined
-    // A server must be able to tell any JSON from no body.
-    return validatorOf(first) ?? `${module.zod('unknown')}()`
+    return validatorOf(first) ?? printers.validators?.anyBody()
   }
   const writers = bodies.map((body) =>
     printWriter(body, validatorOf(body), isBodyRequired, printers),

@@ -143,7 +143,7 @@ export function isAnyText({ format, schema, jsonEvents }: Content): boolean {
 function contentEntry(content: Content, printers: Printers): string {
   const { format, schema, jsonEvents = false } = content
   const { module } = printers
-  const validator = isAnyText(content) ? undefined : printers.validators.response(schema)
+  const validator = isAnyText(content) ? undefined : printers.validators?.response(schema)
   switch (format) {
     case 'json':
       return jsonEntry(schema, validator, printers)

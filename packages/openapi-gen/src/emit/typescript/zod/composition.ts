@@ -1,5 +1,5 @@
 // zod converts and strips while it judges, which is right as long as one schema applies to each
-// value. Where several do, the runtime's `composedSchemas` takes over.
+// value. Where several do, the runtime's evaluator takes over.
 import { dereference, splitNull } from '../../../ir/build.ts'
 import type { Check, ObjectSchema, Schema, UnionSchema } from '../../../ir/schema.ts'
 import { hasProtoProperty, shadowsPrototype } from '../objects.ts'
@@ -56,6 +56,9 @@ function hasSeparateMembers({ tag, members, fallback }: UnionSchema, plan: Plan)
 
 /** Whether a schema must be judged as a whole before any part of the value is converted or stripped. */
 export function needsJudgingFirst(schema: Schema, plan: Plan): boolean {
+  // The model is to take the app's values, where the user's codec takes the wire's.
+  if (plan.options.validator === 'builtin' && typeof plan.conversionOf(schema) === 'object')
+    return true
   // When zod encodes, it drops what the checks of a union find.
   const mayBeUnion = schema.kind === 'union' || schema.kind === 'ref'
   if (schema.checks && mayBeUnion && convertsValues(plan.options)) return true
@@ -67,4 +70,12 @@ export function needsJudgingFirst(schema: Schema, plan: Plan): boolean {
   if (schema.kind !== 'union') return schema.kind === 'intersection' || schema.kind === 'tagged'
   const [, isNullable] = splitNull({ ...schema, checks: undefined })
   return !isNullable && !hasSeparateMembers(schema, plan)
+}
+
+/** Whether a keyword depends on the rest of its schema, so that the evaluator has to judge it all. */
+export function needsWholeNode(schema: Schema, plan: Plan): boolean {
+  const hasKeyRules =
+    schema.kind === 'object' && (schema.patterns || schema.properties.some(shadowsPrototype))
+  if (hasKeyRules || schema.checks?.some(({ kind }) => kind.startsWith('unevaluated'))) return true
+  return needsJudgingFirst(schema, plan)
 }

@@ -3,17 +3,10 @@
 import type { ZodScope } from './scope.ts'
 
 export const CONVERSION_TEMPLATES = {
-  withRole: (): string => `/** Tells the runtime what a schema is for, where its kind does not. */
-function withRole<Schema extends z.ZodType>(schema: Schema, role: string): Schema {
-  Object.assign(schema._zod.def, { '~role': role })
-  return schema
-}`,
-
-  convertedBy: (
-    module: ZodScope,
-  ): string => `/** Validates a value as the description says, and only then runs its codec. */
+  convertedBy:
+    (): string => `/** Validates a value as the description says, and only then runs its codec. */
 function convertedBy(wire: z.ZodType, codec: z.core.$ZodType) {
-  return ${module.helper('withRole')}(z.pipe(wire, codec), 'conversion')
+  return z.pipe(wire, codec)
 }`,
 
   withCodec: (module: ZodScope): string => `/**
@@ -21,21 +14,21 @@ function convertedBy(wire: z.ZodType, codec: z.core.$ZodType) {
  * type that the codec takes, such as a number where the description says string.
  */
 function withCodec(wire: z.ZodType, codec: z.core.$ZodType) {
-  const input = (codec._zod.def as { in?: z.core.$ZodType }).in ?? codec
-  const isOtherType = z.custom((value) => typeof value !== wire._zod.def.type)
+  const input = (codec as { def?: { in?: z.core.$ZodType } }).def?.in ?? codec
+  const isOtherType = z.custom((value) => typeof value !== wire.def.type)
   return ${module.helper('convertedBy')}(z.union([wire, z.pipe(isOtherType, input)]), codec)
 }`,
 
   numberOrBigint: (): string => `/** Lossless JSON reads a whole number past 2^53 as a bigint. */
-function numberOrBigint(number: z.ZodNumber, ...limits: z.core.$ZodCheck<number | bigint>[]) {
-  return z.union([number.check(...limits), z.bigint().check(...limits)])
+function numberOrBigint(number: z.ZodNumber, bigint: z.ZodBigInt, ...limits: z.core.$ZodCheck<number | bigint>[]) {
+  return z.union([number.check(...limits), bigint.check(...limits)])
 }`,
 
   asBigint: (
     module: ZodScope,
   ): string => `/** A 64-bit integer: a bigint in the app, however small it is. */
 function asBigint() {
-  return z.codec(${module.helper('numberOrBigint')}(z.int()), z.bigint(), {
+  return z.codec(${module.helper('numberOrBigint')}(z.int(), z.bigint()), z.bigint(), {
     decode: (value) => ${module.plan.global('BigInt')}(value),
     encode: (value) => value,
   })
@@ -45,23 +38,10 @@ function asBigint() {
     module: ZodScope,
   ): string => `/** A float stays a number, however long it is written. */
 function asDouble() {
-  const codec = z.codec(${module.helper('numberOrBigint')}(z.number()), z.number(), {
+  return z.codec(${module.helper('numberOrBigint')}(z.number(), z.bigint()), z.number(), {
     decode: (value) => ${module.plan.global('Number')}(value),
     encode: (value) => value,
   })
-  return ${module.helper('withRole')}(codec, 'rounding')
-}`,
-
-  multipleOfAny: ({
-    plan,
-  }: ZodScope): string => `/** \`z.multipleOf\` for both a number and a bigint. A fractional step is not checked on a bigint. */
-function multipleOfAny(step: number): z.core.$ZodCheck<number | bigint> {
-  const check = z.multipleOf(step)
-  const checkNumber = check._zod.check
-  const checkBigint = step % 1 === 0 ? z.multipleOf(${plan.global('BigInt')}(step))._zod.check : undefined
-  check._zod.check = (payload) =>
-    typeof payload.value === 'number' ? checkNumber(payload) : checkBigint?.(payload)
-  return check
 }`,
 
   dateOfText: ({ plan }: ZodScope): string => `/**

@@ -1,17 +1,19 @@
 import type { Model } from '../../../ir/api.ts'
 import { isAnything } from '../../../ir/build.ts'
 import { type ObjectSchema, type Schema, UNKNOWN } from '../../../ir/schema.ts'
-import { block, quote } from '../code.ts'
+import { block, call, quote } from '../code.ts'
 import { extensionOf } from '../extension.ts'
 import type { Module } from '../module.ts'
-import { findRepeats, type Repeat } from '../repeats.ts'
-import { isZodObject } from './composition.ts'
+import type { FileNodes } from '../nodes/declarations.ts'
+import type { Repeat } from '../repeats.ts'
+import { isZodObject, needsWholeNode } from './composition.ts'
 import { inFlavour } from './flavour.ts'
 import type { SchemaHints } from './hints.ts'
 import { restOf, withHidden } from './keys.ts'
 import { type Metadata, printDescribed } from './metadata.ts'
 import { isLazy } from './order.ts'
 import { ZodPrinter } from './printer.ts'
+import { findOverlappingRecursion } from './recursion.ts'
 
 const PURE = '/* @__PURE__ */'
 
@@ -22,6 +24,8 @@ const pure = (call: string): string => (call.startsWith(PURE) ? call : `${PURE} 
 export class ZodDeclarations {
   readonly #module: Module
   readonly #hints: SchemaHints
+  readonly #nodes: FileNodes
+  readonly #overlapping: ReadonlySet<string>
   readonly #declared = new Set<string>()
   readonly #shared = new Set<Repeat>()
   /** For what runs on first use, when every model is there. */
@@ -29,26 +33,29 @@ export class ZodDeclarations {
   /** For what runs at once. */
   readonly #eager: ZodPrinter
 
-  constructor(module: Module, hints: SchemaHints) {
+  constructor(module: Module, hints: SchemaHints, nodes: FileNodes) {
     const { plan } = module
     this.#module = module
     this.#hints = hints
+    this.#nodes = nodes
+    // Models that need only zod stay so.
+    const { modelsOnly, validator } = plan.options
+    this.#overlapping =
+      modelsOnly && validator === 'zod' ? new Set() : findOverlappingRecursion(plan)
     // Shared objects are declared before any model, so only their shapes may refer to one.
     const canShare = (schema: Schema): schema is ObjectSchema =>
       isLazy(schema, plan) &&
       (!schema.additional || schema.additional.kind === 'never' || isAnything(schema.additional))
-    // Objects that validate alike may still differ in their metadata.
-    const repeats = findRepeats(plan.options.describe ? [] : plan.api.models.values(), canShare)
     const sharedName = (schema: Schema): string | undefined => {
-      const repeat = repeats.get(schema)
+      const repeat = canShare(schema) ? plan.repeats().get(schema) : undefined
       if (repeat) this.#shared.add(repeat)
       return repeat?.name
     }
     const nameOf = (id: string) => plan.model(id).schema
     const nameOrLazy = (id: string): string =>
       this.#declared.has(id) ? nameOf(id) : `${module.zod('lazy')}(() => ${nameOf(id)})`
-    this.#deferred = new ZodPrinter(module, nameOf, sharedName)
-    this.#eager = new ZodPrinter(module, nameOrLazy, sharedName)
+    this.#deferred = new ZodPrinter(module, nodes.printer, nameOf, sharedName)
+    this.#eager = new ZodPrinter(module, nodes.printer, nameOrLazy, sharedName)
   }
 
   /** A model's export. Models must come in `declarationOrder`. */
@@ -58,7 +65,9 @@ export class ZodDeclarations {
     const hint = this.#hints.has(id) ? `, SchemaHints[${quote(names.schema)}]` : ''
     const annotation = `${isZodObject(schema, module.plan) ? 'ObjectSchema' : 'SchemaOf'}<${names.type}${hint}>`
     // Under `--describe`, a wrapped schema is copied before a property adds its own metadata to it.
-    const value = this.#value(this.#withWholeShape(schema), { docs, isAlwaysWrapped: true })
+    let value = this.#value(this.#withWholeShape(schema), { docs, isAlwaysWrapped: true })
+    if (this.#overlapping.has(id) && !needsWholeNode(schema, module.plan))
+      value = pure(call(module.codegen('judgedBy'), this.#nodes.ofModel(id), value))
     this.#declared.add(id)
     return `export const ${names.schema}: ${annotation} = ${value}`
   }

@@ -13,12 +13,27 @@ function defaultRest(module: ZodScope): string | undefined {
   return unknownKeys === 'keep' ? ' = z.unknown' : ` = ${module.helper('unlistedKey')}`
 }
 
-/** A helper that hands a schema to the runtime, with the parts of zod that it needs there. */
-function composing(name: string, summary: string, functions: string) {
-  return (module: ZodScope): string => `/** ${summary} */
-function ${name}<Schema>(schema: Schema): Schema {
-  return ${module.runtime('composedSchemas')}.${name}({ ${functions} }, schema)
-}`
+/**
+ * Whether helpers leave zod's internals to the runtime, where an upgrade can mend them. Models by
+ * themselves are to need nothing but zod.
+ */
+const usesAdapter = ({ plan }: ZodScope): boolean => !plan.options.modelsOnly
+
+/** The statements that note something on `schema` for the runtime, and return it. */
+function printMarking(marks: string, module: ZodScope): string {
+  if (usesAdapter(module)) return `return ${module.codegen('marked')}(schema, ${marks})`
+  return `Object.assign((schema as z.ZodType).def, ${marks})\n  return schema`
+}
+
+function printLazyObject(catchall: string, module: ZodScope): string {
+  if (usesAdapter(module)) return `${module.codegen('lazyObject')}(z.ZodObject, build, ${catchall})`
+  return `new z.ZodObject({
+    type: 'object',
+    catchall: ${catchall},
+    get shape(): z.core.$ZodShape {
+      return Object.defineProperty(this, 'shape', { value: build() }).shape
+    },
+  })`
 }
 
 const TEMPLATES = {
@@ -29,13 +44,7 @@ const TEMPLATES = {
  * \`rest\` gives the schema for keys that the shape does not list.
  */
 function object<Schema>(build: () => object, rest${fallback ? '' : '?'}: () => z.ZodType${fallback ?? ''}): Schema {
-  return new z.ZodObject({
-    type: 'object',
-    catchall: rest${fallback ? '' : '?.'}(),
-    get shape(): z.core.$ZodShape {
-      return Object.defineProperty(this, 'shape', { value: build() }).shape
-    },
-  }) as Schema
+  return ${printLazyObject(fallback ? 'rest()' : 'rest?.()', module)} as Schema
 }`
   },
 
@@ -53,9 +62,13 @@ function tagged(tag: z.core.$ZodShape, schema: z.ZodType): z.ZodObject {
     module: ZodScope,
   ): string => `/** The tag of an open enum: these values pick its branch of a union, but any value passes. */
 function openTag(values: z.core.util.Literal[]) {
-  const tag = z.unknown()
+  ${
+    usesAdapter(module)
+      ? `return ${module.codegen('withTagValues')}(z.unknown(), values)`
+      : `const tag = z.unknown()
   tag._zod.values = new ${module.plan.global('Set')}(values)
-  return tag
+  return tag`
+  }
 }`,
 
   unlistedKey: (
@@ -65,69 +78,58 @@ function unlistedKey(): z.ZodType {
   return ${module.helper('withRole')}(z.never(), 'unlisted')
 }`,
 
-  judgeFirst: composing(
-    'judgeFirst',
-    'Validates a value as it is on the wire, then converts it once, by all the branches it matched.',
-    'codec: z.codec, unknown: z.unknown',
-  ),
-
-  judgedObject: (
+  withRole: (
     module: ZodScope,
-  ): string => `/** \`judgeFirst\` for an object, which keeps its \`.shape\`. */
-function judgedObject<Schema extends z.ZodType>(schema: Schema): Schema {
-  const model = schema.clone()
-  model._zod.run = ${module.helper('judgeFirst')}(schema)._zod.run
-  return model
+  ): string => `/** Tells the runtime what a schema is for, where its kind does not. */
+function withRole<Schema extends z.ZodType>(schema: Schema, role: string): Schema {
+  ${printMarking("{ '~role': role }", module)}
 }`,
 
-  hiding: () => `/**
+  judgeFirst: (module: ZodScope): string => {
+    const takesAppValues = module.plan.options.validator === 'builtin'
+    const summary = takesAppValues
+      ? 'Validates a value by the form that it would have on the wire.'
+      : 'Validates a value as it is on the wire, then converts it once, by all the branches it matched.'
+    return `/** ${summary} */
+function judgeFirst(node: ${module.codegen('ModelNode')}): z.ZodType {
+  const zod = { codec: z.codec, unknown: z.unknown, processSchema: processZodSchema }
+  return ${module.codegen(takesAppValues ? 'zodOfAppValues' : 'zodOfWireValues')}(zod, node)
+}`
+  },
+
+  hiding: (module: ZodScope) => `/**
  * Names the properties that a model leaves out: \`readOnly\` ones in a request, \`writeOnly\` ones in a
  * response. \`createHandler\` drops them from the values that it passes on.
  */
 function hiding<Schema>(names: string[], schema: Schema): Schema {
-  Object.assign((schema as z.core.$ZodType)._zod.def, { '~hidden': names })
-  return schema
+  ${printMarking("{ '~hidden': names }", module)}
 }`,
 
-  openedEnumOf: () => `/**
+  openedEnumOf: (module: ZodScope) => `/**
  * An enum in a response, which takes values that its description does not list. Under
  * \`strictReplies\`, \`createHandler\` sends only those that it does.
  */
 function openedEnumOf<Schema>(schema: Schema, values: (string | number | boolean)[], areFlags = false): Schema {
-  Object.assign((schema as z.core.$ZodType)._zod.def, { '~listed': { values, areFlags } })
-  return schema
+  ${printMarking("{ '~listed': { values, areFlags } }", module)}
 }`,
-
-  convertOnly: composing(
-    'convertOnly',
-    'For a `readOnly` or `writeOnly` property that is left out: passes any value, converts what fits.',
-    'codec: z.codec, unknown: z.unknown',
-  ),
 
   strippedKey: (module: ZodScope): string => `/**
  * Strips a \`readOnly\` or \`writeOnly\` property that the model leaves out. If another schema for the
  * same value keeps it, this one still converts it.
  */
-function strippedKey(schema: z.ZodType) {
+function strippedKey(converter: z.ZodType) {
   const drop = () => undefined
-  const key = ${printOptional('z.codec(z.unknown(), z.unknown(), { decode: drop, encode: drop })', module)}
-  Object.assign(key._zod.def, { '~stripped': schema })
-  return key
+  const schema = ${printOptional('z.codec(z.unknown(), z.unknown(), { decode: drop, encode: drop })', module)}
+  ${printMarking("{ '~stripped': converter }", module)}
 }`,
-
-  asWritten: composing(
-    'asWritten',
-    'Validates a value as the description does, and neither converts nor strips it.',
-    'unknown: z.unknown',
-  ),
 
   withMetadata: (module: ZodScope): string => `/**
  * Gives a schema the metadata that \`z.toJSONSchema\` shows. \`wire\` is the JSON Schema of a converted
  * value, or \`false\` to leave a property out.
  */
 function withMetadata<Schema>(schema: Schema, metadata: object = {}, wire?: object | false): Schema {
-  const zod = { globalRegistry: z.globalRegistry, processSchema: processZodSchema }
-  return ${module.runtime('describedSchema')}(zod, schema, metadata, wire)
+  const zod = { globalRegistry: z.globalRegistry, unknown: z.unknown, processSchema: processZodSchema }
+  return ${module.codegen('described')}(zod, schema, metadata, wire)
 }`,
 
   ...FORMAT_TEMPLATES,

@@ -14,7 +14,7 @@ import type { EmitOptions, Plan } from '../plan.ts'
 export type Rest = Schema | EmitOptions['unknownKeys'] | 'allow'
 
 /** Whether a check, not the zod object, has to tell an object's additional keys from the others. */
-export function checksAdditionalKeys({ patterns, additional, properties }: ObjectSchema): boolean {
+function checksAdditionalKeys({ patterns, additional, properties }: ObjectSchema): boolean {
   return (
     patterns !== undefined ||
     (additional !== undefined && !isAnything(additional) && properties.some(shadowsPrototype))

@@ -3,6 +3,7 @@
 import { withoutBigints } from '../../../ir/build.ts'
 import { withUnicodeWords } from '../../../ir/pattern.ts'
 import type { Docs, NumberSchema, Schema, StringSchema } from '../../../ir/schema.ts'
+import { annotationsOf } from '../annotations.ts'
 import { call, literal } from '../code.ts'
 import type { Module } from '../module.ts'
 import type { Plan } from '../plan.ts'
@@ -50,27 +51,12 @@ function wireKeywords(schema: Schema, plan: Plan): Keywords {
   return schema.kind === 'number' ? numberKeywords(schema) : {}
 }
 
-function annotationsOf({ docs, source }: Metadata): Keywords {
-  const own = source?.docs
-  // An open enum is any text, so only examples can name its values.
-  const listed = source?.kind === 'enum' && source.open ? source.values : undefined
-  const examples = listed ?? docs?.examples ?? source?.examples
-  return {
-    title: docs?.summary ?? own?.summary,
-    description: docs?.description ?? own?.description,
-    format: source && 'format' in source ? source.format : undefined,
-    default: docs?.default === undefined ? own?.default : docs.default,
-    examples: examples?.length ? examples : undefined,
-    deprecated: docs?.deprecated ?? own?.deprecated,
-  }
-}
-
 /** A printed schema with its metadata, if `--describe` is on and there is any. */
 export function printDescribed(text: string, metadata: Metadata, module: Module): string {
   const { plan } = module
   if (!plan.options.describe) return text
   const source = metadata.source && withoutBigints(metadata.source, plan.options.bigint)
-  const annotations = printKeywords(annotationsOf(metadata))
+  const annotations = printKeywords(annotationsOf(metadata.source, metadata.docs))
   const wire = source && printKeywords(wireKeywords(source, plan))
   const hasKeywords = source?.kind === 'object' ? hasChecks(source) : source?.checks
   if (!annotations && !wire && !hasKeywords && !metadata.isAlwaysWrapped) return text

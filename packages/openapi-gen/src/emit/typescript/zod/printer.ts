@@ -3,9 +3,9 @@ import type { ArraySchema, ObjectSchema, Property, Schema } from '../../../ir/sc
 import { assertOutputFits, spendWork } from '../../../shared/budget.ts'
 import { arrayLiteral, call, objectLiteral, quote, valueKey } from '../code.ts'
 import type { Module } from '../module.ts'
+import { type NodePrinter, printFields } from '../nodes/printer.ts'
 import { hasProtoProperty } from '../objects.ts'
-import { printCheck, printKeyChecks, printKeyword } from './checks.ts'
-import { isZodObject, needsJudgingFirst } from './composition.ts'
+import { isZodObject, needsJudgingFirst, needsWholeNode } from './composition.ts'
 import { isMini, type Limit, printCatchall, printLimits, printOptional } from './flavour.ts'
 import { isInShape, type Rest, restOf, withHidden } from './keys.ts'
 import { type Metadata, printDescribed, printHidden } from './metadata.ts'
@@ -14,17 +14,28 @@ import { printIntersection, printTagged, printUnion } from './unions.ts'
 
 type SharedName = (schema: Schema) => string | undefined
 
+/** An object less the conditional properties that only its `.shape` needs. */
+function asDescribed(schema: Schema): Schema {
+  if (schema.kind !== 'object') return schema
+  return { ...schema, properties: schema.properties.filter(({ isConditional }) => !isConditional) }
+}
+
 /** Prints schemas as zod expressions. */
 export class ZodPrinter {
   readonly module: Module
   readonly #nameOf: (id: string) => string
   readonly #sharedName: SharedName | undefined
-  /** Set inside a schema that the runtime judges and converts as a whole. */
-  #isInsideComposed = false
+  readonly #nodes: NodePrinter
 
   /** `nameOf` gives the expression for a model's schema, and `sharedName` that for a repeated object. */
-  constructor(module: Module, nameOf: (id: string) => string, sharedName?: SharedName) {
+  constructor(
+    module: Module,
+    nodes: NodePrinter,
+    nameOf: (id: string) => string,
+    sharedName?: SharedName,
+  ) {
     this.module = module
+    this.#nodes = nodes
     this.#nameOf = nameOf
     this.#sharedName = sharedName
   }
@@ -33,14 +44,9 @@ export class ZodPrinter {
   print = (schema: Schema, metadata?: Metadata): string => {
     spendWork()
     const { module } = this
-    if (this.#isInsideComposed || !needsJudgingFirst(schema, module.plan))
+    if (!needsJudgingFirst(schema, module.plan) || isZodObject(schema, module.plan))
       return printDescribed(this.#withChecks(schema), { ...metadata, source: schema }, module)
-    // A user may take a field out of `.shape`, so each is printed to work by itself too.
-    if (isZodObject(schema, module.plan)) {
-      const text = call(module.helper('judgedObject'), this.#withChecks(schema))
-      return printDescribed(text, { ...metadata, source: schema }, module)
-    }
-    const text = this.#composed('judgeFirst', schema)
+    const text = call(module.helper('judgeFirst'), this.#nodes.print(schema))
     return printDescribed(text, { ...metadata, isAlwaysWrapped: true }, module)
   }
 
@@ -86,45 +92,33 @@ export class ZodPrinter {
   #convertOnly(schema: Schema): string {
     const { module } = this
     // In a union, the schema would also strip or reject keys.
-    if (module.plan.limitsKeys(schema)) return this.#composed('convertOnly', schema)
+    if (module.plan.limitsKeys(schema))
+      return call(
+        module.helper('judgeFirst'),
+        printFields({ convertedAs: this.#nodes.child(schema) }),
+      )
     return `${module.zod('union')}(${arrayLiteral([this.print(schema), `${module.zod('unknown')}()`])})`
   }
 
-  #composed(helper: 'judgeFirst' | 'convertOnly' | 'asWritten', schema: Schema): string {
-    const wasInside = this.#isInsideComposed
-    this.#isInsideComposed = true
-    const text = this.print(schema)
-    this.#isInsideComposed = wasInside
-    return call(this.module.helper(helper), text)
-  }
-
-  /** A schema inside a check, which must neither convert nor limit keys as it judges. */
-  #printInCheck = (schema: Schema): string =>
-    this.module.plan.reshapes(schema) ? this.#composed('asWritten', schema) : this.print(schema)
-
-  /** A schema with its checks. */
+  /** A schema with what zod has no method for, which the evaluator checks. */
   #withChecks(written: Schema): string {
     const { module } = this
-    const schema = withoutBigints(written, module.plan.options.bigint)
-    const base = this.#base(schema)
+    const { plan } = module
+    const schema = withoutBigints(written, plan.options.bigint)
+    // A zod object would lose `__proto__`.
+    const keepsValue = schema.kind === 'object' && hasProtoProperty(schema)
+    const base = keepsValue ? `${module.zod('unknown')}()` : this.#base(schema)
     assertOutputFits(base.length)
-    if (!schema.checks && schema.kind !== 'object') return base
-    const checks = [
-      ...(schema.kind === 'object' ? printKeyChecks(schema, module, this.#printInCheck) : []),
-      ...(schema.checks ?? []).flatMap(
-        (check) => printCheck(check, schema, module, this.#printInCheck) ?? [],
-      ),
-    ]
-    if (checks.length === 0) return base
+    const isWhole = needsWholeNode(schema, plan)
+    if (!isWhole && !schema.checks) return base
+    const text = isWhole
+      ? call(module.codegen('refinedBy'), this.#nodes.print(asDescribed(schema)), base)
+      : call(
+          `${base}.check`,
+          call(module.codegen('zodCheck'), this.#nodes.printChecks(schema.checks ?? [])),
+        )
     // Mini's `.check()` reads an object's shape, which may refer to models that are not there yet.
-    if (schema.kind === 'ref' && isMini(module))
-      return `${module.zod('lazy')}(() => ${call(`${base}.check`, ...checks)})`
-    if (schema.kind !== 'object' || !hasProtoProperty(schema))
-      return call(`${base}.check`, ...checks)
-    // A zod object would lose `__proto__`, so it only judges, and the value passes as it came.
-    const judge = module.plan.reshapes(schema) ? call(module.helper('asWritten'), base) : base
-    const matches = printKeyword(module, 'matches', judge)
-    return call(`${module.zod('unknown')}().check`, matches, ...checks)
+    return schema.kind === 'ref' && isMini(module) ? `${module.zod('lazy')}(() => ${text})` : text
   }
 
   #object(schema: ObjectSchema): string {

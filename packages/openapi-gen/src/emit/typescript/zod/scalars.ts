@@ -32,7 +32,9 @@ function formatOf(format: string | undefined, module: Module): string {
 
 /** The type that a user's codec decodes to. */
 export function printCodecType(codec: FormatImport, module: Module): string {
-  return `${module.zod('output')}<typeof ${module.codec(codec)}>`
+  const isBuiltin = module.plan.options.validator === 'builtin'
+  const type = isBuiltin ? module.codegen('DecodedBy') : module.zod('output')
+  return `${type}<typeof ${module.codec(codec)}>`
 }
 
 export function printString(schema: StringSchema, module: Module): string {
@@ -72,9 +74,16 @@ function printLossless(
     const value = digits === undefined ? schema[bound] : BigInt(digits)
     return value === undefined ? [] : call(module.zod(check), literal(value))
   })
-  const steps = (schema.multiples ?? []).map((step) => `${module.helper('multipleOfAny')}(${step})`)
-  const number = `${module.zod(schema.integer ? 'int' : 'number')}()`
-  const wire = call(module.helper('numberOrBigint'), number, ...bounds, ...steps)
+  const steps = schema.multiples ?? []
+  const stepsOf = (all: (number | bigint)[]) =>
+    printLimits(
+      all.map((step) => ['multipleOf', literal(step)]),
+      module,
+    )
+  const number = `${module.zod(schema.integer ? 'int' : 'number')}()${stepsOf(steps)}`
+  // A step with a fraction is not checked on a bigint.
+  const bigint = `${module.zod('bigint')}()${stepsOf(steps.filter(Number.isInteger).map(BigInt))}`
+  const wire = call(module.helper('numberOrBigint'), number, bigint, ...bounds)
   if (conversion === 'numberOrBigint') return wire
   const codec = `${module.helper(conversion === 'bigint' ? 'asBigint' : 'asDouble')}()`
   return bounds.length + steps.length ? call(module.helper('convertedBy'), wire, codec) : codec

@@ -8,12 +8,9 @@ export type Helper =
   | 'openTag'
   | 'unlistedKey'
   | 'judgeFirst'
-  | 'judgedObject'
   | 'hiding'
   | 'openedEnumOf'
-  | 'convertOnly'
   | 'strippedKey'
-  | 'asWritten'
   | 'withMetadata'
   | 'urlText'
   | 'email'
@@ -26,7 +23,6 @@ export type Helper =
   | 'numberOrBigint'
   | 'asBigint'
   | 'asDouble'
-  | 'multipleOfAny'
   | 'dateOfText'
   | 'dateCodec'
   | 'asDate'
@@ -36,6 +32,6 @@ export type Helper =
 export interface ZodScope {
   readonly plan: Plan
   zod(member: string): string
-  runtime(name: 'composedSchemas' | 'describedSchema'): string
+  codegen(member: string): string
   helper(name: Helper): string
 }

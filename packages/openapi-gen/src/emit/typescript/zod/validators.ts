@@ -2,25 +2,25 @@ import { isAnything } from '../../../ir/build.ts'
 import type { ObjectSchema, Schema } from '../../../ir/schema.ts'
 import { call, objectLiteral } from '../code.ts'
 import type { Module } from '../module.ts'
+import type { NodePrinter } from '../nodes/printer.ts'
+import type { ValidatorPrinter } from '../validators.ts'
 import { ZodPrinter } from './printer.ts'
 
-/** Prints the validators of routes. Each method gives nothing if there is nothing to check. */
-export class ZodValidators {
+/** Prints the validators of routes in zod. */
+export class ZodValidators implements ValidatorPrinter {
   readonly #module: Module
   readonly #printer: ZodPrinter
 
   /** `nameOf` gives the expression for a model's schema. */
-  constructor(module: Module, nameOf: (id: string) => string) {
+  constructor(module: Module, nodes: NodePrinter, nameOf: (id: string) => string) {
     this.#module = module
-    this.#printer = new ZodPrinter(module, nameOf)
+    this.#printer = new ZodPrinter(module, nodes, nameOf)
   }
 
-  /** For a body or a group of parameters. */
   request(schema: Schema, isRequired = true): string | undefined {
     return this.#validator(schema, 'encoded', () => this.#printer.optional(schema, isRequired))
   }
 
-  /** For declared headers. It strips the others from its result, which the runtime sends as they are. */
   headers(schema: ObjectSchema): string | undefined {
     return this.#validator(schema, 'encoded', () =>
       call(this.#module.zod('object'), objectLiteral(this.#printer.shape(schema))),
@@ -31,6 +31,10 @@ export class ZodValidators {
     return this.#validator(schema, 'decoded', () => this.#printer.print(schema))
   }
 
+  anyBody(): string {
+    return `${this.#module.zod('unknown')}()`
+  }
+
   #validator(
     schema: Schema,
     wrapper: 'encoded' | 'decoded',
@@ -38,7 +42,7 @@ export class ZodValidators {
   ): string | undefined {
     const module = this.#module
     const { options } = module.plan
-    if (!options.validation || isAnything(schema)) return undefined
+    if (isAnything(schema)) return undefined
     const text = options.compile ? call(module.zod('compile'), print()) : print()
     return module.plan.converts(schema) ? call(module.runtime(wrapper), text) : text
   }

@@ -1,8 +1,6 @@
 // What is used here of zod's conversion to JSON Schema: https://zod.dev/json-schema
-import type { ZodSchema } from '../../zod/internals.ts'
-
-/** A JSON Schema, or some of its keywords. */
-export type Json = Record<string, unknown>
+import type { Json } from '../../schema/json-schema.ts'
+import type { ZodSchema } from '../internals.ts'
 
 /** Where in the document a schema stands. */
 export interface Place {

@@ -1,13 +1,13 @@
 // What `schemasOf` must know of an operation beyond its types. Most operations need nothing.
-import type { Body, Content, Operation } from '../../../ir/api.ts'
-import { dereference, isAnything, objectOf, unionOf } from '../../../ir/build.ts'
-import { type Schema, STRING } from '../../../ir/schema.ts'
-import { enclose, quote, typeKey, typeLiteral } from '../code.ts'
-import { groupParameters, hasOnlyKinds, type ParameterGroup } from '../parameter-groups.ts'
-import type { Plan } from '../plan.ts'
-import type { Printers } from '../printers.ts'
-import { isAnyText } from '../response.ts'
-import { OPAQUE } from './hints.ts'
+import type { Body, Content, Operation } from '../../ir/api.ts'
+import { dereference, isAnything, objectOf, unionOf } from '../../ir/build.ts'
+import { type Schema, STRING } from '../../ir/schema.ts'
+import { enclose, quote, typeKey, typeLiteral } from './code.ts'
+import { groupParameters, hasOnlyKinds, type ParameterGroup } from './parameter-groups.ts'
+import type { Plan } from './plan.ts'
+import type { Printers } from './printers.ts'
+import { isAnyText } from './response.ts'
+import { OPAQUE } from './zod/hints.ts'
 
 /** One schema of an operation, under its key in `schemaHints` or `schemas`. */
 interface Part {
@@ -65,8 +65,8 @@ function partsOf({ parameters, bodies, successes, errors }: Operation, plan: Pla
  * type that it works out for a part, and `schemas` states one that it cannot work out.
  */
 export function schemaHintTypes(operation: Operation, printers: Printers): string[] {
-  const { hints, module, types } = printers
-  if (!hints) return []
+  const { hints, module, types, validators } = printers
+  if (!validators) return []
   const hinted: string[] = []
   const written: string[] = []
   for (const { key, schema, isValidated, hasOwnType } of partsOf(operation, module.plan)) {
@@ -76,10 +76,12 @@ export function schemaHintTypes(operation: Operation, printers: Printers): strin
       if (!hasOwnType || !mayBeUnknown) written.push(`${key}: undefined`)
       continue
     }
-    const hint = mayBeUnknown ? OPAQUE : hints.of(schema)
+    const hint = mayBeUnknown ? OPAQUE : hints?.of(schema)
     if (!hasOwnType) {
-      const start = `${key}: ${printers.modelsType('SchemaOf')}<`
-      written.push(enclose(start, types.print(schema), hint ? `, ${hint}>` : '>'))
+      const type = hints ? printers.modelsType('SchemaOf') : module.codegen('ValueSchema')
+      written.push(
+        enclose(`${key}: ${type}<`, types.print(schema), hints && hint ? `, ${hint}>` : '>'),
+      )
     } else if (hint) hinted.push(`${key}: ${hint}`)
   }
   return [

@@ -1,8 +1,7 @@
-import type { Check } from '../../compat/check.ts'
-import { keywords } from '../../compat/keywords.ts'
-import { unevaluatedKeywords } from '../../compat/unevaluated.ts'
-import { own } from '../../request/values.ts'
-import type { Json } from './context.ts'
+import type { Json } from '../schema/json-schema.ts'
+import type { Check } from './check.ts'
+import { keywords } from './keywords.ts'
+import { unevaluatedKeywords } from './unevaluated.ts'
 
 /** A check that knows its keywords. Their subschemas are still zod's. */
 export type DescribedCheck = Check & { keywords?: Json }
@@ -59,35 +58,3 @@ export const describedKeywords = /* @__PURE__ */ (() => ({
     unevaluatedItems: schema,
   })),
 }))()
-
-/** The keywords that hold something for each property's name. */
-const BY_NAME = ['properties', 'dependentRequired', 'dependentSchemas', 'dependencies']
-const LISTS = ['required', 'allOf']
-
-/** Whether a keyword can join a schema without taking the place of what it has. */
-function canJoin(json: Json, keyword: string, value: unknown): boolean {
-  if (!(keyword in json) || LISTS.includes(keyword)) return true
-  // zod's object lets every other key pass, and leaves them to the check.
-  if (keyword === 'additionalProperties') return true
-  const taken = json[keyword] as Json
-  return BY_NAME.includes(keyword) && Object.keys(value as Json).every((name) => !own(taken, name))
-}
-
-/** Adds a check's keywords to a schema: beside the others if they can be, else in `allOf`. */
-export function addKeywords(json: Json, added: Json, target: string): void {
-  // Before draft 2019-09, one keyword did the work of two.
-  const nameOf = (keyword: string) =>
-    target.startsWith('draft-0') && keyword.startsWith('dependent') ? 'dependencies' : keyword
-  const entries = Object.entries(added)
-    .filter(([, value]) => value !== undefined)
-    .map(([keyword, value]): [string, unknown] => [nameOf(keyword), value])
-  const joining: typeof entries = entries.every((entry) => canJoin(json, ...entry))
-    ? entries
-    : [['allOf', [Object.fromEntries(entries)]]]
-  for (const [keyword, value] of joining) {
-    if (LISTS.includes(keyword)) json[keyword] = [json[keyword] ?? [], value].flat()
-    else if (BY_NAME.includes(keyword))
-      json[keyword] = { ...(json[keyword] as Json), ...(value as Json) }
-    else json[keyword] = value
-  }
-}
