@@ -11,5 +11,10 @@ export default defineBuildConfig({
     { input: 'src/integrations/zod-mini', name: 'zod-mini' },
   ],
   declaration: 'node16',
-  rollup: { emitCJS: true, esbuild: { target: 'es2022' } },
+  rollup: {
+    emitCJS: true,
+    esbuild: { target: 'es2022' },
+    // esbuild warns of a bare import in a package that has no side effects.
+    output: { hoistTransitiveImports: false },
+  },
 })
