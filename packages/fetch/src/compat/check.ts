@@ -1,4 +1,6 @@
 import { isRecord } from '../request/values.ts'
+import type { Subschemas } from '../zod/internals.ts'
+import { modelOf } from './composition/wire.ts'
 
 /** What a check needs of a zod schema. */
 export interface Schema {
@@ -11,43 +13,42 @@ export interface Schema {
 /** A function for a zod schema's `.check()`. It passes values of a type that it does not apply to. */
 export type Check = (payload: { value: unknown; issues: unknown[] }) => void
 
-/** The schemas inside a check, which declare and convert properties just as a shape does. */
-export interface Subschemas {
-  /** A schema to match, or a property to have. Without one, `whenTrue` always applies. */
-  condition?: Schema | string
-  whenTrue?: Schema | undefined
-  whenFalse?: Schema | undefined
-  /** The schemas of a property, or nothing if the check does not declare it. */
-  ofProperty?(name: string): Schema[] | undefined
-  /** Set if `ofProperty` covers additional properties too, whatever the object's own schema lets pass. */
-  judgesAllKeys?: boolean
-  /** The schema of every key. */
-  propertyNames?: Schema
-  /** The schema of the properties that no other schema declares. */
-  otherProperties?: Schema
-  /** The same for the items of an array. */
-  otherItems?: Schema
-}
-
 /** Adds an issue, at a path below the checked value. */
 export type Report = (message: string, path?: readonly PropertyKey[], details?: object) => void
+
+/** A check judges by wire schemas, but only their models say what is converted, stripped or hidden. */
+function modelsIn(wires: Subschemas<Schema>): Subschemas {
+  const { condition, ofProperty } = wires
+  const modelIfAny = (wire: Schema | undefined) => wire && modelOf(wire)
+  return {
+    condition: typeof condition === 'string' ? condition : modelIfAny(condition),
+    whenTrue: modelIfAny(wires.whenTrue),
+    whenFalse: modelIfAny(wires.whenFalse),
+    ofProperty: ofProperty && ((name) => ofProperty(name)?.map(modelOf)),
+    ofAnyProperty: wires.ofAnyProperty?.map(modelOf),
+    judgesAllKeys: wires.judgesAllKeys,
+    propertyNames: modelIfAny(wires.propertyNames),
+    otherProperties: modelIfAny(wires.otherProperties),
+    otherItems: modelIfAny(wires.otherItems),
+  }
+}
 
 /** Makes a zod check of a function that reports what it finds wrong with a value. */
 export function check(
   find: (value: unknown, report: Report) => void,
-  subschemas?: Subschemas,
+  subschemas?: Subschemas<Schema>,
 ): Check {
   const run: Check = ({ value, issues }) =>
     find(value, (message, path = [], details) =>
       issues.push({ code: 'custom', message, path: [...path], input: value, ...details }),
     )
-  return Object.assign(run, { subschemas })
+  return Object.assign(run, { subschemas: subschemas && modelsIn(subschemas) })
 }
 
 /** A check on an object's own properties, less those that JSON would leave out. */
 export function objectCheck(
   find: (properties: Map<string, unknown>, report: Report, value: object) => void,
-  subschemas?: Subschemas,
+  subschemas?: Subschemas<Schema>,
 ): Check {
   return check((value, report) => {
     if (!isRecord(value)) return

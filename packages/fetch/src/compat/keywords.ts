@@ -114,13 +114,14 @@ export const keywords = {
         .map(([, schema]) => schema)
       return additional && matching.length === 0 && !named.includes(name) ? [additional] : matching
     }
+    const ofAnyProperty = [...patterns.map(([, schema]) => schema), additional ?? []].flat()
     const strict = objectCheck(
       (properties, report) => {
         for (const [name, member] of properties) {
           for (const schema of ofProperty(name)) reportIssues(schema, member, report, name)
         }
       },
-      { ofProperty, judgesAllKeys: true },
+      { ofProperty, ofAnyProperty, judgesAllKeys: true },
     )
     return whenLenient(strict, (relax) => {
       const relaxed = patterns.map(([pattern, schema]) => [pattern, relax(schema)] as const)
@@ -166,7 +167,7 @@ export const keywords = {
           if (properties.has(name)) reportIssues(schema, properties.get(name), report, name)
           else if (isRequired) report('Required', [name])
         },
-        { ofProperty: (key) => (key === name ? [schema] : undefined) },
+        { ofProperty: (key) => (key === name ? [schema] : undefined), ofAnyProperty: [schema] },
       ),
       (relax) => keywords.ownProperty(name, relax(schema), isRequired),
     ),

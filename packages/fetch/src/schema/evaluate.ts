@@ -5,7 +5,7 @@ import type { Evaluation, Literal, SchemaNode } from './node.ts'
 
 /** What a caller may choose about an evaluation. */
 export type EvaluationOptions = Partial<
-  Pick<Evaluation, 'limit' | 'isLenient' | 'closesEnums' | 'onObject'>
+  Pick<Evaluation, 'limit' | 'isLenient' | 'closesEnums' | 'ignoresUnknownKeys' | 'onObject'>
 >
 
 /** More issues help nobody, and a hostile value could have millions. */
@@ -85,7 +85,7 @@ function evaluateProperties(
     sum = addFault(sum, fault, key)
     if (isOverLimit(sum, evaluation)) return sum
   }
-  if (!additional) return sum
+  if (!additional || (additional.type === 'never' && evaluation.ignoresUnknownKeys)) return sum
 
   for (const key of Object.keys(object)) {
     // JSON leaves out a property that is `undefined`.

@@ -76,10 +76,14 @@ export interface Evaluation {
   readonly isLenient?: boolean | undefined
   /** An enum that `--open-enums` has opened takes only its listed values. */
   readonly closesEnums?: boolean | undefined
+  /** A closed object passes the keys that it does not list, since they are about to be dropped. */
+  readonly ignoresUnknownKeys?: boolean | undefined
   /** What it found for the values that took long, by node. */
   readonly memo: Map<SchemaNode, Map<unknown, Fault | undefined>>
   /** Its twin that only asks whether a value matches. */
-  quick?: Evaluation
+  quick?: Evaluation | undefined
+  /** Its twin that does mind unknown keys. */
+  exact?: Evaluation
   /** Made by the first keyword that compares values. */
   fingerprint?: (value: unknown) => string
   /** Is told of each object that a node describes. */
@@ -140,6 +144,8 @@ export interface Keyword {
   check(value: unknown, evaluation: Evaluation, host: SchemaNode): Fault | undefined
   /** What the value may be, if the keyword takes the place of `type`. */
   readonly kinds?: readonly Kind[]
+  /** It lists values, but holds to them only under `closesEnums`. */
+  readonly isOpenEnum?: boolean
   readonly conversion?: Conversion
   readonly conditional?: Conditional
   /** For a union: the branch that a value's tag names. */

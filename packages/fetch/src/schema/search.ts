@@ -72,3 +72,14 @@ export const hasHidden: (node: SchemaNode) => boolean = /* @__PURE__ */ createSe
   ({ hidden }: SchemaNode) => hidden,
   childrenOf,
 )
+
+/** Whether a node has an enum that `--open-enums` has opened, at any depth. */
+export const hasOpenEnum: (node: SchemaNode) => boolean = /* @__PURE__ */ createSearch(
+  ({ keywords }: SchemaNode) => keywords?.some(({ isOpenEnum }) => isOpenEnum),
+  childrenOf,
+)
+
+/** Whether a node says nothing of its values. */
+export function takesAnything({ ref, type, enum: values, keywords }: SchemaNode): boolean {
+  return !(type ?? values ?? keywords) && (!ref || takesAnything(ref))
+}

@@ -48,3 +48,8 @@ export function encodedRequest(node: SchemaNode): NodeValidator {
 export function nodeOf(validator: object | null | undefined): SchemaNode | undefined {
   return (validator as Partial<NodeValidator> | null | undefined)?.['~node']
 }
+
+/** Whether a validator is made of a node. */
+export function isNodeValidator(validator: object | undefined): validator is NodeValidator {
+  return nodeOf(validator) !== undefined
+}

@@ -2,7 +2,7 @@ import { nodeInfo } from '../client/info.ts'
 import { isAbsolute } from '../request/path.ts'
 import { descriptionRoute } from './description.ts'
 import { type AnyOptions, Exchange } from './exchange.ts'
-import { assertCheckable, assertHasSchemas } from './generated.ts'
+import { assertCheckable, assertHasSchemas, hasNodes } from './generated.ts'
 import { resolveLimits } from './limits.ts'
 import type { HandlerOptions } from './options.ts'
 import { withoutBody } from './reply/response.ts'
@@ -21,8 +21,7 @@ function createTable(
 ): RouteTable<ServedRoute> {
   const { config } = nodeInfo(router)
   const { basePath, description, descriptionPath, allowUnchecked, securitySchemes } = options
-  const strictReplies = Boolean(options.strictReplies)
-  if (strictReplies) assertHasSchemas(config)
+  if (options.strictReplies) assertHasSchemas(config)
   const limits = resolveLimits(options.limits)
   const schemes = { ...config['~api']?.schemes, ...securitySchemes }
   const routes = pairRoutes(router, handlers)
@@ -33,6 +32,7 @@ function createTable(
   const table = new RouteTable<ServedRoute>()
   const add = (route: HandledRoute, guard?: Guard): void => {
     const template = templateOf(route.endpoint, basePath)
+    const strictReplies = Boolean(options.strictReplies ?? hasNodes(route.endpoint))
     const served = new ServedRoute(route, { template, guard, limits, schemes, strictReplies })
     table.add(route.endpoint.route.method, template, served)
   }

@@ -13,6 +13,11 @@ export function isFullyDescribed(endpoint: Endpoint): boolean {
   return isGenerated(endpoint) && api !== undefined && !api.isUnchecked
 }
 
+/** Whether a route was generated with `--validator builtin`. */
+export function hasNodes(endpoint: Endpoint): boolean {
+  return isGenerated(endpoint) && endpoint.config['~api']?.hasNodes === true
+}
+
 /** Refuses a client whose code does not hold all that a server must check. */
 export function assertCheckable(endpoint: Endpoint): void {
   const api = endpoint.config['~api']

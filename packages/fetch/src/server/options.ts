@@ -69,7 +69,7 @@ export interface HandlerOptions<
    * Sends only what a route describes, however tolerant its schemas are for a client. Undeclared
    * keys are stripped, a value that an open enum does not list is a 500, and a status with no
    * described body sends none.
-   * @default false
+   * @default true for the routes of a client that was generated with `--validator builtin`, else false
    */
   strictReplies?: boolean | undefined
   /**

@@ -42,6 +42,26 @@ export interface Run {
 /** Gives the copy of a schema that `validate: 'lenient'` runs. */
 export type Relax = (schema: ZodSchema) => ZodSchema
 
+/** The schemas inside a stored client's check, which declare and convert properties just as a shape does. */
+export interface Subschemas<Schema = ZodSchema> {
+  /** A schema to match, or a property to have. Without one, `whenTrue` always applies. */
+  condition?: Schema | string | undefined
+  whenTrue?: Schema | undefined
+  whenFalse?: Schema | undefined
+  /** The schemas of a property, or nothing if the check does not declare it. */
+  ofProperty?: ((name: string) => Schema[] | undefined) | undefined
+  /** Every schema that `ofProperty` may give. */
+  ofAnyProperty?: readonly Schema[] | undefined
+  /** Set if `ofProperty` covers additional properties too, whatever the object's own schema lets pass. */
+  judgesAllKeys?: boolean | undefined
+  /** The schema of every key. */
+  propertyNames?: Schema | undefined
+  /** The schema of the properties that no other schema declares. */
+  otherProperties?: Schema | undefined
+  /** The same for the items of an array. */
+  otherItems?: Schema | undefined
+}
+
 /** The function of a check. */
 export interface ZodCheck {
   (payload: Payload): unknown
@@ -49,6 +69,8 @@ export interface ZodCheck {
   '~relax'?: (relax: Relax) => ZodCheck
   /** Set if the evaluator runs these keywords for it. */
   '~keywords'?: readonly Keyword[]
+  /** Every check that a stored client has from the runtime has this key. */
+  subschemas?: Subschemas | undefined
 }
 
 /** The members of a definition that hold one schema for a value or its parts. */
@@ -84,6 +106,9 @@ export interface ZodDefinition {
   options?: ZodSchema[]
   discriminator?: string
   unionFallback?: boolean
+  /** `false` if a value must match only one option. */
+  inclusive?: boolean
+  coerce?: boolean
   left?: ZodSchema
   right?: ZodSchema
   in?: ZodSchema
@@ -136,6 +161,10 @@ export interface ZodSchema {
     optin?: string
     /** For each property that has listed values, those values. */
     propValues?: Record<string, Set<unknown>>
+    /** The values of an enum or a literal. */
+    values?: Set<unknown>
+    /** Holds the class of a `z.instanceof()`. */
+    bag?: { Class?: { name: string } }
     /** What a lazy schema stands for. */
     innerType?: ZodSchema
   }
@@ -148,4 +177,9 @@ export function taggedOption(union: ZodDefinition, value: unknown): ZodSchema | 
   const tag = (value as Record<string, unknown>)[discriminator]
   if (tag === undefined) return undefined
   return options.find((option) => option._zod.propValues?.[discriminator]?.has(tag))
+}
+
+/** The models that the checks of a stored client's schema hold. */
+export function subschemasOf({ checks = [] }: ZodDefinition): Subschemas[] {
+  return checks.flatMap(({ _zod }) => _zod.check?.subschemas ?? [])
 }

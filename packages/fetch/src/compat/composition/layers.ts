@@ -1,7 +1,11 @@
 import { isDataObject } from '../../request/values.ts'
-import { taggedOption, type ZodDefinition, type ZodSchema } from '../../zod/internals.ts'
-import type { Subschemas } from '../check.ts'
-import { modelOf } from './wire.ts'
+import {
+  type Subschemas,
+  subschemasOf,
+  taggedOption,
+  type ZodDefinition,
+  type ZodSchema,
+} from '../../zod/internals.ts'
 
 /**
  * Schemas that all apply to one value, and together have one TypeScript type. A value's first
@@ -41,16 +45,6 @@ export interface Fit {
  * `encodeBy` gives. `layersBefore` counts those of them that come before the schema's own.
  */
 export type Judge = (schema: ZodSchema, encodeBy: () => Layer[], layersBefore: number) => Fit
-
-const NO_SUBSCHEMAS: Subschemas[] = []
-
-/** What the keywords in a schema's checks hold. */
-export function subschemasOf({ checks }: ZodDefinition): Subschemas[] {
-  return (
-    checks?.flatMap(({ _zod }) => (_zod.check as { subschemas?: Subschemas })?.subschemas ?? []) ??
-    NO_SUBSCHEMAS
-  )
-}
 
 /** The codec of a scalar that is converted. */
 export function codecOf(schema: ZodSchema): ZodSchema | undefined {
@@ -101,12 +95,12 @@ export function expandLayers(
     // Branches wait until all that applies for sure is known, since that may encode the value.
     const choices: (() => void)[] = []
 
-    const follow = (next: Layer['role'], schema: object | undefined): void => {
+    const follow = (next: Layer['role'], schema: ZodSchema | undefined): void => {
       if (!schema) return
       // A schema that need not hold cannot make its own subschemas hold.
       const nextRole = isBinding(role) || next === 'condition' ? next : role
       const queue = isBinding(nextRole) ? following : waiting
-      queue.push({ role: nextRole, schemas: [modelOf(schema)] })
+      queue.push({ role: nextRole, schemas: [schema] })
     }
     const fitOf = (schema: ZodSchema, encoders: ZodSchema[]): Fit => {
       const encodeBy = () =>
@@ -125,13 +119,13 @@ export function expandLayers(
     }
     const chooseBranch = ({ condition, whenTrue, whenFalse }: Subschemas): void => {
       if (condition === undefined) {
-        add(whenTrue && modelOf(whenTrue))
+        add(whenTrue)
         return
       }
       const isTrue =
         typeof condition === 'string'
           ? isDataObject(value) && Object.hasOwn(value, condition) && value[condition] !== undefined
-          : fitOf(modelOf(condition), whenTrue ? [modelOf(whenTrue)] : []).distance === 0
+          : fitOf(condition, whenTrue ? [whenTrue] : []).distance === 0
       follow('active', isTrue ? whenTrue : whenFalse)
       follow('inactive', isTrue ? whenFalse : whenTrue)
       if (typeof condition !== 'string') follow('condition', condition)

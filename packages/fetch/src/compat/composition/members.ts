@@ -1,8 +1,8 @@
 import { own } from '../../request/values.ts'
-import type { ZodDefinition, ZodSchema } from '../../zod/internals.ts'
+import { subschemasOf, type ZodDefinition, type ZodSchema } from '../../zod/internals.ts'
 import { itemSchemaOf } from '../../zod/run.ts'
-import { type Layer, subschemasOf } from './layers.ts'
-import { limitsUnknownKeys, modelOf } from './wire.ts'
+import type { Layer } from './layers.ts'
+import { limitsUnknownKeys } from './wire.ts'
 
 type Key = string | number
 
@@ -41,11 +41,10 @@ export function memberLayers(layers: readonly Layer[], key: Key): Layer[] {
       else if (schema) direct.push(schema)
       for (const { ofProperty, otherProperties, otherItems } of subschemasOf(def)) {
         const declared = typeof key === 'string' ? ofProperty?.(key) : undefined
-        if (declared) checked.push({ role, schemas: declared.map(modelOf) })
+        if (declared) checked.push({ role, schemas: declared })
         const other = typeof key === 'string' ? otherProperties : otherItems
         // Only the check knows which members it covers, so others need not fit.
-        if (other && role !== 'inactive')
-          others.push({ role: 'optional', schemas: [modelOf(other)] })
+        if (other && role !== 'inactive') others.push({ role: 'optional', schemas: [other] })
       }
     }
     if (direct.length) found.push({ role, schemas: direct })

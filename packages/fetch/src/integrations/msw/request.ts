@@ -1,7 +1,10 @@
 // A mock reads a request as a server does, but passes on values that do not fit their schemas.
 import type { Endpoint } from '../../contracts/definition.ts'
+import type { Validator } from '../../contracts/validator.ts'
 import { isBlob } from '../../request/host.ts'
 import { isRecord } from '../../request/values.ts'
+import { hasConversion } from '../../schema/search.ts'
+import { nodeOf } from '../../schema/validators.ts'
 import {
   acceptedBodies,
   type BodyRules,
@@ -13,7 +16,7 @@ import { createReaders, type InputReaders } from '../../server/readers.ts'
 import { targetOf } from '../../server/routing/target.ts'
 import type { PathValues } from '../../server/routing/template.ts'
 import type { ParseResult } from '../../server/schema/validate.ts'
-import { wrappedSchemaOf } from '../../server/schema/zod-graph.ts'
+import { wrappedSchemaOf } from '../../zod/validators.ts'
 
 const NO_LIMITS = { bodySize: Infinity, parts: Infinity, depth: Infinity }
 
@@ -21,6 +24,11 @@ const NO_LIMITS = { bodySize: Infinity, parts: Infinity, depth: Infinity }
 function sentValues({ wire, value }: ParseResult): unknown {
   if (!isRecord(wire) || !isRecord(value)) return wire
   return Object.fromEntries(Object.keys(wire).map((name) => [name, value[name] ?? wire[name]]))
+}
+
+function hasCodecs(validator: Validator): boolean {
+  const node = nodeOf(validator)
+  return node ? hasConversion(node) : wrappedSchemaOf(validator) !== undefined
 }
 
 async function readBody(
@@ -37,7 +45,7 @@ async function readBody(
     format = validator || /^text/i.test(type) ? 'text' : 'binary'
   const isForm = format === 'multipart' || format === 'urlencoded'
   // Only codecs are run on other bodies: a schema's own transforms have been, by the client.
-  const needsValidator = isForm || (validator && wrappedSchemaOf(validator))
+  const needsValidator = isForm || (validator && hasCodecs(validator))
   const rules = { ...declared, format, validator: needsValidator ? validator : undefined }
 
   const parsed = await readContent(request, type, rules, bodySettings)

@@ -82,13 +82,25 @@ export function taggedUnion(
   }
 }
 
+/** To pass more under `not` would be to refuse more. */
+function exactOf(evaluation: Evaluation): Evaluation {
+  if (!evaluation.ignoresUnknownKeys) return evaluation
+  evaluation.exact ??= {
+    ...evaluation,
+    ignoresUnknownKeys: false,
+    memo: new Map(),
+    quick: undefined,
+  }
+  return evaluation.exact
+}
+
 /** `not`. */
 export function not(node: SchemaNode): Keyword {
   const schema = { not: node }
   const fault = brokenLimit('matches a schema that it must not match', schema)
   return {
     schema,
-    check: (value, evaluation) => (matches(node, value, evaluation) ? fault : undefined),
+    check: (value, evaluation) => (matches(node, value, exactOf(evaluation)) ? fault : undefined),
   }
 }
 

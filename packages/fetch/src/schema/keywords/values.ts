@@ -44,6 +44,7 @@ export function flags(values: readonly Literal[]): Keyword {
 function whenClosed({ check }: Keyword, examples: readonly Literal[]): Keyword {
   return {
     schema: { examples },
+    isOpenEnum: true,
     check: (value, evaluation, host) =>
       evaluation.closesEnums ? check(value, evaluation, host) : undefined,
   }

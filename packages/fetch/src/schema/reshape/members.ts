@@ -1,6 +1,7 @@
 // From the layers of an object or an array to those of one member, and to its unknown keys.
 import { own } from '../../request/values.ts'
 import type { SchemaNode } from '../node.ts'
+import { takesAnything } from '../search.ts'
 import type { Layer, Role } from './layers.ts'
 
 /** The schema that a node's own fields give to a member. A closed object gives none to other keys. */
@@ -16,8 +17,14 @@ export function promote(layers: readonly Layer[], from: Role): Layer[] {
   return layers.map((layer) => (layer.role === from ? { ...layer, role: 'model' } : layer))
 }
 
-/** The layers of one item or property. None if no schema declares it. */
-export function memberLayers(layers: readonly Layer[], key: string | number): Layer[] {
+const isUntyped = ({ nodes }: Layer): boolean => nodes.every(takesAnything)
+
+/** The layers of one item or property. None if no schema declares it. `stripsAll` is `strictReplies`. */
+export function memberLayers(
+  layers: readonly Layer[],
+  key: string | number,
+  stripsAll?: boolean,
+): Layer[] {
   const found: Layer[] = []
   const unevaluated: Layer[] = []
   for (const { role, nodes } of layers) {
@@ -39,6 +46,9 @@ export function memberLayers(layers: readonly Layer[], key: string | number): La
   }
   const has = (wanted: Role) => found.some(({ role }) => role === wanted)
   const applying = has('inactive') ? found.filter(({ role }) => role !== 'inactive') : found
+  // A member that may hold anything is still stripped by a `then` that does not apply, if it fits.
+  if (stripsAll && applying !== found && applying.length > 0 && applying.every(isUntyped))
+    return promote(found, 'active')
   if (has('model')) return applying
   // What only a `then` declares is a model like any other.
   if (has('active') || has('optional')) return promote(applying, 'active')

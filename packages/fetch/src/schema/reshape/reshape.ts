@@ -19,6 +19,8 @@ export interface ReshapeOptions {
   keys?: 'asDeclared' | 'all' | undefined
   /** Drops the properties that are meant for the other direction. */
   hides?: boolean | undefined
+  /** Gives what is sent for an object, such as the result of its `toJSON`, before its members are converted. */
+  unwrap?: ((object: object) => unknown) | undefined
 }
 
 /** Whether a node gives a type to a value of this kind, so that later layers do not convert it. */
@@ -144,11 +146,19 @@ class Pass {
       const found = direction && conversionIn(layer, value)
       const converted = found && this.#convert(...found, direction, value)
       if (converted && (isBinding(layer.role) || !converted.fault)) return converted
-      if (!layer.nodes.some((node) => describes(node, value))) continue
-      if (Array.isArray(value)) return this.#reshapeItems(layers, value)
-      return isDataObject(value) ? this.#reshapeProperties(layers, value) : { value }
+      const data = this.#unwrapped(layer, value)
+      if (!layer.nodes.some((node) => describes(node, data))) continue
+      if (Array.isArray(data)) return this.#reshapeItems(layers, data)
+      return isDataObject(data) ? this.#reshapeProperties(layers, data) : { value }
     }
     return { value }
+  }
+
+  /** Only where members are expected, since a codec's value may have a `toJSON` too. */
+  #unwrapped({ nodes }: Layer, value: unknown): unknown {
+    const { unwrap } = this.#options
+    if (!unwrap || typeof value !== 'object' || value === null) return value
+    return nodes.some(({ type }) => type === 'object' || type === 'array') ? unwrap(value) : value
   }
 
   /** While an asynchronous conversion is pending, the value stands in for its result. */
@@ -177,7 +187,7 @@ class Pass {
 
   /** The layers of an item or a property. An inactive one counts only if the member fits it. */
   #layersOf(layers: readonly Layer[], key: string | number, member: unknown): Layer[] {
-    const found = memberLayers(layers, key)
+    const found = memberLayers(layers, key, this.#options.keys === 'all')
     if (!found.some(({ role }) => role === 'inactive')) return found
     const matcher = this.#matcherOf(member)
     const fits = (node: SchemaNode): boolean => {
@@ -250,4 +260,14 @@ export function reshape(
     return pass.pending.length === 0 ? converted : Promise.all(pass.pending).then(attempt)
   }
   return attempt()
+}
+
+/** Strips and hides the keys of a wire value. It converts nothing, so it never has to wait. */
+export function withoutKeys(
+  node: SchemaNode,
+  wire: unknown,
+  options: Pick<ReshapeOptions, 'keys' | 'hides'>,
+  evaluation: Evaluation,
+): Converted {
+  return new Pass(options, evaluation, new Map()).visit([{ role: 'model', nodes: [node] }], wire)
 }

@@ -7,7 +7,7 @@ import { decodeQuery, noDecoding } from '../parameters/escapes.ts'
 import { addPair, fromPairs, type PairRules, parsePairs } from '../parameters/pairs.ts'
 import { EXPLODED, type Syntax, syntaxesOf, syntaxOf } from '../parameters/syntax.ts'
 import { readValues } from '../schema/read-values.ts'
-import type { Shape } from '../schema/shape.ts'
+import type { ExpectedShape } from '../schema/shape.ts'
 import type { ParseResult } from '../schema/validate.ts'
 import { type BodyRules, type BodySettings, formatOfType } from './accepted.ts'
 import { decodeText, readBytes } from './bytes.ts'
@@ -19,7 +19,7 @@ type Values = Record<string, unknown>
 function readFields(
   validator: Validator | undefined,
   { filter }: BodySettings,
-  read: (group: Shape) => Values,
+  read: (group: ExpectedShape) => Values,
 ): MaybePromise<ParseResult> {
   return readValues(validator, (group) => filter(validator, read(group)) as Values)
 }

@@ -2,6 +2,7 @@ import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import type { JsonCodec } from '../../contracts/style.ts'
 import type { Validator } from '../../contracts/validator.ts'
 import { isStructured, own } from '../../request/values.ts'
+import { nodeOf } from '../../schema/validators.ts'
 import { unreadable } from '../errors.ts'
 import { ISO_DATE } from '../parameters/text.ts'
 import { type ParseResult, validateWire } from '../schema/validate.ts'
@@ -50,6 +51,7 @@ export function validateJson(
   wire: unknown,
 ): MaybePromise<ParseResult> {
   return andThen(validateWire(validator, wire), (parsed) =>
-    parsed.issues ? retryWithDates(validator, parsed) : parsed,
+    // A node takes dates as text.
+    parsed.issues && !nodeOf(validator) ? retryWithDates(validator, parsed) : parsed,
   )
 }

@@ -1,5 +1,5 @@
 // A value whose members are in one piece of text: `blue,black`, `R,100,G,200` or `R=100,G=200`.
-import { mayBeStructured, type Shape } from '../schema/shape.ts'
+import { type ExpectedShape, mayBeStructured } from '../schema/shape.ts'
 import { type Decode, noDecoding } from './escapes.ts'
 import type { Syntax } from './syntax.ts'
 import { fromJson, fromText, isWholeValue, type Source } from './text.ts'
@@ -24,7 +24,7 @@ function splitHeader(text: string): string[] {
 /** An item of a list, which may be a list with a delimiter of its own. */
 export function fromItem(
   text: string,
-  shape: Shape,
+  shape: ExpectedShape,
   [delimiter, ...deeper]: readonly string[],
   source: Source,
 ): unknown {
@@ -33,7 +33,7 @@ export function fromItem(
   return items.map((item, index) => fromItem(item, shape.member(index), deeper, source))
 }
 
-function objectOf(entries: [string, string][], shape: Shape, source: Source): object {
+function objectOf(entries: [string, string][], shape: ExpectedShape, source: Source): object {
   return Object.fromEntries(
     entries.map(([key, text]) => [key, fromText(text, shape.member(key), source)]),
   )
@@ -53,7 +53,7 @@ function entriesOf(items: string[], hasPairs: boolean): [string, string][] | und
 export function fromDelimited(
   { name, raw, decode }: EscapedText,
   syntax: Syntax,
-  shape: Shape,
+  shape: ExpectedShape,
   source: Source,
 ): unknown {
   const text = decode(raw)

@@ -3,7 +3,7 @@ import { isJsonType } from '../../contracts/media-type.ts'
 import { getOrCreate } from '../../contracts/memoize.ts'
 import { type Part, partText, toFile } from '../body/multipart.ts'
 import { tooDeep } from '../limits.ts'
-import { mayBeScalar, mayBeStructured, type Shape } from '../schema/shape.ts'
+import { type ExpectedShape, mayBeScalar, mayBeStructured } from '../schema/shape.ts'
 import { fromItem } from './delimited.ts'
 import { fromJson, fromText, isWholeValue, type Source } from './text.ts'
 
@@ -11,7 +11,7 @@ import { fromJson, fromText, isWholeValue, type Source } from './text.ts'
 export type Item = string | Part
 
 /** A part as text, unless it is a file or says that it is JSON. */
-function openPart(part: Part, shape: Shape, source: Source): { value: unknown } | string {
+function openPart(part: Part, shape: ExpectedShape, source: Source): { value: unknown } | string {
   const { kinds } = shape
   const isJson = isJsonType(part.type) && !kinds.has('string') && !kinds.has('file')
   // curl sends JSON from a file with that file's name, and others send a file without one.
@@ -23,13 +23,18 @@ function openPart(part: Part, shape: Shape, source: Source): { value: unknown } 
   return isJson ? { value: fromJson(part.name, partText(part), shape, source) } : partText(part)
 }
 
-function fromOne(item: Item, shape: Shape, source: Source, inner: readonly string[]): unknown {
+function fromOne(
+  item: Item,
+  shape: ExpectedShape,
+  source: Source,
+  inner: readonly string[],
+): unknown {
   const opened = typeof item === 'string' ? item : openPart(item, shape, source)
   return typeof opened === 'string' ? fromItem(opened, shape, inner, source) : opened.value
 }
 
 /** Whether the only item under a name is the value itself, and not a list of one. */
-function standsAlone(item: Item, shape: Shape, source: Source): boolean {
+function standsAlone(item: Item, shape: ExpectedShape, source: Source): boolean {
   if (!shape.kinds.has('array')) return true
   const isJson = typeof item !== 'string' && isJsonType(item.type)
   if (typeof item !== 'string' && item.filename !== undefined && !isJson) return mayBeScalar(shape)
@@ -45,7 +50,7 @@ function standsAlone(item: Item, shape: Shape, source: Source): boolean {
 /** The value of the items under one name. Where one is expected, several stay a list, and are refused. */
 export function fromItems(
   items: readonly Item[],
-  shape: Shape,
+  shape: ExpectedShape,
   source: Source,
   innerDelimiters: readonly string[] = [],
 ): unknown {
@@ -65,7 +70,7 @@ interface Node {
 
 const createNode = (): Node => ({ items: [], isList: false, members: new Map() })
 
-function fromNode({ items, isList, members }: Node, shape: Shape, source: Source): unknown {
+function fromNode({ items, isList, members }: Node, shape: ExpectedShape, source: Source): unknown {
   if (members.size === 0) {
     if (!isList) return fromItems(items, shape, source)
     return items.map((item, index) => fromOne(item, shape.member(index), source, []))
@@ -89,7 +94,7 @@ function fromNode({ items, isList, members }: Node, shape: Shape, source: Source
 export function fromBrackets(
   name: string,
   named: Iterable<[name: string, items: readonly Item[]]>,
-  shape: Shape,
+  shape: ExpectedShape,
   source: Source,
 ): unknown {
   const root = createNode()

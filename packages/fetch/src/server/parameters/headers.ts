@@ -1,11 +1,15 @@
 import type { Issue } from '../../contracts/errors.ts'
-import type { ZodSchema } from '../../zod/internals.ts'
-import { errorOf, run } from '../../zod/run.ts'
+import { evaluate } from '../../schema/evaluate.ts'
+import { issuesOf } from '../../schema/fault.ts'
+import { anyOf } from '../../schema/keywords/composition.ts'
+import type { SchemaNode } from '../../schema/node.ts'
+import { nodeOf } from '../../schema/validators.ts'
+import { withAllAnswers } from '../../zod/to-node/ask.ts'
+import { describingNodeOf } from '../../zod/validators.ts'
+import { shapeOfNode } from '../schema/node-shape.ts'
 import { readValues, shapeOf } from '../schema/read-values.ts'
-import type { Shape } from '../schema/shape.ts'
-import { issuesOf, type ParseResult } from '../schema/validate.ts'
-import { zodSchemaOf } from '../schema/zod-graph.ts'
-import { zodShape } from '../schema/zod-shape.ts'
+import type { ExpectedShape } from '../schema/shape.ts'
+import type { ParseResult } from '../schema/validate.ts'
 import { fromDelimited } from './delimited.ts'
 import { noDecoding } from './escapes.ts'
 import type { LocationRules } from './location.ts'
@@ -36,27 +40,28 @@ export function headerView(headers: Headers): object {
  * Generated code lets a call give any header as text, by a last branch that takes every string.
  * This is a header's schema without that branch, or nothing if it has none.
  */
-function withoutTextBranch({ _zod: { def, constr } }: ZodSchema): ZodSchema | undefined {
-  const inner = def['~composed']?.schema ?? def.innerType
-  if (inner) return withoutTextBranch(inner)
-  const last = def.options?.at(-1)?._zod.def
-  if (last?.type !== 'string' || last.checks?.length || 'format' in last) return undefined
-  const options = def.options?.slice(0, -1) ?? []
-  return options.length > 1 ? new constr({ ...def, options }) : options[0]
+function withoutTextBranch({ ref, keywords }: SchemaNode): SchemaNode | undefined {
+  if (ref) return withoutTextBranch(ref)
+  const branches = keywords?.[0]?.schema.anyOf ?? []
+  const last = branches.at(-1)
+  if (last?.type !== 'string' || last.keywords) return undefined
+  const others = branches.slice(0, -1)
+  return others.length > 1 ? { keywords: [anyOf(others)] } : others[0]
 }
 
 /** A header that is only text gets no such branch, so there the last one is the description's own. */
-function isText({ kinds }: Shape): boolean {
+function isText({ kinds }: ExpectedShape): boolean {
   return [...kinds].every((kind) => kind === 'string' || kind === 'date' || kind === 'null')
 }
 
-/** The schemas that the description gives to the headers that are not plain text. */
-function describedSchemasOf({ validator }: LocationRules): Map<string, ZodSchema> {
-  const shape = zodSchemaOf(validator)?._zod.def.shape ?? {}
+/** The nodes that the description gives to the headers that are not plain text. */
+function describedNodesOf({ validator }: LocationRules): Map<string, SchemaNode> {
+  let group = describingNodeOf(validator)
+  while (group?.ref) group = group.ref
   return new Map(
-    Object.entries(shape).flatMap(([name, schema]) => {
-      const described = withoutTextBranch(schema)
-      return described && !isText(zodShape(described)) ? [[name, described] as const] : []
+    Object.entries(group?.properties ?? {}).flatMap(([name, node]) => {
+      const described = withoutTextBranch(node)
+      return described && !isText(shapeOfNode(described)) ? [[name, described] as const] : []
     }),
   )
 }
@@ -70,10 +75,10 @@ export function headersReader(
   const syntaxes = new Map(
     [...syntaxesOf(rules.styles)].map(([name, syntax]) => [name.toLowerCase(), syntax]),
   )
-  const described = isGenerated ? describedSchemasOf(rules) : new Map<string, ZodSchema>()
-  const shapes = new Map([...described].map(([name, schema]) => [name, zodShape(schema)]))
+  const described = isGenerated ? describedNodesOf(rules) : new Map<string, SchemaNode>()
+  const shapes = new Map([...described].map(([name, node]) => [name, shapeOfNode(node)]))
 
-  const read = (headers: Headers, group: Shape): Record<string, unknown> => {
+  const read = (headers: Headers, group: ExpectedShape): Record<string, unknown> => {
     const isMap = validator && shapeOf(validator)?.isMap
     const names = isMap ? new Set([...headers.keys(), ...group.names]) : group.names
     const entries = [...names].filter(isHeaderName).flatMap((name) => {
@@ -90,11 +95,10 @@ export function headersReader(
     const parsed = await readValues(validator, (group) => read(headers, group))
     const wire = parsed.wire as Record<string, unknown>
     const issues: Issue[] = []
-    for (const [name, schema] of described) {
+    for (const [name, node] of described) {
       if (wire[name] === undefined) continue
-      const result = await run(schema, wire[name], 'decode')
-      if (result.issues.length === 0) continue
-      for (const { path, message } of issuesOf(errorOf(schema, result), wire[name]))
+      const fault = await withAllAnswers({}, (evaluation) => evaluate(node, wire[name], evaluation))
+      for (const { path, message } of issuesOf(fault))
         issues.push({ path: [name, ...path], message })
     }
     if (issues.length > 0) {
@@ -102,7 +106,8 @@ export function headersReader(
       return { wire, issues: [...issues, ...(parsed.issues?.filter(isNew) ?? [])] }
     }
     // A validator that reads no header and returns its input, as `unchecked()` does, gets them all.
-    const isUnchecked = parsed.value === wire && Object.keys(wire).length === 0
+    const isUnchecked =
+      !nodeOf(validator) && parsed.value === wire && Object.keys(wire).length === 0
     return isUnchecked ? { wire, value: headerView(headers) } : parsed
   }
 }

@@ -1,5 +1,5 @@
 import type { ParameterGroup } from '../../contracts/definition.ts'
-import type { Shape } from '../schema/shape.ts'
+import type { ExpectedShape } from '../schema/shape.ts'
 import type { Source } from './text.ts'
 
 /** What a route says of one location. */
@@ -15,7 +15,7 @@ export interface LocationRules extends ParameterGroup {
 export function withoutReserved(
   pairs: Map<string, string[]>,
   reserved: readonly string[],
-  { names }: Shape,
+  { names }: ExpectedShape,
 ): Map<string, string[]> {
   if (reserved.length === 0) return pairs
   const unwanted = reserved.filter((name) => pairs.has(name) && !names.includes(name))

@@ -2,7 +2,7 @@
 
 import { setOwn } from '../../request/values.ts'
 import { type Part, partText } from '../body/multipart.ts'
-import { mayBeScalar, mayBeStructured, type Shape } from '../schema/shape.ts'
+import { type ExpectedShape, mayBeScalar, mayBeStructured } from '../schema/shape.ts'
 import { fromDelimited } from './delimited.ts'
 import type { Decode } from './escapes.ts'
 import { fromBrackets, fromItems, type Item } from './fields.ts'
@@ -39,7 +39,7 @@ export function parsePairs(text: string, separator: string, decode: Decode): Map
 }
 
 /** A client sends nothing for `null`, an empty list or an empty object, even where one is required. */
-function emptyValueOf(shape: Shape): unknown {
+function emptyValueOf(shape: ExpectedShape): unknown {
   if (!shape.isRequired) return undefined
   if (shape.kinds.has('null')) return null
   if (!mayBeStructured(shape) || mayBeScalar(shape)) return undefined
@@ -56,7 +56,7 @@ class PairReader {
     this.#rules = rules
   }
 
-  read(group: Shape): Record<string, unknown> {
+  read(group: ExpectedShape): Record<string, unknown> {
     const { syntaxes } = this.#rules
     const values: Record<string, unknown> = {}
     const absent: string[] = []
@@ -84,7 +84,7 @@ class PairReader {
     return items.map((item) => (typeof item === 'string' ? decode(item) : item))
   }
 
-  #takeNamed(name: string, shape: Shape): unknown {
+  #takeNamed(name: string, shape: ExpectedShape): unknown {
     const { source, syntaxes, decoderOf } = this.#rules
     const syntax = syntaxes.get(name) ?? EXPLODED
     const [first, second] = this.#remaining.get(name) as [string | Part, ...(string | Part)[]]
@@ -106,7 +106,7 @@ class PairReader {
   }
 
   /** A value that is spread over other names: `color[R]=100`, or exploded, `R=100`. */
-  #takeSpread(name: string, shape: Shape): unknown {
+  #takeSpread(name: string, shape: ExpectedShape): unknown {
     const { source, syntaxes } = this.#rules
     const syntax = syntaxes.get(name) ?? EXPLODED
     if (syntax.format !== 'deep' && !mayBeStructured(shape)) return undefined
@@ -127,6 +127,10 @@ class PairReader {
 }
 
 /** The parameters in a location's pairs, each as the kind of value that `group` expects. */
-export function fromPairs(pairs: Pairs, group: Shape, rules: PairRules): Record<string, unknown> {
+export function fromPairs(
+  pairs: Pairs,
+  group: ExpectedShape,
+  rules: PairRules,
+): Record<string, unknown> {
   return new PairReader(pairs, rules).read(group)
 }

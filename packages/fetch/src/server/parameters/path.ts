@@ -3,7 +3,7 @@ import { setOwn } from '../../request/values.ts'
 import { unreadable } from '../errors.ts'
 import type { PathValues } from '../routing/template.ts'
 import { readValues } from '../schema/read-values.ts'
-import { ANYTHING, type Shape } from '../schema/shape.ts'
+import { ANYTHING, type ExpectedShape } from '../schema/shape.ts'
 import type { ParseResult } from '../schema/validate.ts'
 import { fromDelimited } from './delimited.ts'
 import type { Decode } from './escapes.ts'
@@ -16,7 +16,7 @@ function fromSegment(
   name: string,
   raw: string,
   syntax: Syntax,
-  shape: Shape,
+  shape: ExpectedShape,
   source: Source,
 ): unknown {
   const decode: Decode = (text) => {

@@ -4,7 +4,7 @@ import type { JsonCodec } from '../../contracts/style.ts'
 import { isDataObject } from '../../request/values.ts'
 import { type InputPhase, unreadable } from '../errors.ts'
 import { watchDepth } from '../limits.ts'
-import { mayBeScalar, mayBeStructured, type Shape } from '../schema/shape.ts'
+import { type ExpectedShape, mayBeScalar, mayBeStructured } from '../schema/shape.ts'
 
 /** Where text comes from. */
 export interface Source {
@@ -21,7 +21,7 @@ const INTEGER = /^-?\d+$/
 export const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\dT[\d:.]+Z$/
 
 /** What text stands for among the kinds that are not text, if anything. */
-function scalarOf(text: string, { kinds }: Shape): unknown {
+function scalarOf(text: string, { kinds }: ExpectedShape): unknown {
   if (kinds.has('boolean') && (text === 'true' || text === 'false')) return text === 'true'
   const isNumber = kinds.has('number') && NUMBER.test(text)
   const isSafeNumber = isNumber && Number.isSafeInteger(Number(text))
@@ -33,7 +33,7 @@ function scalarOf(text: string, { kinds }: Shape): unknown {
 }
 
 /** JSON inside a parameter has its bigints and dates as strings. */
-function revive(value: unknown, shape: Shape): unknown {
+function revive(value: unknown, shape: ExpectedShape): unknown {
   const { kinds } = shape
   if (kinds.size === 0) return value
   if (Array.isArray(value)) return value.map((item, index) => revive(item, shape.member(index)))
@@ -45,7 +45,7 @@ function revive(value: unknown, shape: Shape): unknown {
   return typeof value === 'string' && needsReviving ? (scalarOf(value, shape) ?? value) : value
 }
 
-function parseJson(text: string, shape: Shape, { part, depth, json }: Source): unknown {
+function parseJson(text: string, shape: ExpectedShape, { part, depth, json }: Source): unknown {
   watchDepth(part, depth)(text)
   try {
     return revive((shape.kinds.has('bigint') ? losslessJson : json).parse(text), shape)
@@ -55,7 +55,12 @@ function parseJson(text: string, shape: Shape, { part, depth, json }: Source): u
 }
 
 /** The value of a parameter or a part that is declared as JSON. */
-export function fromJson(name: string, text: string, shape: Shape, source: Source): unknown {
+export function fromJson(
+  name: string,
+  text: string,
+  shape: ExpectedShape,
+  source: Source,
+): unknown {
   const value = parseJson(text, shape, source)
   if (value === undefined) throw unreadable(source.part, 'not JSON', [name])
   // A call may give `null` for an optional parameter, but a handler is never to get it.
@@ -63,7 +68,7 @@ export function fromJson(name: string, text: string, shape: Shape, source: Sourc
 }
 
 /** Text as the kind of value that is expected. What fits no kind stays text, for the validator to refuse. */
-export function fromText(text: string, shape: Shape, source: Source): unknown {
+export function fromText(text: string, shape: ExpectedShape, source: Source): unknown {
   const isJson = mayBeStructured(shape) && /^\s*[[{]/.test(text)
   const value = isJson ? parseJson(text, shape, source) : scalarOf(text, shape)
   if (value === undefined) return text
@@ -73,7 +78,7 @@ export function fromText(text: string, shape: Shape, source: Source): unknown {
 }
 
 /** Whether one piece of text is the whole value, rather than a list of one or an object's members. */
-export function isWholeValue(text: string, shape: Shape, source: Source): boolean {
+export function isWholeValue(text: string, shape: ExpectedShape, source: Source): boolean {
   if (!mayBeStructured(shape)) return true
   return mayBeScalar(shape) && shape.accepts(fromText(text, shape, source))
 }

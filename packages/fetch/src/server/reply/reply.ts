@@ -8,7 +8,9 @@ import { isDataObject } from '../../request/values.ts'
 import { isBodiless } from '../../response/body.ts'
 import { hasJsonData } from '../../response/event-stream.ts'
 import { isHandler } from '../../response/read.ts'
+import { isNodeValidator } from '../../schema/validators.ts'
 import { chooseContent } from './content.ts'
+import { toWireByNode } from './node-wire.ts'
 import { namedTypeOf, toHeaders, type WireReply } from './response.ts'
 import { checkByHandler } from './response-handler.ts'
 import { type Content, type StatusRules, statusRules } from './status.ts'
@@ -120,6 +122,8 @@ export class Replies {
   }
 
   #toWire(validator: Validator | undefined, value: unknown): MaybePromise<unknown> {
+    if (isNodeValidator(validator))
+      return toWireByNode(this.#endpoint, validator, value, this.#isStrict)
     return (this.#isStrict ? toStrictWire : toWire)(this.#endpoint, validator, value)
   }
 

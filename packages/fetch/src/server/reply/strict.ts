@@ -1,34 +1,38 @@
 // `strictReplies`: a reply holds only what its schema declares, however tolerant that is for a client.
-import { subschemasOf } from '../../compat/composition/layers.ts'
 import type { Endpoint } from '../../contracts/definition.ts'
 import { FetchValidationError } from '../../contracts/errors.ts'
 import type { Validator } from '../../contracts/validator.ts'
-import { isPropertyBag, unwrap } from '../../request/plain-data.ts'
-import { isDataObject, setOwn } from '../../request/values.ts'
+import { judge } from '../../schema/judge.ts'
+import { withoutKeys } from '../../schema/reshape/reshape.ts'
+import { hasOpenEnum } from '../../schema/search.ts'
 import { convert } from '../../zod/convert.ts'
 import type { ZodSchema } from '../../zod/internals.ts'
 import { errorOf, run } from '../../zod/run.ts'
-import { createSchemaSearch, zodSchemaOf } from '../schema/zod-graph.ts'
+import { mayBeTolerant } from '../../zod/search.ts'
+import { withAllAnswers } from '../../zod/to-node/ask.ts'
+import { nodeOfZod } from '../../zod/to-node/to-node.ts'
+import { zodSchemaOf } from '../../zod/validators.ts'
 import { keepNamedKeys } from '../undeclared/named-keys.ts'
-import { project } from '../undeclared/zod-projection.ts'
-import { encoderOf, invalidReply, toData, toWire } from './wire.ts'
+import { toData, toLooseData } from './json-data.ts'
+import { STRICT_MATCHING } from './node-wire.ts'
+import { encoderOf, invalidReply, toWire } from './wire.ts'
 
-/** Whether a schema may let anything pass that it does not declare. A plain `z.object()` does not. */
-const mayBeTolerant = /* @__PURE__ */ createSchemaSearch(
-  (def) =>
-    def.catchall !== undefined || def['~listed'] !== undefined || subschemasOf(def).length > 0,
-)
+/** A wire value with only the keys that a zod schema declares. The value need not be valid. */
+async function declaredPartOf(schema: ZodSchema, wire: unknown): Promise<unknown> {
+  const { value } = await withAllAnswers(STRICT_MATCHING, (evaluation) =>
+    withoutKeys(nodeOfZod(schema), wire, { keys: 'all' }, evaluation),
+  )
+  return value
+}
 
-/** A value as JSON would have it. Unlike `toData`, this leaves in place what JSON cannot hold. */
-function toLooseData(given: unknown, copies = new Map<unknown, object>()): unknown {
-  if (typeof given !== 'object' || given === null || ArrayBuffer.isView(given)) return given
-  if (copies.has(given)) return copies.get(given)
-  const value = unwrap(given)
-  if (!Array.isArray(value) && !(isDataObject(value) && isPropertyBag(value))) return value
-  const copy = Array.isArray(value) ? new Array(value.length) : {}
-  copies.set(given, copy)
-  for (const [key, member] of Object.entries(value)) setOwn(copy, key, toLooseData(member, copies))
-  return copy
+/** Throws if a wire value, which zod has passed, has a part that an open enum does not list. */
+async function assertListed(schema: ZodSchema, wire: unknown): Promise<void> {
+  const node = nodeOfZod(schema)
+  if (!hasOpenEnum(node)) return
+  const verdict = await withAllAnswers(STRICT_MATCHING, (evaluation) =>
+    judge(node, wire, evaluation),
+  )
+  if (verdict.issues) throw verdict
 }
 
 /** The wire form of a value that fails as it is, if only for keys that are not to be sent. */
@@ -40,7 +44,7 @@ async function toWireOfDeclared(
 ): Promise<unknown> {
   const hasCodecs = encoderOf(validator) !== undefined
   const encoded = hasCodecs ? await convert(schema, value, 'encode') : value
-  const { value: declared } = await project(schema, toLooseData(encoded))
+  const declared = await declaredPartOf(schema, toLooseData(encoded))
   return toWire(endpoint, validator, hasCodecs ? await decode(schema, declared) : declared)
 }
 
@@ -63,8 +67,8 @@ async function withZod(
     // The fault may lie in a key that is to go: a closed object refuses it, or JSON cannot hold it.
     wire = await toWireOfDeclared(endpoint, validator, schema, value)
   }
-  const { value: stripped, unlisted } = await project(schema, wire)
-  if (unlisted) throw { issues: [{ path: unlisted, message: 'not one of the listed values' }] }
+  const stripped = await declaredPartOf(schema, wire)
+  await assertListed(schema, stripped)
   // A rule such as `minProperties` may have been met by the keys that went.
   if (stripped !== wire) await decode(schema, stripped)
   return stripped

@@ -1,6 +1,5 @@
 // Puts the values of a reply into wire form. One that does not fit is a `FetchValidationError`.
 
-import { fitsLosslessJson, losslessJson } from '../../codegen/lossless-json.ts'
 import type { Endpoint } from '../../contracts/definition.ts'
 import type { FetchValidationError } from '../../contracts/errors.ts'
 import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
@@ -10,11 +9,14 @@ import {
   toValidationError,
   type Validator,
 } from '../../contracts/validator.ts'
-import { fitsJson, toPlainData } from '../../request/plain-data.ts'
+import { hasConversion } from '../../schema/search.ts'
+import { encodedRequest, nodeOf } from '../../schema/validators.ts'
 import { encoded } from '../../zod/codecs.ts'
+import { hasCodec, hasTransform, mayPassNonJson } from '../../zod/search.ts'
+import { wrappedSchemaOf, zodSchemaOf } from '../../zod/validators.ts'
 import { dropHidden } from '../schema/one-way.ts'
 import { runIdempotently, runStandard } from '../schema/validate.ts'
-import { createSchemaSearch, wrappedSchemaOf, zodSchemaOf } from '../schema/zod-graph.ts'
+import { toData } from './json-data.ts'
 
 /** The error for a reply that does not fit its route. */
 export function invalidReply(
@@ -25,45 +27,16 @@ export function invalidReply(
   return toValidationError(route, 'response', value, cause)
 }
 
-const hasCodec = /* @__PURE__ */ createSchemaSearch((def) => def.reverseTransform !== undefined)
-const hasTransform = /* @__PURE__ */ createSchemaSearch((def) => def.type === 'transform')
-
 /** What runs a validator's codecs from the app's values to the wire, if it has any. */
 export const encoderOf: (validator: Validator) => StandardSchema | undefined =
   /* @__PURE__ */ memoize((validator) => {
+    const node = nodeOf(validator)
+    if (node) return hasConversion(node) ? encodedRequest(node) : undefined
     const schema = zodSchemaOf(validator)
     const canEncode =
       wrappedSchemaOf(validator) || (schema && hasCodec(schema) && !hasTransform(schema))
     return canEncode ? encoded(schema as unknown as StandardSchema) : undefined
   })
-
-/** Deeper data may hold itself, which `toPlainData` finds out. */
-const MAX_QUICK_DEPTH = 64
-
-/** Whether a value is JSON data already. That is usual, and this takes a tenth of the time of `toPlainData`. */
-function isJsonData(value: unknown, depth = 0): boolean {
-  if (typeof value !== 'object' || value === null) return value == null || fitsJson(value)
-  if (depth > MAX_QUICK_DEPTH) return false
-  if (Array.isArray(value)) {
-    for (const item of value) if (!isJsonData(item, depth + 1)) return false
-    return value.constructor === Array
-  }
-  if (Object.getPrototypeOf(value) !== Object.prototype) return false
-  for (const key in value) if (!isJsonData(value[key as keyof object], depth + 1)) return false
-  return true
-}
-
-/** Applies `toJSON` first, so that what is validated and filtered is what is sent. */
-export function toData({ definition: { json = JSON } }: Endpoint, value: unknown): unknown {
-  // A codec of the user's own may know more types than JSON does.
-  const isOwnCodec = json !== JSON && json !== losslessJson
-  return isOwnCodec || isJsonData(value) ? value : toPlainData(value, [], fitsLosslessJson)
-}
-
-const JSON_TYPES = /^(string|number|boolean|null|enum|optional|nullable|array|object|union)$/
-
-/** Whether a schema's output may be more than the JSON data that it declares. */
-const mayPassNonJson = /* @__PURE__ */ createSchemaSearch(({ type }) => !JSON_TYPES.test(type))
 
 /**
  * Validates a value, and gives it as JSON data. Where a schema takes nothing but JSON data, a value

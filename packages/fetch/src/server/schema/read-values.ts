@@ -1,22 +1,22 @@
 import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import { memoize } from '../../contracts/memoize.ts'
 import type { Validator } from '../../contracts/validator.ts'
-import { ANYTHING, type Shape } from './shape.ts'
+import { describingNodeOf } from '../../zod/validators.ts'
+import { shapeOfNode } from './node-shape.ts'
+import { ANYTHING, type ExpectedShape } from './shape.ts'
 import { readByTrial, type ValuesReader } from './trial.ts'
 import { isSubsetOf, type ParseResult, validateWire } from './validate.ts'
-import { zodSchemaOf } from './zod-graph.ts'
-import { zodShape } from './zod-shape.ts'
 
 /** What a validator expects, if it shows that. */
-export const shapeOf: (validator: Validator) => Shape | undefined = /* @__PURE__ */ memoize(
+export const shapeOf: (validator: Validator) => ExpectedShape | undefined = /* @__PURE__ */ memoize(
   (validator) => {
-    const schema = zodSchemaOf(validator)
-    return schema && zodShape(schema)
+    const node = describingNodeOf(validator)
+    return node && shapeOfNode(node)
   },
 )
 
 /** The same shape, but a value that may be text is never taken for anything else. */
-function preferringText(shape: Shape): Shape {
+function preferringText(shape: ExpectedShape): ExpectedShape {
   return {
     ...shape,
     member: (key) => preferringText(shape.member(key)),

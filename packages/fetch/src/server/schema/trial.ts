@@ -1,13 +1,14 @@
-// Only zod shows what it expects. Any other validator is asked by trial: each value that it refuses
+// Only nodes and zod show what they expect. Any other validator is asked by trial: each value that it refuses
 // is offered again as the next guess, so `?ids=1` goes from '1' to 1 to ['1'] to [1].
 import type { Issue } from '../../contracts/errors.ts'
 import type { Validator } from '../../contracts/validator.ts'
+import type { Kind } from '../../schema/node.ts'
 import { UnstrippableError } from '../undeclared/probe.ts'
-import { ANYTHING, type Kind, type Shape } from './shape.ts'
+import { ANYTHING, type ExpectedShape } from './shape.ts'
 import { type ParseResult, validateWire } from './validate.ts'
 
 /** Reads the named values of a part of a request, by the shape of that part. */
-export type ValuesReader = (shape: Shape) => Record<string, unknown>
+export type ValuesReader = (shape: ExpectedShape) => Record<string, unknown>
 
 interface Guess {
   kinds: readonly Kind[]
@@ -79,7 +80,7 @@ class Trial {
     return parsed
   }
 
-  #shape(guesses: Guesses, guess: Guess, path: PropertyKey[] = []): Shape {
+  #shape(guesses: Guesses, guess: Guess, path: PropertyKey[] = []): ExpectedShape {
     return {
       ...ANYTHING,
       kinds: new Set(guess.kinds),

@@ -1,18 +1,17 @@
 // A client runs a validator on what it sends. A server runs the same one on what has arrived.
 import { type Issue, rethrowControlFlow, type Thrown } from '../../contracts/errors.ts'
-import { explainIssue, type StandardIssue } from '../../contracts/issues.ts'
+import { explainIssue, type StandardIssue, toIssue } from '../../contracts/issues.ts'
 import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
 import { runValidator, type StandardSchema, type Validator } from '../../contracts/validator.ts'
 import { isContainer, isDataObject, own, setOwn } from '../../request/values.ts'
+import type { SchemaNode } from '../../schema/node.ts'
+import { decode } from '../../schema/parse.ts'
+import { nodeOf } from '../../schema/validators.ts'
+import { mayTransform, transformsOnlyScalars } from '../../zod/search.ts'
+import { wrappedSchemaOf, zodSchemaOf } from '../../zod/validators.ts'
 import { withoutEmbeddedKeys } from '../undeclared/embedded-json.ts'
 import { UnstrippableError } from '../undeclared/probe.ts'
 import { withoutStrippedKeys } from '../undeclared/stripped-keys.ts'
-import {
-  createSchemaSearch,
-  transformsOnlyScalars,
-  wrappedSchemaOf,
-  zodSchemaOf,
-} from './zod-graph.ts'
 
 /** A part of a request, parsed and validated. */
 export interface ParseResult {
@@ -106,11 +105,6 @@ async function runTwice(validator: Validator, wire: unknown, view: unknown): Pro
   return idempotentPartOf(await withoutStrippedKeys(validator, input, output), output, again, true)
 }
 
-/** A composed schema is a codec too, but only strips unless it is wrapped. */
-const mayTransform = /* @__PURE__ */ createSchemaSearch(
-  (def) => def.type === 'transform' || (def.transform !== undefined && !def['~composed']),
-)
-
 /**
  * Validates a wire value. The other end runs the validator too, so its output is taken only where
  * running twice does no harm: for stripping, defaults and trimming, but not for `page - 1`.
@@ -144,6 +138,12 @@ function refusalOf(validator: Validator, wire: unknown, failure: unknown): Parse
   return wrappedSchemaOf(validator) ? { wire, issues } : { wire, issues, crash: { error: failure } }
 }
 
+function validateByNode(node: SchemaNode, wire: unknown): MaybePromise<ParseResult> {
+  return andThen(decode(node, wire), (verdict) =>
+    verdict.issues ? { wire, issues: verdict.issues.map(toIssue) } : { wire, value: verdict.value },
+  )
+}
+
 /** Validates a wire value, and converts it as the validator's codecs say. */
 export function validateWire(
   validator: Validator | undefined,
@@ -151,6 +151,8 @@ export function validateWire(
   view = wire,
 ): MaybePromise<ParseResult> {
   if (!validator) return { wire, value: wire }
+  const node = nodeOf(validator)
+  if (node) return validateByNode(node, wire)
   const refuse = (failure: unknown): ParseResult => refusalOf(validator, wire, failure)
   try {
     const codecs = wrappedSchemaOf(validator)
