@@ -8,6 +8,7 @@ import {
   type Validation,
   type ValidationMode,
 } from '../contracts/validator.ts'
+import { bounded } from '../zod/bounded/bounded.ts'
 import { runLeniently } from './lenient/lenient.ts'
 
 /** How the last sentence of a mismatch's message starts. */
@@ -34,7 +35,11 @@ export function createValidation(
   const check: Call['check'] = async (phase, validator, value) => {
     const mode = modeOf(phase)
     try {
-      if (validator && mode !== 'off') return await runValidator(validator, value)
+      if (validator && mode !== 'off')
+        return await runValidator(
+          phase === 'response' ? bounded(validator, value) : validator,
+          value,
+        )
     } catch (refusal) {
       rethrowControlFlow(refusal)
       const lenientHint = mode === 'lenient' ? '' : "validate: 'lenient', "

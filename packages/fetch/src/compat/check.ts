@@ -33,15 +33,21 @@ function modelsIn(wires: Subschemas<Schema>): Subschemas {
   }
 }
 
+/** A check may find fault with each of half a million items. */
+const MAX_ISSUES = 1000
+
 /** Makes a zod check of a function that reports what it finds wrong with a value. */
 export function check(
   find: (value: unknown, report: Report) => void,
   subschemas?: Subschemas<Schema>,
 ): Check {
-  const run: Check = ({ value, issues }) =>
-    find(value, (message, path = [], details) =>
-      issues.push({ code: 'custom', message, path: [...path], input: value, ...details }),
-    )
+  const run: Check = ({ value, issues }) => {
+    let count = 0
+    find(value, (message, path = [], details = {}) => {
+      if ('mayBeAbsent' in details || ++count <= MAX_ISSUES)
+        issues.push({ code: 'custom', message, path: [...path], input: value, ...details })
+    })
+  }
   return Object.assign(run, { subschemas: subschemas && modelsIn(subschemas) })
 }
 

@@ -27,6 +27,11 @@ export function withoutQuotedValue(message: string): string {
   return message.replace(/\b(received|was|actual|value):? [`"'[{\d-].*/is, '$1 …')
 }
 
+/** The start of text that may be as long as a whole body, as a key or a list of unknown keys may. */
+export function shorten(text: string): string {
+  return text.length > 500 ? `${text.slice(0, 500)}…` : text
+}
+
 /**
  * How far a value is from a branch of a union: the count of its issues, and of its unknown keys. An
  * issue with the value itself suggests that another branch was meant, so it counts 1000 times.

@@ -5,7 +5,7 @@ import {
   type Thrown,
   UnsendableValueError,
 } from './errors.ts'
-import { explainIssue, type StandardIssue, toIssue } from './issues.ts'
+import { explainIssue, type StandardIssue, shorten, toIssue } from './issues.ts'
 import type { RouteName } from './route.ts'
 
 type StandardResult<Output> =
@@ -91,7 +91,7 @@ export function toValidationError(
   // A validator's message may quote the value, which in a header or a cookie is often a credential.
   const isSensitive = /headers|cookies/.test(phase) && !isOurs && detail !== 'missing'
   const count = issues.length > 1 ? ` (${issues.length} issues)` : ''
-  const reason = `${place}${isSensitive ? '' : `: ${detail}`}${count}${advice}`
+  const reason = `${shorten(place)}${isSensitive ? '' : `: ${shorten(detail)}`}${count}${advice}`
   return new FetchValidationError(route, reason, { phase, issues, value, cause })
 }
 

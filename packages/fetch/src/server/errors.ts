@@ -1,4 +1,5 @@
 import type { Phase } from '../contracts/errors.ts'
+import { shorten } from '../contracts/issues.ts'
 
 /** A part of a request that has a validator. */
 export type InputPhase = Exclude<Phase, 'response'>
@@ -39,15 +40,44 @@ export class RequestError extends Error {
 
 /** The answer would otherwise be many times the size of the request. */
 const MAX_ISSUES = 100
+const MAX_ISSUE_BYTES = 48_000
+/** In characters, so that even one issue that is all escapes stays within those bytes. */
+const MAX_PATH_LENGTH = 4000
+
+/** An issue with its keys and its message cut short, and without the end of a very long path. */
+function shortened(issue: RequestIssue): RequestIssue {
+  const path: PropertyKey[] = []
+  let length = 0
+  for (const given of issue.path) {
+    // A validator may name a member of a `Map` or a `Set` by any value.
+    const key = typeof given === 'number' ? given : shorten(String(given))
+    length += String(key).length + 1
+    if (length > MAX_PATH_LENGTH) break
+    path.push(key)
+  }
+  return { in: issue.in, path, message: shorten(issue.message) }
+}
+
+/** The first issues, as many as fit in an answer. */
+function firstIssues(issues: readonly RequestIssue[]): RequestIssue[] {
+  const encoder = new TextEncoder()
+  let bytes = 0
+  return issues
+    .slice(0, MAX_ISSUES)
+    .map(shortened)
+    .filter((issue) => {
+      bytes += encoder.encode(JSON.stringify(issue)).length
+      return bytes <= MAX_ISSUE_BYTES
+    })
+}
 
 /** A 400 for these issues. */
-export function invalidRequest(issues: readonly RequestIssue[]): RequestError {
+export function invalidRequest(found: readonly RequestIssue[]): RequestError {
+  const issues = firstIssues(found)
   const [first] = issues as [RequestIssue]
-  const place = [first.in, ...first.path].map(String).join('.')
-  const count = issues.length > 1 ? ` (${issues.length} issues)` : ''
-  return new RequestError(400, `Invalid ${place}: ${first.message}${count}`, {
-    issues: issues.slice(0, MAX_ISSUES),
-  })
+  const place = shorten([first.in, ...first.path].join('.'))
+  const count = found.length > 1 ? ` (${found.length} issues)` : ''
+  return new RequestError(400, `Invalid ${place}: ${first.message}${count}`, { issues })
 }
 
 /** A 400 for a part of a request that cannot be read at all. */

@@ -1,5 +1,6 @@
 import { andThen } from '../contracts/maybe-promise.ts'
 import type { OutputOf, StandardSchema } from '../contracts/validator.ts'
+import { bounded } from './bounded/bounded.ts'
 import { convert } from './convert.ts'
 import type { Direction, ZodSchema } from './internals.ts'
 import { relax } from './lenient/relax.ts'
@@ -19,7 +20,7 @@ function converting<Value>(wrapped: unknown, direction: Direction): Converting<V
     '~relax': () => converting(relax(schema), direction),
     '~standard': {
       validate: (value) =>
-        andThen(run(schema, value, direction), (result) =>
+        andThen(run(bounded(schema, value), value, direction), (result) =>
           result.issues.length ? errorOf(schema, result) : { value: result.value as Value },
         ),
     },

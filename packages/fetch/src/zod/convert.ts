@@ -1,6 +1,7 @@
 import { distanceOf } from '../contracts/issues.ts'
 import { all, andThen, type MaybePromise } from '../contracts/maybe-promise.ts'
 import { isDataObject } from '../request/values.ts'
+import { bounded } from './bounded/bounded.ts'
 import { type Direction, taggedOption, type ZodDefinition, type ZodSchema } from './internals.ts'
 import { itemSchemaOf, propertySchemaOf, run } from './run.ts'
 
@@ -13,7 +14,8 @@ function nearestOption(
   const tagged = taggedOption(union, value)
   if (tagged) return tagged
   const { options = [] } = union
-  return andThen(all(options.map((option) => run(option, value, direction))), (results) => {
+  const pending = options.map((option) => run(bounded(option, value), value, direction))
+  return andThen(all(pending), (results) => {
     const distances = results.map(({ issues }) => distanceOf(issues))
     return options[distances.indexOf(Math.min(...distances))]
   })

@@ -10,8 +10,12 @@ export interface RawIssue {
   path?: PropertyKey[]
   /** The keys that a closed object does not list. */
   keys?: string[]
+  /** The issues of each branch of a union. */
+  errors?: RawIssue[][]
   /** Set by a relaxed schema: the value is a `null` where there need be no value. */
   mayBeAbsent?: boolean
+  /** Set on the issue that ends a list which has reached its limit. */
+  isCutOff?: boolean
   [detail: string]: unknown
 }
 
@@ -28,6 +32,12 @@ export type Transform = (value: unknown, payload: Payload) => unknown
 export interface RunContext {
   async?: boolean | undefined
   direction?: 'forward' | 'backward'
+  /** Set by a bounded copy: the array or object whose members are running. */
+  container?: Payload | undefined
+  /** Set by a bounded copy: how many issues the run has found. */
+  issueCount?: number
+  /** Tells a bounded copy which issues to list all, since the caller will mend them and try again. */
+  isMendable?: (issue: RawIssue) => boolean
 }
 
 /** Validates and converts a payload. */
@@ -163,8 +173,12 @@ export interface ZodSchema {
     propValues?: Record<string, Set<unknown>>
     /** The values of an enum or a literal. */
     values?: Set<unknown>
-    /** Holds the class of a `z.instanceof()`. */
-    bag?: { Class?: { name: string } }
+    bag: {
+      /** The class of a `z.instanceof()`. */
+      Class?: { name: string }
+      /** What `z.compile` has made. It gives a symbol for a value that may not pass. */
+      validator?: (value: unknown) => unknown
+    }
     /** What a lazy schema stands for. */
     innerType?: ZodSchema
   }

@@ -4,7 +4,7 @@ import type { Validator } from '../../contracts/validator.ts'
 import { isStructured, own } from '../../request/values.ts'
 import { nodeOf } from '../../schema/validators.ts'
 import { unreadable } from '../errors.ts'
-import { ISO_DATE } from '../parameters/text.ts'
+import { isDateText } from '../parameters/text.ts'
 import { type ParseResult, validateWire } from '../schema/validate.ts'
 
 /** The value of a JSON body. The parser's own message would quote the text. */
@@ -22,14 +22,19 @@ export function parseLines(text: string, json: JsonCodec): unknown[] {
   return lines.map((line, index) => parseJson(line, json, [index]))
 }
 
-/** Makes a `Date` of the text at a path, and tells whether there was such text. */
-function reviveDate(root: unknown, path: readonly PropertyKey[]): boolean {
-  const memberOf = (holder: unknown, key: PropertyKey | undefined): unknown =>
-    isStructured(holder) ? own(holder as Record<string, unknown>, String(key)) : undefined
-  const holder = path.slice(0, -1).reduce(memberOf, root)
-  const text = memberOf(holder, path.at(-1))
-  if (typeof text !== 'string' || !ISO_DATE.test(text)) return false
-  return Reflect.set(holder as object, String(path.at(-1)), new Date(text))
+/** The part of JSON data that a path leads to. Nothing that is inherited counts. */
+function memberAt(root: unknown, path: readonly PropertyKey[]): unknown {
+  return path.reduce(
+    (holder, key) =>
+      isStructured(holder) ? own(holder as Record<string, unknown>, String(key)) : undefined,
+    root,
+  )
+}
+
+/** Makes a `Date` of the text at a path. */
+function reviveDate(root: unknown, path: readonly PropertyKey[]): void {
+  const holder = memberAt(root, path.slice(0, -1)) as object
+  Reflect.set(holder, String(path.at(-1)), new Date(memberAt(root, path) as string))
 }
 
 /** A client sends a `Date` as text. Where a validator refuses such text, it is tried as a `Date`. */
@@ -38,9 +43,10 @@ async function retryWithDates(
   refused: ParseResult,
 ): Promise<ParseResult> {
   const { wire, issues = [] } = refused
+  const atDates = issues.filter(({ path }) => path.length > 0 && isDateText(memberAt(wire, path)))
+  if (atDates.length === 0) return refused
   const copy = structuredClone(wire)
-  const revived = issues.filter(({ path }) => reviveDate(copy, path))
-  if (revived.length === 0) return refused
+  for (const { path } of atDates) reviveDate(copy, path)
   const second = await validateWire(validator, copy)
   return (second.issues?.length ?? 0) < issues.length ? second : refused
 }

@@ -18,7 +18,12 @@ const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i
 const INTEGER = /^-?\d+$/
 
 /** How `toJSON` writes a `Date`. */
-export const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\dT[\d:.]+Z$/
+const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\dT[\d:.]+Z$/
+
+/** Whether a value is what a client makes of a `Date`. */
+export function isDateText(value: unknown): boolean {
+  return typeof value === 'string' && ISO_DATE.test(value)
+}
 
 /** What text stands for among the kinds that are not text, if anything. */
 function scalarOf(text: string, { kinds }: ExpectedShape): unknown {

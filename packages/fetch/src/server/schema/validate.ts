@@ -12,6 +12,7 @@ import { wrappedSchemaOf, zodSchemaOf } from '../../zod/validators.ts'
 import { withoutEmbeddedKeys } from '../undeclared/embedded-json.ts'
 import { UnstrippableError } from '../undeclared/probe.ts'
 import { withoutStrippedKeys } from '../undeclared/stripped-keys.ts'
+import { bounded } from './bounded.ts'
 
 /** A part of a request, parsed and validated. */
 export interface ParseResult {
@@ -87,22 +88,23 @@ function idempotentPartOf(
 
 /** A Standard Schema's output, with no promise unless the schema needs one. It throws its failure. */
 export function runStandard(schema: StandardSchema, value: unknown): MaybePromise<unknown> {
-  return andThen(schema['~standard'].validate(value), (result) => {
+  return andThen(bounded(schema, value)['~standard'].validate(value), (result) => {
     if (result.issues) throw result
     return result.value
   })
 }
 
-async function runTwice(validator: Validator, wire: unknown, view: unknown): Promise<unknown> {
+async function runTwice(given: Validator, wire: unknown, view: unknown): Promise<unknown> {
+  const validator = bounded(given, wire)
   const output = await runValidator(validator, view)
   if (output === view) return wire
   if (isSubsetOf(output, wire)) return output
   const again = await runValidator(validator, output).catch(() => undefined)
   if (isSame(output, again)) return output
   const input = await withoutEmbeddedKeys(validator, wire, output)
-  const schema = zodSchemaOf(validator)
+  const schema = zodSchemaOf(given)
   if (schema && transformsOnlyScalars(schema)) return idempotentPartOf(input, output, again, false)
-  return idempotentPartOf(await withoutStrippedKeys(validator, input, output), output, again, true)
+  return idempotentPartOf(await withoutStrippedKeys(given, input, output), output, again, true)
 }
 
 /**

@@ -5,9 +5,16 @@ import { isContainer } from '../../request/values.ts'
 import { looksSame } from './output.ts'
 import { UnstrippableError } from './probe.ts'
 
+const JSON_START = /^\s*[[{]/
+
+function mayHoldJson(value: unknown): boolean {
+  if (typeof value === 'string') return JSON_START.test(value)
+  return typeof value === 'object' && isContainer(value) && Object.values(value).some(mayHoldJson)
+}
+
 function parseOrKeep(text: string): unknown {
   try {
-    return /^\s*[[{]/.test(text) ? JSON.parse(text) : text
+    return JSON_START.test(text) ? JSON.parse(text) : text
   } catch {
     return text
   }
@@ -38,7 +45,7 @@ export async function withoutEmbeddedKeys(
   input: unknown,
   output: unknown,
 ): Promise<unknown> {
-  const stripped = strip(input, output, false)
+  const stripped = mayHoldJson(input) ? strip(input, output, false) : input
   if (stripped === input) return input
   const again = await runValidator(validator, stripped).catch(() => undefined)
   if (!looksSame(output, again)) throw new UnstrippableError()

@@ -1,8 +1,8 @@
 // What can be seen of a validator's output, which may be any value at all.
-import { getOrCreate } from '../../contracts/memoize.ts'
 import { tagOf } from '../../request/host.ts'
 import { isPropertyBag, unwrap } from '../../request/plain-data.ts'
-import { isContainer } from '../../request/values.ts'
+import { isContainer, isDataObject } from '../../request/values.ts'
+import { Sequence } from './sequence.ts'
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
@@ -21,17 +21,16 @@ export function isOpaque(value: unknown): boolean {
 
 /** What an object holds, be it a list, a collection or an instance. */
 function membersOf(holder: object): unknown[] {
-  if (isOpaque(holder)) return []
-  return Array.isArray(holder) || isPropertyBag(holder)
-    ? Object.values(holder)
-    : [contentOf(holder)]
+  if (typeof holder === 'function') return []
+  if (Array.isArray(holder) || isPropertyBag(holder)) return Object.values(holder)
+  return isOpaque(holder) ? [] : [contentOf(holder)]
 }
 
 /** Every object and function in a value, each once. `open` gives the object to look into for one. */
 export function objectsIn(value: unknown, open = (object: object) => object): Set<object> {
   const reached = new Set<object>()
   const reach = (member: unknown): void => {
-    if (Object(member) === member) reached.add(member as object)
+    if (isObject(member) || typeof member === 'function') reached.add(member)
   }
   reach(value)
   for (const object of reached) for (const member of membersOf(open(object))) reach(member)
@@ -61,48 +60,70 @@ export function countNaN(output: unknown): number {
   ).length
 }
 
-/** Makes a function that gives two values the same number exactly if they are deeply equal data. */
-function numbering(): (value: unknown) => number {
-  const byContent = new Map<unknown, number>()
-  const byObject = new Map<unknown, number>()
-  const intern = (content: unknown) => getOrCreate(byContent, content, () => byContent.size)
-  const numberOf = (value: unknown): number => {
-    if (typeof value === 'string') return intern(`"${value}`)
-    if (!isContainer(value)) return intern(value)
-    const known = byObject.get(value)
-    if (known !== undefined) return known
-    const entries = Object.entries(value).filter(([, member]) => member !== undefined)
+/** Makes a function that gives two objects the same result exactly if they are deeply equal data. */
+function contentIds(): (object: object) => unknown {
+  const emptyArray = new Sequence()
+  const emptyObject = new Sequence()
+  const known = new Map<object, unknown>()
+  const idOf = (value: unknown): unknown => {
+    if (!isObject(value) || !isContainer(value)) return value
+    if (known.has(value)) return known.get(value)
+    const members = Object.values(value)
     // Only an object that holds others can hold itself, or be worth remembering.
-    const isNested = entries.some(([, member]) => isObject(member))
-    if (isNested) byObject.set(value, intern(value))
-    const members = entries.map(([key, member]) => `${key.length} ${key} ${numberOf(member)}`)
-    const number = intern(`${Array.isArray(value)} ${members.sort()}`)
-    if (isNested) byObject.set(value, number)
-    return number
+    const isNested = members.some(isObject)
+    if (isNested) known.set(value, value)
+    let id = Array.isArray(value) ? emptyArray : emptyObject
+    if (Array.isArray(value)) for (const item of value) id = id.append(idOf(item))
+    else {
+      for (const key of Object.keys(value).sort())
+        if (value[key] !== undefined) id = id.append(key).append(idOf(value[key]))
+    }
+    if (isNested) known.set(value, id)
+    return id
   }
-  return numberOf
+  return idOf
+}
+
+/** For each content, how many more objects have it in the input than in the output. */
+function countLosses(input: unknown, outputs: Iterable<object>, idOf: (object: object) => unknown) {
+  const losses = new Map<unknown, number>()
+  const add = (object: object, change: number): void => {
+    const id = idOf(object)
+    losses.set(id, (losses.get(id) ?? 0) + change)
+  }
+  // One object may stand at several places of the input, and be stripped at only some.
+  const addInput = (value: unknown): void => {
+    if (!isObject(value)) return
+    if (!Array.isArray(value)) add(value, 1)
+    for (const member of membersOf(value)) addInput(member)
+  }
+  addInput(input)
+  for (const object of outputs) add(object, -1)
+  return losses
 }
 
 /** Makes a function that tells whether an object of the input, and each one like it, is in the output as it was. */
-export function survivalTest(input: unknown, output: unknown): (object: object) => boolean {
-  const numberOf = numbering()
-  let losses: Map<number, number> | undefined
-  const countLosses = (): Map<number, number> => {
-    const counts = new Map<number, number>()
-    const add = (number: number, change: number) =>
-      counts.set(number, (counts.get(number) ?? 0) + change)
-    // One object may stand at several places of the input, and be stripped at only some.
-    const addInput = (value: unknown): void => {
-      if (!isObject(value)) return
-      add(numberOf(value), 1)
-      for (const member of membersOf(value)) addInput(member)
-    }
-    addInput(input)
-    for (const object of objectsIn(output)) add(numberOf(object), -1)
-    return counts
-  }
+export function survivalTest(
+  input: unknown,
+  output: unknown,
+): (object: Record<string, unknown>) => boolean {
+  const idOf = contentIds()
+  let outputs: object[] | undefined
+  let keys: Set<string> | undefined
+  let losses: Map<unknown, number> | undefined
   return (object) => {
-    losses ??= countLosses()
-    return (losses.get(numberOf(object)) ?? 1) <= 0
+    outputs ??= [...objectsIn(output)].filter(isDataObject)
+    keys ??= keysIn(outputs)
+    // A key that the output has nowhere settles it, without comparing any contents.
+    for (const key of Object.keys(object))
+      if (!keys.has(key) && object[key] !== undefined) return false
+    losses ??= countLosses(input, outputs, idOf)
+    return (losses.get(idOf(object)) ?? 1) <= 0
   }
+}
+
+function keysIn(objects: readonly object[]): Set<string> {
+  const keys = new Set<string>()
+  for (const object of objects) for (const key of Object.keys(object)) keys.add(key)
+  return keys
 }

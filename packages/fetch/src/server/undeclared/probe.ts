@@ -2,6 +2,8 @@
 // then fail. So such a key is spoiled, to see whether the validator minds.
 import { getOrCreate } from '../../contracts/memoize.ts'
 import { runValidator, type Validator } from '../../contracts/validator.ts'
+import { bounded } from '../schema/bounded.ts'
+import type { Sequence } from './sequence.ts'
 import { copyOf, type Property, REMOVED, type Trace, TracedObject } from './trace.ts'
 
 /** The server cannot find out which keys of a value are undeclared, and so lets none of it pass. */
@@ -22,38 +24,24 @@ const MAX_WORK = 1_000_000
 const MIN_PROBES = 3
 
 function sizeOf(traced: unknown): number {
-  const members =
-    traced instanceof TracedObject
-      ? [...traced.properties.values()].map(({ value }) => value)
-      : traced
-  return Array.isArray(members) ? members.reduce((size, member) => size + sizeOf(member), 1) : 1
+  if (traced instanceof TracedObject)
+    return traced.properties.reduce((size, { value }) => size + sizeOf(value), 1)
+  return Array.isArray(traced) ? traced.reduce((size, item) => size + sizeOf(item), 1) : 1
 }
 
 /** Properties that are spoiled together. */
 interface Group {
-  properties: Set<Property>
+  properties: Property[]
   /** Whether a validator is known to treat them alike. If not, each must show its own effect. */
   areAlike: boolean
 }
 
 /** Properties in doubt, in groups. */
 export class Suspects {
-  readonly #groups = new Map<string, Group>()
-  readonly #ids = new Map<string, number>()
+  readonly #groups = new Map<Sequence, Group>()
 
-  /**
-   * A number for an object at a place. Two objects share it if a validator looked up the same names
-   * in both, and so took both by the same branches, as it does with most rows of a list.
-   */
-  kindOf({ lookups }: TracedObject, place: string): number {
-    return getOrCreate(this.#ids, `${place} ${JSON.stringify(lookups)}`, () => this.#ids.size)
-  }
-
-  add(property: Property, id: string, areAlike = true): void {
-    getOrCreate(this.#groups, id, () => ({
-      properties: new Set<Property>(),
-      areAlike,
-    })).properties.add(property)
+  add(property: Property, id: Sequence, areAlike = true): void {
+    getOrCreate(this.#groups, id, () => ({ properties: [], areAlike })).properties.push(property)
   }
 
   get groups(): Group[] {
@@ -81,44 +69,66 @@ function verdictOf(validator: Validator, value: unknown): Promise<Verdict> {
 export class Prober {
   readonly #validator: Validator
   readonly #root: unknown
-  #probesLeft: number | undefined
+  #maxProbes: number | undefined
+  #probesMade = 0
 
   constructor(validator: Validator, { root }: Trace) {
     this.#validator = validator
     this.#root = root
   }
 
-  spoil(properties: ReadonlySet<Property>): Promise<Verdict> {
-    return this.#probe(properties, SPOILED)
+  /** Unless it `countsFaults`, the validator may stop before it has found them all. */
+  spoil(properties: ReadonlySet<Property>, countsFaults = false): Promise<Verdict> {
+    return this.#probe(properties, SPOILED, countsFaults)
   }
 
   remove(properties: ReadonlySet<Property>): Promise<Verdict> {
-    return this.#probe(properties, REMOVED)
+    return this.#probe(properties, REMOVED, false)
   }
 
-  #probe(properties: ReadonlySet<Property>, replacement: unknown): Promise<Verdict> {
-    this.#probesLeft ??= Math.max(MIN_PROBES, MAX_WORK / sizeOf(this.#root))
-    if (--this.#probesLeft < 0) throw new UnstrippableError()
-    return verdictOf(this.#validator, copyOf(this.#root, properties, replacement))
+  /** Throws if there is no time for this many more probes. */
+  assertRoomFor(count: number): void {
+    this.#maxProbes ??= Math.max(MIN_PROBES, MAX_WORK / sizeOf(this.#root))
+    if (this.#maxProbes < this.#probesMade + count) throw new UnstrippableError()
+  }
+
+  #probe(
+    properties: ReadonlySet<Property>,
+    replacement: unknown,
+    countsFaults: boolean,
+  ): Promise<Verdict> {
+    this.assertRoomFor(1)
+    this.#probesMade++
+    const value = copyOf(this.#root, properties, replacement)
+    return verdictOf(countsFaults ? this.#validator : bounded(this.#validator, value), value)
   }
 }
 
 /**
  * The suspects that a validator ignores. `effectsOf` spoils some, and counts the effects that show.
  * That is 0 if they are ignored, and `undefined` if something changed that cannot be counted.
+ * Any other number need be right only if it `mustCount`.
  */
 export async function findIgnored(
   { groups }: Suspects,
-  effectsOf: (properties: ReadonlySet<Property>) => Promise<number | undefined>,
+  prober: Prober,
+  effectsOf: (
+    properties: ReadonlySet<Property>,
+    mustCount?: boolean,
+  ) => Promise<number | undefined>,
 ): Promise<Property[]> {
-  const all = groups.flatMap(({ properties }) => [...properties])
-  if (groups.length > 1 && (await effectsOf(new Set(all))) === 0) return all
+  if (groups.length > 1) {
+    const all = groups.flatMap(({ properties }) => properties)
+    if ((await effectsOf(new Set(all))) === 0) return all
+    prober.assertRoomFor(groups.length)
+  }
 
   const ignored: Property[][] = []
   for (const { properties, areAlike } of groups) {
-    const effects = await effectsOf(properties)
-    if (effects === 0) ignored.push([...properties])
-    else if (!areAlike && properties.size > 1 && (effects ?? 1) % properties.size !== 0) {
+    const mustCount = !areAlike && properties.length > 1
+    const effects = await effectsOf(new Set(properties), mustCount)
+    if (effects === 0) ignored.push(properties)
+    else if (mustCount && (effects ?? 1) % properties.length !== 0) {
       for (const property of properties)
         if ((await effectsOf(new Set([property]))) === 0) ignored.push([property])
     }

@@ -31,8 +31,11 @@ export async function withoutStrippedKeys(
   // only if the validator gives the same output each time.
   let needsSteadyOutput = false
   let unspoiledCount: number | undefined
-  const effectsOf = async (properties: ReadonlySet<Property>): Promise<number | undefined> => {
-    const verdict = await prober.spoil(properties)
+  const effectsOf = async (
+    properties: ReadonlySet<Property>,
+    mustCount?: boolean,
+  ): Promise<number | undefined> => {
+    const verdict = await prober.spoil(properties, mustCount)
     if (!verdict.isAccepted) return verdict.faults
     if (isUnchanged(verdict) && isUnchanged(await prober.remove(properties))) return 0
     unspoiledCount ??= countNaN(output)
@@ -40,7 +43,7 @@ export async function withoutStrippedKeys(
     needsSteadyOutput ||= shown <= 0
     return shown > 0 ? shown : undefined
   }
-  const ignored = await findIgnored(suspects, effectsOf)
+  const ignored = await findIgnored(suspects, prober, effectsOf)
 
   if (ignored.length > 0 || hasUnparsedObject) {
     const opaque = [...objectsIn(output)].filter(isOpaque)

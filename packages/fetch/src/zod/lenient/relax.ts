@@ -2,14 +2,8 @@
 //   strict:  z.strictObject({ mail: z.email().max(254) })
 //   relaxed: z.looseObject({ mail: z.string() })
 
-import {
-  CHILD_KEYS,
-  CHILD_LIST_KEYS,
-  type Relax,
-  type ZodCheck,
-  type ZodDefinition,
-  type ZodSchema,
-} from '../internals.ts'
+import { copySchema, customRelaxOf } from '../bounded/copy.ts'
+import type { Relax, ZodCheck, ZodDefinition, ZodSchema } from '../internals.ts'
 import { guardedConversion } from './conversion.ts'
 import { markingNull } from './nulls.ts'
 import { preferNearestBranch } from './union.ts'
@@ -39,39 +33,23 @@ function anything({ _zod }: ZodSchema): ZodSchema {
   return schema
 }
 
-function relaxedDefinition(schema: ZodSchema, relax: Relax): ZodDefinition {
-  const { def } = schema._zod
-  // Descriptors, since a spread would freeze a default that a function gives.
-  const { shape, _cachedInner, ...kept } = Object.getOwnPropertyDescriptors(def)
-  const copy = Object.defineProperties({}, kept) as ZodDefinition
-  for (const key of CHILD_KEYS) copy[key] &&= relax(copy[key])
-  for (const key of CHILD_LIST_KEYS) copy[key] &&= copy[key].map((child) => relax(child))
-  copy.checks &&= copy.checks.map((check) => ({
+/** What a relaxed definition has in place of a schema's own checks and rules for keys. */
+function relaxedRules(def: ZodDefinition, relax: Relax): Partial<ZodDefinition> {
+  const checks = def.checks?.map((check) => ({
     _zod: { ...check._zod, check: relaxedCheck(check, relax) },
   }))
   // A loose record keeps the keys that it does not list.
-  if (copy.keyType) Object.assign(copy, { keyType: relax(copy.keyType), mode: 'loose' })
-  copy.catchall &&=
-    copy.catchall._zod.def.type === 'never' ? anything(copy.catchall) : relax(copy.catchall)
-  copy.getter &&= () => relax(schema._zod.innerType as ZodSchema)
-  if (!shape) return copy
-
-  // Built on first use, since a shape may lead back to its own object.
-  let members: ZodDefinition['shape']
-  const get = () =>
-    (members ??= Object.fromEntries(
-      Object.entries(def.shape ?? {}).map(([name, member]) => [name, relax(member)]),
-    ))
-  return Object.defineProperty(copy, 'shape', { get, enumerable: true })
+  return { checks, ...(def.keyType && { keyType: relax(def.keyType), mode: 'loose' }) }
 }
 
 function relaxedCopy(schema: ZodSchema, relax: Relax): ZodSchema {
-  const { def, constr, run: strict } = schema._zod
+  const { def, run: strict } = schema._zod
   // `.catch()` never fails, and relaxing its inner schema would change when the fallback is used.
   if (def.type === 'catch') return schema
-  // `z.compile` wraps a schema's `run`.
-  const customRelax = def['~relax'] ?? (strict.__originalRun ?? strict)['~relax']
-  const copy = customRelax?.() ?? new constr(relaxedDefinition(schema, relax))
+  const relaxChild: Relax = (child) =>
+    child === def.catchall && child._zod.def.type === 'never' ? anything(child) : relax(child)
+  const customRelax = customRelaxOf(schema)
+  const copy = customRelax?.() ?? copySchema(schema, relaxChild, relaxedRules(def, relax))
   const internals = copy._zod
   // A format, such as `z.email()`, is its own check.
   internals.check = relaxedCheck(copy, relax)
