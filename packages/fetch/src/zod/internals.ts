@@ -104,12 +104,16 @@ export interface ZodDefinition {
   checks?: Pick<ZodSchema, '_zod'>[] | undefined
   /** The kind of a check, or of a schema that is its own check. */
   check?: string
+  /** Which check of its kind it is, such as `email` or `int32`. */
+  format?: string
   getter?: () => ZodSchema
   innerType?: ZodSchema
   shape?: Record<string, ZodSchema>
   catchall?: ZodSchema | undefined
   keyType?: ZodSchema
   valueType?: ZodSchema
+  /** `loose` for a record that keeps the keys which `keyType` refuses. */
+  mode?: string
   element?: ZodSchema
   items?: ZodSchema[]
   rest?: ZodSchema | null

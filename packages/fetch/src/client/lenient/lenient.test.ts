@@ -32,6 +32,14 @@ const Chain: any = z.lazy(() => z.union([z.email(), z.object({ next: Chain })]))
 describe('a response', () => {
   it.each<[string, any, unknown, unknown]>([
     ['a format', z.object({ mail: z.email(), site: z.url() }), { mail: '', site: '' }, SAME],
+    ['a web address', z.httpUrl(), 'no URL', SAME],
+    ['a limit on a large float', z.float32().max(5), 1e39, SAME],
+    [
+      'a limit beside a loose record',
+      z.tuple([z.email(), z.looseRecord(z.email(), z.int())]),
+      ['', { other: 'x' }],
+      SAME,
+    ],
     ['a pattern and a length', z.string().regex(/^x/).min(5).max(6), 'a', SAME],
     ['bounds', z.array(z.int().min(5).multipleOf(2)).min(3), [1, 2.5], SAME],
     ['a key too many', z.strictObject({ id: z.int() }), { id: 1, more: [2] }, SAME],
@@ -215,4 +223,41 @@ it('names the remedies that are left, after the facts', async () => {
   expect(await messageOf('lenient')).toBe(
     `${facts}. If the description is wrong, try --overlay or fetchtree learn`,
   )
+})
+
+it.each([z.int(), z.int32(), z.number().int(), mini.uint32()])(
+  'refuses an integer that has lost digits, whatever its issue holds',
+  async (schema) => {
+    const { _zod } = (schema._zod.def.checks?.[0] ?? schema) as any
+    const { check } = _zod
+    _zod.check = (payload: any) => {
+      check(payload)
+      for (const issue of payload.issues) delete issue.note
+    }
+    expect((await failure(receive(schema, 2 ** 60))).name).toBe('FetchValidationError')
+  },
+)
+
+describe('a deep value', () => {
+  const DEPTH = 30
+  let calls = 0
+  const level = mini.number().check(mini.refine(() => ++calls > 0))
+  // A fresh object each time, since zod remembers what it has found for one that it has seen.
+  const copied = (schema: any) => z.preprocess((value) => structuredClone(value), schema)
+  const linkTo = (next: any) => z.object({ level, mail: z.email(), next: z.optional(next) })
+  const Union: any = z.lazy(() => z.union([z.string(), linkTo(Union)]))
+  const Pipe: any = z.lazy(() => z.looseObject({}).pipe(linkTo(Pipe)))
+  const Both: any = z.lazy(() => z.union([z.string(), copied(linkTo(Both))]))
+
+  it.each([
+    ['unions', Union],
+    ['pipes', Pipe],
+    ['both', Both],
+  ])('is run once strictly and once relaxed, through %s', async (_, schema) => {
+    let value: object = { level: 0, mail: '' }
+    for (let level = 1; level < DEPTH; level++) value = { level, mail: 'a@b.example', next: value }
+    calls = 0
+    expect(await receive(schema, value)).toEqual(value)
+    expect(calls).toBe(2 * DEPTH)
+  })
 })

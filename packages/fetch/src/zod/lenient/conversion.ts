@@ -1,5 +1,5 @@
-import { andThen, type MaybePromise } from '../../contracts/maybe-promise.ts'
-import type { Payload, Run, RunContext } from '../internals.ts'
+import { bounded } from '../bounded/bounded.ts'
+import type { Payload, Run, ZodSchema } from '../internals.ts'
 
 /** Whether text starts with a day that exists. `Date` also takes `Feb 30` and `item 1`. */
 function startsWithDay(text: string): boolean {
@@ -15,22 +15,20 @@ function isMadeUp(input: unknown, output: unknown): boolean {
 
 /**
  * The `run` of a relaxed pipe or codec. Its transform may now get a value that the checks would
- * have kept from it. If it then throws or makes something up, the checks hold after all.
+ * have kept from it. If it then throws or makes something up, the strict schema decides after all.
  */
-export function guardedConversion(strict: Run, relaxed: Run): Run {
-  const retry = (value: unknown, context: RunContext, refusal: Payload): MaybePromise<Payload> =>
-    andThen(relaxed({ value, issues: [] }, context), (result) =>
-      isMadeUp(value, result.value) ? refusal : result,
-    )
+export function guardedConversion(strict: ZodSchema, relaxed: Run): Run {
   return (payload, context) => {
     const { value } = payload
-    return andThen(strict(payload, context), (verdict) => {
-      if (verdict.issues.length === 0) return verdict
+    const runStrict = () => bounded(strict, value)._zod.run({ value, issues: [] }, context)
+    const check = (result: Payload) => (isMadeUp(value, result.value) ? runStrict() : result)
+    try {
+      const result = relaxed(payload, context)
+      return result instanceof Promise ? result.then(check, runStrict) : check(result)
+    } catch (error) {
       // In a synchronous run, a throw makes the caller start an asynchronous one.
-      if (!context.async) return retry(value, context, verdict)
-      return Promise.resolve()
-        .then(() => retry(value, context, verdict))
-        .catch(() => verdict)
-    })
+      if (!context.async) throw error
+      return runStrict()
+    }
   }
 }

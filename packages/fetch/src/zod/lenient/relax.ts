@@ -9,12 +9,15 @@ import { markingNull } from './nulls.ts'
 import { preferNearestBranch } from './union.ts'
 
 /** A check that still runs, since some trim the value, but whose issue is dropped. */
-function muted(check: ZodCheck): ZodCheck {
+function muted(check: ZodCheck, def: ZodDefinition): ZodCheck {
+  // Only a check that is known to suit any float is muted for a number that has lost digits.
+  const suitsFloats = /_than|multiple_of|float/.test(`${def.format ?? def.check}`)
   return (payload) => {
-    const count = payload.issues.length
+    const { issues, value } = payload
+    const count = issues.length
     check(payload)
-    // zod adds a note to an integer past 2^53, which has lost digits and so must not pass.
-    if (!payload.issues[count]?.note) payload.issues.length = count
+    const hasLostDigits = Number.isInteger(value) && !Number.isSafeInteger(value)
+    if (suitsFloats || !hasLostDigits) issues.length = count
   }
 }
 
@@ -23,7 +26,7 @@ function relaxedCheck({ _zod }: Pick<ZodSchema, '_zod'>, relax: Relax): ZodCheck
   const { check, def } = _zod
   if (!check) return undefined
   const isRefinement = !def.check || /^(custom|propert)/.test(def.check)
-  return isRefinement ? (check['~relax']?.(relax) ?? check) : muted(check)
+  return isRefinement ? (check['~relax']?.(relax) ?? check) : muted(check, def)
 }
 
 /** A `z.unknown()`. Without zod at hand, it is made with the constructor of any other schema. */
@@ -38,12 +41,13 @@ function relaxedRules(def: ZodDefinition, relax: Relax): Partial<ZodDefinition> 
   const checks = def.checks?.map((check) => ({
     _zod: { ...check._zod, check: relaxedCheck(check, relax) },
   }))
-  // A loose record keeps the keys that it does not list.
-  return { checks, ...(def.keyType && { keyType: relax(def.keyType), mode: 'loose' }) }
+  // A loose record keeps the keys that it does not list. If it is one already, to list more would refuse more.
+  if (!def.keyType || def.mode === 'loose') return { checks }
+  return { checks, keyType: relax(def.keyType), mode: 'loose' }
 }
 
 function relaxedCopy(schema: ZodSchema, relax: Relax): ZodSchema {
-  const { def, run: strict } = schema._zod
+  const { def } = schema._zod
   // `.catch()` never fails, and relaxing its inner schema would change when the fallback is used.
   if (def.type === 'catch') return schema
   const relaxChild: Relax = (child) =>
@@ -55,7 +59,7 @@ function relaxedCopy(schema: ZodSchema, relax: Relax): ZodSchema {
   internals.check = relaxedCheck(copy, relax)
   if (def.innerType) internals.run = markingNull(copy)
   if (def.options) preferNearestBranch(copy, def)
-  if (def.in || customRelax) internals.run = guardedConversion(strict, internals.run)
+  if (def.in || customRelax) internals.run = guardedConversion(schema, internals.run)
   return copy
 }
 
