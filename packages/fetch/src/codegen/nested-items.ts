@@ -1,7 +1,8 @@
 import { UnsendableValueError } from '../contracts/errors.ts'
-import type { ParameterStyle } from '../contracts/style.ts'
+import type { DescribedStyle, ParameterStyle } from '../contracts/style.ts'
 import { toText } from '../request/parameters.ts'
 import { toJson, toPlainData } from '../request/plain-data.ts'
+import { withSyntax } from '../request/styles.ts'
 import { flatten } from '../request/values.ts'
 
 function joinLevels(
@@ -23,11 +24,12 @@ function joinLevels(
  * @example nestedStyle(delimitedStyle('|'), [' ']) // [[1, 2], [3, 4]] is `1 2|3 4`
  */
 export function nestedStyle(style: ParameterStyle, delimiters: readonly string[]): ParameterStyle {
-  return (name, given) => {
+  const syntax = (style as DescribedStyle)['~syntax']
+  return withSyntax(syntax && { ...syntax, nested: delimiters }, (name, given) => {
     const value = toPlainData(given, [name])
     const items = Array.isArray(value)
       ? value.map((item) => joinLevels(name, item, delimiters))
       : value
     return style(name, items)
-  }
+  })
 }

@@ -1,6 +1,6 @@
 // The wire forms are those of https://spec.openapis.org/oas/v3.2.0#style-examples
 import { UnsendableValueError } from '../contracts/errors.ts'
-import type { JsonCodec, ParameterStyle } from '../contracts/style.ts'
+import type { DescribedStyle, JsonCodec, ParameterStyle, StyleSyntax } from '../contracts/style.ts'
 import { toListItem } from './headers.ts'
 import {
   assertBracketKey,
@@ -29,12 +29,17 @@ export interface StyleOptions {
   allowReserved?: boolean
 }
 
+/** Lets a style tell a server how to read what it writes. */
+export function withSyntax(syntax: StyleSyntax | undefined, style: ParameterStyle): DescribedStyle {
+  return Object.assign(style, { '~syntax': syntax })
+}
+
 /** Wraps a style so that it gets only plain data, and never `null` or `undefined`. */
-function styleOf(serialize: ParameterStyle): ParameterStyle {
-  return (name, given) => {
+function styleOf(syntax: StyleSyntax, serialize: ParameterStyle): ParameterStyle {
+  return withSyntax(syntax, (name, given) => {
     const value = toPlainData(given, [name])
     return value == null ? [] : serialize(name, value)
-  }
+  })
 }
 
 const percentEncode = (character: string): string =>
@@ -72,9 +77,9 @@ function serializeMembers(
 }
 
 /** The styles that put the parameter's name before its value. */
-function namedPairs(explode: boolean, serialize: Serializer): ParameterStyle {
-  return styleOf((name, value) => {
-    if (explode) return explodedPairs(name, value, serialize)
+function namedPairs(syntax: StyleSyntax, serialize: Serializer): ParameterStyle {
+  return styleOf(syntax, (name, value) => {
+    if (syntax.explode) return explodedPairs(name, value, serialize)
     const items = flatten(value).map(escapingDelimiters(serialize, value, /,/g))
     return items.length > 0 ? [`${encode(name)}=${items.join()}`] : []
   })
@@ -83,7 +88,7 @@ function namedPairs(explode: boolean, serialize: Serializer): ParameterStyle {
 /** `simple`, for a path: `blue,black`. */
 export function simpleStyle(options: StyleOptions = {}): ParameterStyle {
   const serialize = pathEscaper(options)
-  return styleOf((_, value) => [
+  return styleOf({ style: 'simple', explode: options.explode }, (_, value) => [
     serializeMembers(value, options.explode, escapingDelimiters(serialize, value, /[,=]/g)).join(),
   ])
 }
@@ -91,7 +96,7 @@ export function simpleStyle(options: StyleOptions = {}): ParameterStyle {
 /** `label`, for a path: `.blue,black`, or exploded, `.blue.black`. */
 export function labelStyle(options: StyleOptions = {}): ParameterStyle {
   const serialize = pathEscaper(options)
-  return styleOf((_, value) => {
+  return styleOf({ style: 'label', explode: options.explode }, (_, value) => {
     const serializeMember = escapingDelimiters(serialize, value, options.explode ? /[.=]/g : /,/g)
     return [
       `.${serializeMembers(value, options.explode, serializeMember).join(options.explode ? '.' : ',')}`,
@@ -101,30 +106,35 @@ export function labelStyle(options: StyleOptions = {}): ParameterStyle {
 
 /** `matrix`, for a path: `;color=blue,black`, or exploded, `;color=blue;color=black`. */
 export function matrixStyle(options: StyleOptions = {}): ParameterStyle {
-  const pairs = namedPairs(options.explode ?? false, escaper(options, ':[]@$&+,'))
-  return (name, value) => pairs(name, value).map((pair) => `;${pair}`)
+  const syntax: StyleSyntax = { style: 'matrix', explode: options.explode }
+  const pairs = namedPairs(syntax, escaper(options, ':[]@$&+,'))
+  return withSyntax(syntax, (name, value) => pairs(name, value).map((pair) => `;${pair}`))
 }
 
 /** For a path parameter that may hold slashes, such as a file's path. Dot segments stay refused. */
 export function multiSegmentStyle(): ParameterStyle {
-  return styleOf((_, value) => [toText(value).split('/').map(encode).join('/')])
+  return styleOf({ style: 'multiSegment' }, (_, value) => [
+    toText(value).split('/').map(encode).join('/'),
+  ])
 }
 
 /** For a path that is a link from the server, such as `/items/7/`. It cannot leave the base URL. */
 export function hrefStyle(): ParameterStyle {
   const serialize = escaper({ allowReserved: true }, ':@$&+,;=/')
-  return styleOf((_, value) => [serialize(value).replace(/^\//, '')])
+  return styleOf({ style: 'href' }, (_, value) => [serialize(value).replace(/^\//, '')])
 }
 
 /** For a path parameter that may be left out, and its segment with it, as `{page?}` says. */
 export function optionalSegment(style: ParameterStyle = simplePath): ParameterStyle {
-  const serialize: ParameterStyle = (name, value) => style(name, value)
+  const syntax =
+    style === simplePath ? { style: 'simple' as const } : (style as DescribedStyle)['~syntax']
+  const serialize = withSyntax(syntax, (name, value) => style(name, value))
   return Object.assign(serialize, { isOptional: true })
 }
 
 /** `form`, for a query, a cookie or a form field: `color=blue&color=black`, or `color=blue,black`. */
 export function formStyle(options: StyleOptions = {}): ParameterStyle {
-  return namedPairs(options.explode ?? true, queryEscaper(options))
+  return namedPairs({ style: 'form', explode: options.explode ?? true }, queryEscaper(options))
 }
 
 /**
@@ -137,7 +147,7 @@ export function delimitedStyle(
 ): ParameterStyle {
   const serialize = queryEscaper(options)
   const separator = percentEncode(delimiter)
-  return styleOf((name, value) => {
+  return styleOf({ style: 'delimited', delimiter }, (name, value) => {
     const items = flatten(value).map(serialize)
     if (isStructured(value) && items.some((item) => item.toUpperCase().includes(separator))) {
       throw new UnsendableValueError([name], `an item holds its delimiter, ${toJson(delimiter)}`)
@@ -159,12 +169,12 @@ export function deepObjectStyle(options: StyleOptions = {}): ParameterStyle {
       return pairs(name, [...keys, key], member)
     })
   }
-  return styleOf((name, value) => pairs(name, [], value))
+  return styleOf({ style: 'deepObject' }, (name, value) => pairs(name, [], value))
 }
 
 /** `simple`, for a header. Nothing is encoded, so an item with a comma outside quotes is refused. */
 export function headerStyle({ explode }: Pick<StyleOptions, 'explode'> = {}): ParameterStyle {
-  return styleOf((name, value) => {
+  return styleOf({ style: 'header', explode }, (name, value) => {
     if (!isStructured(value)) return [toText(value)]
     const key = explode && isRecord(value) && Object.keys(value).find((key) => key.includes('='))
     if (key) throw new UnsendableValueError([name, key], 'a key holds "="')
@@ -176,7 +186,7 @@ export function headerStyle({ explode }: Pick<StyleOptions, 'explode'> = {}): Pa
 export function cookieStyle({
   explode = true,
 }: Pick<StyleOptions, 'explode'> = {}): ParameterStyle {
-  return namedPairs(explode, cookieText)
+  return namedPairs({ style: 'cookie', explode }, cookieText)
 }
 
 /** For a parameter whose `content` is JSON. A `querystring` one is the whole query. */
@@ -186,16 +196,16 @@ export function jsonStyle(
 ): ParameterStyle {
   const unicodeEscape = (unit: string): string =>
     `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return (name, value) => {
+  const isNamed = location === 'query' || location === 'cookie'
+  return withSyntax({ style: 'json', isNamed }, (name, value) => {
     const text = toJson(value, codec, [name])
     if (location === 'header') return [text.replace(/[^ -~]/g, unicodeEscape)]
-    const isNamed = location === 'query' || location === 'cookie'
     return [isNamed ? `${encode(name)}=${encode(text)}` : encode(text)]
-  }
+  })
 }
 
 /** For OpenAPI 3.2's `querystring` parameter of text: the value is the whole query. */
 export function querystringStyle(): ParameterStyle {
   const serialize = escaper({ allowReserved: true }, ':/?[]@$&+,;=')
-  return styleOf((_, value) => [serialize(value)])
+  return styleOf({ style: 'querystring' }, (_, value) => [serialize(value)])
 }

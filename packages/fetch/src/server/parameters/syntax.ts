@@ -1,8 +1,13 @@
-// A style is a function that writes a value, and says nothing of itself. So it is given samples,
-// and what it makes of them tells how to read it. That costs a client no code.
+// Our styles tell their syntax. A style of the user's is only a function that writes a value. So it is
+// given samples, and what it makes of them shows how to read it.
 
 import { memoize } from '../../contracts/memoize.ts'
-import type { ParameterStyle, ParameterStyles } from '../../contracts/style.ts'
+import type {
+  DescribedStyle,
+  ParameterStyle,
+  ParameterStyles,
+  StyleSyntax,
+} from '../../contracts/style.ts'
 import { decodeField } from '../../request/text.ts'
 
 /** How a parameter is serialized. */
@@ -42,6 +47,37 @@ export const SIMPLE: Syntax = {
 
 /** The default in a query, a cookie and a form. */
 export const EXPLODED: Syntax = { ...SIMPLE, isNamed: true, delimiter: undefined, hasPairs: true }
+
+/** How to read what one of our styles writes. */
+function toSyntax(told: StyleSyntax): Syntax {
+  const { explode = false, nested = [] } = told
+  const unnamed = { ...SIMPLE, hasPairs: explode, innerDelimiters: nested, escapesPercent: true }
+  const named = { ...unnamed, isNamed: true, delimiter: explode ? undefined : ',' }
+  switch (told.style) {
+    case 'simple':
+    case 'header':
+    case 'querystring':
+      return unnamed
+    case 'label':
+      return { ...unnamed, prefix: '.', delimiter: explode ? '.' : ',' }
+    case 'multiSegment':
+      return { ...unnamed, keepsSlashes: true }
+    case 'href':
+      return { ...unnamed, keepsSlashes: true, isLink: true }
+    case 'json':
+      return { ...unnamed, format: 'json', isNamed: told.isNamed === true }
+    case 'form':
+      return named
+    case 'matrix':
+      return { ...named, prefix: ';' }
+    case 'cookie':
+      return { ...named, escapesPercent: false }
+    case 'delimited':
+      return { ...named, delimiter: told.delimiter }
+    case 'deepObject':
+      return { ...named, format: 'deep', delimiter: undefined }
+  }
+}
 
 const MAX_INNER_LEVELS = 8
 
@@ -88,11 +124,14 @@ function probe(style: ParameterStyle): Syntax | undefined {
   }
 }
 
-const probeOnce = /* @__PURE__ */ memoize(probe)
+const findSyntax = /* @__PURE__ */ memoize((style: DescribedStyle) => {
+  const told = style['~syntax']
+  return told ? toSyntax(told) : probe(style)
+})
 
 /** How to read what a style writes. A style of the user's that refuses the samples gives nothing. */
 export function syntaxOf(style: ParameterStyle | undefined): Syntax | undefined {
-  return style && probeOnce(style)
+  return style && findSyntax(style)
 }
 
 /** The syntax of each parameter whose style can be read. */
