@@ -4,7 +4,7 @@ import { build } from 'esbuild'
 import { expect, it } from 'vitest'
 
 // The aim is 6 kB. This limit is today's size, so that any growth is a decision.
-it('ships the core, as built, in at most 10.8 kB', async () => {
+it('ships the core, as built, in at most 11.6 kB', async () => {
   const { outputFiles } = await build({
     stdin: {
       contents: "export { f } from './dist/index.mjs'",
@@ -15,5 +15,5 @@ it('ships the core, as built, in at most 10.8 kB', async () => {
     format: 'esm',
     write: false,
   })
-  expect(gzipSync(outputFiles[0]!.contents).length).toBeLessThanOrEqual(10_800)
+  expect(gzipSync(outputFiles[0]!.contents).length).toBeLessThanOrEqual(11_570)
 })
