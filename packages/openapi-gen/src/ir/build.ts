@@ -1,4 +1,5 @@
 import { spendWork } from '../shared/budget.ts'
+import { extend } from '../shared/extend.ts'
 import type { Model } from './api.ts'
 import {
   type ArraySchema,
@@ -25,7 +26,7 @@ export function objectOf(properties: Property[]): ObjectSchema {
 
 export function withChecks(schema: Schema, checks: readonly Check[] | undefined): Schema {
   if (!checks?.length || schema.kind === 'never') return schema
-  return { ...schema, checks: [...new Set([...(schema.checks ?? []), ...checks])] }
+  return extend(schema, { checks: [...new Set([...(schema.checks ?? []), ...checks])] })
 }
 
 function isPlainUnion(schema: Schema): schema is UnionSchema {
@@ -38,8 +39,14 @@ function isPlainUnion(schema: Schema): schema is UnionSchema {
   )
 }
 
+/** The kinds that even a union of one does not keep as they are. */
+const SIMPLIFIED_ALONE = new Set<Schema['kind']>(['union', 'null', 'unknown', 'never'])
+
 /** A union in its simplest form: flat, with no repeats, one enum for all literals, and null last. */
 export function unionOf(schemas: readonly Schema[]): Schema {
+  const [only] = schemas
+  // Most schemas have one type.
+  if (only && schemas.length === 1 && !SIMPLIFIED_ALONE.has(only.kind)) return only
   const members: Schema[] = []
   const seen = new Set<unknown>()
   const literals = new Set<Literal>()

@@ -1,6 +1,7 @@
 // All that a description says, for whichever side of the wire. `api.ts` holds a client's view of it.
 import type { Api, Content, Operation, Origin, Parameter, ResponseHeader, Server } from './api.ts'
 import type { Docs, Schema } from './schema.ts'
+import { mapList } from './walk.ts'
 
 export interface DescribedParameter extends Parameter {
   origin: Origin
@@ -47,7 +48,10 @@ export function mapDescribed(
   map: (schema: Schema) => Schema,
 ): DescribedOperation {
   const each = <Holder extends { schema: Schema }>(holders: Holder[]): Holder[] =>
-    holders.map((holder) => ({ ...holder, schema: map(holder.schema) }))
+    mapList(holders, (holder) => {
+      const schema = map(holder.schema)
+      return schema === holder.schema ? holder : { ...holder, schema }
+    })
   return {
     ...operation,
     parameters: each(operation.parameters),

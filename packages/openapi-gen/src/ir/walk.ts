@@ -1,4 +1,5 @@
 import { spendWork } from '../shared/budget.ts'
+import { extend } from '../shared/extend.ts'
 import type { Api, Operation } from './api.ts'
 import type { Check, Property, Schema } from './schema.ts'
 
@@ -20,7 +21,7 @@ export function mapList<Item>(items: Item[], map: (item: Item) => Item): Item[] 
 
 /** A node with some members replaced, or the same node if they are the same. */
 export function patch<Node extends object>(node: Node, changes: Partial<Node>): Node {
-  for (const key in changes) if (changes[key] !== node[key]) return { ...node, ...changes }
+  for (const key in changes) if (changes[key] !== node[key]) return extend(node, changes)
   return node
 }
 

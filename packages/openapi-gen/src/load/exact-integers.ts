@@ -44,11 +44,9 @@ export class ExactIntegers {
   #indexedCopyOf(file: SourceFile): unknown {
     if (!this.#indexedCopies.has(file)) {
       const indexOf = (digits: string): string => `${this.#integers.push(BigInt(digits)) - 1}`
-      const indexedText = file.text.replace(LONG_INTEGER, indexOf)
-      this.#indexedCopies.set(
-        file,
-        indexedText === file.text ? undefined : file.parser(indexedText),
-      )
+      const { text } = file
+      const indexedText = text.replace(LONG_INTEGER, indexOf)
+      this.#indexedCopies.set(file, indexedText === text ? undefined : file.parser(indexedText))
     }
     return this.#indexedCopies.get(file)
   }

@@ -59,9 +59,20 @@ async function parseDownload(
   name: string,
   encoding?: string,
 ): Promise<SourceFile> {
-  const source = { name, text: decode(bytes, name, encoding ?? charset) }
+  const readText = (): string => decode(bytes, name, encoding ?? charset)
+  const source = { name, text: readText() }
   creditInput(source.text.length)
-  return { ...source, url, ...(await parse(source)) }
+  const { value, parser } = await parse(source)
+  return {
+    name,
+    url,
+    value,
+    parser,
+    // Few runs need the text again, and it may take twice the memory of its bytes.
+    get text() {
+      return readText()
+    },
+  }
 }
 
 function stringifyInput(input: object): string {

@@ -63,10 +63,10 @@ function readBody(media: Media, schema: () => Schema, context: Context): Body {
   const format = formatOf(media)
   const mediaType =
     format === 'json' && media.mediaType.includes('*') ? 'application/json' : media.mediaType
-  const body = { mediaType, format, fields: [] }
+  const body: Body = { mediaType, format, fields: [], schema: UNKNOWN }
   switch (format) {
     case 'binary':
-      return { ...body, schema: UNKNOWN }
+      return body
     case 'text':
       // We do not write XML or CSV: for those the caller passes the text.
       return {

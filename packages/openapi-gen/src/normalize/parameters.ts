@@ -2,6 +2,7 @@ import type { Origin, Parameter, Style } from '../ir/api.ts'
 import type { DescribedParameter } from '../ir/described.ts'
 import { STRING } from '../ir/schema.ts'
 import { spendWork } from '../shared/budget.ts'
+import { extend } from '../shared/extend.ts'
 import { asObject, asText, isObject, type JsonObject, memberOf } from '../shared/json.ts'
 import { contentOf, listAt } from './containers.ts'
 import { type Context, WORK_PER_PART, workForText } from './context.ts'
@@ -166,6 +167,6 @@ export function readParameters(
   context: Context,
 ): DescribedParameter[] {
   return listed.flatMap(({ raw, origin }) =>
-    readParameter(raw, context).map((parameter) => ({ ...parameter, origin })),
+    readParameter(raw, context).map((parameter) => extend(parameter, { origin })),
   )
 }

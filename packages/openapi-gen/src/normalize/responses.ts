@@ -2,6 +2,7 @@ import type { Content, ResponseHeader } from '../ir/api.ts'
 import type { DescribedContent, DescribedResponse } from '../ir/described.ts'
 import { STRING, UNKNOWN } from '../ir/schema.ts'
 import { spendWork } from '../shared/budget.ts'
+import { extend } from '../shared/extend.ts'
 import { asObject, isObject, type JsonObject } from '../shared/json.ts'
 import { contentOf, mapAt } from './containers.ts'
 import { type Context, WORK_PER_PART } from './context.ts'
@@ -48,24 +49,24 @@ function readContent(media: Media, title: string | undefined, context: Context):
   const { mediaType, family, broadKind, raw } = media
   const content = { mediaType, examples: examplesOf(media, context) }
   const schema = () => schemaOf(raw.schema, raw, context, title)
-  if (family === 'events') return { ...content, ...readEvents(media, context) }
+  if (family === 'events') return extend(content, readEvents(media, context))
   if (broadKind === 'binary' || isByteArray(media, context))
-    return { ...content, format: 'binary', schema: UNKNOWN }
+    return extend(content, { format: 'binary', schema: UNKNOWN })
   if (family === 'lines') {
     const item = raw.itemSchema ?? lineSchemaOf(media, context)
-    return { ...content, format: 'lines', schema: schemaOf(item, raw, context, title) }
+    return extend(content, { format: 'lines', schema: schemaOf(item, raw, context, title) })
   }
-  if (family === 'json') return { ...content, format: 'json', schema: schema() }
+  if (family === 'json') return extend(content, { format: 'json', schema: schema() })
 
   const isData = broadKind === 'object' || broadKind === 'array' || broadKind === 'scalar'
   // Under these labels, only JSON can be what a structured schema describes.
   if (isData && (family === 'range' || /^text\/plain/i.test(mediaType)))
-    return { ...content, format: 'json', schema: schema() }
+    return extend(content, { format: 'json', schema: schema() })
   if (family === 'range' && broadKind === 'any')
-    return { ...content, format: 'any', schema: UNKNOWN }
+    return extend(content, { format: 'any', schema: UNKNOWN })
   if (family === 'bytes' || family === 'multipart')
-    return { ...content, format: 'binary', schema: UNKNOWN }
-  return { ...content, format: 'text', schema: broadKind === 'string' ? schema() : STRING }
+    return extend(content, { format: 'binary', schema: UNKNOWN })
+  return extend(content, { format: 'text', schema: broadKind === 'string' ? schema() : STRING })
 }
 
 /**
@@ -106,7 +107,7 @@ function readContents(
         }
       : media
     const read = readContent(entry, source === media ? undefined : title, context)
-    return { ...read, isRespelling: source !== undefined, origin: media.raw }
+    return extend(read, { isRespelling: source !== undefined, origin: media.raw })
   })
 }
 

@@ -9,7 +9,7 @@ export interface Change {
   /** What is there now, if anything. */
   before: Buffer | undefined
   /** What should be there. Nothing, for a file of ours that is no longer generated. */
-  after: string | undefined
+  after: string | Buffer | undefined
   /** What is there now was not generated. */
   isForeign: boolean
 }
@@ -23,15 +23,32 @@ async function readIfPresent(path: string): Promise<Buffer | undefined> {
   }
 }
 
+const BYTE_ORDER_MARK = Buffer.from('\uFEFF')
+
 /** Git on Windows or a formatter may have changed the line endings, which makes no file stale. */
-function comparable(text: string | undefined): string | undefined {
-  return text?.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n')
+function comparable(bytes: Buffer): Buffer {
+  const hasMark = bytes.subarray(0, BYTE_ORDER_MARK.length).equals(BYTE_ORDER_MARK)
+  const unmarked = hasMark ? bytes.subarray(BYTE_ORDER_MARK.length) : bytes
+  if (!unmarked.includes('\r\n')) return unmarked
+  return Buffer.from(unmarked.toString('latin1').replace(/\r\n/g, '\n'), 'latin1')
+}
+
+function areAlike(before: Buffer | undefined, after: Buffer | undefined): boolean {
+  if (!before || !after) return before === after
+  return before.equals(after) || comparable(before).equals(comparable(after))
+}
+
+/** Enough for our mark and any licence before it. Only without a mark there is the rest decoded. */
+const OPENING_BYTES = 10_000
+
+function isOurs(bytes: Buffer): boolean {
+  return isGenerated(bytes.toString('utf8', 0, OPENING_BYTES)) || isGenerated(bytes.toString())
 }
 
 /** Compares the output directory with the files of this run. Those of `obsolete` go, if they are ours. */
 export async function findChanges(
   directory: string,
-  files: ReadonlyMap<string, string>,
+  files: ReadonlyMap<string, Buffer>,
   obsolete: readonly string[],
 ): Promise<Change[]> {
   const changes: Change[] = []
@@ -41,10 +58,9 @@ export async function findChanges(
     const before = await (after === undefined
       ? readIfPresent(path).catch(() => undefined)
       : readIfPresent(path))
-    const text = before?.toString()
-    const isForeign = text !== undefined && !isGenerated(text)
-    if (comparable(text) !== comparable(after) && !(isForeign && after === undefined))
-      changes.push({ path, before, after, isForeign })
+    if (areAlike(before, after)) continue
+    const isForeign = before !== undefined && !isOurs(before)
+    if (after !== undefined || !isForeign) changes.push({ path, before, after, isForeign })
   }
   return changes
 }

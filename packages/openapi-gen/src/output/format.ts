@@ -22,11 +22,13 @@ async function formatFile(code: string, path: string, format: Formatter): Promis
 /** The files as the user's formatter leaves them. */
 export async function formatFiles(
   directory: string,
-  files: ReadonlyMap<string, string>,
+  files: ReadonlyMap<string, Buffer>,
   format: Formatter,
-): Promise<Map<string, string>> {
-  const formatted = new Map<string, string>()
-  for (const [name, code] of files)
-    formatted.set(name, await formatFile(code, join(directory, name), format))
+): Promise<Map<string, Buffer>> {
+  const formatted = new Map<string, Buffer>()
+  for (const [name, bytes] of files) {
+    const code = await formatFile(bytes.toString(), join(directory, name), format)
+    formatted.set(name, Buffer.from(code))
+  }
   return formatted
 }

@@ -102,12 +102,12 @@ export function findGeneratorImport(directory: string): string {
 /** The packages that the output imports and the project does not have. */
 export function findMissingPackages(
   directory: string,
-  files: ReadonlyMap<string, string>,
+  files: ReadonlyMap<string, Buffer>,
   runtimeImport: string,
 ): string[] {
   const isImported = (name: string): boolean =>
-    [...files.values()].some((text) =>
-      [`'${name}'`, `'${name}/`].some((start) => text.includes(` from ${start}`)),
+    [...files.values()].some((bytes) =>
+      [`'${name}'`, `'${name}/`].some((start) => bytes.includes(` from ${start}`)),
     )
   return [runtimeImport, 'zod', 'msw'].filter(
     (name) => isPackageName(name) && !findPackage(directory, [name]) && isImported(name),

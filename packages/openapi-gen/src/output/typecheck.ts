@@ -6,7 +6,7 @@ const SHOWN = 10
 /** Compiles the output under `strict`, where it is about to be written, so its imports resolve. */
 export async function typecheck(
   directory: string,
-  files: ReadonlyMap<string, string>,
+  files: ReadonlyMap<string, Buffer>,
 ): Promise<void> {
   const { Project, ts } = await import('ts-morph')
   const project = new Project({
@@ -21,11 +21,11 @@ export async function typecheck(
       types: [],
     },
   })
-  const sources = [...files].map(([name, text]) =>
+  const sources = [...files].map(([name, bytes]) =>
     // The line stays, so that the positions in a message are those of the written file.
     project.createSourceFile(
       join(resolve(directory), name),
-      text.replace(/^\/\/ @ts-nocheck$/m, ''),
+      bytes.toString().replace(/^\/\/ @ts-nocheck$/m, ''),
       { overwrite: true },
     ),
   )

@@ -79,7 +79,7 @@ export function viewResponses(
     return {
       status,
       requiredHeaders,
-      contents: distinct.map(({ isRespelling, origin, ...content }) => content),
+      contents: distinct,
     }
   })
 
@@ -91,10 +91,11 @@ export function viewResponses(
   const isReadable = ({ format }: Content) => format === 'json' || format === 'text'
   const errors = all
     .filter((response) => !isSuccess(response))
-    .map((response) => ({
-      ...response,
-      contents: response.contents.filter(isReadable),
-      unreadType: response.contents.find((content) => !isReadable(content))?.mediaType,
+    .map(({ status, requiredHeaders, contents }) => ({
+      status,
+      requiredHeaders,
+      contents: contents.filter(isReadable),
+      unreadType: contents.find((content) => !isReadable(content))?.mediaType,
     }))
   return {
     successes,

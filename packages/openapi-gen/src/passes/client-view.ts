@@ -1,5 +1,7 @@
 import type { Api, Body, Operation, Origin, Parameter, Payload } from '../ir/api.ts'
-import type { DescribedApi, DescribedOperation, DescribedParameter } from '../ir/described.ts'
+import type { DescribedApi, DescribedOperation } from '../ir/described.ts'
+import { patch } from '../ir/walk.ts'
+import { extend } from '../shared/extend.ts'
 import { viewResponses } from './client-responses.ts'
 import { ClientServers } from './client-servers.ts'
 
@@ -32,12 +34,9 @@ const parameterKeyOf = (location: string, name: string): string =>
  * A parameter that is also a security scheme's API key is sent with the credentials, so it is
  * optional.
  */
-function viewParameter(
-  { origin: _, ...parameter }: DescribedParameter,
-  apiKeys: ReadonlySet<string>,
-): Parameter {
+function viewParameter(parameter: Parameter, apiKeys: ReadonlySet<string>): Parameter {
   const isCredential = apiKeys.has(parameterKeyOf(parameter.location, parameter.name))
-  return { ...parameter, required: parameter.required && !isCredential }
+  return patch(parameter, { required: parameter.required && !isCredential })
 }
 
 /** The lowest is the default. A typed form is better than XML that the caller must write. */
@@ -85,8 +84,7 @@ export function toClientView(described: DescribedApi): ClientView {
   const viewOperation = (whole: DescribedOperation): Operation => {
     const { parameters, bodies, responses: _, servers: own, callbacks: __, ...rest } = whole
     const takesBody = whole.method !== 'GET' && whole.method !== 'HEAD'
-    const operation: Operation = {
-      ...rest,
+    const operation: Operation = extend(rest, {
       parameters: parameters
         .filter((parameter) => !isManaged(parameter))
         .map((parameter) => viewParameter(parameter, apiKeys)),
@@ -94,7 +92,7 @@ export function toClientView(described: DescribedApi): ClientView {
       isBodyRequired: takesBody && whole.isBodyRequired,
       ...viewResponses(whole, leftOut),
       server: servers.choose(own),
-    }
+    })
     leftOut.push(...parameters.filter(isManaged).map(({ origin }) => origin))
     if (!takesBody && !bodies.every(isEmptyForm))
       withUnsendableBody.push(...whole.origins.slice(0, 1))

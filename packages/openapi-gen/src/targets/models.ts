@@ -15,5 +15,5 @@ export const printModels: Target = async (read, settings, observer) => {
   observer.onStage?.('Printing')
   const { name, text, count } =
     settings.language === 'go' ? emitGo(types, settings.goPackage) : emitPython(types)
-  return { files: new Map([[name, text]]), warnings, models: count }
+  return { files: new Map([[name, Buffer.from(text)]]), warnings, models: count }
 }

@@ -14,8 +14,8 @@ export interface Observer {
 
 /** The output in one language, and what there is to say of it. */
 export interface Printed {
-  /** The text of each file, by name. */
-  files: Map<string, string>
+  /** The bytes of each file, by name. */
+  files: Map<string, Buffer>
   /** The files that an earlier run may have written under other options. */
   obsolete?: string[]
   warnings: Warning[]

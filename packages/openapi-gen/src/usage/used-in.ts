@@ -19,7 +19,7 @@ export interface UsageQuery {
   /** Where the client is generated. */
   directory: string
   /** The generated files, with every operation's types. */
-  files: ReadonlyMap<string, string>
+  files: ReadonlyMap<string, Buffer>
   onFile?: ((path: string) => void) | undefined
   /** Given a function that lists the files of the search, so that a watcher can notice new ones. */
   onSearch?: ((list: () => string[]) => void) | undefined
@@ -57,7 +57,8 @@ export function findUsage({ globs, cwd, files, onFile, onSearch, ...query }: Usa
   const { matched, nearby } = search()
   if (matched.length === 0) throw new GenerateError(`--used-in "${shown}" matches no file.`)
 
-  const app = new App([...matched, ...nearby], directory, files, onFile)
+  const texts = new Map([...files].map(([name, bytes]) => [name, bytes.toString()]))
+  const app = new App([...matched, ...nearby], directory, texts, onFile)
   const generated = (name: string) =>
     app.program.getSourceFile(`${directory}/${name}`) as ts.SourceFile
   const api = generated('api.ts')

@@ -15,24 +15,34 @@ const needsHeader = ({ parameters }: Operation): boolean =>
 
 const CHARACTERS_PER_STEP = 32
 
-/** Charges a branch's text to the run's budget, since each level indents all below it again. */
+/** Charges a part of a tree to the run's budget, since a deep path multiplies its indentation. */
 function charged(text: string): string {
   spendWork(Math.floor(text.length / CHARACTERS_PER_STEP))
   return text
 }
 
-function treeType({ operations, children }: Branch, module: Module): string {
-  const leaves = [...operations].map(([method, operation]) => {
-    const docs = comment(operation.docs)
-    spendWork(docs.length)
-    const leaf = `typeof ${module.plan.operationName(operation)}`
-    const typeArguments = needsHeader(operation) ? `${leaf}, Given` : leaf
-    return `${docs}${typeKey(method)}: ${module.runtime('UnitOf')}<${typeArguments}>`
-  })
-  const branches = [...children].map(
-    ([key, child]) => `${typeKey(key)}: ${treeType(child, module)}`,
-  )
-  return charged(block('{', [...leaves, ...branches], '}'))
+function leafType(method: string, operation: Operation, module: Module): string {
+  const docs = comment(operation.docs)
+  spendWork(docs.length)
+  const leaf = `typeof ${module.plan.operationName(operation)}`
+  const typeArguments = needsHeader(operation) ? `${leaf}, Given` : leaf
+  return `${docs}${typeKey(method)}: ${module.runtime('UnitOf')}<${typeArguments}>`
+}
+
+/** The tree's type holds every operation's description, so each line is indented only once. */
+function treeType(root: Branch, module: Module): string {
+  const lines: string[] = []
+  const addMembers = ({ operations, children }: Branch, depth: number): void => {
+    for (const [method, operation] of operations)
+      lines.push(charged(indent(leafType(method, operation, module), depth)))
+    for (const [key, child] of children) {
+      lines.push(charged(indent(`${typeKey(key)}: {`, depth)))
+      addMembers(child, depth + 1)
+      lines.push(charged(indent('}', depth)))
+    }
+  }
+  addMembers(root, 1)
+  return ['{', ...lines, '}'].join('\n')
 }
 
 function treeValue({ operations, children }: Branch, plan: Plan): string {

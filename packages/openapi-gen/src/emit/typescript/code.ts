@@ -46,10 +46,12 @@ export function sectionHeading(title: string): string {
   return `// --- ${title} `.padEnd(100, '-')
 }
 
-export function indent(text: string): string {
-  // A blank line stays blank. Without one, plain text is replaced faster than a pattern.
-  const lineStart = text.includes('\n\n') ? /\n(?!\n)/g : '\n'
-  return INDENT + text.replaceAll(lineStart, `\n${INDENT}`)
+export function indent(text: string, levels = 1): string {
+  const margin = INDENT.repeat(levels)
+  // A blank line stays blank. Without one, the simpler pattern is faster. A string in its place would
+  // give the result as a tree of slices, which takes several times the memory of the text.
+  const lineStart = text.includes('\n\n') ? /\n(?!\n)/g : /\n/g
+  return margin + text.replaceAll(lineStart, `\n${margin}`)
 }
 
 function fitsLine(items: readonly string[]): boolean {

@@ -1,4 +1,5 @@
 import type { Operation } from '../../ir/api.ts'
+import { encodeAll } from '../../shared/bytes.ts'
 import { GENERATED_MARK } from '../../shared/generated-files.ts'
 import { printApi } from './api.ts'
 import { printAuth } from './auth.ts'
@@ -36,11 +37,11 @@ function printIndex(plan: Plan, names: Iterable<string>): string {
   ])
 }
 
-/** The text of each output file, by name. */
+/** The bytes of each output file, by name. */
 export async function emit(
   plan: Plan,
   { mocks, tsNocheck, kept }: Extras,
-): Promise<Map<string, string>> {
+): Promise<Map<string, Buffer>> {
   const { validation, validator, zod } = plan.options
   const hints = validation && zod !== 'none' ? new SchemaHints(plan) : undefined
   const files = new Map([['models.ts', printModels(plan, hints)]])
@@ -58,5 +59,5 @@ export async function emit(
   const { title, version = '' } = plan.api
   const header = `${GENERATED_MARK} from ${oneLine(`${title} ${version}`)}. Do not edit.\n`
   const pragma = tsNocheck === 'always' || (tsNocheck === 'auto' && isLarge) ? NOCHECK : ''
-  return new Map([...files].map(([name, text]) => [name, `${header}${pragma}\n${text}`]))
+  return new Map([...files].map(([name, text]) => [name, encodeAll([header, pragma, '\n', text])]))
 }

@@ -190,7 +190,9 @@ export class Module {
     const parts = [imports.join('\n'), ...setUp, ...declarations, ...heading, ...helpers].filter(
       Boolean,
     )
-    return `${parts.join('\n\n') || 'export {}'}\n`
+    // Added to the whole, the line break would cost a second copy of the file.
+    const last = `${parts.pop() ?? 'export {}'}\n`
+    return [...parts, last].join('\n\n')
   }
 
   #namespaceImport(): string {

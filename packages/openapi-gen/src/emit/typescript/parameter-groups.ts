@@ -21,9 +21,11 @@ const GROUPS = [
 
 /** The groups that have any of these parameters. */
 export function groupParameters(parameters: readonly Parameter[]): ParameterGroup[] {
-  return GROUPS.map((group) => ({
-    ...group,
-    parameters: parameters.filter(({ location }) => location === group.location),
+  return GROUPS.map(({ location, key, method }) => ({
+    location,
+    key,
+    method,
+    parameters: parameters.filter((parameter) => parameter.location === location),
   })).filter((group) => group.parameters.length > 0)
 }
 

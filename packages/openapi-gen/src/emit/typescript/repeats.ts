@@ -2,6 +2,7 @@ import type { Model } from '../../ir/api.ts'
 import { addTo } from '../../ir/graph.ts'
 import type { ObjectSchema, Property, Schema } from '../../ir/schema.ts'
 import { mapChildren, visit } from '../../ir/walk.ts'
+import { extend } from '../../shared/extend.ts'
 import { fingerprint } from '../../shared/json.ts'
 import { pascalCase } from '../casing.ts'
 import { NamePool } from '../names.ts'
@@ -32,7 +33,7 @@ function numbering(): (schema: Schema) => number {
     }))
     // Checks may hold a bigint.
     const checks = shallow.checks && fingerprint(shallow.checks)
-    const own = JSON.stringify({ ...shallow, checks, examples: undefined, docs: undefined })
+    const own = JSON.stringify(extend(shallow, { checks, examples: undefined, docs: undefined }))
     const key = isObject ? own + schema.properties.map(keyOf).join() : own
     const number = byKey.get(key) ?? byKey.size
     byKey.set(key, number)

@@ -1,4 +1,5 @@
 import type { Docs, Schema } from '../../ir/schema.ts'
+import { extend } from '../../shared/extend.ts'
 import { asArray, asObject, isObject } from '../../shared/json.ts'
 import { docsOf } from '../reader.ts'
 
@@ -9,7 +10,7 @@ const MAX_DEPTH = 4
 export function withDocs(schema: Schema, raw: unknown): Schema {
   const hasDocs = isObject(raw) && (raw.title ?? raw.description ?? raw.default) !== undefined
   const canHold = schema.kind !== 'ref' && schema.kind !== 'intersection'
-  return hasDocs && canHold ? { ...schema, docs: docsOf(raw) } : schema
+  return hasDocs && canHold ? extend(schema, { docs: docsOf(raw) }) : schema
 }
 
 /** What a schema says of the property or the model that has it, also from inside an `allOf`. */

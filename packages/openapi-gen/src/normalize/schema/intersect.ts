@@ -14,6 +14,7 @@ import {
 } from '../../ir/schema.ts'
 import { patch } from '../../ir/walk.ts'
 import { spendWork } from '../../shared/budget.ts'
+import { extend } from '../../shared/extend.ts'
 import { keepApart } from './keep-apart.ts'
 import { type IntersectLater, mergePlain } from './merge.ts'
 
@@ -134,7 +135,7 @@ function intersectReference(
   if (!scope.mayInline && mayBeObject(head, scope) && mayBeObject(other, scope))
     return intersectionOf(reference, other)
 
-  const own = head.kind === 'object' ? { ...head, bases: [reference.id] } : head
+  const own = head.kind === 'object' ? extend(head, { bases: [reference.id] }) : head
   const merged = join(own, other)
   if (merged === own) return reference
   if (merged?.kind !== 'intersection') return merged

@@ -9,6 +9,7 @@ import {
   UNKNOWN,
 } from '../../ir/schema.ts'
 import { spendWork, workingOn } from '../../shared/budget.ts'
+import { extend } from '../../shared/extend.ts'
 import { asArray, asObject, isObject, type JsonObject } from '../../shared/json.ts'
 import type { Findings } from '../findings.ts'
 import type { Reader } from '../reader.ts'
@@ -160,7 +161,7 @@ export class SchemaReader {
     if (values) return this.#enum(raw, values, typed, inferred)
     if (typed.length === 0) return UNKNOWN
     if (!inferred) return unionOf(typed)
-    if (!isCondition) return unionOf(typed.map((schema) => ({ ...schema, inferred })))
+    if (!isCondition) return unionOf(typed.map((schema) => extend(schema, { inferred })))
     // In a condition, `{ minLength: 1 }` means "if it is a string, it is not empty".
     const guard = (schema: Schema): Check => ({
       kind: 'conditional',
@@ -234,7 +235,7 @@ export class SchemaReader {
     this.#scope.bindings = outer
     const examples = raw.example === undefined ? raw.examples : [raw.example]
     const canHoldExamples = schema.kind !== 'intersection' && schema.kind !== 'ref'
-    return Array.isArray(examples) && canHoldExamples ? { ...schema, examples } : schema
+    return Array.isArray(examples) && canHoldExamples ? extend(schema, { examples }) : schema
   }
 
   #readKeywords(raw: JsonObject, isCondition: boolean, knownKind?: Schema['kind']): Schema {
