@@ -3,6 +3,7 @@ import { spendOutput, workingOn } from '../../shared/budget.ts'
 import { printClient } from './client.ts'
 import { block, call, indent, literal, membersOf, objectLiteral, quote } from './code.ts'
 import { comment } from './comment.ts'
+import type { FileText } from './module.ts'
 import { operationKey } from './names.ts'
 import { schemaHintTypes } from './operation-hints.ts'
 import type { Plan } from './plan.ts'
@@ -71,7 +72,9 @@ function printOperation(operation: Operation, printers: Printers, isKept: boolea
     : call(module.runtime('droppedOperation'), quote(name))
   // The whole description is on the client's tree, where a call shows it.
   const docs = comment({ summary: operation.docs.summary, deprecated: operation.docs.deprecated })
-  return `${docs}export const ${name}: ${module.runtime('Leaf')}<${types}> = /* @__PURE__ */ ${value}`
+  const head = `${docs}export const ${name}: ${module.runtime('Leaf')}<${types}>`
+  // A join gives one flat string. A template would keep all its parts, at twice the memory.
+  return [head, value].join(' = /* @__PURE__ */ ')
 }
 
 function printSchemasOf(printers: Printers): string {
@@ -101,7 +104,7 @@ export function printApi(
   plan: Plan,
   hints: SchemaHints | undefined,
   kept?: ReadonlySet<Operation>,
-): string {
+): FileText {
   const printers = new Printers(plan, hints)
   const { module } = printers
   const declarations = [

@@ -11,7 +11,7 @@ import {
   valueKey,
 } from './code.ts'
 import { comment } from './comment.ts'
-import { Module } from './module.ts'
+import { type FileText, Module } from './module.ts'
 import type { Plan } from './plan.ts'
 
 const CREDENTIALS = {
@@ -56,7 +56,7 @@ export function printApiInfo({ api, options }: Plan): string {
 }
 
 /** Prints `auth.ts`. */
-export function printAuth(plan: Plan): string {
+export function printAuth(plan: Plan): FileText {
   const module = new Module(plan)
   const { schemes } = plan.api
   const result = `${module.runtime('Middleware')}[]`

@@ -5,7 +5,7 @@ import { printApi } from './api.ts'
 import { printAuth } from './auth.ts'
 import { oneLine } from './comment.ts'
 import { printModels } from './models.ts'
-import { Module } from './module.ts'
+import { type FileText, Module } from './module.ts'
 import { printSchemas } from './nodes/declarations.ts'
 import type { Plan } from './plan.ts'
 import { SchemaHints } from './zod/hints.ts'
@@ -24,7 +24,7 @@ export interface Extras {
   kept?: ReadonlySet<Operation> | undefined
 }
 
-function printIndex(plan: Plan, names: Iterable<string>): string {
+function printIndex(plan: Plan, names: Iterable<string>): FileText {
   const module = new Module(plan)
   // The nodes have the same names as the zod schemas.
   const bindingOf = (name: string) =>
@@ -53,11 +53,13 @@ export async function emit(
   files.set('index.ts', printIndex(plan, files.keys()))
   // Measured before the mocks, so that asking for them changes no other file.
   const isLarge =
-    [...files.values()].reduce((length, text) => length + text.length, 0) > LARGE_OUTPUT
+    [...files.values()].flat().reduce((length, text) => length + text.length, 0) > LARGE_OUTPUT
   if (mocks) files.set('mocks.ts', (await import('./mocks/handlers.ts')).printMocks(plan, kept))
 
   const { title, version = '' } = plan.api
   const header = `${GENERATED_MARK} from ${oneLine(`${title} ${version}`)}. Do not edit.\n`
   const pragma = tsNocheck === 'always' || (tsNocheck === 'auto' && isLarge) ? NOCHECK : ''
-  return new Map([...files].map(([name, text]) => [name, encodeAll([header, pragma, '\n', text])]))
+  return new Map(
+    [...files].map(([name, text]) => [name, encodeAll([header, pragma, '\n', ...text])]),
+  )
 }

@@ -5,7 +5,7 @@ import { NamePool } from '../names.ts'
 import { block, literal, spaced } from './code.ts'
 import { comment } from './comment.ts'
 import { extensionOf } from './extension.ts'
-import { Module } from './module.ts'
+import { type FileText, Module } from './module.ts'
 import { nodesFor } from './nodes/declarations.ts'
 import { indexSchemaOf } from './objects.ts'
 import type { Plan } from './plan.ts'
@@ -39,7 +39,7 @@ function printType(model: Model, types: TypePrinter, plan: Plan): string {
 }
 
 /** Prints `models.ts`. Without zod, there are no `hints`. */
-export function printModels(plan: Plan, hints: SchemaHints | undefined): string {
+export function printModels(plan: Plan, hints: SchemaHints | undefined): FileText {
   const module = new Module(plan)
   const types = new TypePrinter(module, (id) => plan.model(id).type)
   const nodes = nodesFor(module)

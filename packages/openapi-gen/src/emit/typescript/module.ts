@@ -121,6 +121,9 @@ function printImport(names: readonly string[], from: string): string[] {
   return [`import ${isTypeOnly ? 'type ' : ''}${list} from ${quote(from)}`]
 }
 
+/** A file's text in pieces. Joining them would copy all of it, which may be 100 MB. */
+export type FileText = readonly string[]
+
 /** One generated file. Printers ask it for names, so it imports and declares exactly what is used. */
 export class Module {
   readonly plan: Plan
@@ -169,7 +172,7 @@ export class Module {
   }
 
   /** The whole file, less its header. Helpers come last, so that the API is what a reader sees first. */
-  print(declarations: readonly string[], ownImports: readonly string[] = []): string {
+  print(declarations: readonly string[], ownImports: readonly string[] = []): FileText {
     // First, since helpers import what they need.
     const helpers = printHelpers(this.#helpers, this)
     const imports = [
@@ -190,9 +193,8 @@ export class Module {
     const parts = [imports.join('\n'), ...setUp, ...declarations, ...heading, ...helpers].filter(
       Boolean,
     )
-    // Added to the whole, the line break would cost a second copy of the file.
-    const last = `${parts.pop() ?? 'export {}'}\n`
-    return [...parts, last].join('\n\n')
+    const [first = 'export {}', ...others] = parts
+    return [first, ...others.flatMap((part) => ['\n\n', part]), '\n']
   }
 
   #namespaceImport(): string {

@@ -1,4 +1,4 @@
-import { unionOf } from '../../ir/build.ts'
+import { isBare, unionOf } from '../../ir/build.ts'
 import { testPattern } from '../../ir/pattern.ts'
 import { BARE, type Check, type Literal, NULL, type Schema } from '../../ir/schema.ts'
 import { createValidator } from '../../ir/validator.ts'
@@ -46,6 +46,8 @@ export function listedValues(
 
 /** The literals that a string or number schema allows, or all of them if it would allow none. */
 export function allowedBy(schema: Schema, values: Literal[]): Literal[] {
+  // Most enums say no more than `type: string`.
+  if (schema.kind === 'string' && isBare(schema)) return values
   // A listed value is valid even if it does not fit the format, or is large.
   const ignored = { format: undefined, isLarge: undefined, patterns: undefined, checks: undefined }
   const limits = { ...schema, ...ignored } as Schema

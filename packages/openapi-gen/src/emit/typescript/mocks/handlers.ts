@@ -2,7 +2,7 @@ import type { Content, Operation } from '../../../ir/api.ts'
 import { dereference } from '../../../ir/build.ts'
 import { spendOutput, workingOn } from '../../../shared/budget.ts'
 import { block, call, literal, quote } from '../code.ts'
-import { Module } from '../module.ts'
+import { type FileText, Module } from '../module.ts'
 import { operationKey } from '../names.ts'
 import type { Plan } from '../plan.ts'
 import { createSampler, type Sample } from './sample.ts'
@@ -63,7 +63,7 @@ function replyOf(
 }
 
 /** Prints `mocks.ts`. */
-export function printMocks(plan: Plan, kept?: ReadonlySet<Operation>): string {
+export function printMocks(plan: Plan, kept?: ReadonlySet<Operation>): FileText {
   const module = new Module(plan)
   const { options, api } = plan
   const sample = createSampler(api.models, options)

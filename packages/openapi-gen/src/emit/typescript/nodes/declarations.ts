@@ -4,7 +4,7 @@ import { nodeOf } from '../../../ir/nodes.ts'
 import type { Schema } from '../../../ir/schema.ts'
 import { spendOutput, workingOn } from '../../../shared/budget.ts'
 import { comment } from '../comment.ts'
-import { Module } from '../module.ts'
+import { type FileText, Module } from '../module.ts'
 import type { Plan } from '../plan.ts'
 import type { Repeat } from '../repeats.ts'
 import { NodePrinter, printFields } from './printer.ts'
@@ -69,7 +69,7 @@ class NodeDeclarations {
 }
 
 /** Prints `schemas.ts`, which has a node for each model. */
-export function printSchemas(plan: Plan): string {
+export function printSchemas(plan: Plan): FileText {
   const module = new Module(plan)
   const nodes = new NodeDeclarations(module, (id) => plan.model(id).schema)
   const models = [...plan.api.models.values()].map((model) => {
