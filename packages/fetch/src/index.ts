@@ -21,7 +21,7 @@ export type {
   UnitError,
   UnitInput,
 } from './client/types/unit.ts'
-export type { Codec } from './codegen/custom-codec.ts'
+export type { Codec, DecodedBy } from './codegen/custom-codec.ts'
 export { droppedOperation, withDroppedRoutes } from './codegen/dropped.ts'
 export { losslessJson } from './codegen/lossless-json.ts'
 export { nestedStyle } from './codegen/nested-items.ts'
@@ -35,7 +35,7 @@ export {
   type UnitOf,
 } from './codegen/operation.ts'
 export type { RouteSchemas } from './codegen/route-schema-types.ts'
-export { routeSchemas } from './codegen/route-schemas.ts'
+export { routeSchemas, type ValueSchemaFunction } from './codegen/route-schemas.ts'
 export { type ServerChoice, type Servers, selectServer } from './codegen/servers.ts'
 export { composedSchemas } from './compat/composition/composition.ts'
 export { describedSchema } from './compat/describe.ts'

@@ -42,6 +42,8 @@ describe.each([
   { dates: true, int64: 'bigint', unknownKeys: 'strip' },
   { dates: true, int64: 'bigint', unknownKeys: 'reject', openEnums: true, compile: true },
   { dates: true, int64: 'bigint', zod: 'mini' },
+  { validator: 'builtin' },
+  { validator: 'builtin', dates: true, int64: 'bigint', unknownKeys: 'reject', zod: 'none' },
 ] as const)('a lenient client with %j', (options: any) => {
   const schemas = {
     Person: closed(object({ mail: EMAIL, note: STRING, day: DAY }, 'mail')),
@@ -174,6 +176,8 @@ it.each(Array.from({ length: LAST - FIRST + 1 }, (_, at) => FIRST + at))(
       conversions,
       { unknownKeys: 'strip' },
       { ...conversions, unknownKeys: 'reject' },
+      { validator: 'builtin' },
+      { ...conversions, unknownKeys: 'reject', validator: 'builtin' },
     ].entries()) {
       const output = join(directory, `api${index}`)
       await generate({ input: routesFor(schemas), output, ...(options as object) })

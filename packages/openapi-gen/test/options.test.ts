@@ -32,6 +32,15 @@ export const boxed: z.ZodCodec<z.ZodString, z.ZodType<\`<\${string}>\`>> = z.cod
 )`
 const MINI_CODEC = CODEC.replace("'zod'", "'zod/mini'").replaceAll('z.Zod', 'z.ZodMini')
 
+const PLAIN_CODEC = `export const boxed = {
+  decode: (text: string): \`<\${string}>\` => \`<\${text}>\`,
+  encode(box: \`<\${string}>\`): string {
+    if (!/^<.*>$/.test(box)) throw new Error('Not a box')
+    return box.slice(1, -1)
+  },
+}`
+const CODECS = { classic: CODEC, mini: MINI_CODEC, none: PLAIN_CODEC }
+
 const BOTH = [false, true]
 const COMBINATIONS = BOTH.flatMap((openEnums) =>
   (['keep', 'strip', 'reject'] as const).flatMap((unknownKeys) =>
@@ -123,13 +132,15 @@ async function tryClient(exports: any, options: Combination, trials: Trial[]): P
   return results
 }
 
-const RUNS = SEEDS.flatMap((seed) => FLAVOURS.map((zod) => ({ seed, zod })))
+const RUNS = SEEDS.flatMap((seed) => [...FLAVOURS, 'none' as const].map((zod) => ({ seed, zod })))
+/** By seed. Each later run is compared with that of classic zod. */
+const classicResults = new Map<number, Result[][]>()
 
 describe.each(RUNS)('with seed $seed and zod $zod', ({ seed, zod }) => {
   const [schemas] = fc.sample(fc.noBias(models(MODELS)), { seed, numRuns: 1 }) as [any]
   const response = new Reference(schemas, 'secret')
   const request = new Reference(schemas, 'created')
-  const directory = project({ 'codec.ts': zod === 'mini' ? MINI_CODEC : CODEC, 'exact.ts': EXACT })
+  const directory = project({ 'codec.ts': CODECS[zod], 'exact.ts': EXACT })
   const results: Result[][] = []
   const resultsOf = (options: Combination) =>
     results.find((list) => JSON.stringify(list[0]!.options) === JSON.stringify(options))!
@@ -160,6 +171,7 @@ describe.each(RUNS)('with seed $seed and zod $zod', ({ seed, zod }) => {
         output,
         tsNocheck: 'never',
         zod,
+        validator: zod === 'none' ? 'builtin' : 'zod',
         ...EXTRA_OPTIONS,
         ...rest,
         int64: bigint ? 'bigint' : 'number',
@@ -167,6 +179,7 @@ describe.each(RUNS)('with seed $seed and zod $zod', ({ seed, zod }) => {
       })
       results.push(await tryClient(await import(join(output, 'index.ts')), options, trials))
     }
+    if (zod === 'classic') classicResults.set(seed, results)
   }, 300_000)
 
   it('gives the verdict of Ajv', () => {
@@ -179,6 +192,13 @@ describe.each(RUNS)('with seed $seed and zod $zod', ({ seed, zod }) => {
     )
     expect(new Set(closed.map(({ isValid }) => isValid))).toEqual(new Set(BOTH))
   })
+
+  if (zod !== 'classic')
+    it('gives the verdicts and the values of classic zod', () => {
+      const expected = classicResults.get(seed)!.flat()
+      const outcomeOf = ({ isAccepted, data, sent }: Result) => ({ isAccepted, data, sent })
+      expect(results.flat().map(outcomeOf)).toEqual(expected.map(outcomeOf))
+    })
 
   it('lets no conversion and no stripping change a verdict', () => {
     for (const list of results) {

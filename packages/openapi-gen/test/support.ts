@@ -112,6 +112,8 @@ export const EXTRA_OPTIONS: Partial<GenerateOptions> = JSON.parse(process.env.OP
 
 export const FLAVOURS = ['classic', 'mini'] as const
 
+export const VALIDATORS = ['zod', 'builtin'] as const
+
 /** Generates a client, compiles it along with `usage`, and loads it. */
 export async function build(
   input: any,

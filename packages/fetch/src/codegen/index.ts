@@ -39,11 +39,15 @@ export {
   stringResponse,
   textResponse,
 } from '../response/readers.ts'
+export type { ModelNode } from '../schema/node.ts'
+export type { ValueSchema } from '../schema/standard.ts'
 export { decoded, encoded } from '../zod/codecs.ts'
+export type { DecodedBy } from './custom-codec.ts'
 export { droppedOperation, withDroppedRoutes } from './dropped.ts'
 export { losslessJson } from './lossless-json.ts'
 export { nestedStyle } from './nested-items.ts'
 export * from './nodes.ts'
 export { bindLeaves, operation } from './operation.ts'
+export type { ValueSchemaFunction } from './route-schemas.ts'
 export { routeSchemas } from './route-schemas.ts'
 export { selectServer } from './servers.ts'

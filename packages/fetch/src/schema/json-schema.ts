@@ -90,7 +90,9 @@ export function writeNode(node: SchemaNode, writer: JsonSchemaWriter): Json {
   if (type) Object.assign(json, type === 'never' ? { not: {} } : { type })
   if (node.enum) {
     const [first, ...others] = new Set(node.enum.map((value) => typeof value))
-    Object.assign(json, others.length === 0 && { type: first }, { enum: [...node.enum] })
+    const isConstant = node.enum.length === 1 && writer.target !== 'openapi-3.0'
+    const values = isConstant ? { const: node.enum[0] } : { enum: [...node.enum] }
+    Object.assign(json, others.length === 0 && { type: first }, values)
   }
   if (items) json.items = write(items)
   if (type === 'object') Object.assign(json, objectKeywords(node, write))

@@ -150,6 +150,10 @@ export class Module {
 
   /** A member of the runtime's namespace for nodes and for zod, such as `ft.maxLength`. */
   codegen(member: string): string {
+    const { runtimeImport, codegenImport } = this.plan.options
+    // The main entry's copy of the namespace has no types.
+    if (codegenImport === runtimeImport && isTypeName(member))
+      return `import(${quote(runtimeImport)}).${member}`
     this.#usesNamespace = true
     return `${this.plan.localName('ft')}.${member}`
   }

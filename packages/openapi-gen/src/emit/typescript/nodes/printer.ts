@@ -28,8 +28,13 @@ export function printFields(value: unknown): string {
   if (Array.isArray(value)) return arrayLiteral(value.map(printFields))
   if (typeof value !== 'object' || value === null) return literal(value)
   const members: string[] = []
-  for (const [key, member] of Object.entries(value))
-    if (member !== undefined) members.push(`${valueKey(key)}: ${printFields(member)}`)
+  for (const [key, member] of Object.entries(value)) {
+    if (member === undefined) continue
+    const text = printFields(member)
+    // Under a name such as `toString`, the compiler would widen a `type` to `string`.
+    const isWidened = key in Object.prototype && text.startsWith('{')
+    members.push(`${valueKey(key)}: ${text}${isWidened ? ' as const' : ''}`)
+  }
   // A node that only refers to a model can be that model.
   const { ref } = value as NodeFields
   if (members.length === 1 && ref instanceof Code) return ref.text

@@ -65,9 +65,13 @@ export class ZodDeclarations {
     const hint = this.#hints.has(id) ? `, SchemaHints[${quote(names.schema)}]` : ''
     const annotation = `${isZodObject(schema, module.plan) ? 'ObjectSchema' : 'SchemaOf'}<${names.type}${hint}>`
     // Under `--describe`, a wrapped schema is copied before a property adds its own metadata to it.
-    let value = this.#value(this.#withWholeShape(schema), { docs, isAlwaysWrapped: true })
+    const metadata = { docs, isAlwaysWrapped: true }
+    const printNode = () => this.#nodes.ofModel(id)
+    let value = isLazy(schema, module.plan)
+      ? this.#lazyObject(schema, metadata)
+      : this.#eagerValue(this.#withWholeShape(schema), printNode, metadata)
     if (this.#overlapping.has(id) && !needsWholeNode(schema, module.plan))
-      value = pure(call(module.codegen('judgedBy'), this.#nodes.ofModel(id), value))
+      value = pure(call(module.codegen('judgedBy'), printNode(), value))
     this.#declared.add(id)
     return `export const ${names.schema}: ${annotation} = ${value}`
   }
@@ -78,7 +82,7 @@ export class ZodDeclarations {
     const type = inFlavour('z.ZodObject', this.#module)
     // Printing one may add another to the set.
     for (const { name, schema } of this.#shared)
-      declarations.push(`const ${name}: ${type} = ${this.#value(schema)}`)
+      declarations.push(`const ${name}: ${type} = ${this.#lazyObject(schema)}`)
     return declarations
   }
 
@@ -94,14 +98,16 @@ export class ZodDeclarations {
     return { ...schema, properties }
   }
 
-  #value(schema: Schema, metadata?: Metadata): string {
+  #eagerValue(schema: Schema, printNode: () => string, metadata: Metadata): string {
+    const module = this.#module
+    const value = this.#eager.printWithNode(schema, printNode, metadata)
+    const isAlias = schema.kind === 'ref' && value === module.plan.model(schema.id).schema
+    return isAlias ? `${value} as never` : pure(`${module.helper('define')}(() => ${value})`)
+  }
+
+  #lazyObject(schema: ObjectSchema, metadata?: Metadata): string {
     const module = this.#module
     const { plan } = module
-    if (!isLazy(schema, plan)) {
-      const value = this.#eager.print(schema, metadata)
-      const isAlias = schema.kind === 'ref' && value === plan.model(schema.id).schema
-      return isAlias ? `${value} as never` : pure(`${module.helper('define')}(() => ${value})`)
-    }
     const { base, own } = extensionOf(schema, plan)
     const inherited = base === undefined ? [] : [`...${plan.model(base).schema}.shape`]
     const shape = block('{', [...inherited, ...this.#deferred.shape(schema, own)], '}', ',')

@@ -14,12 +14,6 @@ import { printIntersection, printTagged, printUnion } from './unions.ts'
 
 type SharedName = (schema: Schema) => string | undefined
 
-/** An object less the conditional properties that only its `.shape` needs. */
-function asDescribed(schema: Schema): Schema {
-  if (schema.kind !== 'object') return schema
-  return { ...schema, properties: schema.properties.filter(({ isConditional }) => !isConditional) }
-}
-
 /** Prints schemas as zod expressions. */
 export class ZodPrinter {
   readonly module: Module
@@ -41,12 +35,18 @@ export class ZodPrinter {
   }
 
   /** `metadata` is that of the property or the model that has the schema. */
-  print = (schema: Schema, metadata?: Metadata): string => {
+  print = (schema: Schema, metadata?: Metadata): string =>
+    this.printWithNode(schema, () => this.#nodes.print(schema), metadata)
+
+  /** `printNode` is asked for the schema's node if zod needs that. A model's has a name. */
+  printWithNode(schema: Schema, printNode: () => string, metadata?: Metadata): string {
     spendWork()
     const { module } = this
-    if (!needsJudgingFirst(schema, module.plan) || isZodObject(schema, module.plan))
-      return printDescribed(this.#withChecks(schema), { ...metadata, source: schema }, module)
-    const text = call(module.helper('judgeFirst'), this.#nodes.print(schema))
+    if (!needsJudgingFirst(schema, module.plan) || isZodObject(schema, module.plan)) {
+      const text = this.#withChecks(schema, printNode)
+      return printDescribed(text, { ...metadata, source: schema }, module)
+    }
+    const text = call(module.helper('judgeFirst'), printNode())
     return printDescribed(text, { ...metadata, isAlwaysWrapped: true }, module)
   }
 
@@ -101,7 +101,7 @@ export class ZodPrinter {
   }
 
   /** A schema with what zod has no method for, which the evaluator checks. */
-  #withChecks(written: Schema): string {
+  #withChecks(written: Schema, printNode: () => string): string {
     const { module } = this
     const { plan } = module
     const schema = withoutBigints(written, plan.options.bigint)
@@ -112,7 +112,7 @@ export class ZodPrinter {
     const isWhole = needsWholeNode(schema, plan)
     if (!isWhole && !schema.checks) return base
     const text = isWhole
-      ? call(module.codegen('refinedBy'), this.#nodes.print(asDescribed(schema)), base)
+      ? call(module.codegen('refinedBy'), printNode(), base)
       : call(
           `${base}.check`,
           call(module.codegen('zodCheck'), this.#nodes.printChecks(schema.checks ?? [])),
