@@ -69,14 +69,15 @@ export function byDistance(first: Fault | undefined, second: Fault | undefined):
 export function issuesOf(root: Fault | undefined, isLenient?: boolean): NodeIssue[] {
   const issues: NodeIssue[] = []
   // Two schemas for one value may share a fault, which would double the issues at each level.
-  const seen = new Set<Fault>()
+  // One that was tolerated where it was first seen may not be so in the other place.
+  const seen = new Map<Fault, boolean>()
   const collect = (fault: Fault, path: PropertyKey[], isInTolerable: boolean): void => {
     const { issue, parts, typeErrors } = fault
     const isTolerable = isInTolerable || typeErrors === 0
     if (issue && (!isLenient || !isTolerable || issue.mayBeAbsent))
       issues.push({ ...issue, path, isTolerable })
-    if (!parts || seen.has(fault)) return
-    seen.add(fault)
+    if (!parts || seen.get(fault) === false || seen.get(fault) === isTolerable) return
+    seen.set(fault, isTolerable)
     for (const [part, key] of parts)
       collect(part, key === undefined ? path : [...path, key], isTolerable)
   }

@@ -42,16 +42,38 @@ export function addKeywords(json: Json, added: Json): void {
   }
 }
 
-/** Respells keywords for a target before draft 2019-09. */
+/** Respells keywords for a target before draft 2019-09. What it cannot say must not refuse a valid value. */
 export function forTarget(keywords: Json, target: string): Json {
   if (target === 'draft-2020-12') return keywords
   const { dependentRequired, dependentSchemas, prefixItems, ...json } = keywords
   const dependencies = dependentRequired ?? dependentSchemas
   if (dependencies) json.dependencies = dependencies
-  if (!prefixItems) return json
-  if (target !== 'openapi-3.0')
+  // There `contains` always asks for one item.
+  if (json.minContains === 0) delete json.contains
+  if (target !== 'openapi-3.0') {
+    if (!prefixItems) return json
     return { ...json, items: prefixItems, ...(json.items ? { additionalItems: json.items } : {}) }
-  return { ...json, items: { anyOf: [prefixItems, json.items ?? []].flat() } }
+  }
+  if (prefixItems) json.items = json.items ? { anyOf: [prefixItems, json.items].flat() } : {}
+  if (typeof json.exclusiveMinimum === 'number')
+    Object.assign(json, { minimum: json.exclusiveMinimum, exclusiveMinimum: true })
+  if (typeof json.exclusiveMaximum === 'number')
+    Object.assign(json, { maximum: json.exclusiveMaximum, exclusiveMaximum: true })
+  return json
+}
+
+/** OpenAPI 3.0 has no type for `null`. */
+function nullFor(target: string): Json {
+  return target === 'openapi-3.0'
+    ? { type: 'string', nullable: true, enum: [null] }
+    : { type: 'null' }
+}
+
+/** In OpenAPI 3.0, `nullable` widens the `type` beside it, and any other keyword may still refuse `null`. */
+function orNull(json: Json, target: string): Json {
+  const mayRefuseNull = json.enum ?? json.allOf ?? json.anyOf ?? json.not ?? json.if
+  if (target === 'openapi-3.0' && json.type && !mayRefuseNull) return { ...json, nullable: true }
+  return { anyOf: [json, nullFor(target)] }
 }
 
 /** JSON has no bigint. */
@@ -87,7 +109,8 @@ export function writeNode(node: SchemaNode, writer: JsonSchemaWriter): Json {
   const write = (child: SchemaNode): Json => writeNode(child, writer)
 
   let json: Json = ref ? { allOf: [write(ref)] } : {}
-  if (type) Object.assign(json, type === 'never' ? { not: {} } : { type })
+  if (type === 'never') json.not = {}
+  else if (type) Object.assign(json, type === 'null' ? nullFor(writer.target) : { type })
   if (node.enum) {
     const [first, ...others] = new Set(node.enum.map((value) => typeof value))
     const isConstant = node.enum.length === 1 && writer.target !== 'openapi-3.0'
@@ -97,11 +120,11 @@ export function writeNode(node: SchemaNode, writer: JsonSchemaWriter): Json {
   if (items) json.items = write(items)
   if (type === 'object') Object.assign(json, objectKeywords(node, write))
   for (const keyword of keywords) addKeywords(json, writeKeywords(keyword, writer))
+  if (type === 'array' && writer.target === 'openapi-3.0') json.items ??= {}
 
   const [only, ...more] = Object.keys(json).length === 1 ? [json.allOf].flat() : []
   if (isDataObject(only) && more.length === 0) json = only
-  if (nullable && writer.target === 'openapi-3.0') json = { allOf: [json], nullable: true }
-  else if (nullable) json = { anyOf: [json, { type: 'null' }] }
+  if (nullable) json = orNull(json, writer.target)
   if (!meta) return json
   // Before draft 2019-09, what stands beside `$ref` is ignored.
   return '$ref' in json ? { allOf: [json], ...meta } : { ...json, ...meta }

@@ -1,20 +1,28 @@
 // The evaluator's findings, in the form of a Standard Schema's result.
 import { isDataObject } from '../request/values.ts'
 import { type EvaluationOptions, evaluate, startEvaluation } from './evaluate.ts'
-import { issuesOf, type NodeIssue } from './fault.ts'
+import { type Fault, issuesOf, type NodeIssue } from './fault.ts'
 import type { Evaluation, SchemaNode } from './node.ts'
 
 /** A value that has passed, or the issues for which it has not. */
 export type Verdict<Value = unknown> =
   { readonly value: Value; readonly issues?: undefined } | { readonly issues: readonly NodeIssue[] }
 
-/** Judges a wire value. One that passes is given back as it is. */
-export function judge(node: SchemaNode, value: unknown, evaluation: Evaluation): Verdict {
-  const fault = evaluate(node, value, evaluation)
+/** The verdict on a value that has this fault, or none. */
+export function verdictOf(
+  value: unknown,
+  fault: Fault | undefined,
+  evaluation: Evaluation,
+): Verdict {
   const issues = fault ? issuesOf(fault, evaluation.isLenient) : []
   if (issues.length === 0) return { value }
   // A lenient call needs every `null` that it may leave out.
   return { issues: evaluation.isLenient ? issues : issues.slice(0, evaluation.limit) }
+}
+
+/** Judges a wire value. One that passes is given back as it is. */
+export function judge(node: SchemaNode, value: unknown, evaluation: Evaluation): Verdict {
+  return verdictOf(value, evaluate(node, value, evaluation), evaluation)
 }
 
 const isPlain = (object: object): boolean => Object.getPrototypeOf(object) === Object.prototype

@@ -18,9 +18,12 @@ export function matchedNodes(
   // The loop also takes what is added while it runs.
   for (const { ref, keywords = [] } of found) {
     add(ref)
-    for (const { schema, conditional } of keywords) {
+    for (const { schema, conditional, branchOf } of keywords) {
       schema.allOf?.forEach(add)
-      schema.anyOf?.filter(isMatched).forEach(add)
+      // Under `--open-enums` other branches may match too, but a listed tag still selects its own.
+      const tagged = branchOf?.(value)
+      if (tagged) add(tagged)
+      else schema.anyOf?.filter(isMatched).forEach(add)
       if (!conditional) continue
       const { condition, whenTrue, whenFalse } = conditional
       const applied = isMatched(condition) ? [condition, whenTrue] : [whenFalse]

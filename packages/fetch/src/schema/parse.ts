@@ -1,8 +1,7 @@
 // Judge first, convert after: a value is judged in its wire form, whichever way it goes.
 import { andThen, type MaybePromise } from '../contracts/maybe-promise.ts'
 import { type EvaluationOptions, startEvaluation } from './evaluate.ts'
-import { issuesOf } from './fault.ts'
-import { judge, judgeRequest, type Verdict } from './judge.ts'
+import { judge, judgeRequest, type Verdict, verdictOf } from './judge.ts'
 import type { Direction, Evaluation, SchemaNode } from './node.ts'
 import { type ReshapeOptions, reshape } from './reshape/reshape.ts'
 
@@ -14,10 +13,9 @@ function reshaped(
   evaluation: Evaluation,
 ): MaybePromise<Verdict> {
   if (verdict.issues) return verdict
-  return andThen(reshape(node, verdict.value, options, evaluation), ({ value, fault }) => {
-    const issues = issuesOf(fault, evaluation.isLenient)
-    return issues.length > 0 ? { issues } : { value }
-  })
+  return andThen(reshape(node, verdict.value, options, evaluation), ({ value, fault }) =>
+    verdictOf(value, fault, evaluation),
+  )
 }
 
 /** Judges a wire value, and gives the app's value: converted, and with its unknown keys dealt with. */

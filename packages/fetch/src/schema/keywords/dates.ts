@@ -59,7 +59,7 @@ function dateKeyword(
       encode(value, context) {
         if (!isValidDate(value)) return typeof value === 'string' ? { value } : refuse(value)
         const text = toText(value, context)
-        return { value: text, losses: Date.parse(text) === value.getTime() ? 0 : 1 }
+        return { value: text, losses: dateOfText(text)?.getTime() === value.getTime() ? 0 : 1 }
       },
     },
   }

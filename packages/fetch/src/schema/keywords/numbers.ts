@@ -43,6 +43,7 @@ export function exclusiveMaximum(bound: Numeric): Keyword {
 
 function isMultiple(value: Numeric, step: number): boolean {
   if (typeof value === 'bigint') return !Number.isInteger(step) || !(value % BigInt(step))
+  if (Number.isSafeInteger(value) && Number.isInteger(step)) return value % step === 0
   // Floats are rounded: 0.07 / 0.01 is 7.000000000000001.
   const quotient = value / step
   const tolerance = 4 * Number.EPSILON * Math.max(Math.abs(quotient), 1)
