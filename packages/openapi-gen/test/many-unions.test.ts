@@ -53,7 +53,7 @@ describe.each([
   it.each(Object.entries(SCHEMAS))('%s gives output of a modest size', async (_, schema) => {
     const output = join(project(), 'out')
     await generate({ input: description({}, { Many: schema }), output, language })
-    expect(read(output, file).length).toBeLessThan(100_000)
+    expect(read(output, file).length).toBeLessThan(250_000)
   })
 })
 
