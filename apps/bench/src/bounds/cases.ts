@@ -70,6 +70,22 @@ const GENERATED: GeneratedCase[] = [
     text: list('{}'),
     options: { compile: true },
   },
+  {
+    name: 'Invalid rows, builtin',
+    schema: arrayOf(ROW),
+    text: list('{}'),
+    options: { validator: 'builtin' },
+  },
+  {
+    name: 'Invalid unions with a read-only property',
+    schema: arrayOf({
+      anyOf: [
+        { ...ROW, properties: { ...ROW.properties, id: { ...STRING, readOnly: true } } },
+        STRING,
+      ],
+    }),
+    text: list('{}'),
+  },
   { name: 'A map of invalid rows', schema: mapOf(ROW), text: map('{}') },
   {
     name: 'One long key',

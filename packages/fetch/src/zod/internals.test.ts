@@ -59,6 +59,8 @@ describe.each<[string, any]>([
     ['def.options.0', tagged, cat],
     ['def.discriminator', tagged, 'kind'],
     ['def.unionFallback', tagged, true],
+    ['def.inclusive', z.xor([text, number]), false],
+    ['def.coerce', z.coerce.number(), true],
     ['def.left', z.intersection(text, number), text],
     ['def.right', z.intersection(text, number), number],
     ['def.in', codec, text],
