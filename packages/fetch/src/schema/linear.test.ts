@@ -32,7 +32,7 @@ const BOTTOMS: [object, boolean, boolean][] = [
 ]
 
 /** Far more than linear work needs. It ends a run that would otherwise take for ever. */
-const MAX_VISITS = 2_000_000
+const MAX_VISITS = 200_000
 
 describe.each(Object.entries(SHAPES))('a recursive model with %s', (_, shape) => {
   function measure(run: typeof decode, depth: number, bottom: object, isLenient: boolean) {
