@@ -27,6 +27,16 @@ it.each([
   expect(booking['~standard'].validate(value)).toStrictEqual(result)
 })
 
+it('reports the other parts of a value beside one that cannot be encoded, each once', () => {
+  const { validate } = toSchema(object({ day: having(asDate()), name: STRING }))['~standard']
+  expect(validate({ day: new Date(Number.NaN), name: 1 })).toEqual({
+    issues: [
+      { path: ['day'], message: 'not a valid date' },
+      { path: ['name'], message: 'expected string' },
+    ],
+  })
+})
+
 it('takes no wire value for an app’s where a codec of the user’s could confuse them', async () => {
   const conversion = {
     isCustom: true,
