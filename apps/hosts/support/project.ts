@@ -6,7 +6,7 @@ import { type BuildOptions, build } from 'esbuild'
 
 export const HOSTS: string = fileURLToPath(new URL('..', import.meta.url))
 
-const COMMAND = join(HOSTS, '../../packages/openapi-gen/bin/fetchtree.js')
+export const COMMAND: string = join(HOSTS, '../../packages/openapi-gen/bin/fetchtree.js')
 const DESCRIPTION = join(HOSTS, '../../examples/generated-client/openapi.yaml')
 
 /** Runs a Node script, and resolves to what it printed. If it fails, that is in the error. */
