@@ -49,7 +49,7 @@ it('finds the description, and prints a call that runs against a server that has
   const { code, stdout } = await run(['init'])
   expect(code).toBe(0)
   expect(read(cwd, 'fetchtree.config.ts')).toMatch(
-    /\/\/ .+\n +openEnums: true,\n +\/\/ .+\n +responseValidation: 'lenient',/,
+    /\/\/ .+\n +openEnums: true,\n +\/\/ .+\n +validator: 'builtin',\n +\/\/ .+\n +responseValidation: 'lenient',/,
   )
   expect(read(cwd, 'package.json')).toContain(
     '\n\t"scripts": {\n\t\t"generate": "fetchtree generate"\n\t}',
@@ -76,6 +76,17 @@ it('takes a private URL and flags, and keeps the credential out of the config', 
   expect((await run(['generate', '--check'], { OPENAPI_X_KEY: 'secret' })).code).toBe(0)
 })
 
+it.each([
+  ['--zod none', 'builtin'],
+  ['--validator zod', 'zod'],
+  ['--compile', undefined],
+  ['--models-only', undefined],
+])('with %s, writes the validator %s', async (flags, validator) => {
+  const { cwd, run } = setUp({ 'a.json': pets() })
+  expect((await run(['init', ...flags.split(' ')])).code).toBe(0)
+  expect(/validator: '(\w+)'/.exec(read(cwd, 'fetchtree.config.ts'))?.[1]).toBe(validator)
+})
+
 it('goes around a folder and a script that are taken', async () => {
   const { cwd, run } = setUp({
     'package.json': { scripts: { generate: 'nuxt generate' } },
@@ -90,7 +101,7 @@ it('goes around a folder and a script that are taken', async () => {
   })
   expect([read(cwd, 'src/api/index.ts'), readdirSync(join(cwd, 'src/api-client')).length]).toEqual([
     'mine',
-    4,
+    5,
   ])
 })
 

@@ -4,6 +4,7 @@ import type { GenerateOptions } from '../options/options.ts'
 /** Why a new project has the options that are not the defaults. */
 const REASONS: Record<string, string> = {
   'openEnums: true': 'Accept enum values that the server adds later.',
+  "validator: 'builtin'": 'Check calls without zod, which is faster and a smaller download.',
   "responseValidation: 'lenient'":
     'Accept a response that breaks a format or a limit, as long as its type is still true.',
 }
