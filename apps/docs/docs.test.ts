@@ -24,7 +24,10 @@ const pages = [
     })),
 )
 
-it('compiles every snippet against the built packages', async () => {
+/** A snippet that is for one validator says so in its first line, as in `// With --validator zod`. */
+const validatorOf = (code: string) => /^\/\/ With --validator (\w+)/.exec(code)?.[1]
+
+it('compiles every snippet against the built packages, with each validator', async () => {
   const directory = join(DOCS, '.cache/snippets')
   rmSync(directory, { recursive: true, force: true })
   mkdirSync(directory, { recursive: true })
@@ -38,13 +41,8 @@ it('compiles every snippet against the built packages', async () => {
     types: [],
   }
   writeFileSync(join(directory, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  await generate({
-    input: join(ROOT, 'examples/generated-client/openapi.yaml'),
-    output: join(directory, 'api'),
-    mocks: true,
-  })
 
-  // apps/hosts, which has Vue Query, compiles the page on Vue.
+  // apps/hosts, which has the libraries, compiles the page on Vue and the `tsx` snippets on forms.
   const compiled = pages.filter(({ path }) => !path.endsWith('vue.md'))
   const snippets = compiled.flatMap(({ path, text }) =>
     [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => [
@@ -52,7 +50,21 @@ it('compiles every snippet against the built packages', async () => {
       code!,
     ]),
   )
-  for (const [name, code] of snippets) writeFileSync(join(directory, name!), code!)
+  // What a bare `fetchtree generate` writes, and what `fetchtree init` does.
+  const clients = [{ validator: 'zod' }, { validator: 'builtin', openEnums: true }] as const
+  for (const options of clients) {
+    const folder = join(directory, options.validator)
+    await generate({
+      input: join(ROOT, 'examples/generated-client/openapi.yaml'),
+      output: join(folder, 'api'),
+      mocks: true,
+      ...options,
+    })
+    for (const [name, code] of snippets) {
+      const isForThis = (validatorOf(code!) ?? options.validator) === options.validator
+      if (isForThis) writeFileSync(join(folder, name!), code!)
+    }
+  }
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
   const outcome = await new Promise((resolve) =>
     execFile(process.execPath, [tsc, '-p', directory], (error, stdout) => resolve(stdout || error)),
