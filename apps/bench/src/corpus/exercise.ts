@@ -1,10 +1,12 @@
-import type { RouterConfig } from '@fetchtree/fetch'
+import type { ModelNode, RouterConfig } from '@fetchtree/fetch'
 import { getResponse, type HttpHandler } from 'msw'
 
 /** The exports of a generated client with its mocks. */
 export interface Generated extends Record<string, unknown> {
   createClient(config: RouterConfig): object
   createHandlers(config: RouterConfig): HttpHandler[]
+  /** Set under `--validator builtin`. */
+  schemas?: Record<string, ModelNode>
 }
 
 interface UntypedUnit {
@@ -53,6 +55,8 @@ export interface Exercise {
 export async function exercise(generated: Generated): Promise<Exercise> {
   const seen = new Set()
   for (const value of Object.values(generated)) buildLazyParts(value, seen)
+  // Reading a node's `ref` builds it.
+  for (const model of Object.values(generated.schemas ?? {})) void model.ref
 
   const baseUrl = 'http://mock.invalid'
   const handlers = generated.createHandlers({ baseUrl: () => baseUrl })

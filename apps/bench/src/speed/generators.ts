@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { tscPath } from '../compiler.ts'
 import { compared, inTurns, median, mustRun, printTable, timeNode } from '../measure.ts'
 import { bundle } from './bundle.ts'
-import { freshProject, GENERATORS, type Generator } from './peers.ts'
+import { freshProject, GENERATORS, type Generator, type Library } from './peers.ts'
 
 interface Contender extends Generator {
   name: string
@@ -64,11 +64,14 @@ export async function compareGenerators(
   const rows: string[][] = []
   let contenders: Contender[] = []
   for (const [label, input] of Object.entries(inputs)) {
-    contenders = Object.entries(GENERATORS).map(([name, generator]) => {
-      const project = freshProject(label, name)
-      return { ...generator, name, project, args: generator.setUp(project, input, 'zod') }
-    })
-    const runs = await inTurns(contenders, rounds, ({ name, project, args }) => {
+    const contenderOf = (name: string, library: Library): Contender => {
+      const generator = GENERATORS[name] as Generator
+      const project = freshProject(label, `${name}-${library}`)
+      return { ...generator, name, project, args: generator.setUp(project, input, library) }
+    }
+    contenders = Object.keys(GENERATORS).map((name) => contenderOf(name, 'zod'))
+    const all = [contenderOf('fetchtree', 'builtin'), ...contenders]
+    const runs = await inTurns(all, rounds, ({ name, project, args }) => {
       console.error(`Generating ${label} with ${name}`)
       rmSync(join(project, 'api'), { recursive: true, force: true })
       return (name === 'fetchtree' ? mustRun : timeNode)(args, project)
@@ -77,8 +80,14 @@ export async function compareGenerators(
       runs.map((own) =>
         own.every(({ succeeded }) => succeeded) ? median(own.map((run) => run[figure])) : undefined,
       )
-    rows.push(compared(`Generate ${label}`, 'ms', medians('milliseconds')))
-    rows.push(compared(`Peak memory for ${label}`, 'MB', medians('megabytes')))
+    for (const [title, unit, figure] of [
+      [`Generate ${label}`, 'ms', 'milliseconds'],
+      [`Peak memory for ${label}`, 'MB', 'megabytes'],
+    ] as const) {
+      const [builtin, zod, ...peers] = medians(figure)
+      rows.push(compared(title, unit, [zod, ...peers]))
+      rows.push(compared(`${title}, \`builtin\``, unit, [builtin, ...peers]))
+    }
   }
   console.error('Checking and loading')
   for (const { mend, project } of contenders) mend?.(project)

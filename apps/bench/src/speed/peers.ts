@@ -19,7 +19,8 @@ export const PEER_VERSIONS = {
   zod: '4.6.7',
 }
 
-export const LIBRARIES = ['zod', 'zod/mini', 'valibot'] as const
+const PACKAGED_LIBRARIES = ['zod', 'zod/mini', 'valibot'] as const
+export const LIBRARIES = [...PACKAGED_LIBRARIES, 'builtin'] as const
 export type Library = (typeof LIBRARIES)[number]
 
 /** A generator, set up to validate responses where it can. */
@@ -65,17 +66,18 @@ function addMissingModels(project: string): void {
 
 export const GENERATORS: Record<string, Generator> = {
   fetchtree: {
-    libraries: ['zod', 'zod/mini'],
+    libraries: ['zod', 'zod/mini', 'builtin'],
     setUp(_, input, library) {
       const flavour = library === 'zod/mini' ? 'mini' : 'classic'
-      return [OUR_COMMAND, 'generate', '-i', input, '-o', 'api', '--zod', flavour]
+      const flags = library === 'builtin' ? ['--validator', library] : ['--zod', flavour]
+      return [OUR_COMMAND, 'generate', '-i', input, '-o', 'api', ...flags]
     },
     everything: "export * from './api/index'",
     oneCall: `import { bindOperations, reposGet } from './api/index'
       console.log((await bindOperations({ reposGet }).reposGet({ params: ${REPO} })).full_name)`,
   },
   'hey-api': {
-    libraries: LIBRARIES,
+    libraries: PACKAGED_LIBRARIES,
     setUp(project, input, library) {
       const plugins = [
         '@hey-api/client-fetch',
@@ -96,7 +98,7 @@ export const GENERATORS: Record<string, Generator> = {
       console.log((await reposGet({ path: ${REPO} })).data?.full_name)`,
   },
   orval: {
-    libraries: LIBRARIES,
+    libraries: PACKAGED_LIBRARIES,
     setUp(project, input, library) {
       // By default it inlines every reference, and on Stripe's cycles that takes over 4 GB.
       const reuse = { generateReusableSchemas: true }

@@ -3,19 +3,8 @@ import { valueAt } from '../contracts/issues.ts'
 import type { NodeIssue } from '../schema/fault.ts'
 import type { RawIssue } from './internals.ts'
 
-const atLeast = (origin: string, inclusive: boolean) => (minimum: unknown) => ({
-  code: 'too_small',
-  origin,
-  minimum,
-  inclusive,
-})
-
-const atMost = (origin: string, inclusive: boolean) => (maximum: unknown) => ({
-  code: 'too_big',
-  origin,
-  maximum,
-  inclusive,
-})
+/** What a limit measures, by the end of its keyword. */
+const ORIGINS: Readonly<Record<string, string>> = { Length: 'string', Items: 'array' }
 
 const ZOD_NAMES: Readonly<Record<string, string>> = {
   integer: 'int',
@@ -26,21 +15,34 @@ const ZOD_NAMES: Readonly<Record<string, string>> = {
 
 const zodNameOf = (name: unknown): unknown => ZOD_NAMES[name as string] ?? name
 
-/** For each keyword that zod has a code for, its issue. The first that a schema has is the one at fault. */
-const ISSUES: Readonly<Record<string, (argument: unknown) => RawIssue>> = {
-  minLength: atLeast('string', true),
-  maxLength: atMost('string', true),
-  minItems: atLeast('array', true),
-  maxItems: atMost('array', true),
-  minimum: atLeast('number', true),
-  maximum: atMost('number', true),
-  exclusiveMinimum: atLeast('number', false),
-  exclusiveMaximum: atMost('number', false),
-  multipleOf: (divisor) => ({ code: 'not_multiple_of', divisor }),
-  pattern: (source) => ({ code: 'invalid_format', format: 'regex', pattern: `/${source}/` }),
-  format: (name) => ({ code: 'invalid_format', format: zodNameOf(name) }),
-  enum: (values) => ({ code: 'invalid_value', values }),
-  type: (name) => ({ code: 'invalid_type', expected: zodNameOf(name) }),
+/** The issue for a keyword, if zod has a code for it. */
+function issueFor(keyword: string, argument: unknown): RawIssue | undefined {
+  const origin = ORIGINS[keyword.slice('min'.length)] ?? 'number'
+  const inclusive = !keyword.startsWith('exclusive')
+  switch (keyword) {
+    case 'minLength':
+    case 'minItems':
+    case 'minimum':
+    case 'exclusiveMinimum':
+      return { code: 'too_small', origin, minimum: argument, inclusive }
+    case 'maxLength':
+    case 'maxItems':
+    case 'maximum':
+    case 'exclusiveMaximum':
+      return { code: 'too_big', origin, maximum: argument, inclusive }
+    case 'multipleOf':
+      return { code: 'not_multiple_of', divisor: argument }
+    case 'pattern':
+      return { code: 'invalid_format', format: 'regex', pattern: `/${argument}/` }
+    case 'format':
+      return { code: 'invalid_format', format: zodNameOf(argument) }
+    case 'enum':
+      return { code: 'invalid_value', values: argument }
+    case 'type':
+      return { code: 'invalid_type', expected: zodNameOf(argument) }
+    default:
+      return undefined
+  }
 }
 
 /** An issue of a value, as a zod schema would have raised it. */
@@ -59,9 +61,9 @@ export function toRawIssue(issue: NodeIssue, value: unknown): RawIssue {
       input: valueAt(value, holder),
     }
   }
-  const [keyword, create] =
-    Object.entries(ISSUES).find(([name]) => schema[name] !== undefined) ?? []
-  const own = keyword && create ? create(schema[keyword]) : { code: 'custom', message }
+  // A date has a type and a format, of which the last says more.
+  const known = Object.entries(schema).flatMap((entry) => issueFor(...entry) ?? [])
+  const own = known.at(-1) ?? { code: 'custom', message }
   // zod puts keys in front of a path as it goes, so each issue needs one of its own.
   return { ...common, ...own, path: [...path], input: valueAt(value, path) }
 }
