@@ -138,7 +138,7 @@ describe('a run', () => {
     ['generate -i gone.json -o out', 'gone.json does not exist'],
     ['generate -i api.json -o api.json', 'Cannot use'],
     [`${GENERATE} --int64 long`, 'must be one of number, bigint'],
-    [`${GENERATE} --no-validation --dates`, 'needs zod'],
+    [`${GENERATE} --no-validation --dates`, 'needs schemas'],
     [`${GENERATE} --no-validation --int64 bigint`, 'cannot go with --int64 bigint'],
     [`${GENERATE} --models-only --mocks`, 'needs the client'],
     [`${GENERATE} --include tag:none`, 'matches no operation'],

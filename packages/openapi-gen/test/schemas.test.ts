@@ -1,3 +1,4 @@
+import { response } from '@fetchtree/fetch/codegen'
 import { describe, expect, it } from 'vitest'
 import { SCHEMA_WARNINGS } from '../src/normalize/schema/warning-kinds.ts'
 import {
@@ -14,16 +15,22 @@ import {
 } from './support.ts'
 
 const cases = conformanceRows('json-schema-cases.json')
+const suite = description({}, Object.fromEntries(cases.map(({ name, schema }) => [name, schema])))
+const verdicts = cases.flatMap(({ name, tests }) => tests.map((test: any) => ({ name, ...test })))
+
 it.skipIf(cases.length === 0).each(FLAVOURS)('passes the JSON Schema suite in %s', async (zod) => {
-  const { exports } = await build(
-    description({}, Object.fromEntries(cases.map(({ name, schema }) => [name, schema]))),
-    { zod },
-  )
-  const verdicts = cases.flatMap(({ name, tests }) => tests.map((test: any) => ({ name, ...test })))
+  const { exports } = await build(suite, { zod })
   expect(
     verdicts.filter(({ name, data, valid }) => exports[name].safeParse(data).success !== valid),
   ).toEqual([])
   expect(verdicts).toHaveLength(730)
+})
+
+it.skipIf(cases.length === 0)('passes the JSON Schema suite with builtin', async () => {
+  const { schemas } = (await build(suite, { validator: 'builtin', zod: 'none' })).exports
+  const passes = (name: string, data: unknown) =>
+    'value' in response(schemas[name])['~standard'].validate(data)
+  expect(verdicts.filter(({ name, data, valid }) => passes(name, data) !== valid)).toEqual([])
 })
 
 describe('plain schemas', () => {

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { toSchema } from '@fetchtree/fetch'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { type GenerateOptions, generate } from '../src/index.ts'
 
@@ -134,6 +135,13 @@ export async function build(
   return { exports, directory, result, warnings: result.warnings.map(({ kind }) => kind) }
 }
 
+/** The nodes that `--validator builtin` makes of a description's models. */
+export async function nodesOf(input: any, options: Partial<GenerateOptions> = {}) {
+  const output = project()
+  await generate({ input, output, ...options, validator: 'builtin', zod: 'none', compile: false })
+  return import(join(output, 'schemas.ts'))
+}
+
 /** A model, and what its schema and its type must make of some values. */
 export interface Verdicts {
   schema: unknown
@@ -147,7 +155,7 @@ export interface Verdicts {
   mistyped?: unknown[]
 }
 
-/** Declares a test for each model of a table, all generated as one description. */
+/** Declares a test for each model of a table, all generated as one description, for either validator. */
 export function checkModels(
   table: Record<string, Verdicts>,
   options: Partial<GenerateOptions> = {},
@@ -167,7 +175,9 @@ export function checkModels(
     ]
   })
   const built = {} as Awaited<ReturnType<typeof build>>
+  let nodes: any
   beforeAll(async () => {
+    nodes = await nodesOf(description({}, schemas), options)
     Object.assign(
       built,
       await build(description({}, schemas), options, [...assignments, usage].join('\n')),
@@ -179,11 +189,14 @@ export function checkModels(
     if (valid.length + tolerated.length + invalid.length + mistyped.length === 0) continue
     it(name, () => {
       const model = built.exports[name]
-      for (const value of [...valid, ...tolerated])
+      const { validate } = toSchema(nodes[name])['~standard']
+      for (const value of [...valid, ...tolerated]) {
         expect(model.safeParse(value)).toEqual({ success: true, data: value })
-      expect([...invalid, ...mistyped].filter((value) => model.safeParse(value).success)).toEqual(
-        [],
-      )
+        expect(validate(value)).toEqual({ value })
+      }
+      const passes = (value: unknown) =>
+        model.safeParse(value).success || 'value' in validate(value)
+      expect([...invalid, ...mistyped].filter(passes)).toEqual([])
     })
   }
   return built

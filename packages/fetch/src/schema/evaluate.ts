@@ -1,4 +1,5 @@
 // The one judge of wire values. It changes nothing and copies nothing.
+import { memoize } from '../contracts/memoize.ts'
 import { isDataObject, own } from '../request/values.ts'
 import { addFault, brokenLimit, type Fault, wrongType } from './fault.ts'
 import type { Evaluation, Literal, SchemaNode } from './node.ts'
@@ -63,6 +64,28 @@ function evaluateItems(
   return sum
 }
 
+/**
+ * An object's properties, each node with the same fields in the same order. An engine reads objects
+ * of one layout several times faster than objects of a dozen.
+ */
+const entriesOf = /* @__PURE__ */ memoize(({ properties = {} }: SchemaNode) =>
+  Object.entries(properties).map(([key, node]) => {
+    const { optional, nullable, type, ref, properties, additional, items, keywords } = node
+    return {
+      key,
+      optional,
+      nullable,
+      type,
+      enum: node.enum,
+      ref,
+      properties,
+      additional,
+      items,
+      keywords,
+    }
+  }),
+)
+
 function evaluateProperties(
   node: SchemaNode,
   object: Record<string, unknown>,
@@ -71,9 +94,12 @@ function evaluateProperties(
   const { properties, additional } = node
   evaluation.onObject?.(object, node)
   let sum: Fault | undefined
-  for (const key in properties) {
-    const property = properties[key] as SchemaNode
+  for (const property of entriesOf(node)) {
+    const { key } = property
     let member = object[key]
+    // Most properties are absent, or are text with no rule.
+    if (member === undefined && property.optional) continue
+    if (typeof member === 'string' && property.type === 'string' && !property.keywords) continue
     // Every object inherits these, as it does `constructor`.
     if (typeof member === 'function' || key === '__proto__') member = own(object, key)
     let fault = evaluate(property, member, evaluation)
@@ -105,8 +131,10 @@ function evaluateType(node: SchemaNode, value: unknown, evaluation: Evaluation):
       if (!node.enum || node.enum.includes(value as Literal)) return undefined
       return wrongType('not one of the allowed values', node)
     case 'string':
+      if (typeof value === 'string') return undefined
+      break
     case 'boolean':
-      if (typeof value === type) return undefined
+      if (typeof value === 'boolean') return undefined
       break
     case 'integer':
       if (Number.isSafeInteger(value)) return undefined

@@ -62,7 +62,9 @@ export function toRawIssue(issue: NodeIssue, value: unknown): RawIssue {
     }
   }
   // A date has a type and a format, of which the last says more.
-  const known = Object.entries(schema).flatMap((entry) => issueFor(...entry) ?? [])
+  const known = Object.entries(schema).flatMap(([keyword, argument]) =>
+    argument === undefined ? [] : (issueFor(keyword, argument) ?? []),
+  )
   const own = known.at(-1) ?? { code: 'custom', message }
   // zod puts keys in front of a path as it goes, so each issue needs one of its own.
   return { ...common, ...own, path: [...path], input: valueAt(value, path) }

@@ -14,30 +14,34 @@ export const TIME =
 export const EMAIL = /^.+@[^\s@]+$/
 
 /** A web address with an ordinary host, which is sure to parse. Parsing takes ten times as long. */
-const PLAIN_WEB_URL = /^https?:\/\/(?![^/]*xn--)([a-z\d-]+\.)*[a-z]+(\/|$)/
+const PLAIN_WEB_URL = /^https?:\/\/(?:[a-z\d]+[.-])*[a-z]+(?:\/|$)/
 
-function format(name: string, expression: Pick<RegExp, 'test'>): Keyword {
-  return textLimit({ format: name }, `not a valid ${name}`, (text) => expression.test(text))
+function format(name: string, passes: (text: string) => boolean): Keyword {
+  return textLimit({ format: name }, `not a valid ${name}`, passes)
+}
+
+function formatByShape(name: string, shape: RegExp): Keyword {
+  return format(name, (text) => shape.test(text))
 }
 
 /** `format: date`. */
 export function date(): Keyword {
-  return format('date', new RegExp(`${DATE.source}$`))
+  return formatByShape('date', new RegExp(`${DATE.source}$`))
 }
 
 /** `format: date-time`. */
 export function dateTime(): Keyword {
-  return format('date-time', new RegExp(DATE.source + TIME.source, 'i'))
+  return formatByShape('date-time', new RegExp(DATE.source + TIME.source, 'i'))
 }
 
 /** `format: email`. */
 export function email(): Keyword {
-  return format('email', EMAIL)
+  return formatByShape('email', EMAIL)
 }
 
 /** `format: uuid`, of any version. */
 export function uuid(): Keyword {
-  return format('uuid', /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i)
+  return formatByShape('uuid', /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i)
 }
 
 function isUrl(text: string): boolean {
@@ -50,5 +54,5 @@ function isUrl(text: string): boolean {
 
 /** `format: uri`. */
 export function uri(): Keyword {
-  return format('uri', { test: isUrl })
+  return format('uri', isUrl)
 }

@@ -17,7 +17,11 @@ export function textLimit(
   message: string,
   passes: (text: string) => boolean,
 ): Keyword {
-  return limit(schema, message, (value) => typeof value !== 'string' || passes(value))
+  const fault = brokenLimit(message, schema)
+  return {
+    schema,
+    check: (value) => (typeof value !== 'string' || passes(value) ? undefined : fault),
+  }
 }
 
 /** A number with its noun: `1 item`, or `2 items`. */
