@@ -3,7 +3,6 @@
 // `unevaluatedItems` becomes `items` by the same rule.
 
 import { isAnything, withChecks } from '../../ir/build.ts'
-import type { UnevaluatedKeyword } from '../../ir/evaluators.ts'
 import { postOrder } from '../../ir/graph.ts'
 import type { Check, Schema } from '../../ir/schema.ts'
 import { spendWork } from '../../shared/budget.ts'
@@ -11,6 +10,8 @@ import { asArray, asObject, isObject, type JsonObject } from '../../shared/json.
 import type { Reader } from '../reader.ts'
 import { hasSubschemas } from './applicators.ts'
 import type { Scope } from './intersect.ts'
+
+type UnevaluatedKeyword = 'unevaluatedProperties' | 'unevaluatedItems'
 
 const acceptsAll = (raw: unknown): boolean =>
   raw === true || (isObject(raw) && Object.keys(raw).length === 0)
