@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { copyProject, generateClient, node } from '../support/project.ts'
 
-it('bundles a generated client in a Metro that ignores package exports', async () => {
+it.each(['zod', 'builtin'])('bundles a %s client with package exports off', async (validator) => {
   const directory = copyProject('react-native')
-  await generateClient(directory)
+  await generateClient(directory, '--validator', validator)
   writeFileSync(
     join(directory, 'main.js'),
     `import { FetchError } from '@fetchtree/fetch'

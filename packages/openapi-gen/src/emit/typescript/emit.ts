@@ -26,15 +26,14 @@ export interface Extras {
 
 function printIndex(plan: Plan, names: Iterable<string>): FileText {
   const module = new Module(plan)
-  // The nodes have the same names as the zod schemas.
-  const bindingOf = (name: string) =>
-    name === 'schemas.ts' ? `* as ${plan.localName('schemas')}` : '*'
-  return module.print([
-    [...names]
-      .sort()
-      .map((name) => `export ${bindingOf(name)} from ${module.sibling(name.replace('.ts', ''))}`)
-      .join('\n'),
-  ])
+  const printExport = (name: string): string => {
+    const source = module.sibling(name.replace('.ts', ''))
+    if (name !== 'schemas.ts') return `export * from ${source}`
+    // The nodes have the same names as the zod schemas. React Native's Babel preset refuses `export * as`.
+    const namespace = plan.localName('schemas')
+    return `import * as ${namespace} from ${source}\nexport { ${namespace} }`
+  }
+  return module.print([[...names].sort().map(printExport).join('\n')])
 }
 
 /** The bytes of each output file, by name. */
