@@ -1,9 +1,10 @@
 // The same three routes with the same schemas, for us and for Hono.
 import { f } from '@fetchtree/fetch'
-import { createHandler } from '@fetchtree/fetch/server'
+import { createHandler, type Handlers } from '@fetchtree/fetch/server'
 import { zValidator } from '@hono/zod-validator'
 import { Hono } from 'hono'
 import * as z from 'zod'
+import { loadBooks } from './generated.ts'
 
 export type Fetch = (request: Request) => Response | Promise<Response>
 
@@ -33,22 +34,21 @@ export const REQUESTS = {
   },
 } as const
 
-function fetchtree(): Fetch {
-  const base = f.builder().def_json()
-  const api = f.router('', {
-    books: {
-      GET: base.def_searchparams(Query).def_response(Page),
-      POST: base.def_body(NewBook).def_response(Book),
-      $id: { GET: base.def_params(Params).def_response(Book) },
-    },
-  })
-  return createHandler(api, {
-    books: {
-      GET: ({ query }) => ({ status: 200, body: { items: books.slice(0, Number(query.limit)) } }),
-      POST: ({ body }) => ({ status: 201, body: { ...body, id: 1 } }),
-      $id: { GET: ({ params }) => ({ status: 200, body: { ...draft, id: Number(params.id) } }) },
-    },
-  })
+const base = f.builder().def_json()
+const api = f.router('', {
+  books: {
+    GET: base.def_searchparams(Query).def_response(Page),
+    POST: base.def_body(NewBook).def_response(Book),
+    $id: { GET: base.def_params(Params).def_response(Book) },
+  },
+})
+
+const handlers: Handlers<typeof api> = {
+  books: {
+    GET: ({ query }) => ({ status: 200, body: { items: books.slice(0, Number(query.limit)) } }),
+    POST: ({ body }) => ({ status: 201, body: { ...body, id: 1 } }),
+    $id: { GET: ({ params }) => ({ status: 200, body: { ...draft, id: Number(params.id) } }) },
+  },
 }
 
 /** Hono's validator checks only requests, so `reply` says what becomes of a reply. */
@@ -65,9 +65,10 @@ function hono(reply: (schema: z.ZodType<object>, body: object) => object): Fetch
     ).fetch
 }
 
-/** Ours comes first. */
-export const APPS: Record<string, () => Fetch> = {
-  fetchtree,
+/** The others are compared with the first. */
+export const APPS: Record<string, () => Fetch | Promise<Fetch>> = {
+  'fetchtree, builtin': async () => createHandler((await loadBooks()) as typeof api, handlers),
+  'fetchtree, zod by hand': () => createHandler(api, handlers),
   Hono: () => hono((_, body) => body),
   'Hono, checking replies': () => hono((schema, body) => schema.parse(body)),
 }

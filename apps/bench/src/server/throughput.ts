@@ -4,6 +4,7 @@ import { once } from 'node:events'
 import autocannon from 'autocannon'
 import { compared, inTurns, median, printTable } from '../measure.ts'
 import { APPS, REQUESTS } from './apps.ts'
+import { generateBooks } from './generated.ts'
 
 type Sample = (typeof REQUESTS)[keyof typeof REQUESTS]
 
@@ -20,6 +21,7 @@ async function requestsPerSecond(origin: string, { path, ...request }: Sample): 
 
 /** Requests per second over loopback, with each server in a process of its own. */
 export async function measureThroughput(only: RegExp): Promise<void> {
+  await generateBooks()
   const names = Object.keys(APPS)
   const children = names.map((name) => fork(new URL('./listen.ts', import.meta.url), [name]))
   const origins = await Promise.all(
