@@ -19,8 +19,10 @@ const STEPS_WORTH_REMEMBERING = 64
 let steps = 0
 
 /** Starts an evaluation. Its memory holds only as long as the values that it saw do not change. */
-export function startEvaluation(options?: EvaluationOptions): Evaluation {
-  return { limit: MAX_ISSUES, ...options, memo: new Map() }
+export function startEvaluation(options: EvaluationOptions = {}): Evaluation {
+  // A spread would take longer than judging a small value.
+  const { limit = MAX_ISSUES, isLenient, closesEnums, ignoresUnknownKeys, onObject } = options
+  return { limit, isLenient, closesEnums, ignoresUnknownKeys, onObject, memo: undefined }
 }
 
 /** Whether an evaluation has found enough to stop. */
@@ -43,13 +45,14 @@ export function tooBig(): Fault {
  * work. Remembering the results keeps it linear.
  */
 function evaluateOnce(node: SchemaNode, value: unknown, evaluation: Evaluation): Fault | undefined {
-  const { memo } = evaluation
-  const known = memo.get(node)
+  const known = evaluation.memo?.get(node)
   if (known?.has(value)) return known.get(value)
   const stepsBefore = steps
   const fault = evaluate(node, value, evaluation)
-  if (steps - stepsBefore > STEPS_WORTH_REMEMBERING)
-    memo.set(node, (memo.get(node) ?? new Map()).set(value, fault))
+  if (steps - stepsBefore > STEPS_WORTH_REMEMBERING) {
+    evaluation.memo ??= new Map()
+    evaluation.memo.set(node, (evaluation.memo.get(node) ?? new Map()).set(value, fault))
+  }
   return fault
 }
 
@@ -183,7 +186,7 @@ export function evaluate(
 /** Whether a value has no issue at all, in any mode. It stops at the first. */
 export function matches(node: SchemaNode, value: unknown, evaluation: Evaluation): boolean {
   if (!evaluation.quick) {
-    const quick = startEvaluation({ ...evaluation, limit: 1, isLenient: false })
+    const quick: Evaluation = { ...evaluation, limit: 1, isLenient: false, memo: undefined }
     quick.quick = quick
     evaluation.quick = quick
   }

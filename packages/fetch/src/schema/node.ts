@@ -79,7 +79,7 @@ export interface Evaluation {
   /** A closed object passes the keys that it does not list, since they are about to be dropped. */
   readonly ignoresUnknownKeys?: boolean | undefined
   /** What it found for the values that took long, by node. */
-  readonly memo: Map<SchemaNode, Map<unknown, Fault | undefined>>
+  memo: Map<SchemaNode, Map<unknown, Fault | undefined>> | undefined
   /** Its twin that only asks whether a value matches. */
   quick?: Evaluation | undefined
   /** Its twin that does mind unknown keys. */

@@ -88,7 +88,7 @@ function exactOf(evaluation: Evaluation): Evaluation {
   evaluation.exact ??= {
     ...evaluation,
     ignoresUnknownKeys: false,
-    memo: new Map(),
+    memo: undefined,
     quick: undefined,
   }
   return evaluation.exact

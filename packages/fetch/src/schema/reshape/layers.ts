@@ -46,6 +46,8 @@ export interface Matcher {
   admits(candidate: Candidate): boolean
   /** The first that the value matches without loss, else with the least, else the nearest. */
   best(candidates: readonly Candidate[]): SchemaNode | undefined
+  /** The branch of a union that the value's tag names. */
+  tagged(union: Keyword): SchemaNode | undefined
 }
 
 const isComposing = ({ schema, conditional }: Keyword): unknown =>
@@ -123,8 +125,9 @@ export function expandLayers(
     if (branch && !matcher.admits(candidateOf(branch))) continue
     layer.nodes.forEach(add)
     // The loop also takes the choices that a chosen branch brings.
-    for (const { schema, conditional, branchOf } of choices) {
-      const tagged = branchOf?.(value)
+    for (const choice of choices) {
+      const { schema, conditional, branchOf } = choice
+      const tagged = branchOf && matcher.tagged(choice)
       if (tagged) add(tagged)
       else if (conditional) chooseByCondition(conditional)
       else chooseBranch(schema.anyOf ?? [])

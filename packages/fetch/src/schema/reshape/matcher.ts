@@ -35,6 +35,7 @@ export function createMatcher(
 
   return {
     matches: isMatch,
+    tagged: (union) => union.branchOf?.(value),
     admits: (candidate) =>
       isMatch(candidate) || (evaluation.isLenient === true && !faultOf(candidate)?.typeErrors),
     best(candidates) {

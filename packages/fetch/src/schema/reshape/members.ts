@@ -1,4 +1,5 @@
 // From the layers of an object or an array to those of one member, and to its unknown keys.
+import { memoize } from '../../contracts/memoize.ts'
 import { own } from '../../request/values.ts'
 import type { SchemaNode } from '../node.ts'
 import { takesAnything } from '../search.ts'
@@ -65,7 +66,7 @@ function listsKeys({ properties, additional, keywords = [] }: SchemaNode): boole
 }
 
 /** What becomes of the keys of an object that no layer declares. `stripsAll` is `strictReplies`. */
-export function unknownKeyRule(
+function unknownKeyRule(
   layers: readonly Layer[],
   stripsAll: boolean | undefined,
 ): SchemaNode['unknownKeys'] {
@@ -83,4 +84,65 @@ export function unknownKeyRule(
     keywords?.some(({ schema }) => schema.patternProperties)
   if (objects.some(hasPatterns)) return undefined
   return objects.find(({ unknownKeys }) => unknownKeys)?.unknownKeys
+}
+
+/** Whether a node has a keyword such as a tuple or a pattern, which goes by a member's key. */
+const tellsMembersApart = ({ keywords }: SchemaNode): unknown =>
+  keywords?.some(({ membersOf }) => membersOf)
+
+/** What some layers say of the members of a value. Each answer is worked out once. */
+export class Members {
+  readonly layers: readonly Layer[]
+  readonly #stripsAll: boolean
+  readonly #ofProperties = new Map<string, Layer[]>()
+  #ofOtherProperties: Layer[] | undefined
+  #ofItems: Layer[] | undefined
+  #rule: { value: SchemaNode['unknownKeys'] } | undefined
+
+  /** `stripsAll` is `strictReplies`. */
+  constructor(layers: readonly Layer[], stripsAll: boolean) {
+    this.layers = layers
+    this.#stripsAll = stripsAll
+  }
+
+  /** What becomes of the keys that no layer declares. */
+  get rule(): SchemaNode['unknownKeys'] {
+    this.#rule ??= { value: unknownKeyRule(this.layers, this.#stripsAll) }
+    return this.#rule.value
+  }
+
+  /** The layers of a property. */
+  ofProperty(key: string): Layer[] {
+    const known = this.#ofProperties.get(key)
+    if (known) return known
+    const isListed = this.#has(({ properties }) => own(properties, key))
+    if (!isListed && this.#ofOtherProperties) return this.#ofOtherProperties
+    const found = memberLayers(this.layers, key, this.#stripsAll)
+    // Other keys are the value's choice, so an answer for each would take memory without end.
+    if (isListed) this.#ofProperties.set(key, found)
+    else if (!this.#has(tellsMembersApart)) this.#ofOtherProperties = found
+    return found
+  }
+
+  /** The layers of an item. */
+  ofItem(index: number): Layer[] {
+    if (this.#ofItems) return this.#ofItems
+    const found = memberLayers(this.layers, index, this.#stripsAll)
+    if (!this.#has(tellsMembersApart)) this.#ofItems = found
+    return found
+  }
+
+  #has(test: (node: SchemaNode) => unknown): boolean {
+    return this.layers.some(({ nodes }) => nodes.some(test))
+  }
+}
+
+const soleMembers = (stripsAll: boolean) =>
+  memoize((node: SchemaNode) => new Members([{ role: 'model', nodes: [node] }], stripsAll))
+const asDeclared = /* @__PURE__ */ soleMembers(false)
+const strippingAll = /* @__PURE__ */ soleMembers(true)
+
+/** The members of a value that has only one model. That is usual, so all such values share them. */
+export function membersOfNode(node: SchemaNode, stripsAll: boolean): Members {
+  return (stripsAll ? strippingAll : asDeclared)(node)
 }

@@ -2,14 +2,15 @@
 // apply there. What needs no change is not copied.
 import type { MaybePromise } from '../../contracts/maybe-promise.ts'
 import { getOrCreate } from '../../contracts/memoize.ts'
-import { isContainer, isDataObject, setOwn } from '../../request/values.ts'
+import { isContainer, isDataObject, isStructured, setOwn } from '../../request/values.ts'
 import { isOverLimit, matches, unknownKey } from '../evaluate.ts'
 import { addFault } from '../fault.ts'
 import type { Conversion, Converted, Direction, Evaluation, SchemaNode } from '../node.ts'
 import { hasConversion, hasHidden, hasKeyRule } from '../search.ts'
+import { Expansions } from './expansions.ts'
 import { expandLayers, isBinding, type Layer, type Matcher, soleNodeOf } from './layers.ts'
 import { createMatcher } from './matcher.ts'
-import { memberLayers, promote, unknownKeyRule } from './members.ts'
+import { Members, membersOfNode, promote } from './members.ts'
 
 /** What a pass does. With nothing set, it gives the value as it is. */
 export interface ReshapeOptions {
@@ -63,15 +64,29 @@ const isHiddenIn = ({ role, nodes }: Layer): boolean =>
 const isOnlyHidden = ({ nodes }: Layer): boolean =>
   nodes.length > 0 && nodes.every(({ hidden }) => hidden)
 
-/** Adds what became of a member to the whole, and returns the member's new value. */
-function addMember(
-  whole: Converted,
-  key: PropertyKey,
-  { value, fault, losses }: Converted,
-): unknown {
-  whole.fault = addFault(whole.fault, fault, key)
-  if (losses) whole.losses = (whole.losses ?? 0) + losses
-  return value
+/** A copy of an object with only the keys that come before one of them. */
+function copyUpTo(
+  object: Record<string, unknown>,
+  keys: readonly string[],
+  end: string,
+): Record<string, unknown> {
+  const copy: Record<string, unknown> = {}
+  for (const key of keys) {
+    if (key === end) break
+    setOwn(copy, key, object[key])
+  }
+  return copy
+}
+
+function mayChangeBy(node: SchemaNode, value: unknown, options: ReshapeOptions): boolean {
+  const { direction, keys, hides } = options
+  if (direction && hasConversion(node)) return value !== undefined
+  if (typeof value !== 'object' || value === null) return false
+  return Boolean(keys === 'all' || (keys && hasKeyRule(node)) || (hides && hasHidden(node)))
+}
+
+function mayChange(layers: readonly Layer[], value: unknown, options: ReshapeOptions): boolean {
+  return layers.some(({ nodes }) => nodes.some((node) => mayChangeBy(node, value, options)))
 }
 
 class Pass {
@@ -79,77 +94,75 @@ class Pass {
   readonly pending: Promise<unknown>[] = []
   readonly #options: ReshapeOptions
   readonly #evaluation: Evaluation
-  readonly #results: Map<Conversion, Map<unknown, Converted>>
+  readonly #results: Map<Conversion, Map<unknown, Converted>> | undefined
   /** Encoded objects and arrays, by their layers. Each trial of a branch meets them again. */
-  readonly #encoded = new Map<unknown, Map<string, Converted>>()
-  readonly #ids = new Map<SchemaNode, number>()
+  #encoded: Map<unknown, Map<string, Converted>> | undefined
+  #madeExpansions: Expansions | undefined
+  readonly #stripsAll: boolean
   #openTrials = 0
 
   /** `results` holds what the user's codecs gave, by their input. */
   constructor(
     options: ReshapeOptions,
     evaluation: Evaluation,
-    results: Map<Conversion, Map<unknown, Converted>>,
+    results?: Map<Conversion, Map<unknown, Converted>>,
   ) {
     this.#options = options
     this.#evaluation = evaluation
     this.#results = results
+    this.#stripsAll = options.keys === 'all'
+  }
+
+  /** Made on first use, since most values have no union. */
+  get #expansions(): Expansions {
+    this.#madeExpansions ??= new Expansions(this.#stripsAll)
+    return this.#madeExpansions
   }
 
   visit(layers: readonly Layer[], value: unknown): Converted {
-    if (!this.#mayChange(layers, value)) return { value }
-    const isWorthKeeping = this.#openTrials > 0 || this.#encoded.has(value)
+    if (!mayChange(layers, value, this.#options)) return { value }
+    const isWorthKeeping = this.#openTrials > 0 || this.#encoded?.has(value)
     if (!isWorthKeeping || !isContainer(value)) return this.#expandAndApply(layers, value)
-    const idOf = (node: SchemaNode) => getOrCreate(this.#ids, node, () => this.#ids.size)
-    const key = layers.map(({ role, nodes }) => role + nodes.map(idOf)).join()
+    this.#encoded ??= new Map()
+    const key = this.#expansions.keyOf(layers)
     const known = getOrCreate(this.#encoded, value, () => new Map())
     return getOrCreate(known, key, () => this.#expandAndApply(layers, value))
-  }
-
-  #mayChange(layers: readonly Layer[], value: unknown): boolean {
-    const { direction, keys, hides } = this.#options
-    const hasKeys = typeof value === 'object' && value !== null
-    if (value === undefined || !(hasKeys || direction)) return false
-    for (const { nodes } of layers) {
-      for (const node of nodes) {
-        if (direction && hasConversion(node)) return true
-        if (!hasKeys) continue
-        if (keys === 'all' || (keys && hasKeyRule(node)) || (hides && hasHidden(node))) return true
-      }
-    }
-    return false
   }
 
   #matcherOf(value: unknown): Matcher {
     if (this.#options.direction !== 'encode') return createMatcher(value, this.#evaluation)
     return createMatcher(value, this.#evaluation, (layers) => {
       this.#openTrials++
-      const wire = this.#apply(layers, value)
+      const wire = this.#apply(new Members(layers, this.#stripsAll), value)
       this.#openTrials--
       return wire
     })
   }
 
   #expandAndApply(layers: readonly Layer[], value: unknown): Converted {
-    const sole = soleNodeOf(layers, value)
-    const expanded = sole
-      ? [{ role: (layers[0] as Layer).role, nodes: [sole] }]
-      : expandLayers(layers, value, this.#matcherOf(value))
-    return this.#apply(expanded, value)
+    const sole = layers[0]?.role === 'model' && soleNodeOf(layers, value)
+    if (sole) return this.#apply(membersOfNode(sole, this.#stripsAll), value)
+    const matcher = this.#matcherOf(value)
+    // A question about an app's value holds that very value, so it cannot be put to another.
+    const members =
+      this.#options.direction !== 'encode' && isStructured(value)
+        ? this.#expansions.membersOf(layers, value, matcher)
+        : new Members(expandLayers(layers, value, matcher), this.#stripsAll)
+    return this.#apply(members, value)
   }
 
   /** The first layer that converts or describes a value decides what it is. */
-  #apply(layers: readonly Layer[], value: unknown): Converted {
+  #apply(members: Members, value: unknown): Converted {
     const { direction } = this.#options
-    for (const layer of layers) {
+    for (const layer of members.layers) {
       if (layer.role === 'condition' || layer.role === 'inactive') continue
       const found = direction && conversionIn(layer, value)
       const converted = found && this.#convert(...found, direction, value)
       if (converted && (isBinding(layer.role) || !converted.fault)) return converted
       const data = this.#unwrapped(layer, value)
       if (!layer.nodes.some((node) => describes(node, data))) continue
-      if (Array.isArray(data)) return this.#reshapeItems(layers, data)
-      return isDataObject(data) ? this.#reshapeProperties(layers, data) : { value }
+      if (Array.isArray(data)) return this.#reshapeItems(members, data)
+      return isDataObject(data) ? this.#reshapeProperties(members, data) : { value }
     }
     return { value }
   }
@@ -168,10 +181,11 @@ class Pass {
     direction: Direction,
     value: unknown,
   ): Converted {
-    const known = this.#results.get(conversion)?.get(value)
+    const results = this.#results
+    const known = results?.get(conversion)?.get(value)
     if (known) return known
     const keep = (converted: Converted): Converted => {
-      getOrCreate(this.#results, conversion, () => new Map()).set(value, converted)
+      if (results) getOrCreate(results, conversion, () => new Map()).set(value, converted)
       return converted
     }
     const evaluation = this.#evaluation
@@ -185,9 +199,8 @@ class Pass {
     return conversion.isCustom && direction === 'encode' ? keep(result) : result
   }
 
-  /** The layers of an item or a property. An inactive one counts only if the member fits it. */
-  #layersOf(layers: readonly Layer[], key: string | number, member: unknown): Layer[] {
-    const found = memberLayers(layers, key, this.#options.keys === 'all')
+  /** The layers that count for a member. An inactive one does only if the member fits it. */
+  #fittingLayers(found: Layer[], member: unknown): Layer[] {
     if (!found.some(({ role }) => role === 'inactive')) return found
     const matcher = this.#matcherOf(member)
     const fits = (node: SchemaNode): boolean => {
@@ -198,45 +211,50 @@ class Pass {
     return promote(fitting, 'inactive')
   }
 
-  #reshapeItems(layers: readonly Layer[], items: unknown[]): Converted {
+  /** Reshapes a member, adds its faults and losses to the whole, and gives its new value. */
+  #visitMember(whole: Converted, key: PropertyKey, layers: Layer[], member: unknown): unknown {
+    // Most members are scalars, which have no keys to lose.
+    if (typeof member !== 'object' && !this.#options.direction) return member
+    const { value, fault, losses } = this.visit(layers, member)
+    whole.fault = addFault(whole.fault, fault, key)
+    if (losses) whole.losses = (whole.losses ?? 0) + losses
+    return value
+  }
+
+  #reshapeItems(members: Members, items: unknown[]): Converted {
     const whole: Converted = { value: items }
     let copy: unknown[] | undefined
-    for (const [index, item] of items.entries()) {
-      const reshaped = addMember(
-        whole,
-        index,
-        this.visit(this.#layersOf(layers, index, item), item),
-      )
-      if (!Object.is(reshaped, item)) {
-        copy ??= [...items]
-        copy[index] = reshaped
-      }
-      if (this.#isRefused(whole)) break
+    for (let index = 0; index < items.length && !this.#isRefused(whole); index++) {
+      const item = items[index]
+      const layers = this.#fittingLayers(members.ofItem(index), item)
+      const reshaped = this.#visitMember(whole, index, layers, item)
+      if (Object.is(reshaped, item)) continue
+      copy ??= [...items]
+      copy[index] = reshaped
     }
     whole.value = copy ?? items
     return whole
   }
 
-  #reshapeProperties(layers: readonly Layer[], object: Record<string, unknown>): Converted {
+  #reshapeProperties(members: Members, object: Record<string, unknown>): Converted {
     const { keys, hides } = this.#options
-    const rule = keys && unknownKeyRule(layers, keys === 'all')
+    const rule = keys && members.rule
     const whole: Converted = { value: object }
-    const copy: Record<string, unknown> = {}
-    for (const key of keysOf(object, layers)) {
+    const names = keysOf(object, members.layers)
+    let copy: Record<string, unknown> | undefined
+    for (const key of names) {
       const member = object[key]
-      const declared = this.#layersOf(layers, key, member)
-      const isStripped = rule === 'strip' && declared.every(isOnlyHidden)
-      if (isStripped || (hides && declared.some(isHiddenIn))) {
-        whole.value = copy
-        continue
-      }
-      if (rule === 'reject' && declared.length === 0 && member !== undefined)
+      const layers = this.#fittingLayers(members.ofProperty(key), member)
+      const isDropped =
+        (rule === 'strip' && layers.every(isOnlyHidden)) || (hides && layers.some(isHiddenIn))
+      if (rule === 'reject' && layers.length === 0 && member !== undefined)
         whole.fault = addFault(whole.fault, unknownKey(), key)
-      const reshaped = addMember(whole, key, this.visit(declared, member))
-      if (!Object.is(reshaped, member)) whole.value = copy
-      setOwn(copy, key, reshaped)
+      const reshaped = isDropped ? undefined : this.#visitMember(whole, key, layers, member)
+      if (isDropped || !Object.is(reshaped, member)) copy ??= copyUpTo(object, names, key)
+      if (copy) setOwn(copy, key, reshaped)
       if (this.#isRefused(whole)) break
     }
+    whole.value = copy ?? object
     return whole
   }
 
@@ -253,6 +271,7 @@ export function reshape(
   options: ReshapeOptions,
   evaluation: Evaluation,
 ): MaybePromise<Converted> {
+  if (!mayChangeBy(node, value, options)) return { value }
   const results = new Map<Conversion, Map<unknown, Converted>>()
   const attempt = (): MaybePromise<Converted> => {
     const pass = new Pass(options, evaluation, results)
@@ -269,5 +288,5 @@ export function withoutKeys(
   options: Pick<ReshapeOptions, 'keys' | 'hides'>,
   evaluation: Evaluation,
 ): Converted {
-  return new Pass(options, evaluation, new Map()).visit([{ role: 'model', nodes: [node] }], wire)
+  return new Pass(options, evaluation).visit([{ role: 'model', nodes: [node] }], wire)
 }
