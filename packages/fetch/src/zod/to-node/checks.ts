@@ -57,16 +57,19 @@ function storedKeywordsOf(check: ZodCheck, nodeOf: NodeOf): Keyword[] {
 
 /** The keywords that a schema's checks stand for, and whether it has others, which only zod can run. */
 export function keywordsOfChecks(
-  { type, checks = [] }: ZodDefinition,
+  definition: ZodDefinition,
   nodeOf: NodeOf,
 ): { keywords: Keyword[]; needsZod: boolean } {
+  const { type, checks = [], '~node': whole } = definition
+  // A schema repeats its own node in a check, for the schemas that are derived from it.
+  const isNew = ({ schema }: Keyword): boolean => !whole || schema.allOf?.[0] !== whole
   const keywords: Keyword[] = []
   let needsZod = false
   for (const { _zod } of checks) {
     const { check, def } = _zod
     if (!check) continue
     const limitsItems = /^(array|tuple)$/.test(type) && /length/.test(def.check ?? '')
-    if (check['~keywords']) keywords.push(...check['~keywords'])
+    if (check['~keywords']) keywords.push(...check['~keywords'].filter(isNew))
     else if ('subschemas' in check) keywords.push(...storedKeywordsOf(check, nodeOf))
     else if (limitsItems) keywords.push(askCheck(check))
     else needsZod = true
