@@ -5,6 +5,7 @@ import {
   build,
   collect,
   description,
+  EXTRA_OPTIONS,
   failure,
   INTEGER,
   json,
@@ -141,6 +142,7 @@ export async function results(): Promise<void> {
 describe.each<[string, object]>([
   ['the defaults', {}],
   ['conversions', { dates: true, int64: 'bigint', unknownKeys: 'strip', openEnums: true }],
+  ['builtin', { validator: 'builtin' }],
   ['no validation', { validation: false }],
 ])('with %s', (name, options) => {
   let createClient: any
@@ -315,8 +317,10 @@ describe.each<[string, object]>([
   })
 
   it.skipIf(name === 'no validation')('names what the nearest branch lacks', async () => {
+    const branch =
+      'validator' in options || EXTRA_OPTIONS.validator ? '' : ' in branch 1, the nearest'
     expect((await failure(get('either', '{"at":"2025-01-01"}', 'application/json'))).message).toBe(
-      "GET /either: invalid response.b: missing in branch 1, the nearest; the server answered 200. If the description is wrong, try validate: 'lenient', --overlay or fetchtree learn",
+      `GET /either: invalid response.b: missing${branch}; the server answered 200. If the description is wrong, try validate: 'lenient', --overlay or fetchtree learn`,
     )
   })
 })

@@ -3,7 +3,7 @@ import { f } from '@fetchtree/fetch'
 import { createHandler } from '@fetchtree/fetch/server'
 import { beforeAll, describe, expect, it } from 'vitest'
 import * as z from 'zod'
-import { build, description, FLAVOURS, json, object, ok, project, ref, STRING } from './support.ts'
+import { build, description, json, object, ok, project, ref, STRING } from './support.ts'
 
 const MONEY = `import * as z from 'zod'
 export const cents: z.ZodType<number, string> = z.codec(z.string(), z.number(), {
@@ -23,56 +23,59 @@ const schemas = {
   ),
 }
 
-describe.each(FLAVOURS)('a union with an asynchronous branch, in %s', (zod) => {
-  const unions = {
-    first: { anyOf: [ref('Priced'), ref('Named')] },
-    last: { anyOf: [ref('Named'), ref('Priced')] },
-  }
-  const paths = Object.fromEntries(
-    Object.entries(unions).map(([name, union]) => [
-      `/${name}`,
-      { post: { requestBody: { required: true, ...json(union) }, ...ok(union) } },
-    ]),
-  )
-  let api: any
-  beforeAll(async () => {
-    const from = `${project({ 'money.ts': MONEY })}/money.ts`
-    const codecs = { decimal: { from, name: 'cents' } }
-    api = (await build(description(paths, schemas), { zod, codecs })).exports.api
-  })
-
-  /** What a handler gets of a request, and what is sent of its reply. */
-  async function exchange(path: string, request: object, reply: object) {
-    let received: unknown
-    const POST = ({ body }: any) => {
-      received = body
-      return { status: 200, body: reply }
+describe.each<object>([{ zod: 'classic' }, { zod: 'mini' }, { validator: 'builtin' }])(
+  'a union with an asynchronous branch, with %j',
+  (options) => {
+    const unions = {
+      first: { anyOf: [ref('Priced'), ref('Named')] },
+      last: { anyOf: [ref('Named'), ref('Priced')] },
     }
-    const handle = createHandler(api, { first: { POST }, last: { POST } })
-    const response = await handle(`http://shop.test/${path}`, {
-      method: 'POST',
-      body: JSON.stringify(request),
-      headers: { 'content-type': 'application/json' },
-    })
-    return { received, sent: await response.json() }
-  }
-
-  // Each value also matches the branch that hides nothing.
-  it.each(Object.keys(unions))('drops a readOnly property where it comes %s', async (path) => {
-    const request = { name: 'a', price: '2', id: 'forged', secret: 's' }
-    const { received } = await exchange(path, request, { name: 'a' })
-    expect(received).toEqual({ name: 'a', price: 200, secret: 's' })
-  })
-
-  it.each(Object.keys(unions))('drops a writeOnly property where it comes %s', async (path) => {
-    const { sent } = await exchange(
-      path,
-      { name: 'a' },
-      { name: 'a', price: 200, id: '1', secret: 's' },
+    const paths = Object.fromEntries(
+      Object.entries(unions).map(([name, union]) => [
+        `/${name}`,
+        { post: { requestBody: { required: true, ...json(union) }, ...ok(union) } },
+      ]),
     )
-    expect(sent).toEqual({ name: 'a', price: '2', id: '1' })
-  })
-})
+    let api: any
+    beforeAll(async () => {
+      const from = `${project({ 'money.ts': MONEY })}/money.ts`
+      const codecs = { decimal: { from, name: 'cents' } }
+      api = (await build(description(paths, schemas), { ...options, codecs })).exports.api
+    })
+
+    /** What a handler gets of a request, and what is sent of its reply. */
+    async function exchange(path: string, request: object, reply: object) {
+      let received: unknown
+      const POST = ({ body }: any) => {
+        received = body
+        return { status: 200, body: reply }
+      }
+      const handle = createHandler(api, { first: { POST }, last: { POST } })
+      const response = await handle(`http://shop.test/${path}`, {
+        method: 'POST',
+        body: JSON.stringify(request),
+        headers: { 'content-type': 'application/json' },
+      })
+      return { received, sent: await response.json() }
+    }
+
+    // Each value also matches the branch that hides nothing.
+    it.each(Object.keys(unions))('drops a readOnly property where it comes %s', async (path) => {
+      const request = { name: 'a', price: '2', id: 'forged', secret: 's' }
+      const { received } = await exchange(path, request, { name: 'a' })
+      expect(received).toEqual({ name: 'a', price: 200, secret: 's' })
+    })
+
+    it.each(Object.keys(unions))('drops a writeOnly property where it comes %s', async (path) => {
+      const { sent } = await exchange(
+        path,
+        { name: 'a' },
+        { name: 'a', price: 200, id: '1', secret: 's' },
+      )
+      expect(sent).toEqual({ name: 'a', price: '2', id: '1' })
+    })
+  },
+)
 
 it.each([0, 1])(
   'counts a branch with an asynchronous check as matched, at position %i',

@@ -72,6 +72,7 @@ describe.each<any>([
   {},
   { unknownKeys: 'reject', zod: 'mini' },
   { unknownKeys: 'strip', dates: true },
+  { validator: 'builtin' },
 ])('with %j', (options) => {
   const POST = vi.fn((_: any) => ({ status: 200, body: whole }))
   let exports: any

@@ -144,79 +144,79 @@ async function comparable(value: any): Promise<unknown> {
 
 const withoutFiles = ({ file, files, docs, ...rest }: any) => rest
 
-describe.each([{ zod: 'classic' }, { zod: 'mini', compile: true, unknownKeys: 'reject' }] as const)(
-  'with %j',
-  (options) => {
-    let client: any
-    let received: unknown
+describe.each([
+  { zod: 'classic' },
+  { zod: 'mini', compile: true, unknownKeys: 'reject' },
+  { validator: 'builtin' },
+] as const)('with %j', (options) => {
+  let client: any
+  let received: unknown
 
-    beforeAll(async () => {
-      const paths = Object.fromEntries([
-        ...ROWS.map(({ id, location, style, explode, kind }) => {
-          const { schema } = KINDS[kind]
-          const parameter = { name: 'color', in: location, required: true, style, explode, schema }
-          const path = `/row${id}${location === 'path' ? '/{color}' : ''}`
-          return [path, { get: { parameters: [parameter], ...ok(object({ color: schema })) } }]
-        }),
-        ...Object.entries(BODIES).map(([name, [request, response]]) => [
-          `/${name}`,
-          { post: { requestBody: { required: true, ...request }, responses: { 200: response } } },
-        ]),
-      ])
-      const input = description(paths, {}, { openapi: '3.2.0' })
-      const { exports } = await build(input, { dates: true, int64: 'bigint', ...options })
-      const rowHandlers = ROWS.map(({ id, location }) => {
-        const GET = (given: any) => {
-          received = given[PARTS[location]!]
-          return { status: 200, body: received }
-        }
-        return [`row${id}`, location === 'path' ? { $color: { GET } } : { GET }]
-      })
-      const bodyHandlers = Object.keys(BODIES).map((name) => {
-        const POST = ({ body }: any) => {
-          received = body
-          if (name === 'events')
-            return { status: 200, body: body.map((data: unknown) => ({ data })) }
-          return { status: 200, body: name === 'multipart' ? withoutFiles(body) : body }
-        }
-        return [name, { POST }]
-      })
-      const handlers = Object.fromEntries([...rowHandlers, ...bodyHandlers])
-      client = exports.createClient({ fetch: createHandler(exports.api, handlers) })
+  beforeAll(async () => {
+    const paths = Object.fromEntries([
+      ...ROWS.map(({ id, location, style, explode, kind }) => {
+        const { schema } = KINDS[kind]
+        const parameter = { name: 'color', in: location, required: true, style, explode, schema }
+        const path = `/row${id}${location === 'path' ? '/{color}' : ''}`
+        return [path, { get: { parameters: [parameter], ...ok(object({ color: schema })) } }]
+      }),
+      ...Object.entries(BODIES).map(([name, [request, response]]) => [
+        `/${name}`,
+        { post: { requestBody: { required: true, ...request }, responses: { 200: response } } },
+      ]),
+    ])
+    const input = description(paths, {}, { openapi: '3.2.0' })
+    const { exports } = await build(input, { dates: true, int64: 'bigint', ...options })
+    const rowHandlers = ROWS.map(({ id, location }) => {
+      const GET = (given: any) => {
+        received = given[PARTS[location]!]
+        return { status: 200, body: received }
+      }
+      return [`row${id}`, location === 'path' ? { $color: { GET } } : { GET }]
     })
+    const bodyHandlers = Object.keys(BODIES).map((name) => {
+      const POST = ({ body }: any) => {
+        received = body
+        if (name === 'events') return { status: 200, body: body.map((data: unknown) => ({ data })) }
+        return { status: 200, body: name === 'multipart' ? withoutFiles(body) : body }
+      }
+      return [name, { POST }]
+    })
+    const handlers = Object.fromEntries([...rowHandlers, ...bodyHandlers])
+    client = exports.createClient({ fetch: createHandler(exports.api, handlers) })
+  })
 
-    it('has all the rows of the style table', () => expect(TABLE).toHaveLength(35))
+  it('has all the rows of the style table', () => expect(TABLE).toHaveLength(35))
 
-    it.each(ROWS)('$location $style explode=$explode $kind', ({ id, location, kind }) => {
-      const unit = (client[`row${id}`].$color ?? client[`row${id}`]).GET
-      // A cookie has no escape for `%`, so a value that looks like an escape cannot be told from one.
-      const cookieText = text.filter((each) => !/%[\da-f]{2}/i.test(each))
-      const texts = location === 'header' ? headerText : location === 'cookie' ? cookieText : text
-      const property = fc.asyncProperty(
-        KINDS[kind].values(texts) as fc.Arbitrary<unknown>,
-        async (color) => {
-          received = undefined
-          const result = await unit.safe({ [PARTS[location]!]: { color } })
-          // The client refuses what a style cannot spell, such as an item that holds its delimiter.
-          fc.pre(result.status !== undefined || result.error.name !== 'FetchValidationError')
-          expect(received).toEqual({ color })
-          expect(result.data).toEqual({ color })
-        },
+  it.each(ROWS)('$location $style explode=$explode $kind', ({ id, location, kind }) => {
+    const unit = (client[`row${id}`].$color ?? client[`row${id}`]).GET
+    // A cookie has no escape for `%`, so a value that looks like an escape cannot be told from one.
+    const cookieText = text.filter((each) => !/%[\da-f]{2}/i.test(each))
+    const texts = location === 'header' ? headerText : location === 'cookie' ? cookieText : text
+    const property = fc.asyncProperty(
+      KINDS[kind].values(texts) as fc.Arbitrary<unknown>,
+      async (color) => {
+        received = undefined
+        const result = await unit.safe({ [PARTS[location]!]: { color } })
+        // The client refuses what a style cannot spell, such as an item that holds its delimiter.
+        fc.pre(result.status !== undefined || result.error.name !== 'FetchValidationError')
+        expect(received).toEqual({ color })
+        expect(result.data).toEqual({ color })
+      },
+    )
+    return fc.assert(property, RUNS)
+  })
+
+  it.each(Object.keys(BODIES))('a %s body', (name) => {
+    const property = fc.asyncProperty(BODIES[name]![2], async (body) => {
+      let result = await client[name].POST({ body })
+      if (name === 'lines') result = await collect(result)
+      if (name === 'events') result = (await collect<any>(result)).map(({ data }) => data)
+      expect(await comparable(received)).toEqual(await comparable(body))
+      expect(await comparable(result)).toEqual(
+        await comparable(name === 'multipart' ? withoutFiles(body) : body),
       )
-      return fc.assert(property, RUNS)
     })
-
-    it.each(Object.keys(BODIES))('a %s body', (name) => {
-      const property = fc.asyncProperty(BODIES[name]![2], async (body) => {
-        let result = await client[name].POST({ body })
-        if (name === 'lines') result = await collect(result)
-        if (name === 'events') result = (await collect<any>(result)).map(({ data }) => data)
-        expect(await comparable(received)).toEqual(await comparable(body))
-        expect(await comparable(result)).toEqual(
-          await comparable(name === 'multipart' ? withoutFiles(body) : body),
-        )
-      })
-      return fc.assert(property, RUNS)
-    })
-  },
-)
+    return fc.assert(property, RUNS)
+  })
+})

@@ -9,6 +9,8 @@ const OPTIONS: any[] = [
   { openEnums: true, dates: true, int64: 'bigint', zod: 'mini', describe: true },
   { openEnums: true, unknownKeys: 'strip', dates: true },
   { openEnums: true, unknownKeys: 'reject', compile: true },
+  { openEnums: true, validator: 'builtin', zod: 'none' },
+  { openEnums: true, validator: 'builtin', unknownKeys: 'reject', dates: true, int64: 'bigint' },
 ]
 const listOf = (items: object) => ({ type: 'array', items })
 const closed = (schema: object) => ({ ...schema, additionalProperties: false })
