@@ -5,6 +5,9 @@ import type { Fault } from './fault.ts'
 /** A value that an enum can list. */
 export type Literal = string | number | boolean
 
+/** What a keyword needs of a `RegExp`. */
+export type Pattern = Pick<RegExp, 'source' | 'test'>
+
 /** From the wire to the app, or back. */
 export type Direction = 'decode' | 'encode'
 

@@ -1,14 +1,8 @@
 import { rethrowControlFlow, type Thrown } from '../../contracts/errors.ts'
-import { runValidator, type StandardSchema, type Validator } from '../../contracts/validator.ts'
-import type { RawIssue, ZodSchema } from '../../zod/internals.ts'
-import { relax } from '../../zod/lenient/relax.ts'
+import { runValidator, type Validator } from '../../contracts/validator.ts'
+import type { RawIssue } from '../../zod/internals.ts'
+import { relaxedValidator } from '../../zod/lenient/relax.ts'
 import { withoutNulls } from './nulls.ts'
-
-/** A validator's relaxed copy. Only a zod schema has one, since only it shows what its type is. */
-function relaxedValidator(validator: Validator): Validator | undefined {
-  if ('_zod' in validator) return relax(validator as unknown as ZodSchema) as unknown as Validator
-  return (validator as StandardSchema)['~relax']?.()
-}
 
 /**
  * Gives a refused value a second chance under `validate: 'lenient'`. Resolves to the output, or

@@ -11,7 +11,7 @@ import type {
   SchemaNode,
 } from '../node.ts'
 import { limit } from './limit.ts'
-import { hasProperty } from './objects.ts'
+import { hasProperty } from './properties.ts'
 
 /** `allOf`. */
 export function allOf(members: readonly SchemaNode[]): Keyword {

@@ -1,4 +1,4 @@
-import type { Keyword } from '../node.ts'
+import type { Keyword, Pattern } from '../node.ts'
 import { counted, textLimit } from './limit.ts'
 
 /** JSON Schema counts a surrogate pair as one character. */
@@ -23,9 +23,6 @@ export function maxLength(length: number): Keyword {
     (text) => text.length <= length || lengthOf(text) <= length,
   )
 }
-
-/** What a keyword needs of a `RegExp`. */
-export type Pattern = Pick<RegExp, 'source' | 'test'>
 
 /** `pattern`. */
 export function pattern(expression: Pattern): Keyword {

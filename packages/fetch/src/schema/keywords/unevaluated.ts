@@ -5,7 +5,7 @@ import { evaluate, isOverLimit, matches, unknownKey } from '../evaluate.ts'
 import { addFault, type Fault, tolerable } from '../fault.ts'
 import { matchedNodes } from '../matched.ts'
 import type { Evaluation, Keyword, SchemaNode } from '../node.ts'
-import { checkProperties } from './objects.ts'
+import { checkProperties } from './properties.ts'
 
 function evaluatesProperty(node: SchemaNode, key: string, host: SchemaNode): boolean {
   const property = own(node.properties, key)

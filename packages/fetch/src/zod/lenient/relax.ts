@@ -2,6 +2,7 @@
 //   strict:  z.strictObject({ mail: z.email().max(254) })
 //   relaxed: z.looseObject({ mail: z.string() })
 
+import type { StandardSchema, Validator } from '../../contracts/validator.ts'
 import { copySchema, customRelaxOf } from '../bounded/copy.ts'
 import type { Relax, ZodCheck, ZodDefinition, ZodSchema } from '../internals.ts'
 import { guardedConversion } from './conversion.ts'
@@ -75,3 +76,9 @@ export function createRelax(special?: (schema: ZodSchema) => ZodSchema | undefin
 }
 
 export const relax: Relax = /* @__PURE__ */ createRelax()
+
+/** What a refused value is tried on under `validate: 'lenient'`, if a validator has such a copy. */
+export function relaxedValidator(validator: Validator): Validator | undefined {
+  if ('_zod' in validator) return relax(validator as unknown as ZodSchema) as unknown as Validator
+  return (validator as StandardSchema)['~relax']?.()
+}
