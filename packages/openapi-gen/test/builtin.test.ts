@@ -14,6 +14,7 @@ import {
   failure,
   INTEGER,
   json,
+  node,
   object,
   ok,
   project,
@@ -185,12 +186,13 @@ describe.each(['classic', 'none'] as const)('with zod %s', (zod) => {
       true,
       'Invalid value.at: not a valid date-time',
     ])
+    expect((await failure(Order.encode({ ...VALUE, price: '' }))).cause.message).toBe('No number')
   })
 
   it('gives Standard Schemas of the app’s values, with the JSON Schema of the wire’s', () => {
     const { body, response } = exports.schemasOf(exports.api.orders.POST)
     expect(response['~standard'].validate(VALUE)).toEqual({ value: VALUE })
-    expect(body['~standard'].validate({ price: '250' }).issues).toMatchObject([{ path: ['price'] }])
+    expect(body['~standard'].validate({ ...VALUE, state: 'open', price: '250' }).issues).toMatchObject([{ path: ['price'] }])
 
     const document = body['~standard'].jsonSchema.input({ target: 'draft-2020-12' })
     expect(document).toMatchObject({
@@ -244,7 +246,11 @@ describe.each(['classic', 'none'] as const)('with zod %s', (zod) => {
 it.each(['classic', 'mini'] as const)(
   'leaves all of zod %s out of a client’s bundle',
   async (zod) => {
-    const directory = project({ 'app.ts': "export { createClient } from './api/index'" })
+    const directory = project({
+      'app.ts': "export { createClient } from './api/index'",
+      // Without this, ours would tell the bundler that no file has side effects.
+      'package.json': { type: 'module' },
+    })
     await generate({ input, output: join(directory, 'api'), validator: 'builtin', zod })
     const { outputFiles } = await esbuild.build({
       entryPoints: [join(directory, 'app.ts')],
@@ -253,6 +259,15 @@ it.each(['classic', 'mini'] as const)(
       write: false,
     })
     expect(outputFiles[0]!.text).not.toMatch(/node_modules\/zod/)
+    const script =
+      "import { Order } from './api/models.ts'; console.log(Order.safeParse({}).error.message)"
+    write(directory, { 'form.ts': script })
+    await esbuild.build({
+      entryPoints: [join(directory, 'form.ts')],
+      bundle: true,
+      outdir: directory,
+    })
+    expect((await node([join(directory, 'form.js')])).stdout).toContain('expected string')
   },
 )
 
@@ -311,4 +326,11 @@ it.each([
   expect((await failure(generate({ input, output: project(), ...options }))).message).toContain(
     message,
   )
+})
+
+it('says that a plain codec needs it', async () => {
+  const output = project()
+  await generate({ input, output, codecs: optionsFor('none').codecs })
+  const { Order } = await import(join(output, 'models.ts'))
+  expect(() => Order.parse(WIRE)).toThrow('A plain codec needs --validator builtin')
 })

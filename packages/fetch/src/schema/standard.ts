@@ -1,5 +1,6 @@
 // A node as a schema that an app can use by itself: in a form, for a tool, or on a webhook's payload.
 import type { Issue } from '../contracts/errors.ts'
+import { toIssue } from '../contracts/issues.ts'
 import { andThen, type MaybePromise } from '../contracts/maybe-promise.ts'
 import { type Json, toJsonSchema } from './json-schema.ts'
 import type { Verdict } from './judge.ts'
@@ -33,29 +34,30 @@ export interface ValueSchema<Value = unknown> {
   encode(value: Value): Promise<unknown>
 }
 
-/** A value did not fit the schema that was to decode or encode it. */
+/** A value did not fit the schema that was to decode or encode it. Its `cause` is what a codec threw. */
 export class SchemaError extends Error {
   override readonly name = 'SchemaError'
   readonly issues: readonly Issue[]
 
-  constructor(issues: readonly Issue[]) {
+  constructor(issues: readonly Issue[], options?: { cause?: unknown }) {
     const [first] = issues
     const place = ['value', ...(first?.path ?? [])].map(String).join('.')
     const count = issues.length > 1 ? ` (${issues.length} issues)` : ''
-    super(`Invalid ${place}: ${first?.message}${count}`)
+    super(`Invalid ${place}: ${first?.message}${count}`, options)
     this.issues = issues
   }
 }
 
 function toResult(verdict: Verdict): SchemaResult<unknown> {
   if (!verdict.issues) return verdict
-  return { issues: verdict.issues.map(({ path, message }) => ({ path, message })) }
+  return { issues: verdict.issues.map(toIssue) }
 }
 
 async function valueIn(pending: MaybePromise<Verdict>): Promise<unknown> {
-  const result = toResult(await pending)
-  if (result.issues) throw new SchemaError(result.issues)
-  return result.value
+  const verdict = await pending
+  if (!verdict.issues) return verdict.value
+  const cause = verdict.issues.find((issue) => issue.cause)?.cause
+  throw new SchemaError(verdict.issues.map(toIssue), cause ? { cause } : undefined)
 }
 
 /**

@@ -14,6 +14,7 @@ function convertedBy(wire: z.ZodType, codec: z.core.$ZodType) {
  * type that the codec takes, such as a number where the description says string.
  */
 function withCodec(wire: z.ZodType, codec: z.core.$ZodType) {
+  if (!('~standard' in codec)) throw new ${module.plan.global('Error')}('A plain codec needs --validator builtin')
   const input = (codec as { def?: { in?: z.core.$ZodType } }).def?.in ?? codec
   const isOtherType = z.custom((value) => typeof value !== wire.def.type)
   return ${module.helper('convertedBy')}(z.union([wire, z.pipe(isOtherType, input)]), codec)

@@ -1,5 +1,6 @@
 // What `zod` and `zod/mini` spell differently: the first has methods, where the second has
 // functions that a bundler can drop.
+import { indent } from '../code.ts'
 import type { ZodScope } from './scope.ts'
 
 /** The method of classic zod for each check. */
@@ -31,13 +32,20 @@ export function printZodImports(module: ZodScope): string[] {
     : ["import * as z from 'zod'"]
 }
 
+const LOCALE_SET_UP = `// zod/mini has no messages of its own. A locale of yours wins, whether it is set before or after.
+if (!z.config().localeError) z.config(englishLocale())`
+
+/** Under `builtin`, an app that imports no zod model must ship no zod, so a file may run nothing. */
+const setsUpOnUse = ({ plan }: ZodScope): boolean => plan.options.validator === 'builtin'
+
 /** What a file runs before it declares a schema. */
 export function printZodSetUp(module: ZodScope): string[] {
-  if (!isMini(module)) return []
-  return [
-    `// zod/mini has no messages of its own. A locale of yours wins, whether it is set before or after.
-if (!z.config().localeError) z.config(englishLocale())`,
-  ]
+  return isMini(module) && !setsUpOnUse(module) ? [LOCALE_SET_UP] : []
+}
+
+/** The first lines of a helper that makes a model, where those take the place of the file's set-up. */
+export function printModelSetUp(module: ZodScope): string {
+  return isMini(module) && setsUpOnUse(module) ? `${indent(LOCALE_SET_UP)}\n` : ''
 }
 
 export function printOptional(schema: string, module: ZodScope): string {

@@ -2,7 +2,7 @@
 // gets those that it uses, after its models. So each must be a function, which is hoisted.
 
 import { CONVERSION_TEMPLATES } from './conversion-helpers.ts'
-import { inFlavour, printOptional } from './flavour.ts'
+import { inFlavour, printModelSetUp, printOptional } from './flavour.ts'
 import { FORMAT_TEMPLATES } from './format-helpers.ts'
 import type { Helper, ZodScope } from './scope.ts'
 
@@ -44,13 +44,15 @@ const TEMPLATES = {
  * \`rest\` gives the schema for keys that the shape does not list.
  */
 function object<Schema>(build: () => object, rest${fallback ? '' : '?'}: () => z.ZodType${fallback ?? ''}): Schema {
-  return ${printLazyObject(fallback ? 'rest()' : 'rest?.()', module)} as Schema
+${printModelSetUp(module)}  return ${printLazyObject(fallback ? 'rest()' : 'rest?.()', module)} as Schema
 }`
   },
 
-  define: () => `/** Holds a schema in one call, which a bundler can drop if nothing uses it. */
+  define: (
+    module: ZodScope,
+  ) => `/** Holds a schema in one call, which a bundler can drop if nothing uses it. */
 function define<Schema>(build: () => unknown): Schema {
-  return build() as Schema
+${printModelSetUp(module)}  return build() as Schema
 }`,
 
   tagged: () => `/** A schema, narrowed to the tag that a discriminator gives it. */
