@@ -15,5 +15,5 @@ it('ships the core, as built, in at most 11.6 kB', async () => {
     format: 'esm',
     write: false,
   })
-  expect(gzipSync(outputFiles[0]!.contents).length).toBeLessThanOrEqual(11_570)
+  expect(gzipSync(outputFiles[0]!.contents).length).toBeLessThanOrEqual(11_600)
 })

@@ -5,7 +5,6 @@ import {
   build,
   collect,
   description,
-  EXTRA_OPTIONS,
   failure,
   INTEGER,
   json,
@@ -317,10 +316,8 @@ describe.each<[string, object]>([
   })
 
   it.skipIf(name === 'no validation')('names what the nearest branch lacks', async () => {
-    const branch =
-      'validator' in options || EXTRA_OPTIONS.validator ? '' : ' in branch 1, the nearest'
     expect((await failure(get('either', '{"at":"2025-01-01"}', 'application/json'))).message).toBe(
-      `GET /either: invalid response.b: missing${branch}; the server answered 200. If the description is wrong, try validate: 'lenient', --overlay or fetchtree learn`,
+      `GET /either: invalid response.b: missing in branch 1, the nearest; the server answered 200. If the description is wrong, try validate: 'lenient', --overlay or fetchtree learn`,
     )
   })
 })

@@ -103,6 +103,43 @@ const GENERATED: GeneratedCase[] = [
   },
 ]
 
+const T = { $ref: '#/components/schemas/T' }
+const BRANCHES = ['title', 'url', 'code'].map((name) => ({
+  type: 'object',
+  properties: { [name]: STRING, child: T, id: { ...STRING, readOnly: true } },
+  required: [name],
+}))
+const HOLDER = { type: 'object', properties: { code: STRING, child: T, n: { type: 'integer' } } }
+
+/** Schemas in which more than one branch leads back to the whole. */
+const RECURSIONS = {
+  union: { anyOf: BRANCHES },
+  'union with unevaluatedProperties': { oneOf: BRANCHES, unevaluatedProperties: false },
+  condition: Object.fromEntries([
+    ...Object.entries(HOLDER),
+    ['if', { required: ['code'] }],
+    ['then', HOLDER],
+  ]),
+  'allOf and anyOf': { allOf: [HOLDER], anyOf: BRANCHES },
+}
+
+const nest = (depth: number, innermost: string): string =>
+  depth === 0 ? innermost : `{"code":"c","child":${nest(depth - 1, innermost)}}`
+
+const RECURSIVE: GeneratedCase[] = Object.entries(RECURSIONS).flatMap(([name, schema]) =>
+  (['zod', 'builtin'] as const).flatMap((validator) =>
+    Object.entries({ valid: '{"code":"c"}', invalid: '{"code":5}' }).map(
+      ([verdict, innermost]) => ({
+        name: `Recursive ${name}, ${verdict}, ${validator}`,
+        schema: arrayOf(T),
+        models: { T: schema },
+        options: { validator },
+        text: list(nest(30, innermost)),
+      }),
+    ),
+  ),
+)
+
 const Row = z.object({ a: z.string(), b: z.string(), c: z.string(), d: z.string(), e: z.string() })
 const Tree = z.object({
   ...Row.shape,
@@ -207,4 +244,4 @@ const WRITTEN: WrittenCase[] = [
   },
 ]
 
-export const CASES: readonly Case[] = [...GENERATED, ...WRITTEN]
+export const CASES: readonly Case[] = [...GENERATED, ...RECURSIVE, ...WRITTEN]

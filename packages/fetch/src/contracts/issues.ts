@@ -7,8 +7,11 @@ export interface StandardIssue {
   readonly path?: ReadonlyArray<PropertyKey | { readonly key: unknown }> | undefined
 }
 
-/** zod lists the issues of each branch of a union. */
-type UnionIssue = StandardIssue & { readonly errors?: readonly StandardIssue[][] }
+/** zod lists the issues of each branch of a union. The evaluator gives those of the nearest, and its number. */
+type UnionIssue = StandardIssue & {
+  readonly errors?: readonly StandardIssue[][]
+  readonly branch?: number | undefined
+}
 
 /** An issue with plain keys for a path. */
 export function toIssue({ path = [], message }: StandardIssue): Issue {
@@ -45,12 +48,17 @@ export function distanceOf(
   )
 }
 
+function inBranch({ path, message }: Issue, branch: number): Issue {
+  return { path, message: `${message} in branch ${branch}, the nearest` }
+}
+
 /** An issue as a message tells it. For a union, that is the first issue of the nearest branch. */
 export function explainIssue(
   issue: UnionIssue,
   value: unknown,
   parents: PropertyKey[] = [],
 ): Issue {
+  if (issue.branch) return inBranch(explainIssue(toIssue(issue), value, parents), issue.branch)
   const { path: keys, message } = toIssue(issue)
   const path = [...parents, ...keys]
   if (valueAt(value, path) === undefined && path.length > 0) return { path, message: 'missing' }
@@ -60,6 +68,5 @@ export function explainIssue(
   const first = issue.errors?.[nearest]?.[0]
   // Where no branch has even the value's type, none is nearer than another.
   if (!first?.path?.length) return { path, message: withoutQuotedValue(`${message}`) }
-  const inner = explainIssue(first, value, path)
-  return { ...inner, message: `${inner.message} in branch ${nearest + 1}, the nearest` }
+  return inBranch(explainIssue(first, value, path), nearest + 1)
 }

@@ -12,6 +12,8 @@ export interface Fault {
   isWrongKind?: boolean | undefined
   /** The faults that it is made of, each with its key unless it is about the value itself. */
   parts?: [fault: Fault, key: PropertyKey | undefined][]
+  /** Set for a union that no branch matches: the number of the nearest, whose faults these are. */
+  branch?: number
   /** Set in place of `parts`. */
   issue?: Omit<NodeIssue, 'path' | 'isTolerable'>
 }
@@ -22,6 +24,8 @@ export interface NodeIssue extends Issue {
   isTolerable: boolean
   /** The value is a `null` in a property that may be absent. */
   mayBeAbsent?: boolean
+  /** Set if it is in the nearest branch of a union, counted from 1. */
+  branch?: number | undefined
   /** The node that the value breaks, or the keyword as JSON Schema spells it. */
   schema?: object | undefined
   /** What a codec threw. */
@@ -71,15 +75,20 @@ export function issuesOf(root: Fault | undefined, isLenient?: boolean): NodeIssu
   // Two schemas for one value may share a fault, which would double the issues at each level.
   // One that was tolerated where it was first seen may not be so in the other place.
   const seen = new Map<Fault, boolean>()
-  const collect = (fault: Fault, path: PropertyKey[], isInTolerable: boolean): void => {
-    const { issue, parts, typeErrors } = fault
+  const collect = (
+    fault: Fault,
+    path: PropertyKey[],
+    isInTolerable: boolean,
+    outerBranch?: number,
+  ): void => {
+    const { issue, parts, typeErrors, branch = outerBranch } = fault
     const isTolerable = isInTolerable || typeErrors === 0
     if (issue && (!isLenient || !isTolerable || issue.mayBeAbsent))
-      issues.push({ ...issue, path, isTolerable })
+      issues.push({ ...issue, path, isTolerable, ...(branch && { branch }) })
     if (!parts || seen.get(fault) === false || seen.get(fault) === isTolerable) return
     seen.set(fault, isTolerable)
     for (const [part, key] of parts)
-      collect(part, key === undefined ? path : [...path, key], isTolerable)
+      collect(part, key === undefined ? path : [...path, key], isTolerable, branch)
   }
   if (root) collect(root, [], false)
   return issues

@@ -47,9 +47,13 @@ function issueFor(keyword: string, argument: unknown): RawIssue | undefined {
 
 /** An issue of a value, as a zod schema would have raised it. */
 export function toRawIssue(issue: NodeIssue, value: unknown): RawIssue {
-  const { path, message, isTolerable, mayBeAbsent } = issue
+  const { path, message, isTolerable, mayBeAbsent, branch } = issue
   const schema = (issue.schema ?? {}) as Record<string, unknown>
-  const common = { ...(isTolerable && { continue: true }), ...(mayBeAbsent && { mayBeAbsent }) }
+  const common = {
+    ...(isTolerable && { continue: true }),
+    ...(mayBeAbsent && { mayBeAbsent }),
+    ...(branch && { branch }),
+  }
   if (schema.additionalProperties === false) {
     const holder = path.slice(0, -1)
     const keys = [String(path.at(-1))]

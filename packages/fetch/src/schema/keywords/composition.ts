@@ -38,8 +38,11 @@ function checkBranches(
 ): Fault | undefined {
   for (const branch of branches) if (matches(branch, value, evaluation)) return undefined
   if (evaluation === evaluation.quick) return NO_BRANCH
-  const [nearest] = branches.map((branch) => evaluate(branch, value, evaluation)).sort(byDistance)
-  return !nearest || nearest.isWrongKind ? NO_BRANCH : nearest
+  const faults = branches.map((branch) => evaluate(branch, value, evaluation))
+  const [nearest] = [...faults].sort(byDistance)
+  if (!nearest || nearest.isWrongKind) return NO_BRANCH
+  const { count, typeErrors } = nearest
+  return { count, typeErrors, parts: [[nearest, undefined]], branch: faults.indexOf(nearest) + 1 }
 }
 
 /** `anyOf` and `oneOf`. A value may match more than one branch. */

@@ -1,8 +1,19 @@
 import { getOrCreate } from '../../contracts/memoize.ts'
+import { isDataObject } from '../../request/values.ts'
 import { evaluate, matches } from '../evaluate.ts'
 import { addFault, byDistance, type Fault } from '../fault.ts'
-import type { Converted, Evaluation } from '../node.ts'
+import type { Converted, Evaluation, SchemaNode } from '../node.ts'
 import type { Candidate, Layer, Matcher } from './layers.ts'
+
+/** Whether an object lacks a required property. That rules a branch out, however it is encoded. */
+function lacksProperty(node: SchemaNode, value: unknown): boolean {
+  const { ref, properties } = node
+  if (ref) return lacksProperty(ref, value)
+  if (!properties || !isDataObject(value) || 'toJSON' in value) return false
+  for (const key in properties)
+    if (!properties[key]?.optional && value[key] === undefined) return true
+  return false
+}
 
 /**
  * Makes the matcher for one value. For an app's value, `encode` gives the wire form that it would
@@ -22,6 +33,7 @@ export function createMatcher(
     return getOrCreate(known, node, () => encode(encoders()))
   }
   const isMatch = (candidate: Candidate): boolean => {
+    if (encode && lacksProperty(candidate.node, value)) return false
     const wire = wireFor(candidate)
     return !wire.fault && matches(candidate.node, wire.value, evaluation)
   }
