@@ -15,14 +15,23 @@ function lacksProperty(node: SchemaNode, value: unknown): boolean {
   return false
 }
 
-/**
- * Makes the matcher for one value. For an app's value, `encode` gives the wire form that it would
- * have under some layers, which is what a schema can judge.
- */
+interface MatcherHooks {
+  /** For an app's value: the wire form that it would have under some layers, which a schema can judge. */
+  encode?: (layers: readonly Layer[]) => Converted
+  /** Is told that the branches of a union have to be ranked, since none matches exactly. */
+  onMismatch?: () => void
+}
+
+/** Takes every branch of a union to match, without trying any. */
+export function admittingAll(matcher: Matcher): Matcher {
+  return { ...matcher, best: () => undefined, admits: () => true }
+}
+
+/** Makes the matcher for one value. */
 export function createMatcher(
   value: unknown,
   evaluation: Evaluation,
-  encode?: (layers: readonly Layer[]) => Converted,
+  { encode, onMismatch }: MatcherHooks = {},
 ): Matcher {
   /** By position and node. Unions within unions would repeat a trial exponentially. */
   const trials: Map<object, Converted>[] = []
@@ -53,6 +62,7 @@ export function createMatcher(
     best(candidates) {
       const exact = candidates.find((candidate) => isMatch(candidate) && !wireFor(candidate).losses)
       if (exact) return exact.node
+      onMismatch?.()
       const ranked = candidates.map((candidate) => ({
         node: candidate.node,
         fault: faultOf(candidate),

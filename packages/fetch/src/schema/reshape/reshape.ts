@@ -9,7 +9,7 @@ import type { Conversion, Converted, Direction, Evaluation, SchemaNode } from '.
 import { hasConversion, hasHidden, hasKeyRule } from '../search.ts'
 import { Expansions } from './expansions.ts'
 import { expandLayers, isBinding, type Layer, type Matcher, soleNodeOf } from './layers.ts'
-import { createMatcher } from './matcher.ts'
+import { admittingAll, createMatcher } from './matcher.ts'
 import { Members, membersOfNode, promote } from './members.ts'
 
 /** What a pass does. With nothing set, it gives the value as it is. */
@@ -100,6 +100,8 @@ class Pass {
   #madeExpansions: Expansions | undefined
   readonly #stripsAll: boolean
   #openTrials = 0
+  /** How many unions had no branch that matched. */
+  #mismatches = 0
 
   /** `results` holds what the user's codecs gave, by their input. */
   constructor(
@@ -130,13 +132,27 @@ class Pass {
   }
 
   #matcherOf(value: unknown): Matcher {
-    if (this.#options.direction !== 'encode') return createMatcher(value, this.#evaluation)
-    return createMatcher(value, this.#evaluation, (layers) => {
-      this.#openTrials++
-      const wire = this.#apply(new Members(layers, this.#stripsAll), value)
-      this.#openTrials--
-      return wire
-    })
+    const { direction, keys, hides } = this.#options
+    if (direction === 'encode')
+      return createMatcher(value, this.#evaluation, {
+        encode: (layers) => this.#encodeOnTrial(layers, value),
+      })
+    const matcher = createMatcher(value, this.#evaluation, { onMismatch: this.#countMismatch })
+    // A value with so many faults is about to be refused, and ranking its branches is slow. Hiding
+    // what any branch names is quick, and lets nothing slip through.
+    const isHopeless = hides && !keys && this.#mismatches > this.#evaluation.limit
+    return isHopeless ? admittingAll(matcher) : matcher
+  }
+
+  readonly #countMismatch = (): void => {
+    this.#mismatches++
+  }
+
+  #encodeOnTrial(layers: readonly Layer[], value: unknown): Converted {
+    this.#openTrials++
+    const wire = this.#apply(new Members(layers, this.#stripsAll), value)
+    this.#openTrials--
+    return wire
   }
 
   #expandAndApply(layers: readonly Layer[], value: unknown): Converted {
