@@ -27,17 +27,21 @@ export function printFields(value: unknown): string {
   if (value instanceof Code) return value.text
   if (Array.isArray(value)) return arrayLiteral(value.map(printFields))
   if (typeof value !== 'object' || value === null) return literal(value)
+  const entries = Object.entries(value).filter(([, member]) => member !== undefined)
+  const { ref, keywords } = entries.length === 1 ? (value as NodeFields) : ({} as NodeFields)
+  // A node that only refers to a model can be that model.
+  if (ref instanceof Code) return ref.text
+  // A union is such a node. Its branches would otherwise be indented three times.
+  if (Array.isArray(keywords) && keywords.length === 1 && keywords[0] instanceof Code)
+    return `{ keywords: [${keywords[0].text}] }`
+
   const members: string[] = []
-  for (const [key, member] of Object.entries(value)) {
-    if (member === undefined) continue
+  for (const [key, member] of entries) {
     const text = printFields(member)
     // Under a name such as `toString`, the compiler would widen a `type` to `string`.
     const isWidened = key in Object.prototype && text.startsWith('{')
     members.push(`${valueKey(key)}: ${text}${isWidened ? ' as const' : ''}`)
   }
-  // A node that only refers to a model can be that model.
-  const { ref } = value as NodeFields
-  if (members.length === 1 && ref instanceof Code) return ref.text
   const text = objectLiteral(members)
   assertOutputFits(text.length)
   return text
@@ -93,7 +97,9 @@ export class NodePrinter implements NodeFactory {
     const texts = args.map((argument) =>
       argument === undefined ? undefined : printFields(argument),
     )
-    return new Code(call(this.#module.codegen(name), ...texts))
+    const text = call(this.#module.codegen(name), ...texts)
+    assertOutputFits(text.length)
+    return new Code(text)
   }
 
   codec(schema: Schema, type: string): Code {
