@@ -70,7 +70,9 @@ export class ZodDeclarations {
     let value = isLazy(schema, module.plan)
       ? this.#lazyObject(schema, metadata)
       : this.#eagerValue(this.#withWholeShape(schema), printNode, metadata)
-    if (this.#overlapping.has(id) && !needsWholeNode(schema, module.plan))
+    // `judgedBy` would not convert or strip. In a model that does, the evaluator has the overlap already.
+    const isLeftToZod = !needsWholeNode(schema, module.plan) && !module.plan.reshapes(schema)
+    if (this.#overlapping.has(id) && isLeftToZod)
       value = pure(call(module.codegen('judgedBy'), printNode(), value))
     this.#declared.add(id)
     return `export const ${names.schema}: ${annotation} = ${value}`
