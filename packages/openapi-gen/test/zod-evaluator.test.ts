@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import * as z from 'zod'
-import { generate } from '../src/index.ts'
+import { type GenerateOptions, generate } from '../src/index.ts'
 import { build, description, INTEGER, object, ok, project, read, ref, STRING } from './support.ts'
 
 const branchesOf = (name: string) =>
@@ -73,6 +73,61 @@ it('keeps such models zod’s own: their fields, their JSON Schema and their iss
   expect(
     [{ more: 1 }, { more: 1, 'x-a': '' }, {}].map((value) => Extended.safeParse(value).success),
   ).toEqual([true, false, false])
+})
+
+it('converts, strips and rejects in an object that holds such a recursion', async () => {
+  const input = description(
+    {},
+    { Dated: object({ at: { ...STRING, format: 'date' }, child: { anyOf: branchesOf('Dated') } }) },
+  )
+  const parse = async (options: Partial<GenerateOptions>) =>
+    (await build(input, options)).exports.Dated.safeParse({ at: '2025-03-01', more: 1 }).data
+  expect(await parse({ dates: true })).toEqual({ at: new Date('2025-03-01'), more: 1 })
+  expect(await parse({ unknownKeys: 'strip' })).toEqual({ at: '2025-03-01' })
+  expect(await parse({ unknownKeys: 'reject' })).toBeUndefined()
+})
+
+it('refuses a key that a keyword rules out, even in an intersection', async () => {
+  const base = { ...object({ a: STRING }), if: { required: ['a'] } }
+  const withThen = (then: object) => ({ ...base, ...Object.fromEntries([['then', then]]) })
+  const closed = {
+    Unevaluated: { ...withThen(object({ b: INTEGER })), unevaluatedProperties: false },
+    Then: withThen({ ...object({ a: STRING }), additionalProperties: false }),
+  }
+  const either = { anyOf: [object({ p: INTEGER }), object({ q: INTEGER })] }
+  const { exports } = await build(
+    description(
+      {},
+      {
+        ...closed,
+        WithUnevaluated: { allOf: [ref('Unevaluated'), either] },
+        WithThen: { allOf: [ref('Then'), either] },
+      },
+    ),
+  )
+  for (const model of [exports.WithUnevaluated, exports.WithThen]) {
+    expect(model.safeParse({ a: '' }).success).toBe(true)
+    expect(model.safeParse({ a: '', p: 1 }).error?.issues).toMatchObject([{ path: ['p'] }])
+  }
+})
+
+it.each([{}, { dates: true }])(
+  'blames the child that a tag names, and not the parent, with %j',
+  async (options) => {
+    const Pet = { ...object({ kind: STRING }, 'kind'), discriminator: { propertyName: 'kind' } }
+    const own = object({ born: { ...STRING, format: 'date' }, name: { ...STRING, minLength: 2 } })
+    const Cat = { allOf: [ref('Pet'), { ...own, required: ['name'] }] }
+    const { exports } = await build(description({}, { Pet, Cat }), options)
+    const issuesOf = (value: object) => exports.Pet.safeParse(value).error.issues
+    expect(issuesOf({ kind: 'Cat', name: 'a' })).toMatchObject([{ path: ['name'] }])
+    expect(JSON.stringify(issuesOf({ kind: 'Cat' }))).toContain('"path":["name"]')
+  },
+)
+
+it('reports a missing model with zod’s code for that', async () => {
+  const { exports } = await build(description({}, { Holder: RECURSIVE.Holder }))
+  const { issues } = z.object({ holder: exports.Holder }).safeParse({}).error!
+  expect(issues).toMatchObject([{ code: 'invalid_type', path: ['holder'] }])
 })
 
 it('leaves a recursion that zod walks once to zod alone', async () => {

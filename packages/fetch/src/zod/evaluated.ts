@@ -1,11 +1,13 @@
 // Where zod alone cannot do the job, a generated model calls the evaluator.
 import { andThen, type MaybePromise } from '../contracts/maybe-promise.ts'
 import { type EvaluationOptions, startEvaluation } from '../schema/evaluate.ts'
+import type { NodeIssue } from '../schema/fault.ts'
 import { judge, judgeRequest, type Verdict } from '../schema/judge.ts'
 import { allOf } from '../schema/keywords/composition.ts'
 import type { Keyword, SchemaNode } from '../schema/node.ts'
 import { normalize } from '../schema/normalize.ts'
 import { convert, decode, encode } from '../schema/parse.ts'
+import { hasKeyRule } from '../schema/search.ts'
 import type { ZodJsonFunctions } from './describe/context.ts'
 import { showingNode } from './describe/nodes.ts'
 import type { Payload, Run, Transform, ZodSchema } from './internals.ts'
@@ -22,6 +24,21 @@ function report(verdict: Verdict, value: unknown, payload: Payload): unknown {
   return value
 }
 
+/**
+ * The verdict of keywords that zod has no method for. zod's intersection forgives an unrecognized
+ * key that its other side knows, so a key that a keyword refuses must not get that code.
+ */
+function asCheck(verdict: Verdict): Verdict {
+  if (!verdict.issues) return verdict
+  const isOwnKey = ({ path, schema }: NodeIssue) =>
+    path.length === 1 && schema && 'additionalProperties' in schema
+  return {
+    issues: verdict.issues.map((issue) =>
+      isOwnKey(issue) ? { ...issue, schema: undefined } : issue,
+    ),
+  }
+}
+
 /** A function for `.check()` that applies keywords which zod has no method for. */
 export function zodCheck(
   keywords: readonly Keyword[],
@@ -30,7 +47,7 @@ export function zodCheck(
   const node: SchemaNode = { optional: true, keywords }
   const check = (payload: { value: unknown; issues: unknown[] }): void => {
     const { value } = payload
-    report(judge(node, value, startEvaluation({ isLenient })), value, payload as Payload)
+    report(asCheck(judge(node, value, startEvaluation({ isLenient }))), value, payload as Payload)
   }
   return Object.assign(check, { '~keywords': keywords, '~relax': () => zodCheck(keywords, true) })
 }
@@ -70,8 +87,10 @@ export function judgedBy<Schema>(node: SchemaNode, outline: Schema): Schema {
 /** `judgedBy` for a zod schema that says less than the node, so that a derived one needs a check. */
 export function refinedBy<Schema>(node: SchemaNode, outline: Schema): Schema {
   const checked = (outline as ZodSchema).check(zodCheck([allOf([node])]))
-  // With nothing to convert, this only adds what `--unknown-keys` does.
-  return takeOver(node, checked as Schema, encode)
+  // With nothing to convert, `encode` only adds what `--unknown-keys` does.
+  const parse: Parse = (_, value, options) =>
+    hasKeyRule(node) ? encode(node, value, options) : asCheck(judgeRequest(node, value, options))
+  return takeOver(node, checked as Schema, parse)
 }
 
 /** The parts of `zod`, or of `zod/mini`, to build with. Parameters are `never` so that both fit. */

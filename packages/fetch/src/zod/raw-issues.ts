@@ -1,6 +1,7 @@
 // The evaluator's issues in zod's terms, so that they get its codes and the messages of the user's locale.
 import { valueAt } from '../contracts/issues.ts'
 import type { NodeIssue } from '../schema/fault.ts'
+import type { SchemaNode } from '../schema/node.ts'
 import type { RawIssue } from './internals.ts'
 
 /** What a limit measures, by the end of its keyword. */
@@ -45,12 +46,18 @@ function issueFor(keyword: string, argument: unknown): RawIssue | undefined {
   }
 }
 
+/** A missing value breaks the reference to a model, and the model says what was expected. */
+function behindReferences(node: SchemaNode): SchemaNode {
+  return node.ref ? behindReferences(node.ref) : node
+}
+
 /** An issue of a value, as a zod schema would have raised it. */
 export function toRawIssue(issue: NodeIssue, value: unknown): RawIssue {
   const { path, message, isTolerable, mayBeAbsent, branch } = issue
-  const schema = (issue.schema ?? {}) as Record<string, unknown>
+  const schema = behindReferences(issue.schema ?? {}) as Record<string, unknown>
   const common = {
-    ...(isTolerable && { continue: true }),
+    // zod's union reports the one branch that continues, so a branch that is ruled out must not.
+    ...(isTolerable && !schema.not && { continue: true }),
     ...(mayBeAbsent && { mayBeAbsent }),
     ...(branch && { branch }),
   }

@@ -36,6 +36,11 @@ checkNodes({
       '~b: must have at most 1 character',
     ],
   ],
+  'anyOf does not blame a branch that rules the value out': [
+    having(anyOf([pet(false), having(not(object({ kind: { enum: ['cat', 'dog'] } })))])),
+    [{ kind: 'fish' }],
+    [{ kind: 'dog' }, 'name: missing'],
+  ],
   'a tagged union': [
     pet(false),
     [{ kind: 'kitten', lives: 9 }],

@@ -30,6 +30,12 @@ export function allOf(members: readonly SchemaNode[]): Keyword {
 
 const NO_BRANCH: Fault = /* @__PURE__ */ wrongType('matches none of the allowed schemas')
 
+/** Whether a branch's own `not` refuses the value, as a discriminator's fallback does a listed tag. */
+const isRuledOut = (fault: Fault | undefined): boolean | undefined =>
+  fault?.parts?.some(
+    ([{ issue }, key]) => key === undefined && issue?.schema && 'not' in issue.schema,
+  )
+
 /** A value that matches no branch has the issues of the one that it comes nearest to. */
 function checkBranches(
   branches: readonly SchemaNode[],
@@ -39,8 +45,10 @@ function checkBranches(
   for (const branch of branches) if (matches(branch, value, evaluation)) return undefined
   if (evaluation === evaluation.quick) return NO_BRANCH
   const faults = branches.map((branch) => evaluate(branch, value, evaluation))
-  const [nearest] = [...faults].sort(byDistance)
-  if (!nearest || nearest.isWrongKind) return NO_BRANCH
+  const ranked = faults.filter((fault) => !fault?.isWrongKind).sort(byDistance)
+  // A lenient evaluation tolerates `not`, so there such a branch is as good as any.
+  const nearest = ranked.find((fault) => evaluation.isLenient || !isRuledOut(fault)) ?? ranked[0]
+  if (!nearest) return NO_BRANCH
   const { count, typeErrors } = nearest
   return { count, typeErrors, parts: [[nearest, undefined]], branch: faults.indexOf(nearest) + 1 }
 }
