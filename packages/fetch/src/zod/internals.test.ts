@@ -105,6 +105,35 @@ describe.each<[string, any]>([
       [expect.objectContaining({ code: 'invalid_key', path: ['a'] })],
     ],
     [
+      'lets a schema write its own JSON Schema',
+      () => {
+        const schema = z.unknown()
+        schema._zod.processJSONSchema = (_: unknown, json: any) =>
+          Object.assign(json, { title: 'a' })
+        return z.toJSONSchema(schema).title
+      },
+      'a',
+    ],
+    [
+      'picks a branch by the values that its tag is given',
+      () => {
+        const kind = z.unknown()
+        Object.assign(kind._zod, { values: new Set(['dog']) })
+        return z.discriminatedUnion('kind', [cat, z.object({ kind })]).safeParse({ kind: 'dog' })
+          .success
+      },
+      true,
+    ],
+    [
+      'keeps a mark on a definition through `extend`',
+      () => {
+        const object = z.object({})
+        object._zod.def['~hidden'] = ['a']
+        return z.core.util.extend(object, { b: text })._zod.def['~hidden']
+      },
+      ['a'],
+    ],
+    [
       'lists the issues of each branch',
       () => run(z.union([text, cat]), 1).issues[0].errors.length,
       2,
