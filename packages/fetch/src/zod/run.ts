@@ -3,6 +3,7 @@
 import type { MaybePromise } from '../contracts/maybe-promise.ts'
 import { own } from '../request/values.ts'
 import type { Direction, Payload, Run, ZodDefinition, ZodSchema } from './internals.ts'
+import { mayBeAsync } from './search.ts'
 
 /** Whether each schema that has run is known to be asynchronous. */
 const isAsync = /* @__PURE__ */ new WeakMap<ZodSchema, boolean>()
@@ -28,7 +29,9 @@ export function run(
     if (known) throw error
     result = attempt(true)
   }
-  if (!known) isAsync.set(schema, result instanceof Promise)
+  // The fast parser drops the promise that it meets, whose rejection nothing could then handle.
+  if (result instanceof Promise) isAsync.set(schema, true)
+  else if (known === undefined && !mayBeAsync(schema)) isAsync.set(schema, false)
   return result
 }
 

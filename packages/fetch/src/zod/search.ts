@@ -1,4 +1,5 @@
 // Questions about all that a zod schema holds, which its node does not answer.
+import { tagOf } from '../request/host.ts'
 import { createSearch, hasConversion } from '../schema/search.ts'
 import { subschemasOf, type ZodDefinition, type ZodSchema } from './internals.ts'
 
@@ -39,6 +40,19 @@ export const mayTransform = /* @__PURE__ */ searchFor((def) => {
   if (def['~node']) return hasConversion(def['~node'])
   return def.type === 'transform' || (def.transform && !def['~composed'])
 })
+
+const isAsyncFunction = (value: unknown): boolean => tagOf(value) === 'AsyncFunction'
+
+/**
+ * Whether a schema has a function of the user's that may give a promise. A codec counts only if it is
+ * declared `async`, so that those of dates and bigints keep zod's fast parser.
+ */
+export const mayBeAsync = /* @__PURE__ */ searchFor(
+  ({ type, transform, reverseTransform, checks = [] }) =>
+    type === 'transform' ||
+    [transform, reverseTransform].some(isAsyncFunction) ||
+    checks.some(({ _zod: { def, check } }) => def.check === 'custom' && !check?.['~keywords']),
+)
 
 const KEEPS_VALUE = /^(string|number|boolean|null|enum|literal|unknown|optional|nullable|union)$/
 

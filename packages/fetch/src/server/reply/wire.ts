@@ -11,6 +11,7 @@ import {
 } from '../../contracts/validator.ts'
 import { hasConversion } from '../../schema/search.ts'
 import { encodedRequest, nodeOf } from '../../schema/validators.ts'
+import { awaited } from '../../zod/awaited.ts'
 import { encoded } from '../../zod/codecs.ts'
 import { hasCodec, hasTransform, mayPassNonJson } from '../../zod/search.ts'
 import { wrappedSchemaOf, zodSchemaOf } from '../../zod/validators.ts'
@@ -48,7 +49,7 @@ function check(endpoint: Endpoint, validator: Validator, value: unknown): MaybeP
   const checkAsData = () => runIdempotently(validator, toData(endpoint, value))
   const schema = zodSchemaOf(validator)
   if (!schema || mayPassNonJson(schema)) return checkAsData()
-  return andThen((validator as StandardSchema)['~standard'].validate(value), (result) =>
+  return andThen(awaited(validator as StandardSchema)['~standard'].validate(value), (result) =>
     result.issues ? checkAsData() : result.value,
   )
 }

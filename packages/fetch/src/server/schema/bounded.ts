@@ -1,4 +1,5 @@
 import { explainIssue, type StandardIssue, valueAt } from '../../contracts/issues.ts'
+import { awaited } from '../../zod/awaited.ts'
 import { type Bound, createBound } from '../../zod/bounded/bounded.ts'
 import { copyWithLinearIntersections } from '../../zod/bounded/intersection.ts'
 import type { RawIssue } from '../../zod/internals.ts'
@@ -17,10 +18,12 @@ function isAboutDateText(issue: RawIssue): boolean {
   return isDateText(valueAt(input, explainIssue({ message: '', errors: branches }, input).path))
 }
 
+const withIssueLimit = /* @__PURE__ */ createBound(copyWithLinearIntersections, {
+  isMendable: isAboutDateText,
+})
+
 /**
  * Gives the validator to run a value on, so that no request can make it list issues without end.
  * Every refused date is listed all the same, since each is then tried as a `Date`.
  */
-export const bounded: Bound = /* @__PURE__ */ createBound(copyWithLinearIntersections, {
-  isMendable: isAboutDateText,
-})
+export const bounded: Bound = (validator, value) => awaited(withIssueLimit(validator, value))

@@ -2,6 +2,7 @@
 // then fail. So such a key is spoiled, to see whether the validator minds.
 import { getOrCreate } from '../../contracts/memoize.ts'
 import { runValidator, type Validator } from '../../contracts/validator.ts'
+import { awaited } from '../../zod/awaited.ts'
 import { bounded } from '../schema/bounded.ts'
 import type { Sequence } from './sequence.ts'
 import { copyOf, type Property, REMOVED, type Trace, TracedObject } from './trace.ts'
@@ -100,7 +101,10 @@ export class Prober {
     this.assertRoomFor(1)
     this.#probesMade++
     const value = copyOf(this.#root, properties, replacement)
-    return verdictOf(countsFaults ? this.#validator : bounded(this.#validator, value), value)
+    return verdictOf(
+      countsFaults ? awaited(this.#validator) : bounded(this.#validator, value),
+      value,
+    )
   }
 }
 
