@@ -92,3 +92,27 @@ it.each([0, 1])(
     expect(await response.json()).toEqual({ name: 'a', price: '2' })
   },
 )
+
+it('encodes a reply whose getter or toJSON makes a new value each time', async () => {
+  const money = `import type { Codec } from '@fetchtree/fetch'
+  export const money: Codec<string, { text: string }> = {
+    decode: (text) => ({ text }),
+    encode: async ({ text }) => text,
+  }`
+  const from = `${project({ 'money.ts': money })}/money.ts`
+  const options: object = { validator: 'builtin', codecs: { decimal: { from, name: 'money' } } }
+  const { exports } = await build(
+    description({ '/': { get: ok(ref('Priced')) } }, schemas),
+    options,
+  )
+  let made = 0
+  const newPrice = () => {
+    if (++made > 100) throw new Error('It does not end')
+    return { text: '2' }
+  }
+  const withGetter = Object.defineProperty({}, 'price', { get: newPrice, enumerable: true })
+  for (const body of [withGetter, { toJSON: () => ({ price: newPrice() }) }]) {
+    const handle = createHandler(exports.api, { GET: () => ({ status: 200, body }) } as any)
+    expect(await (await handle('/')).json()).toEqual({ price: '2' })
+  }
+})

@@ -56,6 +56,7 @@ export function patternProperties(
     patterns.filter(([expression]) => expression.test(key)).map(([, node]) => node)
 
   const checkAdditional = (node: SchemaNode, member: unknown, evaluation: Evaluation) => {
+    if (node.type === 'never' && evaluation.ignoresUnknownKeys) return undefined
     const fault = evaluate(node, member, evaluation)
     if (!fault?.typeErrors) return fault
     // The object's type has one index signature, so it lets any key hold what any pattern allows.

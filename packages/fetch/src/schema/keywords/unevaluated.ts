@@ -22,7 +22,8 @@ export function unevaluatedProperties(node: SchemaNode): Keyword {
   return {
     schema: { unevaluatedProperties: node },
     check(value, evaluation, host) {
-      if (!isDataObject(value)) return undefined
+      if (!isDataObject(value) || (node.type === 'never' && evaluation.ignoresUnknownKeys))
+        return undefined
       const matched = matchedNodes(host, value, evaluation)
       return checkProperties(value, evaluation, (key, member) => {
         if (matched.some((other) => evaluatesProperty(other, key, host))) return undefined

@@ -6,7 +6,7 @@ import type { Conditional, Keyword, SchemaNode } from '../node.ts'
  * - `model`: it is one of the usual schemas, which the rule for unknown keys holds for
  * - `active`: it is the `then` or `else` that applies, which adds keys but never limits them
  * - `inactive`: it is the other one, which declares a key only if its value fits
- * - `condition`: it is an `if`, which declares keys and does nothing else
+ * - `condition`: it is an `if`, which declares and hides keys, and does nothing else
  * - `optional`: it converts what fits it, as for a property of the other direction
  */
 export type Role = 'model' | 'active' | 'inactive' | 'condition' | 'optional'

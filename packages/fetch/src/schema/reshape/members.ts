@@ -20,6 +20,10 @@ export function promote(layers: readonly Layer[], from: Role): Layer[] {
 
 const isUntyped = ({ nodes }: Layer): boolean => nodes.every(takesAnything)
 
+/** Whether a layer is more than an `if`, or than a name in `required`. */
+const isDescribing = ({ role, nodes }: Layer): boolean =>
+  role !== 'condition' && nodes.some(({ undeclared }) => !undeclared)
+
 /** The layers of one item or property. None if no schema declares it. `stripsAll` is `strictReplies`. */
 export function memberLayers(
   layers: readonly Layer[],
@@ -50,6 +54,9 @@ export function memberLayers(
   // A member that may hold anything is still stripped by a `then` that does not apply, if it fits.
   if (stripsAll && applying !== found && applying.length > 0 && applying.every(isUntyped))
     return promote(found, 'active')
+  // Where only an `if` describes a member, nothing else can say which of its keys may be sent.
+  if (stripsAll && has('condition') && unevaluated.length === 0 && !applying.some(isDescribing))
+    return promote(found, 'condition')
   if (has('model')) return applying
   // What only a `then` declares is a model like any other.
   if (has('active') || has('optional')) return promote(applying, 'active')

@@ -89,12 +89,16 @@ function mayChange(layers: readonly Layer[], value: unknown, options: ReshapeOpt
   return layers.some(({ nodes }) => nodes.some((node) => mayChangeBy(node, value, options)))
 }
 
+/** What getters and `toJSON` have given, by object and key. */
+type Readings = Map<object, Map<string, unknown>>
+
 class Pass {
   /** The asynchronous conversions that it met. It is to be made again once they are done. */
   readonly pending: Promise<unknown>[] = []
   readonly #options: ReshapeOptions
   readonly #evaluation: Evaluation
   readonly #results: Map<Conversion, Map<unknown, Converted>> | undefined
+  readonly #readings: Readings | undefined
   /** Encoded objects and arrays, by their layers. Each trial of a branch meets them again. */
   #encoded: Map<unknown, Map<string, Converted>> | undefined
   #madeExpansions: Expansions | undefined
@@ -108,10 +112,12 @@ class Pass {
     options: ReshapeOptions,
     evaluation: Evaluation,
     results?: Map<Conversion, Map<unknown, Converted>>,
+    readings?: Readings,
   ) {
     this.#options = options
     this.#evaluation = evaluation
     this.#results = results
+    this.#readings = readings
     this.#stripsAll = options.keys === 'all'
   }
 
@@ -169,9 +175,9 @@ class Pass {
 
   /** The first layer that converts or describes a value decides what it is. */
   #apply(members: Members, value: unknown): Converted {
-    const { direction } = this.#options
+    const { direction, hides } = this.#options
     for (const layer of members.layers) {
-      if (layer.role === 'condition' || layer.role === 'inactive') continue
+      if (layer.role === 'inactive' || (layer.role === 'condition' && !hides)) continue
       const found = direction && conversionIn(layer, value)
       const converted = found && this.#convert(...found, direction, value)
       if (converted && (isBinding(layer.role) || !converted.fault)) return converted
@@ -187,7 +193,15 @@ class Pass {
   #unwrapped({ nodes }: Layer, value: unknown): unknown {
     const { unwrap } = this.#options
     if (!unwrap || typeof value !== 'object' || value === null) return value
-    return nodes.some(({ type }) => type === 'object' || type === 'array') ? unwrap(value) : value
+    if (!nodes.some(({ type }) => type === 'object' || type === 'array')) return value
+    return this.#readOnce(value, 'toJSON()', unwrap)
+  }
+
+  /** Gives what an earlier pass has read, if it kept that. */
+  #readOnce(object: object, key: string, read: (object: object, key: string) => unknown): unknown {
+    if (!this.#readings) return read(object, key)
+    const known = getOrCreate(this.#readings, object, () => new Map())
+    return getOrCreate(known, key, () => read(object, key))
   }
 
   /** While an asynchronous conversion is pending, the value stands in for its result. */
@@ -259,7 +273,7 @@ class Pass {
     const names = keysOf(object, members.layers)
     let copy: Record<string, unknown> | undefined
     for (const key of names) {
-      const member = object[key]
+      const member = this.#readings ? this.#readOnce(object, key, Reflect.get) : object[key]
       const layers = this.#fittingLayers(members.ofProperty(key), member)
       const isDropped =
         (rule === 'strip' && layers.every(isOnlyHidden)) || (hides && layers.some(isHiddenIn))
@@ -289,10 +303,13 @@ export function reshape(
 ): MaybePromise<Converted> {
   if (!mayChangeBy(node, value, options)) return { value }
   const results = new Map<Conversion, Map<unknown, Converted>>()
-  const attempt = (): MaybePromise<Converted> => {
-    const pass = new Pass(options, evaluation, results)
+  const attempt = (readings?: Readings): MaybePromise<Converted> => {
+    const pass = new Pass(options, evaluation, results, readings)
     const converted = pass.visit([{ role: 'model', nodes: [node] }], value)
-    return pass.pending.length === 0 ? converted : Promise.all(pass.pending).then(attempt)
+    if (pass.pending.length === 0) return converted
+    // An app's getter may make a new object each time, which would leave a conversion pending for ever.
+    const kept = options.direction === 'encode' ? (readings ?? new Map()) : undefined
+    return Promise.all(pass.pending).then(() => attempt(kept))
   }
   return attempt()
 }

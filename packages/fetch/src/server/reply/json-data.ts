@@ -10,7 +10,8 @@ const MAX_QUICK_DEPTH = 64
 /** Whether a value is JSON data already. That is usual, and this takes a tenth of the time of `toPlainData`. */
 export function isJsonData(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object' || value === null) return value == null || fitsJson(value)
-  if (depth > MAX_QUICK_DEPTH) return false
+  // An array's `toJSON`, or one that is not enumerable, would escape the loops below.
+  if (depth > MAX_QUICK_DEPTH || (value as { toJSON?: unknown }).toJSON) return false
   if (Array.isArray(value)) {
     for (const item of value) if (!isJsonData(item, depth + 1)) return false
     return value.constructor === Array
