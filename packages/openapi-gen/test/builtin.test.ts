@@ -192,7 +192,9 @@ describe.each(['classic', 'none'] as const)('with zod %s', (zod) => {
   it('gives Standard Schemas of the app’s values, with the JSON Schema of the wire’s', () => {
     const { body, response } = exports.schemasOf(exports.api.orders.POST)
     expect(response['~standard'].validate(VALUE)).toEqual({ value: VALUE })
-    expect(body['~standard'].validate({ ...VALUE, state: 'open', price: '250' }).issues).toMatchObject([{ path: ['price'] }])
+    expect(
+      body['~standard'].validate({ ...VALUE, state: 'open', price: '250' }).issues,
+    ).toMatchObject([{ path: ['price'] }])
 
     const document = body['~standard'].jsonSchema.input({ target: 'draft-2020-12' })
     expect(document).toMatchObject({
@@ -333,4 +335,10 @@ it('says that a plain codec needs it', async () => {
   await generate({ input, output, codecs: optionsFor('none').codecs })
   const { Order } = await import(join(output, 'models.ts'))
   expect(() => Order.parse(WIRE)).toThrow('A plain codec needs --validator builtin')
+})
+
+it('imports no node for a body that is not validated', async () => {
+  const paths = { '/a': { get: ok(ref('Any')) }, '/b': taking(content('image/png', ref('Any'))) }
+  const { directory } = await build(description(paths, { Any: {} }), { validator: 'builtin' })
+  expect(read(directory, 'api/api.ts')).not.toContain('./schemas')
 })

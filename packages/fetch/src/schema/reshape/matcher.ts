@@ -3,7 +3,7 @@ import { isDataObject } from '../../request/values.ts'
 import { evaluate, matches } from '../evaluate.ts'
 import { addFault, byDistance, type Fault } from '../fault.ts'
 import type { Converted, Evaluation, SchemaNode } from '../node.ts'
-import type { Candidate, Layer, Matcher } from './layers.ts'
+import type { Candidate, Matcher, SchemaGroup } from './groups.ts'
 
 /** Whether an object lacks a required property. That rules a branch out, however it is encoded. */
 function lacksProperty(node: SchemaNode, value: unknown): boolean {
@@ -16,8 +16,8 @@ function lacksProperty(node: SchemaNode, value: unknown): boolean {
 }
 
 interface MatcherHooks {
-  /** For an app's value: the wire form that it would have under some layers, which a schema can judge. */
-  encode?: (layers: readonly Layer[]) => Converted
+  /** For an app's value: the wire form that it would have under some groups, which a schema can judge. */
+  encode?: (groups: readonly SchemaGroup[]) => Converted
   /** Is told that the branches of a union have to be ranked, since none matches exactly. */
   onMismatch?: () => void
 }

@@ -1,9 +1,9 @@
-// From the layers of an object or an array to those of one member, and to its unknown keys.
+// From the groups of an object or an array to those of one member, and to its unknown keys.
 import { memoize } from '../../contracts/memoize.ts'
 import { own } from '../../request/values.ts'
 import type { SchemaNode } from '../node.ts'
 import { takesAnything } from '../search.ts'
-import type { Layer, Role } from './layers.ts'
+import type { Role, SchemaGroup } from './groups.ts'
 
 /** The schema that a node's own fields give to a member. A closed object gives none to other keys. */
 function ownMemberOf(node: SchemaNode, key: string | number): SchemaNode | undefined {
@@ -13,26 +13,26 @@ function ownMemberOf(node: SchemaNode, key: string | number): SchemaNode | undef
   )
 }
 
-/** Gives the layers with one role that of a model. */
-export function promote(layers: readonly Layer[], from: Role): Layer[] {
-  return layers.map((layer) => (layer.role === from ? { ...layer, role: 'model' } : layer))
+/** Gives the groups with one role that of a model. */
+export function promote(groups: readonly SchemaGroup[], from: Role): SchemaGroup[] {
+  return groups.map((group) => (group.role === from ? { ...group, role: 'model' } : group))
 }
 
-const isUntyped = ({ nodes }: Layer): boolean => nodes.every(takesAnything)
+const isUntyped = ({ nodes }: SchemaGroup): boolean => nodes.every(takesAnything)
 
-/** Whether a layer is more than an `if`, or than a name in `required`. */
-const isDescribing = ({ role, nodes }: Layer): boolean =>
+/** Whether a group is more than an `if`, or than a name in `required`. */
+const isDescribing = ({ role, nodes }: SchemaGroup): boolean =>
   role !== 'condition' && nodes.some(({ undeclared }) => !undeclared)
 
-/** The layers of one item or property. None if no schema declares it. `stripsAll` is `strictReplies`. */
-export function memberLayers(
-  layers: readonly Layer[],
+/** The groups of one item or property. None if no schema declares it. `stripsAll` is `strictReplies`. */
+export function memberGroups(
+  groups: readonly SchemaGroup[],
   key: string | number,
   stripsAll?: boolean,
-): Layer[] {
-  const found: Layer[] = []
-  const unevaluated: Layer[] = []
-  for (const { role, nodes } of layers) {
+): SchemaGroup[] {
+  const found: SchemaGroup[] = []
+  const unevaluated: SchemaGroup[] = []
+  for (const { role, nodes } of groups) {
     let members: SchemaNode[] | undefined
     for (const node of nodes) {
       const member = ownMemberOf(node, key)
@@ -72,13 +72,13 @@ function listsKeys({ properties, additional, keywords = [] }: SchemaNode): boole
   )
 }
 
-/** What becomes of the keys of an object that no layer declares. `stripsAll` is `strictReplies`. */
+/** What becomes of the keys of an object that no group declares. `stripsAll` is `strictReplies`. */
 function unknownKeyRule(
-  layers: readonly Layer[],
+  groups: readonly SchemaGroup[],
   stripsAll: boolean | undefined,
 ): SchemaNode['unknownKeys'] {
   const objectsIn = (...roles: Role[]) =>
-    layers
+    groups
       .flatMap(({ role, nodes }) => (roles.includes(role) ? nodes : []))
       .filter(({ type }) => type === 'object')
   const models = objectsIn('model')
@@ -97,50 +97,50 @@ function unknownKeyRule(
 const tellsMembersApart = ({ keywords }: SchemaNode): unknown =>
   keywords?.some(({ membersOf }) => membersOf)
 
-/** What some layers say of the members of a value. Each answer is worked out once. */
+/** What some groups say of the members of a value. Each answer is worked out once. */
 export class Members {
-  readonly layers: readonly Layer[]
+  readonly groups: readonly SchemaGroup[]
   readonly #stripsAll: boolean
-  readonly #ofProperties = new Map<string, Layer[]>()
-  #ofOtherProperties: Layer[] | undefined
-  #ofItems: Layer[] | undefined
+  readonly #ofProperties = new Map<string, SchemaGroup[]>()
+  #ofOtherProperties: SchemaGroup[] | undefined
+  #ofItems: SchemaGroup[] | undefined
   #rule: { value: SchemaNode['unknownKeys'] } | undefined
 
   /** `stripsAll` is `strictReplies`. */
-  constructor(layers: readonly Layer[], stripsAll: boolean) {
-    this.layers = layers
+  constructor(groups: readonly SchemaGroup[], stripsAll: boolean) {
+    this.groups = groups
     this.#stripsAll = stripsAll
   }
 
-  /** What becomes of the keys that no layer declares. */
+  /** What becomes of the keys that no group declares. */
   get rule(): SchemaNode['unknownKeys'] {
-    this.#rule ??= { value: unknownKeyRule(this.layers, this.#stripsAll) }
+    this.#rule ??= { value: unknownKeyRule(this.groups, this.#stripsAll) }
     return this.#rule.value
   }
 
-  /** The layers of a property. */
-  ofProperty(key: string): Layer[] {
+  /** The groups of a property. */
+  ofProperty(key: string): SchemaGroup[] {
     const known = this.#ofProperties.get(key)
     if (known) return known
     const isListed = this.#has(({ properties }) => own(properties, key))
     if (!isListed && this.#ofOtherProperties) return this.#ofOtherProperties
-    const found = memberLayers(this.layers, key, this.#stripsAll)
+    const found = memberGroups(this.groups, key, this.#stripsAll)
     // Other keys are the value's choice, so an answer for each would take memory without end.
     if (isListed) this.#ofProperties.set(key, found)
     else if (!this.#has(tellsMembersApart)) this.#ofOtherProperties = found
     return found
   }
 
-  /** The layers of an item. */
-  ofItem(index: number): Layer[] {
+  /** The groups of an item. */
+  ofItem(index: number): SchemaGroup[] {
     if (this.#ofItems) return this.#ofItems
-    const found = memberLayers(this.layers, index, this.#stripsAll)
+    const found = memberGroups(this.groups, index, this.#stripsAll)
     if (!this.#has(tellsMembersApart)) this.#ofItems = found
     return found
   }
 
   #has(test: (node: SchemaNode) => unknown): boolean {
-    return this.layers.some(({ nodes }) => nodes.some(test))
+    return this.groups.some(({ nodes }) => nodes.some(test))
   }
 }
 

@@ -8,7 +8,7 @@ import { addFault } from '../fault.ts'
 import type { Conversion, Converted, Direction, Evaluation, SchemaNode } from '../node.ts'
 import { hasConversion, hasHidden, hasKeyRule } from '../search.ts'
 import { Expansions } from './expansions.ts'
-import { expandLayers, isBinding, type Layer, type Matcher, soleNodeOf } from './layers.ts'
+import { expandGroups, isBinding, type Matcher, type SchemaGroup, soleNodeOf } from './groups.ts'
 import { admittingAll, createMatcher } from './matcher.ts'
 import { Members, membersOfNode, promote } from './members.ts'
 
@@ -24,7 +24,7 @@ export interface ReshapeOptions {
   unwrap?: ((object: object) => unknown) | undefined
 }
 
-/** Whether a node gives a type to a value of this kind, so that later layers do not convert it. */
+/** Whether a node gives a type to a value of this kind, so that later groups do not convert it. */
 function describes(node: SchemaNode, value: unknown): boolean {
   const { type, keywords } = node
   if (Array.isArray(value)) return type === 'array'
@@ -34,8 +34,11 @@ function describes(node: SchemaNode, value: unknown): boolean {
   return Boolean(node.enum ?? keywords?.some(({ kinds, conversion }) => kinds && !conversion))
 }
 
-/** The conversion that a layer has for a value, with the node that it is on. */
-function conversionIn({ nodes }: Layer, value: unknown): [Conversion, SchemaNode] | undefined {
+/** The conversion that a group has for a value, with the node that it is on. */
+function conversionIn(
+  { nodes }: SchemaGroup,
+  value: unknown,
+): [Conversion, SchemaNode] | undefined {
   let fallback: [Conversion, SchemaNode] | undefined
   for (const node of nodes) {
     if (value === null && node.nullable) continue
@@ -47,21 +50,21 @@ function conversionIn({ nodes }: Layer, value: unknown): [Conversion, SchemaNode
 }
 
 /** An object's keys. An instance of a class may have some of the declared ones as getters. */
-function keysOf(object: Record<string, unknown>, layers: readonly Layer[]): string[] {
+function keysOf(object: Record<string, unknown>, groups: readonly SchemaGroup[]): string[] {
   const keys = Object.keys(object)
   if (Object.getPrototypeOf(object) === Object.prototype) return keys
-  const declared = layers
+  const declared = groups
     .flatMap(({ nodes }) => nodes)
     .flatMap(({ properties = {} }) => Object.keys(properties))
     .filter((key) => key in object && !(key in Object.prototype))
   return [...new Set([...keys, ...declared])]
 }
 
-const isHiddenIn = ({ role, nodes }: Layer): boolean =>
+const isHiddenIn = ({ role, nodes }: SchemaGroup): boolean =>
   role !== 'inactive' && nodes.some(({ hidden }) => hidden)
 
 /** A hidden property may be there, but is no reason to keep its key. */
-const isOnlyHidden = ({ nodes }: Layer): boolean =>
+const isOnlyHidden = ({ nodes }: SchemaGroup): boolean =>
   nodes.length > 0 && nodes.every(({ hidden }) => hidden)
 
 /** A copy of an object with only the keys that come before one of them. */
@@ -85,8 +88,12 @@ function mayChangeBy(node: SchemaNode, value: unknown, options: ReshapeOptions):
   return Boolean(keys === 'all' || (keys && hasKeyRule(node)) || (hides && hasHidden(node)))
 }
 
-function mayChange(layers: readonly Layer[], value: unknown, options: ReshapeOptions): boolean {
-  return layers.some(({ nodes }) => nodes.some((node) => mayChangeBy(node, value, options)))
+function mayChange(
+  groups: readonly SchemaGroup[],
+  value: unknown,
+  options: ReshapeOptions,
+): boolean {
+  return groups.some(({ nodes }) => nodes.some((node) => mayChangeBy(node, value, options)))
 }
 
 /** What getters and `toJSON` have given, by object and key. */
@@ -99,7 +106,7 @@ class Pass {
   readonly #evaluation: Evaluation
   readonly #results: Map<Conversion, Map<unknown, Converted>> | undefined
   readonly #readings: Readings | undefined
-  /** Encoded objects and arrays, by their layers. Each trial of a branch meets them again. */
+  /** Encoded objects and arrays, by their groups. Each trial of a branch meets them again. */
   #encoded: Map<unknown, Map<string, Converted>> | undefined
   #madeExpansions: Expansions | undefined
   readonly #stripsAll: boolean
@@ -127,21 +134,21 @@ class Pass {
     return this.#madeExpansions
   }
 
-  visit(layers: readonly Layer[], value: unknown): Converted {
-    if (!mayChange(layers, value, this.#options)) return { value }
+  visit(groups: readonly SchemaGroup[], value: unknown): Converted {
+    if (!mayChange(groups, value, this.#options)) return { value }
     const isWorthKeeping = this.#openTrials > 0 || this.#encoded?.has(value)
-    if (!isWorthKeeping || !isContainer(value)) return this.#expandAndApply(layers, value)
+    if (!isWorthKeeping || !isContainer(value)) return this.#expandAndApply(groups, value)
     this.#encoded ??= new Map()
-    const key = this.#expansions.keyOf(layers)
+    const key = this.#expansions.keyOf(groups)
     const known = getOrCreate(this.#encoded, value, () => new Map())
-    return getOrCreate(known, key, () => this.#expandAndApply(layers, value))
+    return getOrCreate(known, key, () => this.#expandAndApply(groups, value))
   }
 
   #matcherOf(value: unknown): Matcher {
     const { direction, keys, hides } = this.#options
     if (direction === 'encode')
       return createMatcher(value, this.#evaluation, {
-        encode: (layers) => this.#encodeOnTrial(layers, value),
+        encode: (groups) => this.#encodeOnTrial(groups, value),
       })
     const matcher = createMatcher(value, this.#evaluation, { onMismatch: this.#countMismatch })
     // A value with so many faults is about to be refused, and ranking its branches is slow. Hiding
@@ -154,35 +161,35 @@ class Pass {
     this.#mismatches++
   }
 
-  #encodeOnTrial(layers: readonly Layer[], value: unknown): Converted {
+  #encodeOnTrial(groups: readonly SchemaGroup[], value: unknown): Converted {
     this.#openTrials++
-    const wire = this.#apply(new Members(layers, this.#stripsAll), value)
+    const wire = this.#apply(new Members(groups, this.#stripsAll), value)
     this.#openTrials--
     return wire
   }
 
-  #expandAndApply(layers: readonly Layer[], value: unknown): Converted {
-    const sole = layers[0]?.role === 'model' && soleNodeOf(layers, value)
+  #expandAndApply(groups: readonly SchemaGroup[], value: unknown): Converted {
+    const sole = groups[0]?.role === 'model' && soleNodeOf(groups, value)
     if (sole) return this.#apply(membersOfNode(sole, this.#stripsAll), value)
     const matcher = this.#matcherOf(value)
     // A question about an app's value holds that very value, so it cannot be put to another.
     const members =
       this.#options.direction !== 'encode' && isStructured(value)
-        ? this.#expansions.membersOf(layers, value, matcher)
-        : new Members(expandLayers(layers, value, matcher), this.#stripsAll)
+        ? this.#expansions.membersOf(groups, value, matcher)
+        : new Members(expandGroups(groups, value, matcher), this.#stripsAll)
     return this.#apply(members, value)
   }
 
-  /** The first layer that converts or describes a value decides what it is. */
+  /** The first group that converts or describes a value decides what it is. */
   #apply(members: Members, value: unknown): Converted {
     const { direction, hides } = this.#options
-    for (const layer of members.layers) {
-      if (layer.role === 'inactive' || (layer.role === 'condition' && !hides)) continue
-      const found = direction && conversionIn(layer, value)
+    for (const group of members.groups) {
+      if (group.role === 'inactive' || (group.role === 'condition' && !hides)) continue
+      const found = direction && conversionIn(group, value)
       const converted = found && this.#convert(...found, direction, value)
-      if (converted && (isBinding(layer.role) || !converted.fault)) return converted
-      const data = this.#unwrapped(layer, value)
-      if (!layer.nodes.some((node) => describes(node, data))) continue
+      if (converted && (isBinding(group.role) || !converted.fault)) return converted
+      const data = this.#unwrapped(group, value)
+      if (!group.nodes.some((node) => describes(node, data))) continue
       if (Array.isArray(data)) return this.#reshapeItems(members, data)
       return isDataObject(data) ? this.#reshapeProperties(members, data) : { value }
     }
@@ -190,7 +197,7 @@ class Pass {
   }
 
   /** Only where members are expected, since a codec's value may have a `toJSON` too. */
-  #unwrapped({ nodes }: Layer, value: unknown): unknown {
+  #unwrapped({ nodes }: SchemaGroup, value: unknown): unknown {
     const { unwrap } = this.#options
     if (!unwrap || typeof value !== 'object' || value === null) return value
     if (!nodes.some(({ type }) => type === 'object' || type === 'array')) return value
@@ -229,12 +236,12 @@ class Pass {
     return conversion.isCustom && direction === 'encode' ? keep(result) : result
   }
 
-  /** The layers that count for a member. An inactive one does only if the member fits it. */
-  #fittingLayers(found: Layer[], member: unknown): Layer[] {
+  /** The groups that count for a member. An inactive one does only if the member fits it. */
+  #fittingGroups(found: SchemaGroup[], member: unknown): SchemaGroup[] {
     if (!found.some(({ role }) => role === 'inactive')) return found
     const matcher = this.#matcherOf(member)
     const fits = (node: SchemaNode): boolean => {
-      const encoders = () => expandLayers([{ role: 'model', nodes: [node] }], member, matcher)
+      const encoders = () => expandGroups([{ role: 'model', nodes: [node] }], member, matcher)
       return matcher.matches({ node, encoders, position: 0 })
     }
     const fitting = found.filter(({ role, nodes }) => role !== 'inactive' || nodes.every(fits))
@@ -242,10 +249,15 @@ class Pass {
   }
 
   /** Reshapes a member, adds its faults and losses to the whole, and gives its new value. */
-  #visitMember(whole: Converted, key: PropertyKey, layers: Layer[], member: unknown): unknown {
+  #visitMember(
+    whole: Converted,
+    key: PropertyKey,
+    groups: SchemaGroup[],
+    member: unknown,
+  ): unknown {
     // Most members are scalars, which have no keys to lose.
     if (typeof member !== 'object' && !this.#options.direction) return member
-    const { value, fault, losses } = this.visit(layers, member)
+    const { value, fault, losses } = this.visit(groups, member)
     whole.fault = addFault(whole.fault, fault, key)
     if (losses) whole.losses = (whole.losses ?? 0) + losses
     return value
@@ -256,8 +268,8 @@ class Pass {
     let copy: unknown[] | undefined
     for (let index = 0; index < items.length && !this.#isRefused(whole); index++) {
       const item = items[index]
-      const layers = this.#fittingLayers(members.ofItem(index), item)
-      const reshaped = this.#visitMember(whole, index, layers, item)
+      const groups = this.#fittingGroups(members.ofItem(index), item)
+      const reshaped = this.#visitMember(whole, index, groups, item)
       if (Object.is(reshaped, item)) continue
       copy ??= [...items]
       copy[index] = reshaped
@@ -270,16 +282,16 @@ class Pass {
     const { keys, hides } = this.#options
     const rule = keys && members.rule
     const whole: Converted = { value: object }
-    const names = keysOf(object, members.layers)
+    const names = keysOf(object, members.groups)
     let copy: Record<string, unknown> | undefined
     for (const key of names) {
       const member = this.#readings ? this.#readOnce(object, key, Reflect.get) : object[key]
-      const layers = this.#fittingLayers(members.ofProperty(key), member)
+      const groups = this.#fittingGroups(members.ofProperty(key), member)
       const isDropped =
-        (rule === 'strip' && layers.every(isOnlyHidden)) || (hides && layers.some(isHiddenIn))
-      if (rule === 'reject' && layers.length === 0 && member !== undefined)
+        (rule === 'strip' && groups.every(isOnlyHidden)) || (hides && groups.some(isHiddenIn))
+      if (rule === 'reject' && groups.length === 0 && member !== undefined)
         whole.fault = addFault(whole.fault, unknownKey(), key)
-      const reshaped = isDropped ? undefined : this.#visitMember(whole, key, layers, member)
+      const reshaped = isDropped ? undefined : this.#visitMember(whole, key, groups, member)
       if (isDropped || !Object.is(reshaped, member)) copy ??= copyUpTo(object, names, key)
       if (copy) setOwn(copy, key, reshaped)
       if (this.#isRefused(whole)) break

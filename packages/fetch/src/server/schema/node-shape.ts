@@ -2,7 +2,7 @@
 import { getOrCreate, memoize } from '../../contracts/memoize.ts'
 import { matches, startEvaluation } from '../../schema/evaluate.ts'
 import type { Kind, SchemaNode } from '../../schema/node.ts'
-import { memberLayers } from '../../schema/reshape/members.ts'
+import { memberGroups } from '../../schema/reshape/members.ts'
 import { takesAnything } from '../../schema/search.ts'
 import { ANYTHING, type ExpectedShape } from './shape.ts'
 
@@ -44,7 +44,7 @@ function createShape(roots: readonly SchemaNode[]): ExpectedShape {
   const tupleLength = Math.max(0, ...tuples.map(({ schema }) => schema.prefixItems?.length ?? 0))
   const members = new Map<string | number, ExpectedShape>()
   const build = (key: string | number): ExpectedShape => {
-    const found = memberLayers([{ role: 'model', nodes }], key).flatMap((layer) => layer.nodes)
+    const found = memberGroups([{ role: 'model', nodes }], key).flatMap((group) => group.nodes)
     if (found.length > 1) return createShape(found)
     return found[0] ? shapeOfNode(found[0]) : ANYTHING
   }

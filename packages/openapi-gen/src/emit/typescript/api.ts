@@ -80,10 +80,14 @@ function printOperation(operation: Operation, printers: Printers, isKept: boolea
 function printSchemasOf(printers: Printers): string {
   const { module, hints } = printers
   const [library, typeFunction, find] = hints
-    ? ['zod', printers.modelsType('SchemaOfFunction'), module.runtime('routeSchemas')]
-    : ['Standard', module.codegen('ValueSchemaFunction'), module.codegen('routeValueSchemas')]
+    ? ['zod schemas', printers.modelsType('SchemaOfFunction'), module.runtime('routeSchemas')]
+    : [
+        'Standard Schemas',
+        module.codegen('ValueSchemaFunction'),
+        module.codegen('routeValueSchemas'),
+      ]
   return `/**
- * The ${library} schemas of an operation, for a form or a tool. A part that has none is \`undefined\`.
+ * The ${library} of an operation, for a form or a tool. A part that has none is \`undefined\`.
  * It takes a route of a client, or an operation that this file exports.
  */
 export function schemasOf<Route extends ${module.runtime('AnyUnit')} | ${module.runtime('Leaf')}>(

@@ -156,7 +156,8 @@ function printWriter(
 }
 
 function printBody({ bodies, isBodyRequired }: Operation, printers: Printers): string | undefined {
-  const validatorOf = ({ schema }: Body) => printers.validators?.request(schema, isBodyRequired)
+  const validatorOf = ({ format, schema }: Body) =>
+    format === 'binary' ? undefined : printers.validators?.request(schema, isBodyRequired)
   const [first] = bodies
   if (!first) return undefined
   if (bodies.length === 1 && first.format === 'json' && first.mediaType === 'application/json') {

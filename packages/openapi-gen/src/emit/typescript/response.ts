@@ -127,9 +127,10 @@ export function printReplies({ successes, errors }: Operation): string | undefin
  * A body that is described as JSON is parsed whatever its `Content-Type`. The exceptions are schemas
  * for any value and for a string, which could as well be the plain text or bytes that it names.
  */
-function jsonEntry(schema: Schema, validator: string | undefined, { module }: Printers): string {
+function jsonEntry(schema: Schema, { module, validators }: Printers): string {
   const { plan } = module
   if (isAnything(dereference(schema, plan.api.models))) return call(module.runtime('anyResponse'))
+  const validator = validators?.response(schema)
   const kinds = plan.kindsOf(schema).filter((kind) => kind !== 'null')
   const isString = kinds.length > 0 && kinds.every((kind) => kind === 'string')
   return isString ? call(module.runtime('stringResponse'), validator) : (validator ?? UNCHECKED)
@@ -143,14 +144,12 @@ export function isAnyText({ format, schema, jsonEvents }: Content): boolean {
 function contentEntry(content: Content, printers: Printers): string {
   const { format, schema, jsonEvents = false } = content
   const { module } = printers
+  // Printing a validator imports what it uses, so none is printed that would be left out.
+  if (format === 'json') return jsonEntry(schema, printers)
+  if (format === 'binary') return call(module.runtime('blobResponse'))
+  if (format === 'any') return call(module.runtime('anyResponse'))
   const validator = isAnyText(content) ? undefined : printers.validators?.response(schema)
   switch (format) {
-    case 'json':
-      return jsonEntry(schema, validator, printers)
-    case 'binary':
-      return call(module.runtime('blobResponse'))
-    case 'any':
-      return call(module.runtime('anyResponse'))
     case 'text':
       return call(module.runtime('textResponse'), validator)
     case 'lines':

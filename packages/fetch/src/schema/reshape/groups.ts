@@ -12,14 +12,14 @@ import type { Conditional, Keyword, SchemaNode } from '../node.ts'
 export type Role = 'model' | 'active' | 'inactive' | 'condition' | 'optional'
 
 /**
- * Schemas that all apply to one value, and together have one TypeScript type. A value's first layer
+ * Schemas that all apply to one value, and together have one TypeScript type. A value's first group
  * holds the first branch of each union that it matches, and so its type. The other branches follow
- * in layers of their own, and decide only what the earlier ones leave open.
+ * in groups of their own, and decide only what the earlier ones leave open.
  */
-export interface Layer {
+export interface SchemaGroup {
   readonly role: Role
   readonly nodes: SchemaNode[]
-  /** Set for a further branch of a union: the layer counts only if the value matches this. */
+  /** Set for a further branch of a union: the group counts only if the value matches this. */
   readonly branch?: SchemaNode
 }
 
@@ -34,8 +34,8 @@ export function isBinding(role: Role): boolean {
  */
 export interface Candidate {
   node: SchemaNode
-  encoders(): readonly Layer[]
-  /** How many layers come before the candidate's own. */
+  encoders(): readonly SchemaGroup[]
+  /** How many groups come before the candidate's own. */
   position: number
 }
 
@@ -54,40 +54,40 @@ const isComposing = ({ schema, conditional }: Keyword): unknown =>
   schema.allOf ?? schema.anyOf ?? conditional
 
 /** The one node behind some references, unless more than one applies. Most values have just one. */
-export function soleNodeOf(layers: readonly Layer[], value: unknown): SchemaNode | undefined {
-  const [layer] = layers
-  let node = layers.length === 1 && layer?.nodes.length === 1 ? layer.nodes[0] : undefined
+export function soleNodeOf(groups: readonly SchemaGroup[], value: unknown): SchemaNode | undefined {
+  const [group] = groups
+  let node = groups.length === 1 && group?.nodes.length === 1 ? group.nodes[0] : undefined
   while (node?.ref && !node.keywords && !(node.nullable && value === null)) node = node.ref
   return node?.ref || node?.convertedAs || node?.keywords?.some(isComposing) ? undefined : node
 }
 
 /**
- * Adds to some layers all that they lead to, through references, unions, intersections and
- * conditions. Each node is listed once, however many ways lead to it. `settled` holds layers that
- * are complete, and `partial` the nodes that are already known to be in the first of `layers`.
+ * Adds to some groups all that they lead to, through references, unions, intersections and
+ * conditions. Each node is listed once, however many ways lead to it. `settled` holds groups that
+ * are complete, and `partial` the nodes that are already known to be in the first of `groups`.
  */
-export function expandLayers(
-  layers: readonly Layer[],
+export function expandGroups(
+  groups: readonly SchemaGroup[],
   value: unknown,
   matcher: Matcher,
-  settled: readonly Layer[] = [],
+  settled: readonly SchemaGroup[] = [],
   partial: readonly SchemaNode[] = [],
-): Layer[] {
-  const waiting = [...layers]
+): SchemaGroup[] {
+  const waiting = [...groups]
   const expanded = [...settled]
   const seen = new Set(partial)
 
-  for (let layer = waiting.shift(); layer; layer = waiting.shift()) {
-    const { role, branch } = layer
+  for (let group = waiting.shift(); group; group = waiting.shift()) {
+    const { role, branch } = group
     const nodes = expanded.length === settled.length ? [...partial] : []
-    /** These go ahead of the layers that are waiting already. */
-    const following: Layer[] = []
+    /** These go ahead of the groups that are waiting already. */
+    const following: SchemaGroup[] = []
     /** Branches wait until all that applies for sure is known, since that may encode the value. */
     const choices: Keyword[] = []
 
     const candidateOf = (node: SchemaNode, own: SchemaNode[] = [node]): Candidate => ({
       node,
-      encoders: () => expandLayers([{ role, nodes: own }], value, matcher, expanded, nodes),
+      encoders: () => expandGroups([{ role, nodes: own }], value, matcher, expanded, nodes),
       position: expanded.length,
     })
     const follow = (wanted: Role, node: SchemaNode | undefined): void => {
@@ -123,7 +123,7 @@ export function expandLayers(
     }
 
     if (branch && !matcher.admits(candidateOf(branch))) continue
-    layer.nodes.forEach(add)
+    group.nodes.forEach(add)
     // The loop also takes the choices that a chosen branch brings.
     for (const choice of choices) {
       const { schema, conditional, branchOf } = choice
