@@ -40,9 +40,12 @@ const SHAPES: Record<string, ModelAt> = {
 const directory = join(CACHE, 'growth')
 mkdirSync(directory, { recursive: true })
 
-function measure(input: string): string {
+function measure(input: string, validator = 'zod'): string {
   const runs = [1, 2, 3].map(() =>
-    mustRun([OUR_COMMAND, 'generate', '-i', input, '-o', 'api'], directory),
+    mustRun(
+      [OUR_COMMAND, 'generate', '-i', input, '-o', 'api', '--validator', validator],
+      directory,
+    ),
   )
   const time = format(median(runs.map((run) => run.milliseconds)), 'ms')
   const memory = format(median(runs.map((run) => run.megabytes)), 'MB')
@@ -80,4 +83,6 @@ const rows = Object.entries(SHAPES).map(([label, modelAt]) => [
 ])
 console.log(`Node ${process.version}, with its default heap`)
 printTable(['Operations and models', ...SIZES.map((size) => size.toLocaleString('en'))], rows)
-console.log(`\nMicrosoft Graph beta: ${measure(directoryFile('microsoft.com/graph-beta.json'))}`)
+const graph = directoryFile('microsoft.com/graph-beta.json')
+for (const validator of ['zod', 'builtin'])
+  console.log(`Microsoft Graph beta, ${validator}: ${measure(graph, validator)}`)

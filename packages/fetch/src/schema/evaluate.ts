@@ -89,6 +89,16 @@ const entriesOf = /* @__PURE__ */ memoize(({ properties = {} }: SchemaNode) =>
   }),
 )
 
+/** Most properties are absent, or are scalars with no rule. Those are not worth a call of `evaluate`. */
+function passesAtOnce({ optional, type, keywords }: SchemaNode, value: unknown): boolean {
+  if (value === undefined) return optional === true
+  if (keywords) return false
+  if (type === 'string') return typeof value === 'string'
+  return type === 'boolean'
+    ? typeof value === 'boolean'
+    : type === 'integer' && Number.isSafeInteger(value)
+}
+
 function evaluateProperties(
   node: SchemaNode,
   object: Record<string, unknown>,
@@ -100,9 +110,7 @@ function evaluateProperties(
   for (const property of entriesOf(node)) {
     const { key } = property
     let member = object[key]
-    // Most properties are absent, or are text with no rule.
-    if (member === undefined && property.optional) continue
-    if (typeof member === 'string' && property.type === 'string' && !property.keywords) continue
+    if (passesAtOnce(property, member)) continue
     // Every object inherits these, as it does `constructor`.
     if (typeof member === 'function' || key === '__proto__') member = own(object, key)
     let fault = evaluate(property, member, evaluation)

@@ -22,13 +22,16 @@ class Code {
   }
 }
 
+const NO_FIELDS: NodeFields = {}
+
 /** Prints a node's fields, or any value among them. */
 export function printFields(value: unknown): string {
   if (value instanceof Code) return value.text
   if (Array.isArray(value)) return arrayLiteral(value.map(printFields))
   if (typeof value !== 'object' || value === null) return literal(value)
-  const entries = Object.entries(value).filter(([, member]) => member !== undefined)
-  const { ref, keywords } = entries.length === 1 ? (value as NodeFields) : ({} as NodeFields)
+  const fields = value as Record<string, unknown>
+  const keys = Object.keys(fields).filter((key) => fields[key] !== undefined)
+  const { ref, keywords } = keys.length === 1 ? fields : NO_FIELDS
   // A node that only refers to a model can be that model.
   if (ref instanceof Code) return ref.text
   // A union is such a node. Its branches would otherwise be indented three times.
@@ -36,10 +39,10 @@ export function printFields(value: unknown): string {
     return `{ keywords: [${keywords[0].text}] }`
 
   const members: string[] = []
-  for (const [key, member] of entries) {
-    const text = printFields(member)
+  for (const key of keys) {
+    const text = printFields(fields[key])
     // Under a name such as `toString`, the compiler would widen a `type` to `string`.
-    const isWidened = key in Object.prototype && text.startsWith('{')
+    const isWidened = text[0] === '{' && key in Object.prototype
     members.push(`${valueKey(key)}: ${text}${isWidened ? ' as const' : ''}`)
   }
   const text = objectLiteral(members)
