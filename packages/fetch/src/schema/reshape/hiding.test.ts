@@ -25,3 +25,13 @@ it('stops trying branches on a hopeless value, and still hides what any of them 
   expect(value).toEqual(rows.map(() => ({ n: 1 })))
   expect(tries).toBeLessThan(1000)
 })
+
+it('strips no hidden key of an object that allows other keys, and still hides it', () => {
+  const properties = { secret: { optional: true, hidden: true } }
+  const open: SchemaNode = { type: 'object', properties, additional: {} }
+  const limiting: SchemaNode = { type: 'object', unknownKeys: 'strip', properties }
+  const node: SchemaNode = { keywords: [anyOf([limiting, open])] }
+  const left = (options: object) =>
+    withoutKeys(node, { secret: 's' }, options, startEvaluation()).value
+  expect([left({ keys: 'asDeclared' }), left({ hides: true })]).toEqual([{ secret: 's' }, {}])
+})

@@ -18,6 +18,8 @@ export function promote(groups: readonly SchemaGroup[], from: Role): SchemaGroup
   return groups.map((group) => (group.role === from ? { ...group, role: 'model' } : group))
 }
 
+const ANY_VALUE: SchemaNode = { optional: true }
+
 const isUntyped = ({ nodes }: SchemaGroup): boolean => nodes.every(takesAnything)
 
 /** Whether a group is more than an `if`, or than a name in `required`. */
@@ -37,6 +39,8 @@ export function memberGroups(
     for (const node of nodes) {
       const member = ownMemberOf(node, key)
       if (member) members = [...(members ?? []), member]
+      // An object that says what other keys hold does not strip a hidden one, as it strips no other.
+      if (member?.hidden && node.additional) members?.push(ANY_VALUE)
       for (const { schema, membersOf } of node.keywords ?? []) {
         const declared = membersOf?.(key, node)
         if (declared && declared[0]?.type !== 'never') members = [...(members ?? []), ...declared]
